@@ -1,0 +1,1 @@
+"""A rules engine for engineering design standards."""

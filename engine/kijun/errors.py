@@ -1,0 +1,108 @@
+"""The errors, and the one way they are printed: where, what, and what to do."""
+
+from __future__ import annotations
+
+import difflib
+import unicodedata
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Any
+
+
+@dataclass(frozen=True, slots=True)
+class Place:
+    """A span within one line of a file. Lines and columns count from 1."""
+
+    file: str
+    line: int
+    column: int = 1
+    length: int = 1
+    source: str = ""
+
+    def __str__(self) -> str:
+        return f"{self.file}:{self.line}:{self.column}"
+
+
+@dataclass(frozen=True, slots=True)
+class Problem:
+    """One fault. `note` stands beside the caret; `field` is an input's address, such as `nodes[0].D2`."""
+
+    message: str
+    place: Place | None = None
+    hint: str = ""
+    note: str = ""
+    field: str = ""
+
+    def __str__(self) -> str:
+        lines = [f"{self.place}: {self.message}" if self.place else self.message]
+        if self.place and self.place.source.strip():
+            lines += _excerpt(self.place, self.note)
+        elif self.note:
+            lines.append(f"  {self.note}")
+        if self.hint:
+            lines.append(f"  hint: {self.hint}")
+        return "\n".join(lines)
+
+    def to_dict(self) -> dict[str, Any]:
+        place = self.place
+        return {
+            "message": f"{self.message}: {self.note}" if self.note else self.message,
+            "file": place.file if place else None,
+            "line": place.line if place else None,
+            "column": place.column if place else None,
+            "field": self.field or None,
+            "hint": self.hint or None,
+        }
+
+
+class KijunError(Exception):
+    """The base of every error. `problems` holds each fault found."""
+
+    def __init__(self, *problems: Problem | str) -> None:
+        self.problems = tuple(dict.fromkeys(Problem(p) if isinstance(p, str) else p for p in problems))
+        super().__init__(*self.problems)
+
+    def __str__(self) -> str:
+        return "\n".join(map(str, self.problems))
+
+
+class RuleError(KijunError):
+    """A rule file is faulty. `file` and `line` are those of the first fault."""
+
+    @property
+    def file(self) -> str | None:
+        return next((p.place.file for p in self.problems if p.place), None)
+
+    @property
+    def line(self) -> int | None:
+        return next((p.place.line for p in self.problems if p.place), None)
+
+
+class InputError(KijunError):
+    """An input, a case file or a data file is faulty."""
+
+
+class OutOfRange(KijunError):
+    """A value is withheld, because the method doesn't apply to these inputs."""
+
+
+def did_you_mean(word: str, known: Iterable[str]) -> str:
+    """A hint naming the nearest known word, or nothing."""
+    by_folded = {name.casefold(): name for name in known}
+    near = difflib.get_close_matches(word.casefold()[:100], by_folded, n=1)
+    return f"did you mean {by_folded[near[0]]}?" if near else ""
+
+
+def display_width(text: str) -> int:
+    """The number of terminal cells that the text takes."""
+    return sum(0 if unicodedata.combining(c) else 2 if unicodedata.east_asian_width(c) in "WF" else 1 for c in text)
+
+
+def _excerpt(place: Place, note: str) -> list[str]:
+    source = place.source.replace("\t", " ").rstrip()
+    at = place.column - 1
+    start = max(min(len(source) - len(source.lstrip()), at), at - 100)
+    shown = "".join(c if c.isprintable() else " " for c in source[start : start + 200])
+    before, marked = shown[: at - start], shown[at - start : at - start + place.length]
+    caret = " " * display_width(before) + "^" * max(1, display_width(marked))
+    return [f"    {shown}", f"    {caret} {note}".rstrip()]
