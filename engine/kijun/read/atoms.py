@@ -1,0 +1,153 @@
+"""The unit symbols that may be written. pint gives each its size and dimension, and is imported only for that."""
+
+from __future__ import annotations
+
+from fractions import Fraction
+from functools import cache
+from typing import Any
+
+from kijun.errors import did_you_mean
+from kijun.read.numbers import BadValue, shown
+from kijun.units import DEGREE, RADIAN, Atom, Unit
+
+_PREFIXES = {
+    "": ("", 0),
+    "μ": ("micro", -6),
+    "m": ("milli", -3),
+    "c": ("centi", -2),
+    "d": ("deci", -1),
+    "da": ("deca", 1),
+    "h": ("hecto", 2),
+    "k": ("kilo", 3),
+    "M": ("mega", 6),
+    "G": ("giga", 9),
+}
+# A symbol, pint's name, and its prefixes. Those that are likelier slips than meant (Mm, mN, mPa) are left out.
+_ALLOWED = {
+    "m": ("meter", "μ m c d k"),
+    "g": ("gram", "μ m k M"),
+    "s": ("second", "μ m"),
+    "N": ("newton", "da k M G"),
+    "Pa": ("pascal", "h k M G"),
+    "J": ("joule", "k M G"),
+    "W": ("watt", "k M G"),
+    "Wh": ("watt_hour", "k M"),
+    "Hz": ("hertz", "k M"),
+    "L": ("liter", "m k"),
+    "A": ("ampere", "m k"),
+    "V": ("volt", "m k"),
+    "Ω": ("ohm", "k M"),
+    "mol": ("mole", "m k"),
+    "bar": ("bar", "m"),
+    "rad": ("radian", "m"),
+    "deg": ("degree", ""),
+    "rpm": ("revolutions_per_minute", ""),
+    "K": ("kelvin", ""),
+    "t": ("metric_ton", ""),
+    "tf": ("force_metric_ton", ""),
+    "kgf": ("force_kilogram", ""),
+    "gf": ("force_gram", ""),
+    "min": ("minute", ""),
+    "h": ("hour", ""),
+    "d": ("day", ""),
+    "week": ("week", ""),
+    "yr": ("year", ""),
+    "ha": ("hectare", ""),
+    "atm": ("standard_atmosphere", ""),
+    "Gal": ("galileo", ""),
+    "%": ("percent", ""),
+    "ppm": ("ppm", ""),
+    "in": ("inch", ""),
+    "ft": ("foot", ""),
+    "yd": ("yard", ""),
+    "mi": ("mile", ""),
+    "lb": ("pound", ""),
+    "lbf": ("force_pound", ""),
+    "kip": ("kip", ""),
+    "psi": ("pound_force_per_square_inch", ""),
+    "ksi": ("kip_per_square_inch", ""),
+    "psf": ("psf", ""),
+    "ksf": ("ksf", ""),
+    "pcf": ("pcf", ""),
+}
+_DEFINITIONS = ("psf = force_pound / foot ** 2", "ksf = kip / foot ** 2", "pcf = force_pound / foot ** 3")
+_PARTS = {prefix + base: (prefix, base) for base, (_, some) in _ALLOWED.items() for prefix in ("", *some.split())}
+PINT_NAMES = {symbol: _PREFIXES[prefix][0] + _ALLOWED[base][0] for symbol, (prefix, base) in _PARTS.items()}
+SYMBOLS = {name: symbol for symbol, name in PINT_NAMES.items()}
+_SPELLINGS = {
+    **{name.replace("meter", "metre").replace("liter", "litre"): symbol for name, symbol in SYMBOLS.items()},
+    **SYMBOLS,
+    **{"°": "deg", "度": "deg", "l": "L", "ml": "mL", "kl": "kL", "um": "μm", "sec": "s", "hr": "h", "tonne": "t"},
+    **{"feet": "ft", "inches": "in", "kips": "kip"},
+}
+_MOMENTS = {force + length: (force, length) for force in ("N", "kN", "MN", "kgf", "tf") for length in ("m", "cm", "mm")}
+_TON = "write tf for the metric ton-force (9.80665 kN), kN for kilonewtons, or t for the tonne of mass"
+_ADVICE = {"ton": _TON, "tons": _TON, "トン": _TON, "gal": "write Gal for cm/s², or L for litres"}
+_OFFSET = ("°c", "°f", "degc", "degf", "celsius", "fahrenheit", "degree_celsius", "degree_fahrenheit")
+_LOGARITHMIC = ("db", "dbm", "decibel", "np", "neper", "octave", "decade")
+
+# By symbol without its prefix, so that knowing kN is knowing MN.
+_known = {atom.symbol: atom for atom, _ in (*RADIAN.terms, *DEGREE.terms)}
+
+
+def remember(unit: Unit) -> None:
+    """Learn the atoms of a unit that was read earlier, so that reading them again needs no pint."""
+    for atom, _ in unit.terms:
+        if atom.symbol in _PARTS:
+            prefix, base = _PARTS[atom.symbol]
+            if base not in _known:
+                _known[base] = Atom(base, atom.size / _scale(prefix), atom.dimension, atom.pi_power)
+
+
+def named_unit(word: str) -> Unit:
+    """The unit that one word stands for."""
+    if word in _MOMENTS:
+        force, length = _MOMENTS[word]
+        return named_unit(force) * named_unit(length)
+    singular = word.removesuffix("s") if len(word) > 3 else word
+    symbol = word if word in _PARTS else _SPELLINGS.get(word) or _SPELLINGS.get(singular)
+    if symbol is None:
+        raise _unknown(word)
+    prefix, base = _PARTS[symbol]
+    if base not in _known:
+        _known[base] = _from_pint(base)
+    atom = _known[base]
+    return Unit(((Atom(symbol, atom.size * _scale(prefix), atom.dimension, atom.pi_power), Fraction(1)),))
+
+
+@cache
+def registry(number: type = float) -> Any:
+    """A pint registry of our own, which leaves the application's alone."""
+    import pint
+
+    units: Any = pint.UnitRegistry(non_int_type=number)
+    for definition in _DEFINITIONS:
+        units.define(definition)
+    return units
+
+
+def _scale(prefix: str) -> Fraction:
+    return Fraction(10) ** _PREFIXES[prefix][1]
+
+
+def _from_pint(symbol: str) -> Atom:
+    units = registry(Fraction)
+    quantity = units.Quantity(Fraction(1), PINT_NAMES[symbol]).to_base_units()
+    powers = {name.strip("[]"): Fraction(power) for name, power in quantity.dimensionality.items()}
+    size = Fraction(quantity.magnitude)
+    if symbol == "rpm":  # pint gives an angle no dimension, and pi as a decimal
+        size /= Fraction(units.Quantity(Fraction(1), "pi").to_base_units().magnitude)
+        return Atom(symbol, size, tuple(sorted({**powers, "angle": Fraction(1)}.items())), pi_power=1)
+    return Atom(symbol, size, tuple(sorted(powers.items())))
+
+
+def _unknown(word: str) -> BadValue:
+    folded = word.casefold()
+    if folded in _OFFSET:
+        return BadValue(f"{shown(word)} doesn't start at zero, so it can't be multiplied", "use K")
+    if folded in _LOGARITHMIC:
+        return BadValue(f"{shown(word)} is logarithmic, so it can't be multiplied", "give the level as a pure number")
+    alike = [symbol for symbol in (*_PARTS, *_MOMENTS) if symbol.casefold() == folded]
+    hint = _ADVICE.get(folded) or (f"did you mean {' or '.join(alike)}?" if alike else "")
+    hint = hint or did_you_mean(word, (*_PARTS, *_SPELLINGS)) or "use a symbol such as m, mm, kN, kPa or deg"
+    return BadValue(f"{shown(word)} is not a known unit", hint)

@@ -1,0 +1,17 @@
+"""How much the readers accept. Each limit lies well above real use, and keeps a refusal quick."""
+
+MAX_YAML_BYTES = 16 * 2**20
+MAX_YAML_DEPTH = 64
+MAX_YAML_VALUES = 1_000_000
+MAX_ALIASED_VALUES = 200_000
+"""Values that aliases repeat, counted as if they were written out."""
+
+MAX_PROBLEMS = 50
+"""Faults reported for one file at a time."""
+
+MAX_VALUE_LENGTH = 400
+"""Characters in a number with its unit."""
+
+MAX_DECIMAL_EXPONENT = 300
+MAX_UNIT_EXPONENT = 24
+MAX_UNIT_DEPTH = 8

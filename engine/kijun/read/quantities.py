@@ -1,0 +1,198 @@
+"""Quantities at the boundary: text, numbers and pint quantities in, magnitudes in a declared unit out."""
+
+from __future__ import annotations
+
+import math
+import re
+from decimal import Decimal
+from fractions import Fraction
+from numbers import Real
+from typing import Any
+
+from kijun.read.atoms import PINT_NAMES, SYMBOLS, named_unit, registry, remember
+from kijun.read.numbers import BadValue, parse_number, shown, split_quantity
+from kijun.read.unit_grammar import parse_unit
+from kijun.units import ANGLE, ONE, Dimension, Unit
+
+__all__ = [
+    "BadValue",
+    "describe",
+    "magnitude_in",
+    "parse_number",
+    "parse_quantity",
+    "parse_unit",
+    "remember",
+    "split_quantity",
+    "to_pint",
+]
+
+# By the powers of length, mass and time.
+_KINDS = {
+    (0, 0, 0): "a pure number",
+    (1, 0, 0): "a length",
+    (2, 0, 0): "an area",
+    (3, 0, 0): "a volume",
+    (0, 1, 0): "a mass",
+    (0, 0, 1): "a time",
+    (0, 0, -1): "a frequency",
+    (1, 0, -1): "a speed",
+    (1, 0, -2): "an acceleration",
+    (3, 0, -1): "a flow rate",
+    (-3, 1, 0): "a density",
+    (1, 1, -2): "a force",
+    (0, 1, -2): "a force per length",
+    (-1, 1, -2): "a pressure",
+    (-2, 1, -2): "a force per volume",
+    (2, 1, -2): "a moment",
+    (2, 1, -3): "a power",
+}
+_NAMES: dict[Dimension, str] = {
+    tuple((base, Fraction(n)) for base, n in zip(("length", "mass", "time"), powers, strict=True) if n): name
+    for powers, name in _KINDS.items()
+} | {ANGLE: "an angle", (("temperature", Fraction(1)),): "a temperature"}
+_FORCE_OF = {"t": "tf", "kg": "kgf", "lb": "lbf"}
+_SIMPLE = re.compile(r"(-?[0-9]{1,20}(?:\.[0-9]{1,20})?)(?: (.{1,40}))?")
+_CACHE_SIZE = 4096
+
+# Keyed by `Unit.text`, since hashing a unit costs more than the conversion.
+_ratios: dict[tuple[Any, str], tuple[int, int]] = {}
+_pint_units: dict[str, Any] = {}
+
+
+def parse_quantity(text: str) -> tuple[Fraction, Unit]:
+    """The exact magnitude and the unit of a text such as `1,200 mm`."""
+    number, unit = split_quantity(text)
+    return Fraction(number), parse_unit(unit)
+
+
+def describe(unit: Unit) -> str:
+    """What the unit measures, such as "a force"."""
+    if unit.dimension != ANGLE and _angle_power(unit):
+        return f"a quantity in {unit.pretty}"
+    return _NAMES.get(unit.dimension) or f"a quantity in {unit.pretty}"
+
+
+def to_pint(magnitude: float, unit: Unit) -> Any:
+    """A quantity of Kijun's own pint registry."""
+    units = registry()
+    if unit.text not in _pint_units:
+        product = units.dimensionless
+        for atom, power in unit.terms:
+            product *= units.Unit(PINT_NAMES[atom.symbol]) ** (int(power) if power.denominator == 1 else float(power))
+        _pint_units[unit.text] = product
+    return units.Quantity(magnitude, _pint_units[unit.text])
+
+
+def magnitude_in(value: object, unit: Unit) -> float:
+    """The magnitude in `unit` of a text, a number or a pint quantity of any registry."""
+    try:
+        if isinstance(value, str):
+            return _text_in(value, unit)
+        if hasattr(value, "to_root_units"):
+            return _pint_in(value, unit)
+        magnitude = _finite(value, unit)
+    except OverflowError:
+        raise BadValue("the value is too large to compute with", "check its exponent and its unit") from None
+    if unit.terms:
+        raise _needs_unit(f"{magnitude:.15g}", unit)
+    return magnitude
+
+
+def _text_in(text: str, unit: Unit) -> float:
+    simple = _SIMPLE.fullmatch(text)
+    number, written = simple.groups("") if simple else ("", None)
+    ratio = _ratios.get((written, unit.text))
+    if ratio is None:
+        number, written = split_quantity(text)
+        if not written and unit.terms:
+            raise _needs_unit(number, unit)
+        ratio = _ratios.get((written, unit.text))
+    if ratio is None:
+        remember(unit)
+        ratio = _keep(written, unit, _ratio(parse_unit(written or ""), unit, shown(text)))
+    # Whole numbers throughout, so that the result is rounded once.
+    whole, _, decimals = number.partition(".")
+    return float(int(whole + decimals) * ratio[0] / (10 ** len(decimals) * ratio[1]))
+
+
+def _pint_in(quantity: Any, unit: Unit) -> float:
+    value, items = quantity.to_tuple()
+    magnitude = _finite(value, unit)
+    ratio = _ratios.get((items, unit.text))
+    if ratio is None:
+        remember(unit)
+        scale, given = _from_pint(type(quantity), items)
+        if not items and unit.terms:
+            raise _needs_unit(f"{magnitude:.15g}", unit)
+        exact = _ratio(given, unit, shown(f"{magnitude:.15g} {quantity.units}")) * scale
+        # Another registry may give another size to a name that we don't know.
+        ratio = _keep(items, unit, exact) if all(name in SYMBOLS for name, _ in items) else exact.as_integer_ratio()
+    numerator, denominator = magnitude.as_integer_ratio()
+    return numerator * ratio[0] / (denominator * ratio[1])
+
+
+def _from_pint(quantity_type: Any, items: Any, is_root: bool = False) -> tuple[Fraction, Unit]:
+    scale, unit = Fraction(1), ONE
+    for name, power in items:
+        exponent = Fraction(power).limit_denominator(1000)
+        if name in SYMBOLS:
+            unit *= named_unit(SYMBOLS[name]) ** exponent
+            continue
+        if is_root:
+            raise BadValue(f"{shown(name)} is not a known unit", "convert the quantity to SI units")
+        if quantity_type(0, name).to_root_units().magnitude != 0:
+            raise BadValue(f"{shown(name)} doesn't start at zero, so it can't be multiplied", "convert it to SI units")
+        size, roots = quantity_type(1, name).to_root_units().to_tuple()
+        scale *= Fraction(float(size) ** float(exponent))
+        unit *= _from_pint(quantity_type, roots, is_root=True)[1] ** exponent
+    return scale, unit
+
+
+def _finite(value: object, unit: Unit) -> float:
+    if type(value) not in (float, int) and (isinstance(value, bool) or not isinstance(value, Real | Decimal)):
+        found = {"NoneType": "nothing", "dict": "a mapping", "Map": "a mapping", "list": "a list", "Seq": "a list"}
+        name = type(value).__name__
+        what = str(value).lower() if name.startswith("bool") else found.get(name, f"a value of type {name}")
+        raise BadValue(f"{describe(unit)} is needed, not {what}", f"write it like {f'1.5 {unit.text}'.strip()}")
+    magnitude = math.nan if isinstance(value, Decimal) and value.is_nan() else float(value)  # type: ignore[arg-type]
+    if not math.isfinite(magnitude):
+        raise BadValue(f"{magnitude} is not a finite number", "give the real value: a missing one is never assumed")
+    return magnitude
+
+
+def _ratio(given: Unit, unit: Unit, value: str) -> Fraction:
+    # Radians per second, turns per minute and hertz share a dimension, yet differ by 2π according to who writes them.
+    if given.dimension != unit.dimension or _angle_power(given) != _angle_power(unit):
+        wanted = describe(unit)
+        if unit.terms and not wanted.endswith(unit.pretty):
+            wanted += f" ({unit.pretty})"
+        raise BadValue(f"{value} is {describe(given)}, but {wanted} is needed", _remedy(given, unit))
+    ratio = given.ratio(unit)
+    if not 0 < ratio < math.inf:
+        raise OverflowError
+    return Fraction(ratio)
+
+
+def _remedy(given: Unit, unit: Unit) -> str:
+    as_force = ONE
+    for atom, power in given.terms:
+        as_force *= named_unit(_FORCE_OF.get(atom.symbol, atom.symbol)) ** power
+    if as_force != given and as_force.dimension == unit.dimension:
+        return f"did you mean {as_force.text}?"
+    return f"give it in {unit.text}, or another unit of that kind" if unit.terms else "leave the unit out"
+
+
+def _angle_power(unit: Unit) -> Fraction:
+    return sum((dict(atom.dimension).get("angle", 0) * power for atom, power in unit.terms), Fraction(0))
+
+
+def _keep(given: object, unit: Unit, ratio: Fraction) -> tuple[int, int]:
+    if len(_ratios) >= _CACHE_SIZE:
+        _ratios.clear()
+    pair = _ratios[given, unit.text] = ratio.as_integer_ratio()
+    return pair
+
+
+def _needs_unit(number: str, unit: Unit) -> BadValue:
+    hint = f"write {number} {unit.text}, if that is the unit meant"
+    return BadValue(f"{number} needs a unit, such as {unit.text}", hint)
