@@ -1,0 +1,6 @@
+"""Ground data from borehole logs and typed tables."""
+
+from kijun.ground.files import parse_ground, read_ground
+from kijun.ground.model import Ground
+
+__all__ = ["Ground", "parse_ground", "read_ground"]

@@ -1,0 +1,57 @@
+"""The text fields of a log file, read as numbers and names."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+
+from kijun.errors import InputError, Problem, did_you_mean
+from kijun.ground.conventions import Remarks, conventions
+from kijun.ground.model import DEEPEST, WaterReading
+
+_NUMBER = re.compile(r"[+-]?(?:[0-9]{1,12}(?:\.[0-9]{0,20})?|\.[0-9]{1,20})")
+_MOST_HOLES_LISTED = 200
+
+
+def one_line(text: str) -> str:
+    """Text without line breaks, or control characters that a terminal would obey."""
+    if not text.isprintable():
+        text = "".join(" " if unicodedata.category(c) in ("Cc", "Cf", "Cs", "Zl", "Zp", "Cn") else c for c in text)
+    return re.sub(" +", " ", text).strip()
+
+
+def number(text: str) -> float | None:
+    """A plain decimal number, padded or full-width as it may be; None for anything else."""
+    text = unicodedata.normalize("NFKC", text).strip().replace("−", "-")
+    return round(float(text), 6) if _NUMBER.fullmatch(text) else None
+
+
+def size(text: str) -> float | None:
+    """A depth, a length or a count: a number that is neither negative nor absurd."""
+    value = number(text)
+    return value if value is not None and 0 <= value < DEEPEST else None
+
+
+def water_reading(text: str, date: str, remarks: Remarks) -> list[WaterReading]:
+    water = conventions("log")["water"]
+    depth = number(text)
+    if depth is not None and abs(depth) < float(water["likely_within_m"]):
+        if depth not in map(float, water["placeholders"]):
+            return [WaterReading(depth, date)]
+    if text:
+        remarks.add("water_placeholder", text[:20])
+    return []
+
+
+def chosen_hole(holes: list[str], hole: str | None, file: str) -> str:
+    """The hole asked for, or the only one."""
+    if hole is None and len(holes) == 1:
+        return holes[0]
+    if hole is not None and hole.strip() in holes:
+        return hole.strip()
+    listed = ", ".join(name or "(unnamed)" for name in holes[:_MOST_HOLES_LISTED])
+    listed += ", …" * (len(holes) > _MOST_HOLES_LISTED)
+    if hole is None:
+        hint = "choose one with --hole, or with `hole:` beside `file:` in a case file"
+        raise InputError(Problem(f"{file} has {len(holes)} holes: {listed}", hint=hint))
+    raise InputError(Problem(f"{file} has no hole {hole}; it has {listed}", hint=did_you_mean(hole, holes)))

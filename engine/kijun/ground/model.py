@@ -1,0 +1,140 @@
+"""A borehole log as its file gives it, and the ground table made from it. Depths are in metres."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from kijun.errors import Place
+from kijun.tables import Cell, TableData
+
+CLASSES = ("gravel", "sand", "clay", "rock", "fill", "other")
+COLUMNS = ("bottom", "soil", "N", "qu", "liquefiable", "diluvial", "name", "origin")
+UNITS = {"bottom": "m", "qu": "kN/m^2"}
+DEEPEST = 10_000.0
+"""No log is deeper; a greater depth is a placeholder or in another unit."""
+
+
+@dataclass(frozen=True)
+class Stratum:
+    top: float
+    bottom: float
+    name: str
+    soil: str
+    place: Place | None = None
+
+
+@dataclass(frozen=True)
+class PenetrationTest:
+    """`penetration` is in cm. `N` and `use` say what the conventions made of the test."""
+
+    depth: float
+    blows: float | None
+    penetration: float | None
+    remark: str = ""
+    N: float | None = None
+    use: str = ""
+
+
+@dataclass(frozen=True)
+class Sample:
+    """The unconfined compressive strengths of a sample's specimens, in kN/m²."""
+
+    depth: float
+    strengths: tuple[float, ...]
+
+
+@dataclass(frozen=True)
+class Age:
+    top: float
+    bottom: float
+    diluvial: bool
+
+
+@dataclass(frozen=True)
+class WaterReading:
+    depth: float
+    date: str = ""
+
+
+@dataclass(frozen=True)
+class Log:
+    source: str
+    hole: str
+    strata: tuple[Stratum, ...]
+    tests: tuple[PenetrationTest, ...] = ()
+    water: tuple[WaterReading, ...] = ()
+    samples: tuple[Sample, ...] = ()
+    ages: tuple[Age, ...] = ()
+    elevation: float | None = None
+
+
+@dataclass(frozen=True)
+class Ground(TableData):
+    """A value for a ground input. `log` is the borehole log behind the rows; a typed table has none."""
+
+    log: Log | None = None
+
+    def to_dict(self) -> dict[str, Any]:
+        """What `kijun ground --format json` prints."""
+        return {
+            "format": 1,
+            "file": self.file,
+            "sha256": self.sha256,
+            "ground": [_row_dict(row) for row in self.rows],
+            "findings": [{"check": r.code, "level": r.level, "message": r.message["en"]} for r in self.remarks],
+            "log": _log_dict(self.log) if self.log else None,
+        }
+
+
+def figure(number: float) -> str:
+    """A number without the noise of binary arithmetic."""
+    return f"{number + 0.0:.12g}"
+
+
+def span(top: float, bottom: float, label: str = "") -> str:
+    """A depth range, as a remark names it."""
+    label = label if len(label) <= 60 else label[:59] + "…"
+    return f"{figure(top)}–{figure(bottom)} m {label}".rstrip()
+
+
+def cell(column: str, magnitude: float) -> str:
+    return f"{figure(magnitude)} {UNITS[column]}"
+
+
+def magnitude(value: Cell) -> float:
+    """The inverse of `cell`."""
+    return float(str(value).split()[0])
+
+
+def _quantity(value: float | None, unit: str = "m") -> dict[str, Any] | None:
+    return None if value is None else {"value": value, "unit": unit}
+
+
+def _row_dict(row: Mapping[str, Cell]) -> dict[str, Any]:
+    measured = {column: _quantity(magnitude(row[column]), unit) for column, unit in UNITS.items() if column in row}
+    return {column: measured.get(column, row.get(column)) for column in COLUMNS}
+
+
+def _log_dict(log: Log) -> dict[str, Any]:
+    return {
+        "source": log.source,
+        "hole": log.hole or None,
+        "elevation": _quantity(log.elevation),
+        "strata": [
+            {"top": _quantity(s.top), "bottom": _quantity(s.bottom), "name": s.name, "soil": s.soil} for s in log.strata
+        ],
+        "tests": [
+            {
+                "depth": _quantity(test.depth),
+                "blows": test.blows,
+                "penetration": _quantity(test.penetration, "cm"),
+                "remark": test.remark or None,
+                "N": test.N,
+                "use": test.use,
+            }
+            for test in log.tests
+        ],
+        "water": [{"depth": _quantity(reading.depth), "date": reading.date or None} for reading in log.water],
+    }

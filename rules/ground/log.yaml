@@ -1,0 +1,27 @@
+# How a borehole log becomes a ground table. These are this project's conventions, not clauses of a standard;
+# every derivation that uses a log prints them.
+format: 1
+kind: conventions
+
+penetration_test:
+  standard_drive_cm: 30
+  full_blows: 50
+  highest_N: 60
+  refusal_N: 60
+  refusal_words: [貫入不能, 貫入不可, refusal, no penetration]
+  sinking_words: [自沈, sank, sunk, self weight, own weight]
+  longest_likely_drive_cm: 150
+  seating_drive_cm: 15
+
+water:
+  placeholders: [99.99, -99.99, 99.9, -99.9, -99]
+  likely_within_m: 900
+
+# A file gives an age by name or by code, and each version of the format has its own codes.
+age:
+  diluvial:
+    words: [更新, 洪積, pleistocene]
+    code_prefixes: {1: ["002"], 2: ["112"]}
+  alluvial:
+    words: [完新, 沖積, 現世, holocene]
+    code_prefixes: {1: ["001"], 2: ["111"]}

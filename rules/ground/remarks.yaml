@@ -1,0 +1,138 @@
+# What the readers tell the user. A note is printed in the derivation; a caution also joins the findings.
+# {items} is the list of places concerned. Other {names} are the numbers of log.yaml.
+format: 1
+kind: conventions
+
+remarks:
+  blow_count:
+    level: note
+    en: A test's N is its blow count, scaled to {standard_drive_cm} cm if it has {full_blows} blows or more or went further than {standard_drive_cm} cm, and at most {highest_N}.
+    ja: N値は打撃回数とし、{full_blows}回以上または貫入量が{standard_drive_cm} cmを超える場合は{standard_drive_cm} cm当たりに換算する。上限は{highest_N}とする。
+  test_rows:
+    level: note
+    en: A test belongs to the stratum that holds its start depth, and stands for the part of that stratum nearer to it than to the stratum's other tests.
+    ja: 各試験は開始深度を含む地層に属し、その地層のうち他の試験よりも当該試験に近い範囲を代表する。
+  soil_class:
+    level: note
+    en: A layer's class comes from the main soil in its name.
+    ja: 土質区分は土質名の主体となる土から判定する。
+  refusal:
+    level: note
+    en: "No penetration with {full_blows} blows or more, or marked as a refusal, counts as N = {refusal_N}: {items}."
+    ja: "貫入量がなく、打撃回数が{full_blows}回以上または貫入不能と記された試験は N = {refusal_N} とする: {items}。"
+  repeated_test:
+    level: note
+    en: "Of two tests at one depth, the lower N is used: {items}."
+    ja: "同じ深度に複数の試験がある場合は小さいN値を用いる: {items}。"
+  test_outside:
+    level: note
+    en: "Tests at or below the last stratum's bottom are not used: {items}."
+    ja: "最下層の下端以深の試験は用いない: {items}。"
+  empty_test:
+    level: caution
+    en: "Tests without a blow count are skipped, and the other tests of the stratum stand for their depth: {items}."
+    ja: "打撃回数のない試験は除外し、同じ地層の他の試験で代表させた: {items}。"
+  unreadable_test:
+    level: caution
+    en: "Tests whose numbers can't be read are skipped, and the other tests of the stratum stand for their depth: {items}."
+    ja: "数値を読み取れない試験は除外し、同じ地層の他の試験で代表させた: {items}。"
+  short_drive:
+    level: caution
+    en: "Tests that stopped short of {standard_drive_cm} cm with under {full_blows} blows are taken at their blow count; check the penetration and its unit: {items}."
+    ja: "打撃回数{full_blows}回未満で貫入量が{standard_drive_cm} cmに満たない試験は、打撃回数をそのままN値とした。貫入量とその単位を確認すること: {items}。"
+  long_drive:
+    level: caution
+    en: "Tests went further than {longest_likely_drive_cm} cm under the hammer, and N is scaled down for it; check the penetration and its unit: {items}."
+    ja: "打撃による貫入量が{longest_likely_drive_cm} cmを超える試験があり、N値を低減した。貫入量とその単位を確認すること: {items}。"
+  no_tests:
+    level: caution
+    en: The log has no usable penetration test, so no layer has an N.
+    ja: 使用できる標準貫入試験がないため、どの層にもN値がない。
+  untested_stratum:
+    level: note
+    en: "Strata without a test have no N: {items}."
+    ja: "試験のない地層にはN値を与えない: {items}。"
+  thin_stratum:
+    level: note
+    en: "Strata of no thickness are dropped: {items}."
+    ja: "層厚のない地層は除外する: {items}。"
+  open_stratum:
+    level: caution
+    en: "Strata at the end of the log have no bottom depth and are dropped: {items}."
+    ja: "柱状図の末尾にある下端深度のない地層は除外した: {items}。"
+  gap:
+    level: caution
+    en: "The log describes no stratum here, so the class is other: {items}."
+    ja: "地層の記載がない区間は「その他」とした: {items}。"
+  organic_soil:
+    level: caution
+    en: "Organic soils are classed as other: {items}."
+    ja: "有機質土は「その他」とした: {items}。"
+  mixed_soil:
+    level: caution
+    en: "Alternations of different classes, and deposits with no one main soil, are classed as other: {items}."
+    ja: "区分の異なる土の互層、および主体となる土が定まらない堆積物は「その他」とした: {items}。"
+  unknown_soil:
+    level: caution
+    en: "Layers whose soil name is empty or unknown are classed as other: {items}."
+    ja: "土質名が空欄または判定できない層は「その他」とした: {items}。"
+  second_soil:
+    level: caution
+    en: "Strata name a second soil of another class, and are classed by the first alone: {items}."
+    ja: "区分の異なる第2の土質名をもつ地層は、第1の土質名のみで判定した: {items}。"
+  strength:
+    level: note
+    en: "qu is the lowest of a sample's specimens, and stands for the part of its stratum nearer to it than to other samples: {items}."
+    ja: "quは各試料の供試体の最小値とし、その地層のうち他の試料よりも当該試料に近い範囲を代表する: {items}。"
+  unused_strength:
+    level: caution
+    en: "Compression tests that can't be read or lie outside the strata are not used: {items}."
+    ja: "読み取れない、または地層の範囲外にある一軸圧縮試験は用いない: {items}。"
+  age:
+    level: note
+    en: "Ground that the log dates as Pleistocene is diluvial, and Holocene ground is not: {items}."
+    ja: "柱状図の地質時代が更新世の区間を洪積層とし、完新世の区間は洪積層としない: {items}。"
+  unused_age:
+    level: note
+    en: "These ages don't say whether the ground is diluvial, which stays unstated: {items}."
+    ja: "次の地質時代からは洪積層かどうかを判定せず、未指定とする: {items}。"
+  water_placeholder:
+    level: note
+    en: "Water levels that are placeholders are ignored: {items}."
+    ja: "孔内水位のうち仮の値は無視する: {items}。"
+  inclined:
+    level: caution
+    en: "The hole is logged at an angle ({items}), but its depths are taken as vertical."
+    ja: "掘進角度（{items}）が記録されているが、深度は鉛直深さとして扱った。"
+  hammer_energy:
+    level: caution
+    en: N is used as logged, with no correction for hammer energy. That energy differs by country, and the built-in methods were calibrated on Japanese tests.
+    ja: N値は打撃エネルギーを補正せずに用いた。打撃エネルギーは国により異なり、収録の算定法は日本の試験に基づいている。
+  solid_cone:
+    level: note
+    en: "Tests with a solid cone are used like those with a sampler: {items}."
+    ja: "コーンを用いた試験もサンプラーによる試験と同様に扱う: {items}。"
+  unknown_drive:
+    level: note
+    en: "Where the length of the main drive is not given, the blow count is not scaled: {items}."
+    ja: "本打ちの貫入量が不明な試験は、打撃回数を換算しない: {items}。"
+  typed_drive:
+    level: note
+    en: "Blows over a penetration in cm are scaled to {standard_drive_cm} cm if they are {full_blows} or more or went further, to at most {highest_N}; a refusal is {refusal_N}: {items}."
+    ja: "打撃回数/貫入量(cm)の表記は、{full_blows}回以上または{standard_drive_cm} cmを超える場合に{standard_drive_cm} cm当たりに換算し（上限{highest_N}）、貫入不能は{refusal_N}とする: {items}。"
+  typed_bound:
+    level: note
+    en: "An N given only as a lower bound is taken at that bound: {items}."
+    ja: "下限のみ示されたN値はその下限値とする: {items}。"
+  depth_as_bottom:
+    level: note
+    en: "The column {items} is read as each layer's bottom depth."
+    ja: "列「{items}」は各層の下端深度として読んだ。"
+  from_thickness:
+    level: note
+    en: Bottom depths are the running sum of the thicknesses, from the ground surface.
+    ja: 下端深度は地表からの層厚の累計とした。
+  judgement:
+    level: note
+    en: "Set by the engineer, in place of the log: {items}."
+    ja: "設計者の判断により設定した値: {items}。"

@@ -1,0 +1,64 @@
+# The class of a soil from its name. Names are parsed, not listed: a name is some qualifiers and then a main soil.
+# `organic` and `mixed` are both class `other`, and so is a name that doesn't parse.
+format: 1
+kind: conventions
+
+japanese:
+  # Names are compared in Unicode form NFKC, so ｼﾙﾄ is シルト. Then these spellings are replaced, longest first.
+  spellings:
+    混じり: [混まじり, 混じり, 混ざり, 混ジリ, 混じリ, 混しり, 混入, 混り, 混リ, 混じ, 混, まじり, 交じり, 交り, 雑じり, 入り]
+    混在岩: [混在岩]
+    混成岩: [混成岩]
+    礫: [砂利・礫, れき, レキ, 磔]
+    シルト: [しると, シル卜]
+    腐植: [腐食, 腐蝕, 腐殖]
+    マサ: [まさ, 真砂]
+    シラス: [しらす]
+  # Anywhere in a name, these make it fill.
+  fill: [盛土, 盛り土, 埋土, 埋め土, 埋戻, 埋め戻, 埋立, 埋め立, 表土, 客土, 耕土, 耕作土, 置換, 改良土, 改良体, 路盤, 路床, 舗装,
+         砕石, 捨石, 捨て石, 敷石, 石積, コンクリ, アスファルト, アスコン, モルタル, 人工, 廃棄物, 瓦礫]
+  # The main soil is the last of these that no qualifier follows.
+  soils:
+    gravel: [礫, 砂礫, 礫質土, 砂礫質土, 砂礫土, 礫土, 砂利, 玉石, 転石, 巨石, 粗石]
+    sand: [砂, 砂質土, 砂土, マサ, マサ土, シラス]
+    clay: [シルト, 粘土, 粘性土, 粘質土, シルト質土, 粘土質土, 細粒土, ローム]
+    rock: [岩, 岩盤, 岩体, 岩脈, 岩石, 土丹, 破砕帯, チャート, ホルンフェルス, デイサイト, ドレライト, アプライト, ペグマタイト,
+           ドロマイト, マイロナイト, カタクレーサイト, ハイアロクラスタイト, プロピライト, スカルン, メランジュ, タフ, 石炭]
+    organic: [有機質土, 有機土, 腐植土, 腐植物, 腐植, 有機物, 泥炭, ピート, 黒泥, 黒ボク, 黒ぼく, 亜炭, 木片, ヘドロ]
+    mixed: [土, 土砂, 堆積物, 堆積層, 崖錐, 岩屑, 岩塊, 岩砕, 火山灰, 軽石, 浮石, スコリア, 貝殻, 空洞]
+  # A soil before one of these only qualifies a later one: シルト質砂, 礫岩.
+  qualifiers: [質, 状, 性, 分, 岩, 凝灰]
+  # All that stands before this word is an admixture: 玉石・シルト混じり砂礫.
+  admixture: 混じり
+  # As a qualifier of the main soil, these make it organic: 有機質シルト.
+  organic: [有機質, 腐植質, 腐植土質, 泥炭質, ピート質]
+  # Every soil named in an alternation is a main soil: 砂シルト互層.
+  alternation: 互層
+  separators: ["・", "、", ",", "/", "~", "〜", "-", "+", "&", ".", " ", および, 及び, または, 又は, と]
+  # Words that may follow a soil, or stand alone, without changing the class.
+  neutral: [の, 層, 類, 部, 帯, 相, 級, 等, 主体, 優勢, 風化, 変質, 破砕, 固結, 新鮮, 強, 弱, 軟, 硬, 微, 細, 中, 粗, 粒, 質, 上, 下]
+
+english:
+  # In capitals anywhere, or in any case within the first clause, these make it fill.
+  fill: [made ground, madeground, fill, backfill, topsoil, top soil, concrete, tarmac, tarmacadam, macadam, asphalt,
+         hardcore, brick wall, brickwork, paving, sub-base, embankment]
+  # The main soil is the one in capitals; without capitals, the last in the first clause. A plural is the same word.
+  soils:
+    gravel: [gravel, cobble, boulder]
+    sand: [sand]
+    clay: [clay, silt]
+    rock: [rock, bedrock, mudstone, siltstone, sandstone, claystone, limestone, ironstone, gritstone, dolomite, chalk, shale,
+           coal, conglomerate, breccia, granite, basalt, dolerite, andesite, rhyolite, gabbro, tuff, slate, schist, gneiss,
+           quartzite, chert, greywacke]
+    organic: [peat]
+    mixed: [other, alluvium, colluvium, talus, void]
+  organic: [organic, peaty]
+  # Before an organic word, these cancel it.
+  slight: [slightly, non]
+  # The first clause ends at one of these.
+  clause_ends: [with, containing, recovered, composed, comprising, becoming, grading, of, in, occasional, frequent, rare, some, trace]
+  # Soils joined by one of these are all main soils.
+  joiners: [and, "&", /, or, interbedded, interlaminated, alternating, over]
+  # Main soils of different classes are `mixed`, but for these.
+  blends:
+    - {of: [sand, gravel], is: gravel}
