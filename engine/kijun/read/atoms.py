@@ -77,8 +77,18 @@ SYMBOLS = {name: symbol for symbol, name in PINT_NAMES.items()}
 _SPELLINGS = {
     **{name.replace("meter", "metre").replace("liter", "litre"): symbol for name, symbol in SYMBOLS.items()},
     **SYMBOLS,
-    **{"°": "deg", "度": "deg", "l": "L", "ml": "mL", "kl": "kL", "um": "μm", "sec": "s", "hr": "h", "tonne": "t"},
-    **{"feet": "ft", "inches": "in", "kips": "kip"},
+    "°": "deg",
+    "度": "deg",
+    "l": "L",
+    "ml": "mL",
+    "kl": "kL",
+    "um": "μm",
+    "sec": "s",
+    "hr": "h",
+    "tonne": "t",
+    "feet": "ft",
+    "inches": "in",
+    "kips": "kip",
 }
 _MOMENTS = {force + length: (force, length) for force in ("N", "kN", "MN", "kgf", "tf") for length in ("m", "cm", "mm")}
 _TON = "write tf for the metric ton-force (9.80665 kN), kN for kilonewtons, or t for the tonne of mass"

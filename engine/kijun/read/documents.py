@@ -14,7 +14,7 @@ from kijun.errors import InputError, KijunError, Place, Problem
 from kijun.read import limits
 from kijun.read.nodes import Map, Seq, Source, Text, plain
 from kijun.read.text import decode, read_bytes, too_large
-from kijun.read.yaml_faults import QUOTE_IT, invisible_fault, syntax_problem
+from kijun.read.yaml_faults import QUOTE_IT, TOO_DEEP, invisible_fault, syntax_problem
 
 __all__ = ["Map", "Seq", "Text", "parse_yaml", "plain", "read_yaml"]
 
@@ -39,7 +39,7 @@ def parse_yaml(text: str, file: str, error: type[KijunError] = InputError) -> An
     text = text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
     builder = _Builder(text, file)
     document = builder.build(_LOADER)
-    if builder.problems and builder.is_json:
+    if builder.parser_failed and builder.is_json:
         # libyaml refuses JSON's surrogate pairs, and PyYAML's own parser its tabs.
         builder = _Builder(text.replace("\t", " "), file)
         document = builder.build(yaml.SafeLoader)
@@ -58,6 +58,7 @@ class _Builder:
         self.source = Source(file, _LINE_BREAK.split(text))
         self.problems: list[Problem] = []
         self.anchors: dict[str, tuple[Any, int, int]] = {}  # the node, its size and its height
+        self.parser_failed = False
         self.size = 0
         self.aliased = 0
         self.deepest = 0
@@ -76,6 +77,7 @@ class _Builder:
             self.next_event = loader(self.text).get_event
             return self._document()
         except yaml.MarkedYAMLError as fault:
+            self.parser_failed = True
             self.problems.append(syntax_problem(self.source, fault))
         except (yaml.YAMLError, ValueError, OverflowError):
             hint = "check its backslash escapes, and any line that starts with %"
@@ -140,8 +142,7 @@ class _Builder:
     def _check_depth(self, event: Any, depth: int) -> None:
         self.deepest = max(self.deepest, depth)
         if depth > limits.MAX_YAML_DEPTH:
-            message = f"nesting is deeper than the limit of {limits.MAX_YAML_DEPTH} levels"
-            self._stop(message, self._place(event), "check the brackets and the indentation")
+            self._stop(TOO_DEEP, self._place(event), "check the brackets and the indentation")
 
     def _text(self, event: Any) -> Text:
         start, end, value = event.start_mark, event.end_mark, event.value

@@ -14,4 +14,7 @@ MAX_VALUE_LENGTH = 400
 
 MAX_DECIMAL_EXPONENT = 300
 MAX_UNIT_EXPONENT = 24
+MAX_UNIT_ROOT = 1000
+"""The denominator of a power: empirical formulas have such powers as 0.67."""
+
 MAX_UNIT_DEPTH = 8

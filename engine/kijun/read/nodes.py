@@ -16,9 +16,7 @@ _DECIMAL = re.compile(r"[-+]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][-+]?[0-9]+)
 _ANCHOR = re.compile(r"&[\w-]+\s*")
 _CHARACTERS = {
     "'": re.compile(r"''|\S"),
-    '"': re.compile(
-        r"\\u[dD][89abAB]..\\u....|\\(?:x..|u....|U.{8}|.|$)|\S",
-    ),
+    '"': re.compile(r"\\u[dD][89abAB]..\\u[dD][c-fC-F]..|\\(?:x..|u....|U.{8}|.|$)|\S"),
 }
 _BLANK_ESCAPES = frozenset(("", " ", "\t", *"tnvfrN_LP"))
 
@@ -52,7 +50,9 @@ class Text(str):
         if self.origin is None:
             whole = self.__dict__.get("place")
             return whole or Place(_NOWHERE.file, 1, offset + 1, max(length, 1), str(self))
-        source, line, column, *_ = self.origin
+        source, line, column, last_line, last_column, _ = self.origin
+        if line == last_line and last_column - column == len(self) and not self.quoted:
+            return source.place(line, column + min(offset, len(self)), min(length, len(self) - offset))
         # Folding changes only white space, so the other characters pair off with those of the file.
         skipped = sum(not c.isspace() for c in self[:offset])
         wanted = sum(not c.isspace() for c in self[offset : offset + length])

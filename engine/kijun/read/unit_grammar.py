@@ -50,8 +50,9 @@ class _Reader:
             divided = operator[1] == "/"
             factor = self._factor(depth)
             unit = unit / factor if divided else unit * factor
-        if any(max(abs(power), power.denominator) > limits.MAX_UNIT_EXPONENT for _, power in unit.terms):
-            message = f"a power in {shown(self.text)} is beyond the limit of {limits.MAX_UNIT_EXPONENT}"
+        limit = limits.MAX_UNIT_EXPONENT
+        if any(abs(power) > limit or power.denominator > limits.MAX_UNIT_ROOT for _, power in unit.terms):
+            message = f"a power in {shown(self.text)} is beyond the limit of {limit}, or has too many decimals"
             raise BadValue(message, "use a small whole number or a simple fraction, as in m^2 or m^(1/3)")
         return unit
 

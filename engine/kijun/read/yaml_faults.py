@@ -7,9 +7,11 @@ import re
 import yaml
 
 from kijun.errors import Problem
+from kijun.read import limits
 from kijun.read.nodes import Source
 
 QUOTE_IT = 'put the whole value in quotes: "…"'
+TOO_DEEP = f"nesting is deeper than the limit of {limits.MAX_YAML_DEPTH} levels"
 
 _KEY = r"^[ -]*[^\s:：#\"']+"
 _INVISIBLE = (
@@ -26,6 +28,7 @@ _ALIGN = "line up the keys of one mapping, and the dashes of one list; quote a v
 _IN_BRACKETS = "close the bracket, put commas between entries, and quote any value that holds , : ? [ ] { or }"
 # A part of the parser's message, then ours.
 _REWORDED = (
+    ("nesting depth", TOO_DEEP, "check the brackets and the indentation"),
     ("mapping values are not allowed", "a colon can't stand here", f"check the indentation, or {QUOTE_IT}"),
     ("expected ':'", "this line has no colon after its key", "write key: value"),
     ("quoted scalar found unexpected", "this quote is never closed", "add the closing quote"),
