@@ -1,0 +1,249 @@
+"""The type and unit of every node of a formula."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from fractions import Fraction
+from typing import NoReturn
+
+from kijun.errors import Problem, RuleError, did_you_mean
+from kijun.parse import tree
+from kijun.parse.model import Item, Rule
+from kijun.parse.tree import Node
+from kijun.read.quantities import describe
+from kijun.units import ANGLE, DEGREE, ONE, Unit
+
+MAX_UNIT_POWER = 24
+TYPE_NAMES = {"boolean": "a condition", "choice": "a choice", "text": "a text", "table": "a table"}
+
+
+class Skipped(Exception):
+    """The formula uses something whose fault is already reported."""
+
+
+def fail(message: str, node: Node, hint: str, note: str = "") -> NoReturn:
+    raise RuleError(Problem(message, node.place, hint, note))
+
+
+def kind(node: Node) -> str:
+    return TYPE_NAMES.get(node.type) or describe(node.unit)
+
+
+def is_zero(node: Node) -> bool:
+    return isinstance(node, tree.Number) and not node.value and not node.unit.terms
+
+
+def expect(node: Node, wanted: str) -> Node:
+    if node.type != wanted:
+        hint = "compare it with something" if wanted == "boolean" else "use `cases` to turn it into a number"
+        if node.type == "table":
+            hint = "write sum(value over table) or the like"
+        fail(f"expected {TYPE_NAMES.get(wanted, 'a number')}, but this is {kind(node)}", node, hint)
+    return node
+
+
+def fit(node: Node, unit: Unit, message: str, other: str) -> Node:
+    """The number, if it has the dimension of `unit`. `message` has places for the wanted kind and the one found."""
+    if is_zero(node):
+        return replace(node, unit=unit)
+    if expect(node, "number").unit.dimension != unit.dimension:
+        this = node.name if isinstance(node, tree.Name) else "this"
+        note = f"{this} is {_in(node.unit)}, {other} {_in(unit).removeprefix('is ')}"
+        lacking = (unit / node.unit).tidied()
+        hint = f"{this} times {describe(lacking)} would be {describe(unit)}"
+        if all(power < 0 for _, power in lacking.terms):
+            hint = f"{this} divided by {describe(lacking ** Fraction(-1))} would be {describe(unit)}"
+        if isinstance(node, tree.Number) and not node.unit.terms:
+            hint = f"give the number its unit: {node.text} {unit.text}"
+        fail(message.format(describe(unit), describe(node.unit)), node, hint, note)
+    return node
+
+
+def _in(unit: Unit) -> str:
+    return f"in {unit.pretty}" if unit.terms else "a pure number"
+
+
+class Typer:
+    """Types formulas, given the items typed so far."""
+
+    def __init__(self, items: Mapping[str, Item], empirical: Mapping[str, Unit] | None = None) -> None:
+        self.items, self.empirical = items, empirical or {}
+
+    def __call__(self, node: Node) -> Node:
+        if isinstance(node, tree.Name):
+            return self.name(node)
+        typed = node.map(self)
+        match typed:
+            case tree.Group(inner):
+                return replace(typed, type=inner.type, unit=inner.unit)
+            case tree.Unary(operator, operand):
+                expect(operand, "boolean" if operator == "not" else "number")
+                return replace(typed, type=operand.type, unit=operand.unit)
+            case tree.Logic(_, operands):
+                return replace(typed, type="boolean", operands=tuple(expect(o, "boolean") for o in operands))
+            case tree.Compare(operators, operands):
+                if set(operators) - {"==", "!="}:
+                    operands = tuple(expect(operand, "number") for operand in operands)
+                return replace(typed, type="boolean", operands=self.alike(operands, "can't compare {} with {}"))
+            case tree.Member(subject, options):
+                subject, *rest = self.alike((subject, *options), "can't compare {} with {}")
+                return replace(typed, type="boolean", subject=subject, options=tuple(rest))
+            case tree.Given(subject):
+                self.require_name(subject)
+                return replace(typed, type="boolean")
+            case tree.Neighbour():
+                return self.neighbour(typed)
+            case tree.Binary():
+                return self.binary(typed)
+            case tree.Call():
+                return self.call(typed)
+            case tree.Aggregate():
+                return self.aggregate(typed)
+        return typed
+
+    def name(self, node: tree.Name) -> Node:
+        if node.key not in self.items:
+            raise Skipped
+        item = self.items[node.key]
+        typed = replace(node, type=item.type, unit=item.unit, read_in=None)
+        if (unit := self.empirical.get(node.name)) is None:
+            return typed
+        fit(typed, unit, "`empirical` reads this as {}, but it is {}", "`empirical`")
+        return replace(typed, unit=ONE, read_in=unit)
+
+    def require_name(self, node: Node) -> None:
+        if not isinstance(node, tree.Name):
+            fail("expected the name of an input, a column or a rule", node, "check the spelling")
+
+    def options(self, node: Node) -> Mapping[str, object]:
+        match node:
+            case tree.Name():
+                return self.items[node.key].options
+            case tree.Group(inner) | tree.Neighbour(_, inner) | tree.Aggregate(_, _, Node() as inner):
+                return self.options(inner)
+        return {}
+
+    def option(self, node: Node, options: Mapping[str, object]) -> Node:
+        """The node as a choice among `options`. A bare number or name stands for the option spelt so."""
+        text = getattr(node, "text", None) if not node.unit.terms else None
+        if isinstance(node, tree.Name) and node.type != "choice" and node.name in options:
+            text = node.name
+        if isinstance(node, tree.Truth):
+            text = str(node.value).lower()
+        if text is None:
+            return expect(node, "choice")
+        if options and text not in options:
+            fail(f"{text} isn't an option here", node, did_you_mean(text, options) or f"use one of {', '.join(options)}")
+        return tree.Word(text, type="choice", place=node.place)
+
+    def alike(self, nodes: Sequence[Node], message: str) -> tuple[Node, ...]:
+        """The nodes, if all are of one type and dimension."""
+        if any(node.type == "choice" for node in nodes):
+            if not (options := next(filter(None, map(self.options, nodes)), {})):
+                word = next(node for node in nodes if node.type == "choice")
+                fail("this is an option of a choice, but the other side isn't a choice", word, "check the name")
+            return tuple(self.option(node, options) for node in nodes)
+        if nodes[0].type == "boolean":
+            return tuple(expect(node, "boolean") for node in nodes)
+        first = expect(next((node for node in nodes if not is_zero(node)), nodes[0]), "number")
+        if isinstance(first, tree.Number) and not first.unit.terms:
+            first = next((node for node in nodes if not isinstance(node, tree.Number)), first)
+        other = first.name if isinstance(first, tree.Name) else "the other side"
+        return tuple(fit(node, first.unit, message, other) for node in nodes)
+
+    def binary(self, node: tree.Binary) -> Node:
+        left, right = expect(node.left, "number"), expect(node.right, "number")
+        if node.operator in "+-":
+            message = "can't add {} and {}" if node.operator == "+" else "can't subtract {1} from {0}"
+            left, right = self.alike((left, right), message)
+            return replace(node, left=left, right=right, unit=left.unit)
+        if node.operator != "^":
+            unit = left.unit * right.unit if node.operator == "*" else left.unit / right.unit
+            return self.sized(replace(node, unit=unit.tidied()))
+        fit(right, ONE, "an exponent must be {}, but this is {}", "an exponent")
+        power = self.constant(right)
+        self.constant(node)
+        if not left.unit.dimension:
+            return replace(node, unit=ONE)
+        exact = None if power is None else Fraction(power).limit_denominator(1000)
+        if exact is None or power is None or not math.isclose(exact, power):
+            hint = "use a fixed exponent; or, for an empirical formula, say under `empirical` how it is read"
+            fail(f"can't raise {kind(left)} to this power", right, hint)
+        return self.sized(replace(node, unit=left.unit**exact))
+
+    def sized(self, node: Node) -> Node:
+        if any(abs(power) > MAX_UNIT_POWER for _, power in node.unit.terms):
+            fail(f"this unit's power is over the limit of {MAX_UNIT_POWER}", node, "check the exponents")
+        return node
+
+    def constant(self, node: Node) -> float | None:
+        """The size of a formula of numbers alone."""
+        match node:
+            case tree.Number(value):
+                return float(value * node.unit.ratio(ONE))
+            case tree.Group(inner):
+                return self.constant(inner)
+            case tree.Unary("-", operand):
+                return None if (size := self.constant(operand)) is None else -size
+            case tree.Name():
+                rule = self.items[node.key]
+                plain = isinstance(rule, Rule) and rule.form == "value" and not (rule.cap or rule.floor)
+                written = rule.cases[0].formula if isinstance(rule, Rule) and plain else None
+                return self.constant(written) if written and not isinstance(written, tree.Name) else None
+            case tree.Binary(operator, left, right):
+                a, b = self.constant(left), self.constant(right)
+                if a is None or b is None:
+                    return None
+                try:
+                    size = math.pow(a, b) if operator == "^" else a / b if operator == "/" else a * b
+                    size = {"+": a + b, "-": a - b}.get(operator, size)
+                except OverflowError:
+                    size = math.inf
+                except (ValueError, ZeroDivisionError):
+                    return None
+                if not math.isfinite(size):
+                    fail("this number is over the limit of 1e308", node, "check the exponents")
+                return size
+        return None
+
+    def call(self, node: tree.Call) -> Node:
+        function, first = node.function, expect(node.arguments[0], "number")
+        if function in ("min", "max"):
+            arguments = self.alike(node.arguments, f"can't take the {function} of {{}} and {{}}")
+            return replace(node, arguments=arguments, unit=arguments[0].unit)
+        if function in ("abs", "sqrt"):
+            return replace(node, unit=first.unit if function == "abs" else first.unit.tidied() ** Fraction(1, 2))
+        if function in ("sin", "cos", "tan"):
+            # A pure number is in radians, but a bare literal other than 0 is surely degrees without their unit.
+            if first.unit.dimension != ANGLE and (first.unit.dimension or isinstance(first, tree.Number)):
+                fit(first, DEGREE, function + " takes {}, but this is {}", "an angle")
+            return replace(node, unit=ONE)
+        if first.unit.dimension:
+            hint = "divide it by a reference value; or, for an empirical formula, say under `empirical` how it is read"
+            fail(f"{function} takes a pure number, but this is {kind(first)}", first, hint)
+        return replace(node, unit=DEGREE if function in ("asin", "acos", "atan") else ONE)
+
+    def neighbour(self, node: tree.Neighbour) -> Node:
+        self.require_name(node.subject)
+        if self.items[node.subject.key].table is None or node.subject.type == "table":
+            fail(f"{node.subject.name} has no rows", node.subject, f"{node.direction} takes a column, or a rule with `each`")
+        subject, fallback = self.alike((node.subject, node.fallback), "this is {1}, but the rows hold {0}")
+        return replace(node, fallback=fallback, type=subject.type, unit=subject.unit)
+
+    def aggregate(self, node: tree.Aggregate) -> Node:
+        if node.table not in self.items:
+            raise Skipped
+        if node.condition:
+            expect(node.condition, "boolean")
+        if node.weight:
+            expect(node.weight, "number")
+        if node.body is None:
+            return node
+        if node.function not in ("first", "last") or node.body.type not in ("boolean", "choice"):
+            expect(node.body, "boolean" if node.function in ("any", "all") else "number")
+        body, fallback = node.body, node.fallback
+        if fallback:
+            body, fallback = self.alike((body, fallback), "`else` is {1}, but the rows hold {0}")
+        return replace(node, body=body, fallback=fallback, type=body.type, unit=body.unit)

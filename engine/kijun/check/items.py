@@ -1,0 +1,158 @@
+"""The type and unit of every rule, column, table and check."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import replace
+from typing import TypeVar
+
+from kijun.check.formulas import Skipped, Typer, expect, fail, fit, is_zero, kind
+from kijun.errors import Problem, RuleError, did_you_mean
+from kijun.parse import tree
+from kijun.parse.fields import fault
+from kijun.parse.model import Check, Column, Item, Rule, Table
+from kijun.parse.tree import Node
+from kijun.units import ONE, Unit
+
+Valued = TypeVar("Valued", Rule, Column)
+
+
+def type_items(items: Mapping[str, Item], order: Sequence[str], problems: list[Problem]) -> dict[str, Item]:
+    typed: dict[str, Item] = {}
+    for key in order:
+        item = items[key]
+        try:
+            typed[key] = _typed(item, typed, items)
+        except (RuleError, Skipped) as error:
+            problems += error.problems if isinstance(error, RuleError) else ()
+            if isinstance(item, Rule | Column) and item.declared:
+                typed[key] = replace(item, unit=item.declared)  # its users can still be checked
+    return typed
+
+
+def _typed(item: Item, typed: Mapping[str, Item], items: Mapping[str, Item]) -> Item:
+    typer = Typer(typed)
+    if isinstance(item, Rule):
+        return _rule(item, typed)
+    if isinstance(item, Column):
+        return _column(item, typed)
+    if isinstance(item, Check):
+        return _all_of(item, lambda node: expect(typer(node), "boolean"))
+    if not isinstance(item, Table):
+        return item
+    ends = [node for node in (item.start, item.end) if node]
+    if item.source:
+        source = items[item.source]
+        if not (isinstance(source, Table) and source.intervals):
+            hint = "give it `intervals`, or columns named top and bottom"
+            raise fault(f"{item.source} has no intervals to clip", item.about.written.get("clip"), hint)
+    if item.order_by and not all(items[f"{item.key}.{item.order_by}"].cells):  # type: ignore[attr-defined]
+        raise fault(f"every row must set {item.order_by}", item.about.written.get("order_by"), "set it in each part")
+
+    def each(node: Node) -> Node:
+        if not any(node is end for end in ends):
+            return expect(typer(node), "boolean")
+        return fit(typer(node), _unit_of(typed, f"{item.source}.bottom"), "the range must be {}, not {}", "the table")
+
+    return _all_of(item, each)
+
+
+def _all_of(item: Item, change: Callable[[Node], Node]) -> Item:
+    """`item.map(change)`, reporting the faults of all its formulas together."""
+    problems: list[Problem] = []
+    for node in item.formulas():
+        try:
+            with suppress(Skipped):
+                change(node)
+        except RuleError as error:
+            problems += error.problems
+    if problems:
+        raise RuleError(*problems)
+    return item.map(change)
+
+
+def _unit_of(typed: Mapping[str, Item], key: str) -> Unit:
+    if key not in typed:
+        raise Skipped
+    return typed[key].unit
+
+
+def _rule(rule: Rule, typed: Mapping[str, Item]) -> Rule:
+    if rule.form == "argument" and not rule.cases:
+        return rule
+    plain, empirical = Typer(typed), Typer(typed, rule.empirical)
+    results = [case.formula for case in rule.cases if case.formula]
+    names = {node.name for result in results for node in result.walk() if isinstance(node, tree.Name)}
+    for symbol in rule.empirical or ():
+        if symbol not in names:
+            hint = did_you_mean(symbol, names) or "remove it from `empirical`"
+            raise fault(f"the formula doesn't use {symbol}", symbol, hint)
+    if not results:
+        raise fault(f"{rule.name} never has a value", rule.about, "give at least one case a formula")
+    conditions = {id(case.when) for case in rule.cases if case.when}
+
+    def each(node: Node) -> Node:
+        if id(node) in conditions:
+            return expect(plain(node), "boolean")
+        return empirical(node) if any(node is result for result in results) else plain(node)
+
+    checked = _all_of(rule, each)
+    assert isinstance(checked, Rule)
+    rule, formulas = _settle(checked, [case.formula for case in checked.cases], plain)
+    rule = replace(rule, cases=tuple(replace(c, formula=f) for c, f in zip(rule.cases, formulas, strict=True)))
+    if rule.type != "number" and (bound := rule.cap or rule.floor):
+        fail(f"{rule.name} isn't a number, so it can't be bounded", bound, "remove the cap or floor")
+    cap = rule.cap and fit(rule.cap, rule.unit, "can't cap {} at {}", rule.name)
+    return replace(rule, cap=cap, floor=rule.floor and fit(rule.floor, rule.unit, "can't floor {} at {}", rule.name))
+
+
+def _column(column: Column, typed: Mapping[str, Item]) -> Column:
+    table = typed.get(column.table or "")
+    if not isinstance(table, Table):
+        raise Skipped
+    if not column.cells:
+        return replace(column, unit=_unit_of(typed, f"{table.source or table.key}.bottom"))
+    if table.intervals and column.name == "top":
+        column = replace(column, declared=_unit_of(typed, f"{table.key}.bottom"))
+    typer = Typer(typed)
+    checked = _all_of(column, typer)
+    assert isinstance(checked, Column)
+    column, cells = _settle(checked, checked.cells, typer)
+    absent = any(cell is None or (isinstance(cell, tree.Name) and typed[cell.key].optional) for cell in cells)
+    if column.name == table.order_by or (table.intervals and column.name in ("top", "bottom")):
+        if not all(cells) or column.type != "number":
+            raise fault(f"every row must set {column.name} to a number", column.about, "set it in each part")
+        absent = False
+    return replace(column, cells=tuple(cells), optional=absent)
+
+
+def _settle(item: Valued, results: Sequence[Node | None], typer: Typer) -> tuple[Valued, list[Node | None]]:
+    """Give the item the one type and unit that all its results must share."""
+    given = [result for result in results if result]
+    first = next((result for result in given if not is_zero(result)), given[0])
+    if item.options or first.type == "choice":
+        options = item.options or {option: {} for result in given for option in typer.options(result)}
+        if not options:
+            fail(f"{item.name} gives a choice, but lists no options", first, "list them under `options`")
+        for result in given:
+            if extra := set(typer.options(result)) - set(options):
+                fail(f"{item.name} has no option {min(extra)}", result, f"its options are {', '.join(options)}")
+        return replace(item, type="choice", options=options), [r and typer.option(r, options) for r in results]
+    argument = isinstance(item, Rule) and item.form == "argument"
+    wanted = item.type if argument else "number" if item.declared else first.type
+    if wanted in ("boolean", "text"):
+        return replace(item, type=wanted), [result and expect(result, wanted) for result in results]
+    if isinstance(item, Rule) and item.empirical is not None:
+        for result in given:
+            if expect(result, "number").unit.dimension:
+                hint = "say under `empirical` in which unit each symbol is read"
+                fail(f"an empirical formula works on pure numbers, but this is {kind(result)}", result, hint)
+        return replace(item, unit=item.declared or ONE), list(results)
+    unit = item.declared or first.unit
+    message, other = "this case is {1}, but another is {0}", "the other"
+    if item.declared:
+        message, other = f"{item.name} is declared as {{}}, but its formula gives {{}}", "the declared unit"
+    if isinstance(item, Rule) and argument:
+        message, other = f"{item.name} of {item.callee} is {{}}, but is given {{}}", item.name
+    return replace(item, unit=unit), [result and fit(result, unit, message, other) for result in results]

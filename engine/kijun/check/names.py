@@ -1,0 +1,140 @@
+"""Name resolution: which input, column or rule each name means, and from whose row it is read."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import replace
+
+from kijun.errors import Place, Problem, did_you_mean
+from kijun.parse import tree
+from kijun.parse.fields import place_of
+from kijun.parse.model import Check, Column, Item, Table
+from kijun.parse.tree import Node
+
+Frames = tuple[str | None, ...]
+"""The table of the formula's own row, then that of each enclosing aggregate."""
+
+
+def reachable(items: Mapping[str, Item], table: str | None) -> Iterator[tuple[str | None, tuple[str, ...]]]:
+    """The tables whose rows a row of `table` sees, nearest first, each with the links that lead there."""
+    seen: set[str] = set()
+
+    def visit(key: str | None, path: tuple[str, ...]) -> Iterator[tuple[str | None, tuple[str, ...]]]:
+        item = items.get(key or "")
+        if isinstance(item, Table) and item.key not in seen:
+            seen.add(item.key)
+            yield item.key, path
+            yield from visit(item.source, (*path, "source"))
+            yield from visit(item.table, (*path, "parent"))
+
+    yield from visit(table, ())
+    yield None, ("root",)
+
+
+def part_frames(table: Table, index: int) -> Frames:
+    """A part with `from` reads its source's row as an aggregate does."""
+    source = table.parts[index].source
+    return (table.table, source) if source else (table.table,)
+
+
+class Resolver:
+    """An unresolved name keeps an empty key, which later passes skip."""
+
+    def __init__(self, items: Mapping[str, Item], broken: Iterable[str], problems: list[Problem]) -> None:
+        self.items, self.broken, self.problems = items, set(broken), problems
+        self.members: dict[str | None, dict[str, str]] = {}
+        for item in items.values():
+            if not isinstance(item, Check):
+                scope = None if isinstance(item, Table) else item.table
+                members = self.members.setdefault(scope, {})
+                if item.name in members:
+                    hint = "give the rule a name of its own"
+                    problems.append(Problem(f"{scope} already has a column {item.name}", item.about.place, hint))
+                members.setdefault(item.name, item.key)
+        self.options = {option for item in items.values() for option in item.options}
+
+    def resolve(self, item: Item) -> Item | None:
+        """The item with its names resolved; None where a table that it needs is unknown."""
+        if isinstance(item, Column) and item.table not in self.items:
+            return None
+        if not self.is_table(item.table, place_of(item.about.written.get("each")) or item.about.place):
+            return None
+        if isinstance(item, Table):
+            return self.table(item)
+        if isinstance(item, Column) and item.cells:
+            table = self.items[item.table or ""]
+            assert isinstance(table, Table)
+            if not all(self.is_table(part.source, place_of(part.source)) for part in table.parts):
+                return None
+            cells = (cell and self.node(cell, part_frames(table, i)) for i, cell in enumerate(item.cells))
+            return replace(item, cells=tuple(cells))
+        return item.map(lambda node: self.node(node, (item.table,)))
+
+    def table(self, table: Table) -> Table | None:
+        sources = (table.source, *(part.source for part in table.parts))
+        if not all([self.is_table(source, place_of(source)) for source in sources]):  # noqa: C419 (report each)
+            return None
+        parts = tuple(
+            replace(part, source=part.source and str(part.source), when=part.when and self.node(part.when, frames))
+            for part, frames in ((part, part_frames(table, i)) for i, part in enumerate(table.parts))
+        )
+        resolved = replace(table, parts=()).map(lambda node: self.node(node, (table.table,)))
+        return replace(resolved, parts=parts, source=table.source and str(table.source))
+
+    def is_table(self, name: str | None, place: Place | None) -> bool:
+        if name is None or isinstance(self.items.get(name), Table):
+            return True
+        if name not in self.broken:
+            tables = [key for key, item in self.items.items() if isinstance(item, Table)]
+            hint = did_you_mean(name, tables) or "define it under `inputs`, with `columns`, or under `tables`"
+            self.problems.append(Problem(f"there is no table {name}", place, hint))
+        return False
+
+    def find(self, name: str, frames: Frames) -> tuple[str, int] | None:
+        qualifier, _, plain = name.rpartition(".")
+        for frame in reversed(range(len(frames))):
+            for table, _ in reachable(self.items, frames[frame]):
+                if table and qualifier in ("", table) and (key := self.members.get(table, {}).get(plain)):
+                    return key, frame
+        key = self.members.get(None, {}).get(name)
+        return (key, 0) if key else None
+
+    def node(self, node: Node, frames: Frames) -> Node:
+        if isinstance(node, tree.Name):
+            return self.name(node, frames)
+        if isinstance(node, tree.Number):
+            self.refuse_unit_as_name(node, frames)
+        if not isinstance(node, tree.Aggregate):
+            return node.map(lambda child: self.node(child, frames))
+        if not self.is_table(node.table, node.place):
+            return tree.Name(node.table, place=node.place)
+        inside = replace(node, fallback=None).map(lambda child: self.node(child, (*frames, node.table)))
+        assert isinstance(inside, tree.Aggregate)
+        return replace(inside, fallback=node.fallback and self.node(node.fallback, frames))
+
+    def name(self, node: tree.Name, frames: Frames) -> Node:
+        if found := self.find(node.name, frames):
+            return replace(node, key=found[0], frame=found[1])
+        if node.name in ("pi", "π"):
+            return tree.Pi(place=node.place)
+        if node.name in self.options:
+            return tree.Word(node.name, type="choice", place=node.place)
+        if node.name not in self.broken:
+            self.problems.append(self.unknown(node, frames))
+        return node
+
+    def unknown(self, node: tree.Name, frames: Frames) -> Problem:
+        owner = next((table for table, members in self.members.items() if table and node.name in members), None)
+        if owner:
+            hint = f"write sum({node.name} over {owner}) or the like, or add `each: {owner}`"
+            return Problem(f"{node.name} has a value for each row of {owner}", node.place, hint)
+        tables = [table for frame in frames for table, _ in reachable(self.items, frame)]
+        hint = did_you_mean(node.name, [name for table in tables for name in self.members.get(table, {})])
+        return Problem(f"unknown name {node.name}", node.place, hint or "define it under `inputs` or `rules`")
+
+    def refuse_unit_as_name(self, node: tree.Number, frames: Frames) -> None:
+        """`10 m/L` must not be read as metres a litre where L is a length."""
+        for atom, _ in node.unit.terms[1:]:
+            if atom.symbol not in ("m", "s") and self.find(atom.symbol, frames):
+                hint = f"put spaces around the operator to use the name {atom.symbol}, or spell the unit out"
+                self.problems.append(Problem(f"{atom.symbol} could be a unit or a name here", node.place, hint))

@@ -1,0 +1,1 @@
+"""From a compiled method and inputs to values, findings and the trace."""

@@ -1,0 +1,113 @@
+"""Findings: one for each failed check, naming its rows and the values that it compared."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from itertools import pairwise
+from typing import Any
+
+from kijun.compile.runtime import Row
+from kijun.evaluate.trace import Trace
+from kijun.parse import tree
+from kijun.parse.model import Check, Item, say
+from kijun.tables import Words
+from kijun.tolerance import close
+
+LANGUAGES = ("en", "ja")
+MAX_ROWS_NAMED = 8
+_NOT_MET = {"en": "Not met: {}", "ja": "不適合: {}"}
+_MORE = {"en": "and {} more", "ja": "ほか{}件"}
+
+
+@dataclass(frozen=True)
+class Finding:
+    """A broken limit, a failed design check or a caution."""
+
+    check: str
+    level: str
+    message: str
+    messages: Words = field(default_factory=dict, repr=False, compare=False)
+    """The message by language."""
+
+    def to_dict(self) -> dict[str, Any]:
+        return {"check": self.check, "level": self.level, "message": self.message}
+
+
+def failed_check(trace: Trace, check: Check, rows: Sequence[Row]) -> Finding:
+    messages = {}
+    for lang in LANGUAGES:
+        text = _NOT_MET[lang].format(say(check.about.title, lang) or check.name)
+        if details := _details(trace, check, rows, lang):
+            text += f" — {details}"
+        if remedy := say(check.remedy, lang):
+            text += f"{'。' if lang == 'ja' else '. '}{remedy}"
+        messages[lang] = text
+    return Finding(check.name, check.level, messages["en"], messages)
+
+
+def refusal(trace: Trace, rule: Item, row: Row, reason: Words) -> Finding:
+    messages = {}
+    for lang in LANGUAGES:
+        values = values_read(trace, rule.formulas(), row)
+        details = ": ".join(filter(None, (trace.label(row, lang), values)))
+        title = say(rule.about.title, lang) or rule.name
+        messages[lang] = f"{title}: {say(reason, lang)}" + (f" — {details}" if details else "")
+    return Finding(rule.key, "limit", messages["en"], messages)
+
+
+def values_read(trace: Trace, formulas: Iterable[tree.Node], row: Row) -> str:
+    """`a = 1 m, b = 2`: the known numbers and choices that the formulas name."""
+    nodes = [node for formula in formulas for node in formula.walk()]
+    elsewhere = {id(node.subject) for node in nodes if isinstance(node, tree.Neighbour)}
+    keys = [n.key for n in nodes if isinstance(n, tree.Name) and n.frame == 0 and id(n) not in elsewhere]
+    items = [trace.program.items[key] for key in dict.fromkeys(keys)]
+    known = [(item, trace.value(item.key, row)) for item in items if item.type in ("number", "choice")]
+    known = [(item, value) for item, value in known if value is not None]
+    numbers = [float(node.value) for node in nodes if isinstance(node, tree.Number)]
+    digits = _telling_digits(numbers + [value for item, value in known if item.type == "number"])
+    return ", ".join(
+        f"{item.name} = {value if item.type == 'choice' else plain_number(value, digits)} {item.unit.pretty}".rstrip()
+        for item, value in known
+    )
+
+
+def plain_number(value: float, digits: int = 6) -> str:
+    rounded = float(f"{value:.{digits}g}")
+    return f"{value:.0f}" if 10**digits <= abs(value) < 1e15 else f"{rounded + 0.0:.15g}"
+
+
+def _telling_digits(numbers: list[float]) -> int:
+    """Enough digits that different numbers don't print alike."""
+    ordered = sorted(numbers)
+    pairs = [(a, b) for a, b in pairwise(ordered) if not close(a, b)]
+    return next((n for n in range(5, 12) if all(f"{a:.{n}g}" != f"{b:.{n}g}" for a, b in pairs)), 12)
+
+
+def _details(trace: Trace, check: Check, rows: Sequence[Row], lang: str) -> str:
+    if trace.span(rows[0]) is not None and len(rows) > 1:
+        named = _merged_spans(trace, rows, lang)
+    else:
+        named = [
+            ": ".join(filter(None, (trace.label(row, lang), values_read(trace, [check.require], row))))
+            for row in rows[: MAX_ROWS_NAMED + 1]
+        ] + [""] * (len(rows) - MAX_ROWS_NAMED - 1)
+    if len(named) > MAX_ROWS_NAMED:
+        named[MAX_ROWS_NAMED:] = [_MORE[lang].format(len(named) - MAX_ROWS_NAMED)]
+    return "; ".join(named)
+
+
+def _merged_spans(trace: Trace, rows: Sequence[Row], lang: str) -> list[str]:
+    runs: list[tuple[float, float, list[str]]] = []
+    for (top, bottom), name in sorted((trace.span(row) or (0, 0), trace.row_name(row, lang)) for row in rows):
+        if runs and (top < runs[-1][1] or close(top, runs[-1][1])):
+            runs[-1] = (runs[-1][0], max(bottom, runs[-1][1]), [*runs[-1][2], name])
+        else:
+            runs.append((top, bottom, [name]))
+    unit = trace.program.items[f"{rows[0].table}.bottom"].unit.pretty
+    texts = []
+    for top, bottom, names in runs:
+        distinct = [name for name in dict.fromkeys(names) if name]
+        shown = ", ".join(distinct[:3]) + (", …" if len(distinct) > 3 else "")
+        texts.append(f"{round(top, 3):g}–{round(bottom, 3):g} {unit}".strip() + (f" ({shown})" if shown else ""))
+    return texts

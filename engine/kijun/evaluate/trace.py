@@ -1,0 +1,140 @@
+"""What one evaluation computed. Every report is drawn from this and the tree as written."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from kijun.compile.code import CASE, UNCAPPED, Code
+from kijun.compile.runtime import Row
+from kijun.parse.model import Check, Program, Rule, say
+from kijun.parse.tree import Aggregate, Node
+from kijun.tables import TableData
+from kijun.tolerance import close
+
+
+@dataclass(frozen=True)
+class Step:
+    """One rule's value in one row, in the rule's unit."""
+
+    rule: Rule
+    row: Row
+    value: Any
+    case: int
+    """The index of the case that applied."""
+    uncapped: Any
+    """The value before the cap or floor."""
+    bound: str
+    """`cap` or `floor` if one bit, else empty."""
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """One check in one row, where its `when` held."""
+
+    check: Check
+    row: Row
+    passed: bool
+
+
+@dataclass(frozen=True)
+class Term:
+    """One row of an aggregate. `value` and `weight` are None where its `where` left the row out."""
+
+    row: Row
+    counted: bool
+    value: Any
+    weight: float | None
+
+
+@dataclass
+class Trace:
+    """Evaluation is lazy, so what is `known` is exactly what the result rests on, with the inputs.
+
+    Reading a trace never adds to it: `compute` and `terms` are for formulas that were evaluated.
+    """
+
+    code: Code
+    root: Row
+    given: Mapping[str, Any]
+    """The inputs that the case gave, in their declared units; a table as a list of dicts."""
+    files: Mapping[str, TableData]
+    """The input tables that came from a reader, with its remarks."""
+    outcomes: list[Outcome] = field(default_factory=list)
+
+    @property
+    def program(self) -> Program:
+        return self.code.program
+
+    def rows(self, table: str | None, within: Row | None = None) -> list[Row]:
+        """The rows of a table that were built: all, or those under a row of an ancestor. None is the root."""
+        if within is not None and within.table == table:
+            return [within]
+        if table is None:
+            return [self.root]
+        slot = self.code.slots[table]
+        parents = self.rows(self.program.items[table].table, within)
+        return [row for parent in parents for row in parent.get(slot) or ()]
+
+    def owner(self, key: str, row: Row | None = None) -> Row:
+        """The row that holds `key`, as seen from `row`: itself, the row it was clipped from, or an ancestor."""
+        found = (self.root if row is None else row).reach(self.program.items[key].table)
+        if found is None:
+            raise KeyError(key)
+        return found
+
+    def known(self, key: str, row: Row | None = None) -> bool:
+        return self.value(key, row) is not None
+
+    def value(self, key: str, row: Row | None = None) -> Any:
+        """The value in the item's unit; None if it is absent or wasn't needed."""
+        return self.owner(key, row).get(self.code.slots[key])
+
+    def step(self, key: str, row: Row | None = None) -> Step | None:
+        rule, holder, slot = self.program.items[key], self.owner(key, row), self.code.slots[key]
+        value = holder.get(slot)
+        if value is None or not isinstance(rule, Rule):
+            return None
+        uncapped = holder.get(slot + UNCAPPED, value)
+        bound = "" if uncapped == value or close(uncapped, value) else "cap" if uncapped > value else "floor"
+        return Step(rule, holder, value, holder.get(slot + CASE, 0), uncapped, bound)
+
+    def compute(self, node: Node, row: Row | None = None) -> Any:
+        """The value, in `node.unit`, of a part of a formula outside any aggregate; None if it wasn't reached."""
+        return self.code.peek(node, self.root if row is None else row)
+
+    def terms(self, aggregate: Aggregate, row: Row | None = None) -> list[Term]:
+        return [Term(*term) for term in self.code.peek_terms(aggregate, self.root if row is None else row)]
+
+    def span(self, row: Row) -> tuple[float, float] | None:
+        """The top and bottom of a row of intervals."""
+        if row.table is None or not self.program.table(row.table).intervals:
+            return None
+        return self.value(f"{row.table}.top", row), self.value(f"{row.table}.bottom", row)
+
+    def row_name(self, row: Row, lang: str = "en") -> str:
+        """The row's own label, or its part's title and number; else empty."""
+        if row.table is None:
+            return ""
+        table = self.program.table(row.table)
+        if table.label:
+            return str(self.value(f"{table.key}.{table.label}", row) or "")
+        if table.form == "clip" and row.source is not None:
+            return self.row_name(row.source, lang)
+        if table.form == "rows" and (title := say(table.parts[row.part].title, lang)):
+            if table.parts[row.part].source is None or row.source is None:
+                return title
+            of = self.row_name(row.source, lang)
+            return title.replace("{}", of or str(row.source.index + 1))
+        return ""
+
+    def label(self, row: Row, lang: str = "en") -> str:
+        """How people know a row: `8–15 m (silt)`, `node 2`, or `nodes[1]`."""
+        if row.table is None:
+            return ""
+        name, span = self.row_name(row, lang), self.span(row)
+        if span is None:
+            return name or f"{row.table}[{row.index}]"
+        unit = self.program.items[f"{row.table}.bottom"].unit.pretty
+        return f"{round(span[0], 3):g}–{round(span[1], 3):g} {unit}".strip() + (f" ({name})" if name else "")

@@ -1,0 +1,249 @@
+"""The formula grammar: a recursive-descent parser over an allow-list of tokens."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Callable
+from typing import NamedTuple, NoReturn
+
+from kijun.errors import Place, Problem, RuleError, did_you_mean
+from kijun.parse import tree
+from kijun.parse.tree import Node
+from kijun.read.documents import Text
+from kijun.read.quantities import BadValue, parse_number, parse_unit
+from kijun.units import ONE
+
+MAX_FORMULA_LENGTH = 4000
+MAX_BRACKETS = 30
+MAX_TREE_DEPTH = 100
+
+NAME = r"[^\W\d]\w*"
+_TOKEN = re.compile(
+    rf"""(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)|(?P<name>{NAME}(?:\.{NAME})?)
+    |(?P<word>'[^']*'|"[^"]*")|(?P<sign>\*\*|<=|>=|==|!=|[-+*/^(),<>≤≥≠×·−])""",
+    re.VERBOSE,
+)
+_UNIT_ATOM = r"(?:[^\W\d]|[°%㎀-㏟])+(?:\^-?[0-9]+|[0-9])?"
+_UNIT = re.compile(rf"\s*({_UNIT_ATOM}(?:[*/·]{_UNIT_ATOM})*)(?![\w(])")
+_SPELLINGS = {"**": "^", "≤": "<=", "≥": ">=", "≠": "!=", "×": "*", "·": "*", "−": "-"}
+_KEYWORDS = {"and", "or", "not", "in", "over", "by", "where", "else"}
+COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
+
+
+class _Token(NamedTuple):
+    kind: str
+    text: str
+    start: int
+    end: int
+
+
+def parse_formula(text: str) -> Node:
+    """The tree of one formula. Raises RuleError, with a caret where `text` came from a file."""
+    return _Parser(text).parse()
+
+
+class _Parser:
+    def __init__(self, text: str) -> None:
+        self.source = text
+        if len(text) > MAX_FORMULA_LENGTH:
+            self.fail(f"this formula is longer than the limit of {MAX_FORMULA_LENGTH} characters", 0, 1, _SPLIT)
+        # Full-width letters and signs, one for one, so that offsets still hold.
+        self.text = "".join(unicodedata.normalize("NFKC", c) if "！" <= c <= "～" else c for c in text)
+        self.nesting = 0
+        self.last_end = 0
+        self.token = self.scan(0)
+
+    def parse(self) -> Node:
+        node = self.disjunction()
+        if self.token.kind != "end":
+            hint = "put an operator such as * between two values" if self.token.kind != "sign" else ""
+            self.unexpected("the end of the formula", hint or "check the brackets and operators")
+        level, depth = [node], 0
+        while level:
+            level, depth = [child for parent in level for child in parent.children()], depth + 1
+        if depth > MAX_TREE_DEPTH:
+            self.fail(f"this formula chains more than the limit of {MAX_TREE_DEPTH} operations", 0, 1, _SPLIT)
+        return node
+
+    def scan(self, at: int) -> _Token:
+        while at < len(self.text) and self.text[at].isspace():
+            at += 1
+        if at == len(self.text):
+            return _Token("end", "", at, at)
+        match = _TOKEN.match(self.text, at)
+        if not match:
+            character = self.text[at]
+            hint = "write == to compare" if character == "=" else "a formula holds names, numbers, + - * / ^ and ( )"
+            self.fail(f"{character!r} has no meaning in a formula", at, at + 1, hint)
+        return _Token(match.lastgroup or "", _SPELLINGS.get(match[0], match[0]), at, match.end())
+
+    def advance(self) -> _Token:
+        token, self.last_end = self.token, self.token.end
+        self.token = self.scan(token.end)
+        return token
+
+    def take(self, *texts: str) -> str:
+        return self.advance().text if self.token.text in texts else ""
+
+    def expect(self, text: str, hint: str = "check the brackets and commas") -> None:
+        if not self.take(text):
+            self.unexpected(repr(text), hint)
+
+    def place(self, start: int, end: int | None = None) -> Place | None:
+        if not isinstance(self.source, Text):
+            return None
+        return self.source.at(start, max(1, (self.last_end if end is None else end) - start))
+
+    def fail(self, message: str, start: int, end: int, hint: str) -> NoReturn:
+        raise RuleError(Problem(message, self.place(start, end), hint))
+
+    def unexpected(self, wanted: str, hint: str) -> NoReturn:
+        found = repr(self.token.text) if self.token.text else "the end of the formula"
+        self.fail(f"expected {wanted}, but found {found}", self.token.start, self.token.end, hint)
+
+    def nested(self, parse: Callable[[], Node]) -> Node:
+        self.nesting += 1
+        if self.nesting > MAX_BRACKETS:
+            message = f"this formula nests deeper than the limit of {MAX_BRACKETS} levels"
+            self.fail(message, self.token.start, self.token.end, _SPLIT)
+        node = parse()
+        self.nesting -= 1
+        return node
+
+    def disjunction(self) -> Node:
+        return self.logic("or", lambda: self.logic("and", self.negation))
+
+    def logic(self, operator: str, operand: Callable[[], Node]) -> Node:
+        start, operands = self.token.start, [operand()]
+        while self.take(operator):
+            operands.append(operand())
+        return operands[0] if len(operands) == 1 else tree.Logic(operator, tuple(operands), place=self.place(start))
+
+    def negation(self) -> Node:
+        start = self.token.start
+        if self.take("not"):
+            return tree.Unary("not", self.nested(self.negation), place=self.place(start))
+        operands, operators = [self.sum()], []
+        if self.take("in"):
+            self.expect("(", "write the options in brackets: x in ('a', 'b')")
+            return tree.Member(operands[0], self.arguments(self.nested(self.sum)), place=self.place(start))
+        while operator := self.take(*COMPARISONS):
+            operators.append(operator)
+            operands.append(self.sum())
+        return tree.Compare(tuple(operators), tuple(operands), place=self.place(start)) if operators else operands[0]
+
+    def sum(self) -> Node:
+        start, node = self.token.start, self.product()
+        while operator := self.take("+", "-"):
+            node = tree.Binary(operator, node, self.product(), place=self.place(start))
+        return node
+
+    def product(self) -> Node:
+        start = self.token.start
+        node = last = self.signed()
+        while operator := self.take("*", "/"):
+            right = self.signed()
+            numerator = last.operand if isinstance(last, tree.Unary) else last
+            bare = isinstance(numerator, tree.Number) and not numerator.unit.terms
+            if operator == "/" and bare and isinstance(right, tree.Number) and right.unit.terms:
+                hint = "put the divisor in brackets, or give the fraction a rule of its own with `value`"
+                self.fail("it isn't clear whether this unit belongs to the whole fraction", start, self.last_end, hint)
+            node, last = tree.Binary(operator, node, right, place=self.place(start)), right
+        return node
+
+    def signed(self) -> Node:
+        start = self.token.start
+        if sign := self.take("-", "+"):
+            operand = self.nested(self.signed)
+            return tree.Unary("-", operand, place=self.place(start)) if sign == "-" else operand
+        node = self.primary()
+        if self.take("^"):
+            return tree.Binary("^", node, self.nested(self.signed), place=self.place(start))
+        return node
+
+    def primary(self) -> Node:
+        token = self.token
+        if token.kind == "number":
+            return self.number()
+        if token.kind == "word":
+            self.advance()
+            return tree.Word(token.text[1:-1], place=self.place(token.start), type="choice")
+        if self.take("("):
+            inner = self.nested(self.disjunction)
+            self.expect(")")
+            return tree.Group(inner, place=self.place(token.start))
+        name = self.name("a number, a name or '('")
+        if self.take("("):
+            return self.nested(lambda: self.call(token))
+        if name.name in ("true", "false"):
+            return tree.Truth(name.name == "true", place=name.place, type="boolean")
+        return name
+
+    def name(self, wanted: str) -> tree.Name:
+        if self.token.kind != "name" or self.token.text in ("and", "or", "not"):
+            self.unexpected(wanted, "check that nothing is missing here")
+        token = self.advance()
+        return tree.Name(token.text, place=self.place(token.start))
+
+    def number(self) -> Node:
+        token = self.token
+        match = _UNIT.match(self.text, token.end)
+        if match and match[1] in _KEYWORDS:
+            match = None
+        end = match.end() if match else token.end
+        try:
+            value, unit = parse_number(token.text), parse_unit(match[1]) if match else ONE
+        except BadValue as bad:
+            hint = f"to multiply, write {token.text} * {match[1]}; {bad.hint}" if match else bad.hint
+            self.fail(bad.message, token.start, end, hint.rstrip("; "))
+        self.last_end, self.token = end, self.scan(end)
+        return tree.Number(value, token.text, unit=unit, place=self.place(token.start))
+
+    def arguments(self, first: Node) -> tuple[Node, ...]:
+        found = [first]
+        while self.take(","):
+            found.append(self.nested(self.disjunction))
+        self.expect(")")
+        return tuple(found)
+
+    def call(self, name: _Token) -> Node:
+        function = name.text
+        known = (*tree.FUNCTIONS, *tree.AGGREGATES, "given", "previous", "next")
+        if function not in known:
+            hint = "write ln or log10" if function == "log" else did_you_mean(function, known)
+            self.fail(f"unknown function {function}", name.start, name.end, hint or f"to multiply, write {function} * (…)")
+        if function == "count":
+            return self.aggregate(name, None)
+        if function == "given":
+            subject = self.name("the name of an optional input")
+            self.expect(")")
+            return tree.Given(subject, place=self.place(name.start))
+        if function in ("previous", "next"):
+            subject = self.name("the name of a column or rule")
+            self.expect(",", f"say what holds where there is no such row: {function}({subject.name}, value)")
+            fallback = self.disjunction()
+            self.expect(")")
+            return tree.Neighbour(function, subject, fallback, place=self.place(name.start))
+        first = self.disjunction()
+        if function in tree.AGGREGATES and (self.token.text == "over" or function not in tree.FUNCTIONS):
+            self.expect("over", f"write {function}(value over table)")
+            return self.aggregate(name, first)
+        arguments = self.arguments(first)
+        several = function in ("min", "max")
+        if (len(arguments) > 1) != several:
+            wanted = "two or more values" if several else "one value"
+            self.fail(f"{function} takes {wanted}", name.start, self.last_end, "check the commas")
+        return tree.Call(function, arguments, place=self.place(name.start))
+
+    def aggregate(self, name: _Token, body: Node | None) -> Node:
+        table = self.name("the name of a table").name
+        weight = self.disjunction() if name.text == "mean" and self.take("by") else None
+        condition = self.disjunction() if self.take("where") else None
+        may_be_empty = name.text in ("mean", "min", "max", "first", "last")
+        fallback = self.disjunction() if may_be_empty and self.take("else") else None
+        self.expect(")", "the order is: value over table, by weight (mean only), where condition, else value")
+        return tree.Aggregate(name.text, table, body, weight, condition, fallback, place=self.place(name.start))
+
+
+_SPLIT = "split it into several rules"
