@@ -35,9 +35,9 @@ def size(text: str) -> float | None:
 def water_reading(text: str, date: str, remarks: Remarks) -> list[WaterReading]:
     water = conventions("log")["water"]
     depth = number(text)
-    if depth is not None and abs(depth) < float(water["likely_within_m"]):
-        if depth not in map(float, water["placeholders"]):
-            return [WaterReading(depth, date)]
+    placeholders = map(float, water["placeholders"])
+    if depth is not None and abs(depth) < float(water["likely_within_m"]) and depth not in placeholders:
+        return [WaterReading(depth, date)]
     if text:
         remarks.add("water_placeholder", text[:20])
     return []

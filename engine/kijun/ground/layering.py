@@ -72,7 +72,7 @@ def _rows_of(
     stratum: Stratum, counts: _Nearest, strengths: _Nearest, age_edges: list[float], log: Log
 ) -> list[dict[str, Cell]]:
     inner = {edge for edge in counts.edges + strengths.edges + age_edges if stratum.top < edge < stratum.bottom}
-    rows = []
+    rows: list[dict[str, Cell]] = []
     for top, bottom in pairwise([stratum.top, *sorted(inner), stratum.bottom]):
         strength = strengths.at(top)
         ages = {age.diluvial for age in log.ages if age.top <= top < age.bottom}

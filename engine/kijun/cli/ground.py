@@ -1,0 +1,64 @@
+"""Show a borehole log as a ground table."""
+
+from __future__ import annotations
+
+import argparse
+import json
+import sys
+from pathlib import Path
+
+from kijun.errors import InputError, Problem
+from kijun.ground import Ground, read_ground
+from kijun.ground.drawing import as_svg
+from kijun.ground.write import as_csv, as_text, as_yaml
+
+
+def _as_json(ground: Ground) -> str:
+    return json.dumps(ground.to_dict(), ensure_ascii=False, indent=2) + "\n"
+
+
+_WRITERS = {"text": as_text, "json": _as_json, "csv": as_csv, "yaml": as_yaml, "svg": as_svg}
+_FORMAT_OF_SUFFIX = {".txt": "text", ".json": "json", ".csv": "csv", ".yaml": "yaml", ".yml": "yaml", ".svg": "svg"}
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("file", metavar="FILE", help="boring exchange XML, AGS4, CSV, TSV, xlsx, YAML or JSON")
+    parser.add_argument("--hole", metavar="ID", help="the hole to read, where the file has several")
+    parser.add_argument(
+        "--format",
+        choices=list(_WRITERS),
+        help="csv and yaml can be edited and read back, and svg draws the log (default: by the name after -o, or text)",
+    )
+    parser.add_argument("-o", dest="out", metavar="FILE", type=Path, help="write to this file")
+
+
+def run(args: argparse.Namespace) -> int:
+    form = args.format or (_format_of(args.out) if args.out else "text")
+    ground = read_ground(args.file, hole=args.hole)
+    text = _WRITERS[form](ground)
+    if args.out:
+        # Without the mark, Excel reads a CSV file in the local code page.
+        _save(args.out, text.encode("utf-8-sig" if form == "csv" else "utf-8", "replace"), Path(args.file))
+    else:
+        sys.stdout.write(text)
+    if form not in ("text", "json"):
+        for remark in ground.remarks:
+            if remark.level == "caution":
+                print(f"caution: {remark.message['en']}", file=sys.stderr)
+    return 0
+
+
+def _format_of(path: Path) -> str:
+    if path.suffix.lower() not in _FORMAT_OF_SUFFIX:
+        hint = f"end it in {', '.join(_FORMAT_OF_SUFFIX)}, or give --format"
+        raise InputError(Problem(f"the name {path} doesn't tell which format to write", hint=hint))
+    return _FORMAT_OF_SUFFIX[path.suffix.lower()]
+
+
+def _save(path: Path, data: bytes, source: Path) -> None:
+    try:
+        if path.exists() and path.samefile(source):
+            raise InputError(Problem(f"{path} is the file being read", hint="write to another name"))
+        path.write_bytes(data)
+    except OSError as fault:
+        raise InputError(Problem(f"{path} can't be written: {fault.strerror}")) from None

@@ -1,0 +1,101 @@
+"""The values of a ground table as people type them. Each reader raises `BadValue`."""
+
+from __future__ import annotations
+
+import re
+from functools import cache
+
+from kijun.errors import did_you_mean
+from kijun.ground.conventions import Remarks, conventions, drive_number, mentions
+from kijun.ground.layering import blow_count
+from kijun.ground.model import CLASSES, DEEPEST, UNITS, figure
+from kijun.read.numbers import BadValue, normalise, shown
+from kijun.read.quantities import magnitude_in, parse_unit
+from kijun.sheets.headers import folded
+from kijun.units import ONE, Unit
+
+_DRIVE = re.compile(r"([0-9]{1,4}) ?回? ?/ ?([0-9]{1,4}(?:[.,][0-9]{1,2})?) ?(cm|mm)?")
+
+
+@cache
+def unit_of(column: str) -> Unit:
+    return parse_unit(UNITS[column])
+
+
+@cache
+def _meanings(section: str) -> dict[str, str]:
+    return {folded(word): meaning for meaning, words in conventions("headings")[section].items() for word in words}
+
+
+def depth(value: object) -> float:
+    """A depth or a thickness in metres."""
+    metres = magnitude_in(value, unit_of("bottom"))
+    if metres < 0:
+        raise BadValue(f"{figure(metres)} m is negative", "give depths below the ground surface, not levels")
+    if metres >= DEEPEST:
+        raise BadValue(f"{figure(metres)} m is beyond the limit of {DEEPEST:,.0f} m", "check the unit")
+    return round(metres, 6)
+
+
+def strength(value: object) -> float:
+    return _not_negative(magnitude_in(value, unit_of("qu")))
+
+
+def count(value: object) -> float:
+    return _not_negative(magnitude_in(value, ONE))
+
+
+def flag(value: object) -> bool:
+    word = folded(figure(value) if isinstance(value, float) else str(value))
+    if word not in _meanings("flags") or str(value).strip().startswith(("-", ".", "?")) or "?" in str(value):
+        raise BadValue(f"{shown(str(value))} is neither true nor false", "write true or false")
+    return _meanings("flags")[word] == "true"
+
+
+def named_class(text: str) -> str | None:
+    """The class that a text names outright."""
+    word = folded(text)
+    return word if word in CLASSES else _meanings("classes").get(word)
+
+
+def soil_class(value: object) -> str:
+    if soil := named_class(str(value)):
+        return soil
+    hint = did_you_mean(str(value), CLASSES) or f"the classes are {', '.join(CLASSES)}"
+    raise BadValue(f"{shown(str(value))} is not a soil class", hint)
+
+
+def field_count(written: str, remarks: Remarks) -> float | None:
+    """The N of a test written as on a log, such as `50/12` or `>50`; None for any other text."""
+    text = normalise(written)
+    words = conventions("log")["penetration_test"]
+    code = "typed_drive"
+    if drive := _DRIVE.fullmatch(text):
+        blows, length = float(drive[1]), float(drive[2].replace(",", "."))
+        if not drive[3] and blows >= drive_number("full_blows") and length > 1.5 * drive_number("standard_drive_cm"):
+            raise BadValue(f"the penetration in {shown(text)} may be in cm or mm", f"write {text}mm or {text}cm")
+        result = blow_count(blows, length / 10 if drive[3] == "mm" else length)
+    elif text.casefold() in words["refusal_words"]:
+        result = drive_number("refusal_N")
+    elif mentions(text, words["sinking_words"]) and not re.search("[1-9]", text):
+        result = 0.0
+    elif (bound := _lower_bound(text)) is not None:
+        result, code = bound, "typed_bound"
+    else:
+        return None
+    remarks.add(code, f"{text} → {result:.4g}")
+    return result
+
+
+def _lower_bound(text: str) -> float | None:
+    for sign in conventions("headings")["bounds"]:
+        rest = text.removesuffix(sign) if sign[0] not in ">≥≧" else text.removeprefix(sign)
+        if rest != text and re.fullmatch(" ?[0-9]{1,3} ?", rest):
+            return float(rest)
+    return None
+
+
+def _not_negative(number: float) -> float:
+    if number < 0:
+        raise BadValue(f"{figure(number)} is negative", "leave an unknown value empty")
+    return number

@@ -1,0 +1,63 @@
+"""A sheet's cells before anything is known of their meaning, and the limits on a sheet's size."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from kijun.errors import InputError, Place, Problem
+
+MAX_BYTES = 16 * 2**20
+MAX_ROWS = 20_000
+MAX_COLUMNS = 256
+
+
+@dataclass(frozen=True)
+class Unusable:
+    """A spreadsheet cell that holds no value, such as an error. It matters only in a column that is read."""
+
+    reason: str
+    hint: str
+
+
+RawCell = str | float | Unusable
+"""Text, or a number that a spreadsheet stored as one. An empty cell is empty text."""
+
+
+@dataclass(frozen=True, slots=True)
+class Row:
+    """`merged` holds the columns whose cell continues the one above."""
+
+    line: int
+    cells: tuple[RawCell, ...]
+    merged: frozenset[int] = frozenset()
+
+    def __getitem__(self, column: int) -> RawCell:
+        return self.cells[column] if column < len(self.cells) else ""
+
+    def text(self, column: int) -> str:
+        cell = self[column]
+        return cell if isinstance(cell, str) else f"{cell:.15g}" if isinstance(cell, float) else "#"
+
+
+@dataclass(frozen=True)
+class Grid:
+    """The rows that aren't empty, read as they are asked for. A workbook's sheet has a title and no separator."""
+
+    file: str
+    rows: Iterator[Row]
+    separator: str = ""
+    title: str = ""
+
+
+def place_of(file: str, row: Row, column: int | None = None) -> Place:
+    """A row's place, with the row written out so that a caret can mark a cell."""
+    texts = [row.text(index)[:60] for index in range(len(row.cells))]
+    source = " | ".join(texts).rstrip(" |")
+    if column is None:
+        return Place(file, row.line, 1, len(source), source)
+    return Place(file, row.line, sum(len(text) + 3 for text in texts[:column]) + 1, len(row.text(column)[:60]), source)
+
+
+def too_many_rows(file: str) -> InputError:
+    return InputError(Problem(f"{file} has more than the limit of {MAX_ROWS:,} rows", hint="split the table"))

@@ -1,0 +1,83 @@
+"""Column headings: which column a heading names, and in which unit."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Iterable, Iterator, Mapping
+
+from kijun.read.quantities import BadValue, parse_unit
+
+_BRACKETED = re.compile(r"(.*?)\s*[(\[【〔<{](.*)[)\]】〕>}]\s*")
+_BEFORE_UNIT = re.compile(r"[\s,/_:]+|(?<=[^\x00-\x7f])(?=[A-Za-z])")
+_IGNORED_IN_NAMES = re.compile(r"[\s_\-.·・:?*()\[\]【】\u200b\ufeff]")
+_LONGEST = 120
+
+
+def folded(name: str) -> str:
+    """A name without its case, width, spacing and punctuation."""
+    return _IGNORED_IN_NAMES.sub("", unicodedata.normalize("NFKC", name).casefold())
+
+
+def bare_unit(text: str) -> str:
+    """A unit's text without the brackets around it."""
+    text = " ".join(unicodedata.normalize("NFKC", text).split())
+    found = _BRACKETED.fullmatch(text) if len(text) <= _LONGEST else None
+    text = found[2].strip() if found and not found[1] else text
+    return "" if text in ("-", "–", "—") else text
+
+
+def is_unit(text: str) -> bool:
+    try:
+        return bool(parse_unit(text).terms)
+    except BadValue:
+        return False
+
+
+def split_header(heading: str) -> Iterator[tuple[str, str]]:
+    """Each way to read a heading as a name and a unit's text: `qu (kPa)`, `qu [kPa]`, `qu, kPa`, `qu_kPa`, `qu`."""
+    heading = " ".join(unicodedata.normalize("NFKC", heading[:_LONGEST]).split())
+    yield heading, ""
+    if found := _BRACKETED.fullmatch(heading):
+        # The unit is in the last brackets, which may themselves hold brackets.
+        for opening in reversed(list(re.finditer(r"[(\[【〔<{]", heading))):
+            yield heading[: opening.start()].strip(), bare_unit(heading[opening.start() :])
+    if not found:
+        for gap in reversed(list(_BEFORE_UNIT.finditer(heading))):
+            yield heading[: gap.start()], heading[gap.end() :]
+
+
+class Headings:
+    """Finds the column that a heading names. `synonyms` gives each column's other names."""
+
+    def __init__(self, synonyms: Mapping[str, Iterable[str]], notations: Mapping[str, str] | None = None) -> None:
+        """`notations` gives the units that are written in a way of their own, such as a count's."""
+        self._exact = {unicodedata.normalize("NFKC", column): column for column in synonyms}
+        self._notations = {folded(written): unit for written, unit in (notations or {}).items()}
+        self._folded: dict[str, set[str]] = {}
+        for column, names in synonyms.items():
+            for name in (column, *names):
+                self._folded.setdefault(folded(name), set()).add(column)
+
+    def match(self, heading: str) -> tuple[str, str] | None:
+        """The column, and its unit's text."""
+        for name, unit in split_header(heading):
+            column = self._column(name)
+            if column is None:
+                continue
+            if self._column(unit) == column and not is_unit(unit):
+                return column, ""
+            if not unit or heading.rstrip()[-1] in ")]】〕>}）］" or self.is_unit(unit):
+                return column, self.unit(unit)
+        return None
+
+    def unit(self, text: str) -> str:
+        return self._notations.get(folded(text), text)
+
+    def is_unit(self, text: str) -> bool:
+        return folded(text) in self._notations or is_unit(text)
+
+    def _column(self, name: str) -> str | None:
+        # Columns that differ only in case, such as d and D, must be named exactly.
+        columns = self._folded.get(folded(name), set())
+        return self._exact.get(name) or (next(iter(columns)) if len(columns) == 1 else None)

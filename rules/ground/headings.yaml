@@ -1,0 +1,41 @@
+# The words of a ground table typed by hand. Case, width, spaces and punctuation don't count.
+format: 1
+kind: conventions
+
+columns:
+  bottom: [bottom depth, base, base depth, depth to, to, depth to base, depth to bottom, depth bottom, layer bottom,
+           下端深度, 下端, 下端深さ, 下限深度, 下面深度, 層下端深度, 深度下端, 層下端]
+  depth: [深度, 深さ]
+  top: [top depth, depth from, from, depth to top, depth top, layer top, 上端深度, 上端, 上端深さ, 上限深度, 上面深度, 深度上端]
+  thickness: [layer thickness, thick, 層厚, 厚さ]
+  soil: [soil type, soil class, class, 土質, 土質区分, 土質分類, 土の種類, 地質, 地盤種別]
+  name: [soil name, description, soil description, 土質名, 土質名称, 岩石土名, 現場土質名]
+  N: [N value, SPT, SPT N, SPT N value, blow count, mean N, average N, N値, 平均N値, 設計N値]
+  qu: [UCS, unconfined compressive strength, unconfined strength, 一軸圧縮強さ, 一軸圧縮強度, 一軸圧縮強さqu, 一軸圧縮強度qu]
+  liquefiable: [liquefaction, 液状化, 液状化層, 液状化の有無, 液状化の可能性]
+  diluvial: [pleistocene, 洪積, 洪積層]
+  origin: []
+  hole: [borehole, hole id, borehole id, boring, ボーリング名, ボーリング番号, 孔番, 孔名]
+
+# These columns are left unread with no caution.
+unread: ["no", "#", layer, layer no, id, note, notes, remark, remarks, comment, comments, colour, color, elevation, level, symbol,
+         番号, 層番号, 層, 備考, 記事, メモ, 色調, 標高, 記号, 土質記号, 地層名]
+
+# Units written in a way of their own, and what they are.
+notations:
+  m: [GL-m, m bgl, mbgl, m below ground]
+  "": [blows, blows/30cm, blows/300mm, blows/0.3m, 回, 回/30cm]
+
+# A last row with one of these is a sum, not a layer.
+totals: [total, sum, 合計, 計]
+
+flags:
+  "true": ["true", "yes", "y", "1", ○, 〇, ◯, ✓, 有, 有り, あり, する, はい]
+  "false": ["false", "no", "n", "0", ×, ✕, 無, 無し, なし, しない, いいえ]
+
+# Other names of the classes. Any other text in the soil column is parsed as a soil name.
+classes:
+  other: [その他]
+
+# Around a blow count, these make it a lower bound.
+bounds: [">=", ">", ≥, ≧, "+", 以上, 超]
