@@ -1,0 +1,15 @@
+format: 1
+id: retrofit/source
+title: {en: The PWRI foundation retrofit report, ja: 既設基礎の耐震補強に関する共同研究報告書}
+sources:
+  pwri:
+    title:
+      en: Public Works Research Institute and others, Joint research report on seismic retrofit of existing foundations, part 3, volume 1 of 6 (September 2002)
+      ja: 独立行政法人土木研究所ほか「既設基礎の耐震補強技術の開発に関する共同研究報告書（その3）」6分冊の1（2002年9月）
+    note:
+      en: >-
+        The research volume, without its figures. The design manuals (volumes 2 to 6) were not at hand, so these rules
+        hold no safety factors or allowable stresses. Several table numbers label two tables each.
+      ja: >-
+        研究編であり、図は失われている。設計マニュアル（第2～6分冊）は参照しておらず、安全率や許容応力度は含まない。
+        同じ番号の表が2つずつある箇所がある。
