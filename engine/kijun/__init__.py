@@ -1,1 +1,50 @@
-"""A rules engine for engineering design standards."""
+"""Kijun runs engineering design standards from YAML."""
+
+from __future__ import annotations
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from kijun.errors import InputError, KijunError, OutOfRange, RuleError
+
+if TYPE_CHECKING:
+    from kijun.catalogue import Catalogue, load
+    from kijun.evaluate.findings import Finding
+    from kijun.ground import read_ground
+    from kijun.method import Method
+    from kijun.result import Result
+
+__version__ = "0.1.0"
+__all__ = [
+    "Catalogue",
+    "Finding",
+    "InputError",
+    "KijunError",
+    "Method",
+    "OutOfRange",
+    "Result",
+    "RuleError",
+    "load",
+    "read_ground",
+]
+
+# Imported on first use, so that a command pays only for what it needs.
+_HOMES = {
+    "Catalogue": "catalogue",
+    "load": "catalogue",
+    "Finding": "evaluate.findings",
+    "read_ground": "ground",
+    "Method": "method",
+    "Result": "result",
+}
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name: str) -> Any:
+        if name not in _HOMES:
+            raise AttributeError(f"module 'kijun' has no attribute {name!r}")
+        return getattr(import_module(f"kijun.{_HOMES[name]}"), name)
+
+
+def __dir__() -> list[str]:
+    return sorted(__all__)

@@ -82,6 +82,10 @@ class InputError(KijunError):
     """An input, a case file or a data file is faulty."""
 
 
+class UnknownName(InputError, KeyError):
+    """A method, rule or output that doesn't exist was looked up."""
+
+
 class OutOfRange(KijunError):
     """A value is withheld, because the method doesn't apply to these inputs."""
 

@@ -2,12 +2,19 @@
 
 from collections.abc import Callable
 from math import isclose
+from sys import float_info
 
 TOLERANCE = 1e-9
 
 
 def close(a: float, b: float) -> bool:
     return isclose(a, b, rel_tol=TOLERANCE)
+
+
+def band(value: float) -> tuple[float, float]:
+    """The least and the greatest number that are close to the value."""
+    nearer, farther = value * (1 - TOLERANCE), value / (1 - TOLERANCE)
+    return max(min(nearer, farther), -float_info.max), min(max(nearer, farther), float_info.max)
 
 
 COMPARE: dict[str, Callable[[float, float], bool]] = {

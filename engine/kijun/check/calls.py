@@ -116,7 +116,10 @@ def _argument(item: Input, formula: Node | None, call: Rule) -> Iterator[Item]:
     if item.integer:
         tests.append(tree.Compare(("==",), (name, tree.Call("floor", (name,)))))
     if tests and formula:
-        title = {"en": f"{item.name} is a value that {call.callee} takes", "ja": f"{item.name} が {call.callee} の入力範囲内"}
+        title = {
+            "en": f"{item.name} is a value that {call.callee} takes",
+            "ja": f"{item.name} が {call.callee} の入力範囲内",
+        }
         yield Check(
             key=f"check:{item.key}:bounds",
             name=f"{item.key}_bounds",

@@ -135,7 +135,9 @@ class Typer:
         if text is None:
             return expect(node, "choice")
         if options and text not in options:
-            fail(f"{text} isn't an option here", node, did_you_mean(text, options) or f"use one of {', '.join(options)}")
+            fail(
+                f"{text} isn't an option here", node, did_you_mean(text, options) or f"use one of {', '.join(options)}"
+            )
         return tree.Word(text, type="choice", place=node.place)
 
     def alike(self, nodes: Sequence[Node], message: str) -> tuple[Node, ...]:
@@ -228,7 +230,11 @@ class Typer:
     def neighbour(self, node: tree.Neighbour) -> Node:
         self.require_name(node.subject)
         if self.items[node.subject.key].table is None or node.subject.type == "table":
-            fail(f"{node.subject.name} has no rows", node.subject, f"{node.direction} takes a column, or a rule with `each`")
+            fail(
+                f"{node.subject.name} has no rows",
+                node.subject,
+                f"{node.direction} takes a column, or a rule with `each`",
+            )
         subject, fallback = self.alike((node.subject, node.fallback), "this is {1}, but the rows hold {0}")
         return replace(node, fallback=fallback, type=subject.type, unit=subject.unit)
 

@@ -128,12 +128,15 @@ def _outputs(merged: Merged, broken: set[str], problems: list[Problem]) -> tuple
     return tuple(dict.fromkeys(map(str, merged.outputs)))
 
 
-def _guarded(item: Item, outputs: tuple[str, ...], uses: Mapping[str, tuple[str, ...]], problems: list[Problem]) -> Item:
+def _guarded(
+    item: Item, outputs: tuple[str, ...], uses: Mapping[str, tuple[str, ...]], problems: list[Problem]
+) -> Item:
     if not isinstance(item, Check):
         return item
     for name in item.guards:
         if name not in outputs:
             hint = did_you_mean(name, outputs) or f"the outputs are {', '.join(outputs)}"
             problems.append(Problem(f"{name} isn't an output", place_of(name), hint))
-    users = tuple(output for output in outputs if item.via and item.via in closure(uses, (output,)))
-    return replace(item, guards=tuple(map(str, item.guards)) or users or outputs)
+    # An output that rests on a guarded one is guarded too.
+    guarded = {*item.guards, item.via}
+    return replace(item, guards=tuple(output for output in outputs if guarded & closure(uses, (output,))) or outputs)

@@ -59,7 +59,9 @@ def _restated(old: Item, new: Item, document: Document, problems: list[Problem])
     """An included input with the keys that the later file gives."""
     changes_values = {"default", "min", "max", "above", "below", "options", "unit"} & set(new.about.written)
     if document.extends and changes_values and "reason" not in new.about.written:
-        problems.append(Problem(f"{new.name} changes an input of {document.extends}", new.about.place, "add a `reason`"))
+        problems.append(
+            Problem(f"{new.name} changes an input of {document.extends}", new.about.place, "add a `reason`")
+        )
     name = next(key for key in document.about.written.get("inputs", [new.name]) if key == new.name)
     try:
         return {item.key: item for item in parse_input(name, {**old.about.written, **new.about.written})}

@@ -212,7 +212,9 @@ class _Parser:
         known = (*tree.FUNCTIONS, *tree.AGGREGATES, "given", "previous", "next")
         if function not in known:
             hint = "write ln or log10" if function == "log" else did_you_mean(function, known)
-            self.fail(f"unknown function {function}", name.start, name.end, hint or f"to multiply, write {function} * (…)")
+            self.fail(
+                f"unknown function {function}", name.start, name.end, hint or f"to multiply, write {function} * (…)"
+            )
         if function == "count":
             return self.aggregate(name, None)
         if function == "given":

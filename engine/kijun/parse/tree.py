@@ -110,6 +110,18 @@ class Compare(Node):
     operands: tuple[Node, ...]
     branches = ("operands",)
 
+    def balanced(self) -> Compare:
+        """`a - b < 0` as `a < b`, since a relative tolerance means nothing at zero."""
+        if len(self.operands) == 2:
+            for order in (1, -1):
+                side, other = self.operands[::order]
+                while isinstance(side, Group):
+                    side = side.inner
+                if isinstance(other, Number) and not other.value and isinstance(side, Binary) and side.operator in "+-":
+                    moved = side.right if side.operator == "-" else Unary("-", side.right, unit=side.right.unit)
+                    return replace(self, operands=(side.left, moved)[::order])
+        return self
+
 
 @dataclass(frozen=True)
 class Member(Node):

@@ -1,0 +1,5 @@
+import sys
+
+from kijun.cli import main
+
+sys.exit(main())

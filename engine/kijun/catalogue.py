@@ -1,0 +1,95 @@
+"""The methods that are at hand, each checked and compiled when it is first asked for."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable, Iterator, Mapping
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from kijun.compile.code import Code
+from kijun.errors import Problem, RuleError, UnknownName
+from kijun.method import Method
+from kijun.parse.model import Program
+from kijun.read.library import Library, RuleFile, builtin_files, user_files
+
+if TYPE_CHECKING:
+    from kijun.check.link import Linker
+
+
+class Catalogue(Mapping[str, Method]):
+    """Methods by id. An id gives its newest edition, and `id@edition` any other."""
+
+    def __init__(self, library: Library) -> None:
+        self.library = library
+        self._methods: dict[str, Method] = {}
+
+    @cached_property
+    def linker(self) -> Linker:
+        from kijun.check.link import Linker
+
+        return Linker(self.library)
+
+    def __getitem__(self, reference: str) -> Method:
+        file = self.library.file(reference if isinstance(reference, str) else repr(reference), UnknownName)
+        if not file.is_method:
+            hint = "add `outputs` to it, or name a method that includes it"
+            raise UnknownName(Problem(f"{file.id} is a shared part, with no outputs", hint=hint))
+        if file.reference not in self._methods:
+            program = self.program(file)
+            used = tuple(self.library.files[f"{d.id}@{d.edition}" if d.edition else d.id] for d in program.documents)
+            self._methods[file.reference] = Method(Code(program), used)
+        return self._methods[file.reference]
+
+    def __iter__(self) -> Iterator[str]:
+        return (name for name, files in self.library.editions.items() if files[-1].is_method)
+
+    def __len__(self) -> int:
+        return sum(1 for _ in self)
+
+    def __contains__(self, reference: object) -> bool:
+        try:
+            return isinstance(reference, str) and self.library.file(reference, UnknownName).is_method
+        except UnknownName:
+            return False
+
+    def __repr__(self) -> str:
+        return f"<Catalogue of {', '.join(self)}>"
+
+    def program(self, file: RuleFile) -> Program:
+        return self.linker.program(file.root)
+
+    def faults(self, files: Iterable[RuleFile]) -> list[Problem]:
+        """What the load-time checks find. A shared part's names and units are checked with the methods that use it."""
+        problems: list[Problem] = []
+        for file in files:
+            try:
+                if file.is_method:
+                    self.program(file)
+                else:
+                    problems += self.linker.document(file.root)[1]
+            except RuleError as error:
+                problems += error.problems
+        return list(dict.fromkeys(problems))
+
+
+def load(*paths: str | os.PathLike[str]) -> Catalogue:
+    """The built-in catalogue, with the rule files at or under `paths`. Raises RuleError for all their faults."""
+    problems: list[Problem] = []
+    builtin = builtin_files()
+    shipped = {file.text for file in builtin}
+    own = [file for file in user_files(paths, problems) if file.text not in shipped]
+    try:
+        catalogue = Catalogue(Library([*builtin, *own]))
+    except RuleError as error:
+        raise RuleError(*problems, *error.problems) from None
+    if problems := problems + catalogue.faults(own):
+        raise RuleError(*problems)
+    return catalogue
+
+
+def under_review(paths: Iterable[str | os.PathLike[str]], problems: list[Problem]) -> tuple[Catalogue, list[RuleFile]]:
+    """For maintainers' tools: the files at `paths`, standing in for any built-in ones of their ids; or the built-in."""
+    paths = list(paths)
+    files = user_files(paths, problems) if paths else builtin_files()
+    return Catalogue(Library(files, builtin_files() if paths else ())), files

@@ -1,0 +1,85 @@
+"""The `kijun` command. Each subcommand is a module with `configure` and `run`, imported only when it is used."""
+
+from __future__ import annotations
+
+import argparse
+import io
+import os
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+
+import kijun
+from kijun.errors import KijunError, did_you_mean
+
+COMMANDS = {
+    "list": "list the methods",
+    "show": "show a method's inputs and formulas, or where one rule comes from",
+    "run": "evaluate a case",
+    "explain": "print a case's derivation, or write it as a report",
+    "ground": "show a borehole log as a ground table",
+    "check": "find faults in rule files",
+    "test": "run the examples in rule files",
+}
+_EXIT = """\
+exit status:
+  0  success, with any cautions
+  1  the answer is no: a broken limit, a verdict of NG, a fault or a change found
+  2  bad input or usage
+
+`kijun COMMAND --help` describes a command."""
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    arguments = list(sys.argv[1:] if argv is None else argv)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            # A file or a pipe gets UTF-8, whatever the locale; a terminal what it can show.
+            stream.reconfigure(encoding=stream.encoding if stream.isatty() else "utf-8", errors="replace")
+    try:
+        status = _dispatch(arguments)
+        sys.stdout.flush()
+        return status
+    except SystemExit as usage:
+        return int(usage.code or 0)
+    except KijunError as error:
+        print(error, file=sys.stderr)
+        return 2
+    except BrokenPipeError:  # the reader has seen enough
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 141
+    except OSError as fault:
+        print(f"{fault.filename or 'kijun'}: {fault.strerror or fault}", file=sys.stderr)
+        return 2
+    except KeyboardInterrupt:
+        return 130
+
+
+def _dispatch(arguments: list[str]) -> int:
+    name = arguments[0] if arguments else ""
+    if name in COMMANDS:
+        summary = COMMANDS[name]
+        parser = argparse.ArgumentParser(
+            f"kijun {name}",
+            description=f"{summary[0].upper()}{summary[1:]}.",
+            formatter_class=argparse.RawDescriptionHelpFormatter,
+            allow_abbrev=False,
+        )
+        command = import_module(f"kijun.cli.{name}")
+        command.configure(parser)
+        return int(command.run(parser.parse_intermixed_args(arguments[1:])))
+    listing = "\n".join(f"  {command:9}{summary}" for command, summary in COMMANDS.items())
+    parser = argparse.ArgumentParser(
+        "kijun",
+        usage="kijun COMMAND [ARGUMENTS]",
+        description=f"Engineering design standards, run from YAML.\n\ncommands:\n{listing}",
+        epilog=_EXIT,
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+    )
+    parser.add_argument("--version", action="version", version=f"kijun {kijun.__version__}")
+    if name and not name.startswith("-"):
+        parser.error(f"there is no command {name}; {did_you_mean(name, COMMANDS) or 'see kijun --help'}")
+    if parser.parse_known_args(arguments)[1]:
+        parser.error("give the command first, then its options")
+    parser.print_help(sys.stderr)
+    return 2

@@ -1,0 +1,147 @@
+"""What several commands share: their options, and the way from arguments to a case."""
+
+from __future__ import annotations
+
+import argparse
+import copy
+import json
+import os
+import re
+import sys
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from kijun.cases import Case, read_case, with_file_read
+from kijun.catalogue import Catalogue, load
+from kijun.errors import InputError, Problem, display_width
+from kijun.parse.model import Program, Table
+from kijun.read.documents import parse_yaml
+from kijun.result import Result
+from kijun.tables import TableData
+
+_CELL = re.compile(r"(\w+)\[([0-9]{1,9})\]\.(\w+)")
+
+
+def add_rules_option(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--rules", metavar="PATH", action="append", default=[], help="add a rule file or folder of your own; repeatable"
+    )
+
+
+def add_format_option(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--format", choices=("text", "json"), default="text", help="default: text")
+
+
+def add_case_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("case", metavar="CASE|METHOD", help="a case file, or a method's id")
+    parser.add_argument(
+        "values",
+        metavar="name=value",
+        nargs="*",
+        help="set an input or a cell: D=1.5m, 'E=200 GPa', 'rows[0].top=16 m', or a table's file",
+    )
+    parser.add_argument(
+        "--output", metavar="NAME", action="append", help="only this output, needing only its inputs; repeatable"
+    )
+    parser.add_argument("--ground", metavar="FILE", help="a borehole log or table for the method's ground input")
+    parser.add_argument("--hole", metavar="ID", help="the hole to read, where the --ground file has several")
+    add_rules_option(parser)
+
+
+def load_catalogue(args: argparse.Namespace) -> Catalogue:
+    return load(*args.rules)
+
+
+def load_case(args: argparse.Namespace) -> Case:
+    catalogue, settings = load_catalogue(args), _settings(args.values)
+
+    def changes(program: Program) -> dict[str, Any]:
+        whole = {name: _typed(program, name, text) for name, text in settings.items() if not _CELL.fullmatch(name)}
+        return whole | _ground(program, args)
+
+    is_file = os.path.isfile(args.case) or args.case.lower().endswith((".yaml", ".yml", ".json"))
+    if args.case not in catalogue and (is_file or os.path.exists(args.case)):
+        case = read_case(Path(args.case), catalogue, changes)
+    else:
+        method = catalogue[args.case]
+        case = Case(method, changes(method.program))
+    editions = catalogue.library.editions[case.method.id]
+    if len(editions) > 1 and not case.pinned and "@" not in args.case:
+        print(f"note: {case.method.id} has several editions; using the newest, {case.method.edition}", file=sys.stderr)
+    inputs = _with_cells(case.inputs, {name: text for name, text in settings.items() if _CELL.fullmatch(name)})
+    return replace(case, inputs=inputs, outputs=tuple(args.output) if args.output else case.outputs)
+
+
+def _settings(arguments: Iterable[str]) -> dict[str, str]:
+    settings: dict[str, str] = {}
+    for argument in arguments:
+        name, equals, text = (part.strip() for part in argument.partition("="))
+        if not (name and equals):
+            hint = "write name=value, in quotes if it has a space: 'D=1.5 m'"
+            raise InputError(Problem(f"{argument!r} doesn't set an input", hint=hint))
+        if name in settings:
+            raise InputError(Problem(f"{name} is set twice", hint="keep one of them", field=name))
+        settings[name] = text
+    return settings
+
+
+def _typed(program: Program, name: str, text: str) -> Any:
+    if not text or not isinstance(program.items.get(name), Table):
+        return text or None
+    value = parse_yaml(text, name) if text.startswith(("[", "{")) else {"file": text}
+    return with_file_read(program, name, value, Path())
+
+
+def _ground(program: Program, args: argparse.Namespace) -> dict[str, Any]:
+    if args.ground is None:
+        if args.hole is not None:
+            raise InputError(Problem("--hole goes with --ground", hint="in a case file, write {file: …, hole: …}"))
+        return {}
+    tables = [item.key for item in program.inputs if isinstance(item, Table) and item.borehole]
+    if len(tables) != 1:
+        message = f"{program.id} has {'several ground inputs' if tables else 'no ground input'}"
+        raise InputError(Problem(message, hint=f"write {tables[0]}=FILE" if tables else "leave --ground out"))
+    return {tables[0]: with_file_read(program, tables[0], {"file": args.ground, "hole": args.hole}, Path())}
+
+
+def _with_cells(inputs: Mapping[str, Any], cells: Mapping[str, str]) -> Mapping[str, Any]:
+    changed: Any = copy.copy(inputs)
+    for address, text in cells.items():
+        table, index, column = _CELL.findall(address)[0]
+        value = changed.get(table)
+        rows = list(value.rows if isinstance(value, TableData) else value if isinstance(value, list) else ())
+        if isinstance(value, TableData):
+            hint = "edit the file, or use `override` in a case file"
+            raise InputError(Problem(f"{address} is a cell of the file {value.file}", hint=hint, field=address))
+        if int(index) > len(rows):
+            message = f"{address}: {table} has {len(rows)} row{'s' * (len(rows) != 1)}"
+            raise InputError(Problem(message, hint="rows count from 0", field=address))
+        row = rows[int(index)] if int(index) < len(rows) else {}
+        rows[int(index) : int(index) + 1] = [{**row, column: text or None} if isinstance(row, dict) else row]
+        changed[table] = rows
+    return changed  # type: ignore[no-any-return]
+
+
+def exit_status(result: Result) -> int:
+    return 1 if result.status in ("failed", "out_of_range") else 0
+
+
+def print_json(data: Any) -> None:
+    print(json.dumps(data, ensure_ascii=False, indent=2, allow_nan=False))
+
+
+def printable(text: str) -> str:
+    """A user's text can't move the terminal's cursor or start a line of its own."""
+    return "".join(c if c.isprintable() or c == "\u3000" else " " for c in text)
+
+
+def print_table(rows: Sequence[Sequence[str]], right: Sequence[int] = (), indent: str = "") -> None:
+    """Aligned columns; those in `right` to the right."""
+    rows = [[printable(cell) for cell in row] for row in rows]
+    widths = [max(map(display_width, column)) for column in zip(*rows, strict=True)]
+    for row in rows:
+        pads = [" " * (width - display_width(cell)) for cell, width in zip(row, widths, strict=True)]
+        cells = (pad + cell if i in right else cell + pad for i, (cell, pad) in enumerate(zip(row, pads, strict=True)))
+        print(indent + "  ".join(cells).rstrip())

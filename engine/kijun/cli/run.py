@@ -1,0 +1,49 @@
+"""Evaluate a case."""
+
+from __future__ import annotations
+
+import argparse
+from typing import Any
+
+from kijun.cli import common
+from kijun.evaluate.findings import plain_number
+from kijun.parse.model import Item, say
+from kijun.result import Result
+
+_STATUS = {"ok": "ok", "caution": "ok, with cautions", "failed": "NG", "out_of_range": "outside the method's limits"}
+_LEVELS = {"limit": "limit", "verify": "NG", "caution": "caution"}
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    common.add_case_arguments(parser)
+    common.add_format_option(parser)
+    parser.epilog = "examples:\n  kijun run case.yaml\n  kijun run case.yaml tip=42m --ground boring.xml --format json"
+
+
+def run(args: argparse.Namespace) -> int:
+    result = common.load_case(args).evaluate()
+    if args.format == "json":
+        common.print_json(result.to_dict())
+    else:
+        print_result(result)
+    return common.exit_status(result)
+
+
+def print_result(result: Result) -> None:
+    method = result.method
+    print(f"{method.id}{f' (edition {method.edition})' if method.edition else ''}: {_STATUS[result.status]}")
+    outputs = [(method.program.items[name], value) for name, value in result.values.items()]
+    rows = [(item.name, *_cells(item, value), say(item.about.title)) for item, value in outputs]
+    common.print_table(rows, right=[1], indent="  ")
+    for finding in result.findings:
+        print(common.printable(f"{_LEVELS[finding.level]}: {finding.message}"))
+    if result.readings:
+        print("readings: " + ", ".join(f"{name} = {option}" for name, option in result.readings.items()))
+
+
+def _cells(item: Item, value: Any) -> tuple[str, str]:
+    if value is None:
+        return "withheld", ""
+    if item.type != "number":
+        return str(value).lower() if item.type == "boolean" else value, ""
+    return f"{value:.2f}" if 1000 <= abs(value) < 1e12 else plain_number(value), item.unit.pretty

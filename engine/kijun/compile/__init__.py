@@ -1,0 +1,1 @@
+"""From a checked program, through sympy, to plain functions."""

@@ -1,0 +1,152 @@
+"""Rule files by id and edition. A built-in file is parsed only when it is used."""
+
+from __future__ import annotations
+
+import os
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from kijun.errors import InputError, KijunError, Problem, RuleError, did_you_mean
+from kijun.read import limits
+from kijun.read.text import decode, read_bytes
+from kijun.resources import RULES
+
+SUFFIXES = (".yaml", ".yml")
+_TOP_KEY = re.compile(r"^(\w+):[ \t]*([^\r\n]*)", re.M)
+_BARE = re.compile(r"[\w./-]+")
+_RULE_KEYS = {"id", "rules", "outputs", "checks", "tables", "extends"}
+
+
+@dataclass(eq=False)
+class RuleFile:
+    """One file's text. `name` is how messages refer to it."""
+
+    name: str
+    text: str = field(repr=False)
+    builtin: bool = False
+
+    @classmethod
+    def read(cls, path: Path, builtin: bool = False) -> RuleFile:
+        name = str(path)
+        if builtin:
+            name = path.relative_to(RULES.parent).as_posix()
+        return cls(name, decode(read_bytes(path, limits.MAX_YAML_BYTES, RuleError), name, RuleError), builtin)
+
+    @cached_property
+    def root(self) -> Any:
+        from kijun.read.documents import parse_yaml
+
+        return parse_yaml(self.text, self.name, RuleError)
+
+    @cached_property
+    def head(self) -> dict[str, str]:
+        """The top-level keys, with the values of `id` and `edition`."""
+        if self.builtin:
+            found = {key: value.strip() for key, value in _TOP_KEY.findall(self.text)}
+            if "kind" in found or all(
+                _BARE.fullmatch(text) for text in (found.get("id", ""), found.get("edition", "1"))
+            ):
+                return found
+        root = self.root if isinstance(self.root, dict) else {}
+        return {str(key): str(value) if isinstance(value, str) else "" for key, value in root.items()}
+
+    @property
+    def id(self) -> str:
+        return self.head.get("id", "")
+
+    @property
+    def edition(self) -> str:
+        return self.head.get("edition", "")
+
+    @property
+    def reference(self) -> str:
+        return f"{self.id}@{self.edition}" if self.edition else self.id
+
+    @property
+    def is_method(self) -> bool:
+        return "outputs" in self.head or "extends" in self.head
+
+
+class Library:
+    def __init__(self, files: Iterable[RuleFile], fallback: Iterable[RuleFile] = ()) -> None:
+        """A file of `fallback` counts only where `files` has none of its id and edition."""
+        self.files: dict[str, RuleFile] = {}
+        problems = []
+        for file in files:
+            if not file.id:
+                from kijun.read.schema import validate
+
+                problems += validate(file.root, "rule") or [Problem(f"{file.name} has no id", hint="give it one")]
+            elif (first := self.files.setdefault(file.reference, file)) is not file:
+                message = f"{file.reference} is already defined in {first.name}"
+                hint = "give it another id or edition; to change single rules, use a new id and `extends`"
+                problems.append(Problem(message, file.root["id"].place, hint))
+        if problems:
+            raise RuleError(*problems)
+        for file in fallback:
+            self.files.setdefault(file.reference, file)
+        self.editions: dict[str, list[RuleFile]] = {}
+        """By id, oldest first."""
+        for file in sorted(self.files.values(), key=lambda file: (file.id, _natural(file.edition))):
+            self.editions.setdefault(file.id, []).append(file)
+
+    def file(self, reference: str, error: type[KijunError] = InputError) -> RuleFile:
+        """`id@edition`, or the newest edition of `id`."""
+        name, _, edition = reference.partition("@")
+        place, editions = getattr(reference, "place", None), self.editions.get(name)
+        if not editions:
+            hint = did_you_mean(name, self.editions) or "`kijun list` shows the methods; --rules adds your own"
+            raise error(Problem(f"there is no method {name}", place, hint, field="method"))
+        if edition and f"{name}@{edition}" not in self.files:
+            known = ", ".join(file.edition for file in editions if file.edition)
+            hint = f"its editions are {known}" if known else "it has no editions: leave the edition out"
+            raise error(Problem(f"{name} has no edition {edition}", place, hint, field="edition"))
+        return self.files[f"{name}@{edition}"] if edition else editions[-1]
+
+    def find(self, reference: str, error: type[KijunError] = InputError) -> Any:
+        return self.file(reference, error).root
+
+
+def builtin_files() -> list[RuleFile]:
+    files = (RuleFile.read(path, builtin=True) for path in _walk(RULES))
+    return [file for file in files if "kind" not in file.head]
+
+
+def user_files(paths: Iterable[str | os.PathLike[str]], problems: list[Problem]) -> list[RuleFile]:
+    """The rule files at or under the paths, each once. A folder's other YAML, such as case files, is passed over."""
+    found: dict[Path, RuleFile] = {}
+    for given in map(Path, paths):
+        if not os.path.exists(given):
+            raise InputError(Problem(f"there is no file or folder {given}", hint="check the path to the rules"))
+        is_folder, count = given.is_dir(), 0
+        for path in _walk(given) if is_folder else [given]:
+            try:
+                file = RuleFile.read(path)
+                if "kind" in file.head or (is_folder and ("method" in file.head or not _RULE_KEYS & set(file.head))):
+                    continue
+                found.setdefault(path.resolve(), file)
+            except RuleError as error:
+                problems += error.problems
+            count += 1
+        if is_folder and not count:
+            raise InputError(Problem(f"{given} holds no rule file", hint="a rule file's name ends in .yaml"))
+    return list(found.values())
+
+
+def _walk(folder: Path) -> Iterator[Path]:
+    for parent, folders, names in os.walk(folder):
+        folders[:] = sorted(name for name in folders if not name.startswith("."))
+        for name in sorted(names):
+            if name.lower().endswith(SUFFIXES) and not name.startswith((".", "~$")):
+                yield Path(parent, name)
+
+
+def _natural(edition: str) -> list[tuple[int, str]]:
+    """Sorts 3.10 after 3.9."""
+    return [
+        (int(digits), "") if digits else (-1, rest) for digits, rest in re.findall(r"([0-9]{1,30})|([^0-9]+)", edition)
+    ]
