@@ -1,0 +1,53 @@
+"""Print a case's derivation, or write it as a report."""
+
+from __future__ import annotations
+
+import argparse
+import sys
+from pathlib import Path
+
+from kijun.cli.common import add_case_arguments, exit_status, load_case
+from kijun.errors import InputError, Problem
+from kijun.explain import FORMATS, explain
+from kijun.explain.words import LANGUAGES
+from kijun.files import write_whole
+
+_FORMAT_OF_SUFFIX = {
+    ".txt": "text", ".json": "json", ".md": "markdown", ".tex": "latex", ".html": "html", ".htm": "html",
+    ".pdf": "pdf", ".docx": "docx",
+}  # fmt: skip
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    add_case_arguments(parser)
+    parser.add_argument("--format", choices=FORMATS, help="default: by the name after -o, or text")
+    parser.add_argument("--lang", choices=LANGUAGES, default="en", help="default: en")
+    parser.add_argument("--depth", metavar="N", type=int, help="only the steps within N of the outputs; 1 is their own")
+    parser.add_argument("--sensitivity", action="store_true", help="add each output's derivatives and elasticities")
+    parser.add_argument(
+        "--readings", action="store_true", help="add the outputs under each other reading to text and json too"
+    )
+    parser.add_argument("-o", dest="out", metavar="FILE", type=Path, help="write to this file")
+
+
+def run(args: argparse.Namespace) -> int:
+    form = args.format or (_FORMAT_OF_SUFFIX.get(args.out.suffix.lower(), "text") if args.out else "text")
+    if form in ("pdf", "docx") and not args.out and sys.stdout.isatty():
+        raise InputError(Problem(f"a terminal can't show {form}", hint=f"add -o report.{form}"))
+    result = load_case(args).evaluate()
+    if args.out and args.out.is_file():
+        read = [args.case, *(data.file for data in result.trace.files.values())]
+        read += [file.about.place.file for file in result.method.program.documents if file.about.place]
+        if any(Path(path).is_file() and args.out.samefile(path) for path in read):
+            raise InputError(Problem(f"{args.out} is one of the files being read", hint="write to another name"))
+    options = {name: getattr(args, name) for name in ("lang", "depth", "sensitivity", "readings")}
+    report = explain(result, format=form, **options)
+    if args.out:
+        write_whole(args.out, report.encode("utf-8", "replace") if isinstance(report, str) else report)
+        if exit_status(result):
+            print(f"{args.out} is written; the result is {result.status}", file=sys.stderr)
+    elif isinstance(report, str):
+        sys.stdout.write(report)
+    else:
+        sys.stdout.buffer.write(report)
+    return exit_status(result)

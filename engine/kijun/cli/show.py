@@ -1,0 +1,25 @@
+"""Show a method's inputs and formulas, or where one rule comes from."""
+
+from __future__ import annotations
+
+import argparse
+import sys
+
+from kijun.cli.common import add_rules_option, load_catalogue
+from kijun.explain import SHOW_FORMATS, show
+from kijun.explain.words import LANGUAGES
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("method", metavar="METHOD", help="a method's id, or id@edition")
+    parser.add_argument("rule", metavar="RULE", nargs="?", help="one rule, input, table or check")
+    parser.add_argument("--expand", action="store_true", help="add the rule, or each output, in terms of the inputs")
+    parser.add_argument("--format", choices=SHOW_FORMATS, default="text", help="default: text")
+    parser.add_argument("--lang", choices=LANGUAGES, default="en", help="default: en")
+    add_rules_option(parser)
+
+
+def run(args: argparse.Namespace) -> int:
+    method = load_catalogue(args)[args.method]
+    sys.stdout.write(show(method, args.rule, format=args.format, lang=args.lang, expand=args.expand))
+    return 0

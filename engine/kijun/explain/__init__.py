@@ -1,0 +1,76 @@
+"""What people read of a result or a method. One format-neutral document is built, and a writer sets it."""
+
+from __future__ import annotations
+
+import json
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from kijun.errors import InputError, Problem
+from kijun.explain import extras
+from kijun.explain.data import derivation
+from kijun.explain.document import Document
+from kijun.explain.outline import Outline
+from kijun.explain.report import report
+from kijun.explain.words import phrases
+
+if TYPE_CHECKING:
+    from kijun.method import Method
+    from kijun.result import Result
+
+__all__ = ["explain", "show"]
+
+FORMATS = ("text", "json", "markdown", "latex", "html", "pdf", "docx")
+SHOW_FORMATS = FORMATS[:5]
+
+
+def explain(
+    result: Result,
+    *,
+    format: str = "text",
+    lang: str = "en",
+    depth: int | None = None,
+    sensitivity: bool = False,
+    readings: bool = False,
+) -> str | bytes:
+    """The derivation of a result: bytes for `pdf` and `docx`, else text.
+
+    `depth` keeps the steps within that many of the outputs. `readings` adds the outputs under each other reading to
+    `text` and `json`; the other formats always have them.
+    """
+    _require(format, FORMATS)
+    if depth is not None and (not isinstance(depth, int) or depth < 1):
+        raise InputError(
+            Problem(f"the depth can't be {depth!r}", hint="give a whole number: 1 shows the outputs' steps")
+        )
+    outline = Outline(result.trace, result.values, phrases(lang), depth)
+    typeset = format not in ("text", "json")
+    added = extras.gather(result, lang, readings=readings or typeset, sensitivity=sensitivity, figure=typeset)
+    if format == "json":
+        return _json(derivation(result, outline, added))
+    return _written(report(result, outline, added, depth), format)
+
+
+def show(
+    method: Method, rule: str | None = None, *, format: str = "text", lang: str = "en", expand: bool = False
+) -> str:
+    """A method's definitions, or those of one rule, input, table or check. `expand` adds it in terms of the inputs."""
+    from kijun.explain.handbook import Handbook
+
+    _require(format, SHOW_FORMATS)
+    handbook = Handbook(method, rule, phrases(lang), expand)
+    return _json(handbook.data()) if format == "json" else str(_written(handbook.document(), format))
+
+
+def _require(format: str, known: tuple[str, ...]) -> None:
+    if format not in known:
+        raise InputError(Problem(f"there is no format {format!r} here", hint=f"use one of {', '.join(known)}"))
+
+
+def _json(data: dict[str, Any]) -> str:
+    return json.dumps(data, ensure_ascii=False, indent=2) + "\n"
+
+
+def _written(document: Document, format: str) -> str | bytes:
+    written: str | bytes = import_module(f"kijun.explain.writers.{format}").write(document)
+    return written

@@ -1,0 +1,147 @@
+"""What is said of an item whatever the inputs: its cases, bounds, source and notes."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from pathlib import PurePath
+from string import ascii_lowercase
+
+from kijun.explain.document import Inline, Line, Span, anchor_of, separated
+from kijun.explain.maths import bare, equation
+from kijun.explain.typeset import Typesetter, symbol, unit_text
+from kijun.parse import tree
+from kijun.parse.model import About, Check, Column, Item, Program, Rule, Table, say
+
+
+def letter(index: int) -> str:
+    return ascii_lowercase[index] if index < len(ascii_lowercase) else f"#{index + 1}"
+
+
+def source_of(about: About) -> list[Inline]:
+    cites = ([Span(f"{cite.source} {cite.clause}".strip(), link=f"source-{cite.source}")] for cite in about.cites)
+    return separated(cites, "; ")
+
+
+def is_replaced(item: Item) -> bool:
+    return "reason" in item.about.written
+
+
+def flags(typeset: Typesetter, item: Item) -> list[Inline]:
+    """Marks for what the sources don't print."""
+    words = [item.about.basis] * (item.about.basis != "printed") + ["replaced"] * is_replaced(item)
+    return [part for word in words for part in (" ", Span(f"({typeset.words[word]})", "warn"))]
+
+
+def notes(typeset: Typesetter, about: About) -> list[Line]:
+    texts = [
+        ("reason", about.reason),
+        ("why", about.why),
+        ("note", about.note),
+        *(("erratum", e) for e in about.errata),
+    ]
+    return [[f"{typeset.words[word]}: {say(text, typeset.lang)}"] for word, text in texts if text]
+
+
+def written_at(about: About) -> str:
+    """The folder, file and line, which is the same on every machine."""
+    return f"{'/'.join(PurePath(about.place.file).parts[-2:]).lstrip('/')}:{about.place.line}" if about.place else ""
+
+
+def users(program: Program) -> dict[str, list[str]]:
+    found: dict[str, list[str]] = {}
+    for key in program.items:
+        for used in program.uses.get(key, ()):
+            found.setdefault(used, []).append(key)
+    return found
+
+
+def definition(
+    typeset: Typesetter, item: Item, only: Iterable[int] | None = None, lettered: bool = False
+) -> list[Line]:
+    """The formulas of a rule, column, table or check; `only` picks cases or parts."""
+    if isinstance(item, Rule):
+        indexes = range(len(item.cases)) if only is None else sorted(only)
+        lines = [_case(typeset, item, index, lettered) for index in indexes]
+        return [*lines, *filter(None, (bounds(typeset, item), empirical(typeset, item)))]
+    if isinstance(item, Table):
+        return _table(typeset, item)
+    if isinstance(item, Check):
+        return [[typeset(item.require), *(["  ", typeset.words["only_if"], typeset(item.when)] if item.when else [])]]
+    if not isinstance(item, Column):
+        return []
+    table = typeset.items[item.table or ""]
+    assert isinstance(table, Table)
+    cells = ((index, cell) for index, cell in enumerate(item.cells) if cell and (only is None or index in only))
+    return [
+        [Span(f"{_part_name(typeset, table, index)}: ", "quiet"), equation(symbol(item), typeset(cell, item.options))]
+        for index, cell in cells
+    ]
+
+
+def _case(typeset: Typesetter, rule: Rule, index: int, lettered: bool) -> Line:
+    case, words = rule.cases[index], typeset.words
+    line: list[Inline] = [Span(f"{letter(index)}) ", "quiet")] if lettered and len(rule.cases) > 1 else []
+    if case.formula:
+        line.append(equation(symbol(rule), bare(typeset(case.formula, rule.options))))
+    else:
+        line.append(words["no_value"])
+    if case.when:
+        line += ["   ", Span(words["if"], "quiet"), typeset(case.when)]
+    elif index:
+        line += ["   ", Span(words["otherwise"], "quiet")]
+    return line + ([Span(f" — {say(case.title, typeset.lang)}", "quiet")] if case.title else [])
+
+
+def bounds(typeset: Typesetter, rule: Rule, bit: str = "") -> list[Inline]:
+    """The cap and the floor, but for the one that `bit`."""
+    limits = (("floor", rule.floor), ("cap", rule.cap))
+    named = ([Span(typeset.words[f"within_{w}"], "quiet"), typeset(node)] for w, node in limits if node and w != bit)
+    return separated(named, ", ")
+
+
+def empirical(typeset: Typesetter, rule: Rule) -> list[Inline]:
+    if rule.empirical is None:
+        return []
+    words = typeset.words
+    parts = (part for case in rule.cases if case.formula for part in case.formula.walk())
+    read = {part.key: part.read_in for part in parts if isinstance(part, tree.Name) and part.read_in}
+    lines: list[Line] = [[Span(words["empirical"].format(unit_text(rule.unit) or words["pure"]), "quiet")]]
+    for key, unit in read.items():
+        said = words["read_in"].format(unit_text(unit) or words["pure"])
+        lines.append([symbol(typeset.items[key]), Span(said, "quiet")])
+    return separated(lines, "; ")
+
+
+def table_link(typeset: Typesetter, key: str) -> Span:
+    return Span(typeset.table_name(key), link=f"table-{key}" if key in typeset.table_names else anchor_of(key))
+
+
+def _part_name(typeset: Typesetter, table: Table, index: int) -> str:
+    part = table.parts[index]
+    title = say(part.title, typeset.lang).replace("{}", "").strip()
+    return title or (
+        typeset.title(typeset.items[part.source]) if part.source else f"{typeset.words['row']} {index + 1}"
+    )
+
+
+def _table(typeset: Typesetter, table: Table) -> list[Line]:
+    words = typeset.words
+    lines: list[Line] = []
+    if table.source and table.start and table.end:
+        lines.append(
+            [
+                words["cut_from"],
+                table_link(typeset, table.source),
+                ": ",
+                typeset(table.start),
+                " … ",
+                typeset(table.end),
+            ]
+        )
+    for index, part in enumerate(table.parts):
+        each: Line = (
+            [words["each"], table_link(typeset, part.source)] if part.source else [words["row_count"].format(1)]
+        )
+        when: Line = [words["only_if"], typeset(part.when)] if part.when else []
+        lines.append([Span(f"{_part_name(typeset, table, index)}: ", "quiet"), *separated((each, when), ", ")])
+    return lines + ([[words["only_if"], typeset(table.when)]] if table.when else [])

@@ -1,0 +1,132 @@
+"""A report as blocks, free of any format. Every `str` in it is text, which each writer escapes."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from typing import Protocol
+
+from kijun.explain.maths import Maths, plain
+
+_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]+")
+
+
+@dataclass(slots=True)
+class Span:
+    text: str
+    style: str = ""
+    """`strong`, `quiet`, `mark` (a raised letter), or a standing: `good`, `warn` or `bad`."""
+    link: str = ""
+    """An anchor in the same document."""
+
+
+Inline = str | Span | Maths
+Line = Sequence[Inline]
+
+
+@dataclass(slots=True)
+class Heading:
+    text: str
+    level: int = 1
+    anchor: str = ""
+
+
+@dataclass(slots=True)
+class Paragraph:
+    line: Line
+    quiet: bool = False
+
+
+@dataclass(slots=True)
+class Bullets:
+    lines: Sequence[Line]
+
+
+@dataclass(slots=True)
+class Entry:
+    """One step or definition. `notes` are secondary; `more` is shown only where a reader can unfold it."""
+
+    anchor: str
+    number: str
+    title: Line
+    source: Line
+    lines: list[Line]
+    notes: list[Line] = field(default_factory=list)
+    more: list[Line] = field(default_factory=list)
+
+
+@dataclass(slots=True)
+class GridRow:
+    cells: Sequence[Line]
+    kind: str = ""
+    """`total`, or `group` for one cell across the table that heads the rows below."""
+    anchor: str = ""
+
+
+@dataclass(slots=True)
+class Grid:
+    head: Sequence[Line]
+    align: str
+    """A letter a column: `l` or `r`, or `w` for text that may wrap."""
+    rows: list[GridRow]
+    caption: str = ""
+    anchor: str = ""
+    notes: list[Line] = field(default_factory=list)
+    aliases: list[str] = field(default_factory=list)
+    """More anchors: those of the columns that have no step of their own."""
+
+
+class Drawing(Protocol):
+    def svg(self) -> str: ...
+    def png(self) -> bytes: ...
+    def tikz(self) -> str: ...
+
+
+@dataclass(slots=True)
+class Picture:
+    drawing: Drawing
+
+
+Block = Heading | Paragraph | Bullets | Entry | Grid | Picture
+
+
+@dataclass(slots=True)
+class Document:
+    title: str
+    subtitle: str
+    lang: str
+    blocks: list[Block]
+    more: str = ""
+    """What a folded part is called."""
+
+    def anchors(self) -> set[str]:
+        """A link to anything else is written as plain text."""
+        found = {block.anchor for block in self.blocks if isinstance(block, Heading | Entry | Grid)}
+        for grid in (block for block in self.blocks if isinstance(block, Grid)):
+            found.update((row.anchor for row in grid.rows), grid.aliases)
+        return found - {""}
+
+
+def anchor_of(key: str) -> str:
+    return f"step-{key}"
+
+
+def printable(text: str) -> str:
+    """The text on one line, without the control characters that a terminal would obey or XML refuse."""
+    return text if text.isprintable() else _UNPRINTABLE.sub(" ", text)
+
+
+def text_of(line: Line) -> str:
+    parts = (
+        part if isinstance(part, str) else _span_text(part) if isinstance(part, Span) else plain(part) for part in line
+    )
+    return printable("".join(parts))
+
+
+def _span_text(span: Span) -> str:
+    return f" {span.text}" if span.style == "mark" else span.text
+
+
+def separated(lines: Iterable[Line], between: str) -> list[Inline]:
+    return [part for line in lines if line for part in (between, *line)][1:]

@@ -1,0 +1,114 @@
+"""The parts of a report that rest on more than its own trace: other readings, sensitivity and the figure."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any
+
+from kijun.explain.document import Block, Drawing, Grid, GridRow, Heading, Line, Paragraph, Span, separated
+from kijun.explain.grids import heading_of
+from kijun.explain.maths import plain
+from kijun.explain.numbers import digits
+from kijun.explain.outline import Outline
+from kijun.explain.typeset import symbol
+from kijun.parse.model import Item
+
+if TYPE_CHECKING:
+    from kijun.result import Result
+
+STATUS_STYLES = {"ok": "good", "caution": "warn", "failed": "bad", "out_of_range": "bad"}
+
+
+@dataclass(slots=True)
+class Extras:
+    alternatives: list[Any] | None = None
+    sensitivities: list[Any] | None = None
+    figure: Drawing | None = None
+
+
+def gather(result: Result, lang: str, *, readings: bool, sensitivity: bool, figure: bool) -> Extras:
+    found = Extras()
+    return found
+
+
+def alternatives(outline: Outline, result: Result, found: list[Any]) -> Grid:
+    words, items = outline.words, outline.program.items
+
+    def row(name: Line, values: dict[str, Any], status: str) -> GridRow:
+        cells = [_changed(outline, items[key], values.get(key), result.values[key]) for key in outline.outputs]
+        short = {"failed": "verify_fails", "out_of_range": "limit_fails"}.get(status, status)
+        return GridRow([name, *cells, [Span(words.get(short, words["error_fails"]), STATUS_STYLES.get(status, "bad"))]])
+
+    rows = [row([Span(words["used"], "strong")], dict(result.values), result.status)]
+    errors: list[Line] = []
+    for other in found:
+        if result.readings.get(other.reading) == other.option:
+            continue
+        reading = items[other.reading]
+        name = f"{outline.typeset.title(reading)}: {outline.typeset.word(reading, other.option)}"
+        rows.append(row([name], dict(other.values or {}), "error" if other.error else other.status))
+        errors += [[f"{name} — {other.error}"]] if other.error else []
+    head: list[Line] = [[words["reading"]], *(heading_of(items[key]) for key in outline.outputs), [words["outcome"]]]
+    return Grid(head, "w" + "r" * len(outline.outputs) + "l", rows, notes=errors)
+
+
+def _changed(outline: Outline, item: Item, value: Any, used: Any) -> Line:
+    if value is None:
+        return ["–"]
+    if item.type != "number":
+        return [outline.typeset.word(item, value)]
+    if not used or digits(value) == digits(used):
+        return [digits(value)]
+    return [digits(value), Span(f" ({100 * (value - used) / abs(used):+.1f} %)".replace("-", "−"), "quiet")]
+
+
+def sensitivity(outline: Outline, found: list[Any]) -> Iterator[Block]:
+    words = outline.words
+    yield Heading(words["sensitivity"], anchor="sensitivity")
+    yield Paragraph([words["sensitivity_note"]], quiet=True)
+    head: list[Line] = [[words[word]] for word in ("quantity", "symbol", "value", "derivative", "elasticity", "remark")]
+    for output in outline.outputs:
+        own = [entry for entry in found if entry.output == output]
+        if not own:
+            continue
+        active = [entry for entry in own if (entry.left, entry.right) != (0, 0)]
+        active.sort(key=lambda entry: -max(abs(entry.elasticity_left or 0), abs(entry.elasticity_right or 0)))
+        item = outline.program.items[output]
+        grid = Grid(head, "wlrrrw", [_sensitivity_row(outline, entry) for entry in active])
+        grid.caption = f"{outline.typeset.title(item)} {plain(symbol(item))}"
+        if idle := [_parameter(outline, entry.parameter)[1] for entry in own if (entry.left, entry.right) == (0, 0)]:
+            grid.notes.append([words["no_effect"], *separated(idle, ", ")])
+        yield grid
+
+
+def _parameter(outline: Outline, address: str) -> tuple[Line, Line]:
+    """The title and symbol of an input, a coefficient, or a cell such as `nodes[0].top`."""
+    items, typeset = outline.program.items, outline.typeset
+    if address in items:
+        return [typeset.title(items[address])], [symbol(items[address])]
+    table, _, rest = address.partition("[")
+    index, _, name = rest.partition("].")
+    if (column := items.get(f"{table}.{name}")) and index.isdigit():
+        label = outline.label(outline.rows(table)[int(index)])
+        return [f"{label}: {typeset.title(column)}"], [symbol(column), f" [{int(index) + 1}]"]
+    return [address], [address]
+
+
+def _sensitivity_row(outline: Outline, entry: Any) -> GridRow:
+    words = outline.words
+
+    def sides(left: float | None, right: float | None) -> str:
+        texts = [words["undefined"] if side is None else digits(float(f"{side:.4g}")) for side in (left, right)]
+        return " / ".join(dict.fromkeys(texts))
+
+    slopes = sides(entry.left, entry.right)
+    remarks = [words["below_above"]] * (" / " in slopes) + [words["numeric"]] * entry.numeric
+    cells: list[Line] = [
+        *_parameter(outline, entry.parameter),
+        [f"{digits(entry.value)} {entry.unit or ''}".rstrip()],
+        [f"{slopes} {entry.derivative_unit or ''}".rstrip()],
+        [sides(entry.elasticity_left, entry.elasticity_right)],
+        [Span("; ".join(remarks), "quiet")],
+    ]
+    return GridRow(cells)

@@ -1,0 +1,163 @@
+"""Which steps and tables a report shows, in what order, and under which numbers."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from itertools import groupby
+
+from kijun.compile.runtime import Row
+from kijun.evaluate.trace import Outcome, Trace
+from kijun.explain.document import Span, anchor_of
+from kijun.explain.numbers import digits
+from kijun.explain.typeset import Typesetter, unit_text
+from kijun.explain.words import Phrases
+from kijun.parse.model import Check, Column, Document, Input, Item, Program, Rule, Table, say
+
+FEW_ROWS = 4
+"""Up to this many rows are worked one by one; more go in a table."""
+SPANS_NAMED = 12
+
+
+@dataclass(slots=True)
+class Section:
+    title: str
+    items: list[Item]
+
+
+def is_step(item: Item) -> bool:
+    if isinstance(item, Table):
+        return item.form != "input"
+    return isinstance(item, Rule) or (isinstance(item, Column) and bool(item.cells))
+
+
+def sections(program: Program, keys: Iterable[str], lang: str) -> list[Section]:
+    """The steps by the file that they are written in; within a file as written, but each after what it uses."""
+    wanted = set(keys)
+    home = {item.key: file for file in reversed(_own_documents(program)) for item in file.items}
+    found = []
+    steps = [item for key, item in program.items.items() if key in wanted and is_step(item)]
+    for file, group in groupby(steps, lambda item: home.get(item.key) or home.get(item.key.partition(".")[0])):
+        members = {item.key: item for item in group}
+        title = (say(file.about.title, lang) or file.id) if file else ""
+        found.append(Section(title, list(_after_their_uses(program, members))))
+    return found
+
+
+def _own_documents(program: Program) -> list[Document]:
+    """The method's file and those merged into it, without those that it calls."""
+    wanted, found = {program.id}, []
+    for file in reversed(program.documents):
+        if file.id in wanted:
+            found.append(file)
+            wanted |= {reference.partition("@")[0] for reference in (file.extends, *file.includes)}
+    return found[::-1]
+
+
+def _after_their_uses(program: Program, members: dict[str, Item]) -> Iterator[Item]:
+    position = {key: index for index, key in enumerate(members)}
+    seen: set[str] = set()
+
+    def visit(key: str) -> Iterator[Item]:
+        seen.add(key)
+        for used in sorted(program.uses.get(key, ()), key=lambda used: position.get(used, -1)):
+            if used not in seen:
+                yield from visit(used)
+        if key in members:
+            yield members[key]
+        if isinstance(program.items[key], Table):
+            for column in members.values():
+                if isinstance(column, Column) and column.table == key and column.key not in seen:
+                    yield from visit(column.key)
+
+    for item in sorted(members.values(), key=lambda item: not isinstance(item, Rule)):
+        if item.key not in seen:
+            yield from visit(item.key)
+
+
+class Outline:
+    def __init__(self, trace: Trace, outputs: Iterable[str], words: Phrases, depth: int | None) -> None:
+        self.trace, self.program, self.words, self.lang = trace, trace.program, words, words.lang
+        self.outputs = list(outputs)
+        self.outcomes: dict[str, list[Outcome]] = {}
+        for outcome in trace.outcomes:
+            self.outcomes.setdefault(outcome.check.key, []).append(outcome)
+        self._rows: dict[str | None, list[Row]] = {}
+        self.reached = self._within(None)
+        """All that the outputs and the checks on the design rest on."""
+        self.shown = self.reached if depth is None else self._within(depth)
+        self.sections = sections(self.program, self.shown, self.lang)
+        steps = (item for section in self.sections for item in section.items)
+        self.steps = {item.key: item for item in steps}
+        self.numbers = {key: number for number, key in enumerate(self.steps, 1)}
+        self.inputs = [item for item in self.program.inputs if item.key in self.reached or item.key in trace.given]
+        tables = [item for item in (*self.inputs, *self.steps.values()) if isinstance(item, Table)]
+        self.tables = {table.key: words["table"].format(number) for number, table in enumerate(tables, 1)}
+        self.typeset = Typesetter(self.program, words, self.tables)
+
+    def _within(self, depth: int | None) -> set[str]:
+        checks = [key for key, found in self.outcomes.items() if found[0].check.level != "error"]
+        found, fresh, level = set[str](), {*self.outputs, *checks}, 1
+        while fresh and (depth is None or level <= depth):
+            found |= fresh
+            fresh = {used for key in fresh for used in self.program.uses.get(key, ())} - found
+            level += 1
+        found |= {self.program.items[key].table or key for key in found}
+        return {key for key in found if self._was_needed(self.program.items[key])}
+
+    def _was_needed(self, item: Item) -> bool:
+        if isinstance(item, Check | Input):
+            return True
+        return any(self.trace.known(item.key, row) for row in self.rows(item.table))
+
+    def rows(self, table: str | None) -> list[Row]:
+        if table not in self._rows:
+            self._rows[table] = self.trace.rows(table)
+        return self._rows[table]
+
+    def rows_with(self, item: Item) -> list[Row]:
+        return [row for row in self.rows(item.table) if self.trace.known(item.key, row)]
+
+    def is_tabulated(self, table: str | None) -> bool:
+        """Whether the table's rules show their values in its grid, and not row by row."""
+        return table is not None and (self.program.table(table).form == "clip" or len(self.rows(table)) > FEW_ROWS)
+
+    def reference(self, key: str) -> Span:
+        """`(12)` or `Table 3`, linked; empty for what isn't shown."""
+        if key in self.tables:
+            return Span(self.tables[key], link=f"table-{key}")
+        return Span(f"({self.numbers[key]})" if key in self.numbers else "", link=anchor_of(key))
+
+    def row_name(self, row: Row) -> str:
+        if name := self.trace.row_name(row, self.lang):
+            return name
+        table = self.program.table(row.table or "")
+        return "" if table.intervals else f"{self.typeset.title(table)} {row.index + 1}"
+
+    def label(self, row: Row) -> str:
+        """How a reader finds the row: by its parents, its range and its name."""
+        if row.table is None:
+            return ""
+        name, span = self.row_name(row), self.trace.span(row)
+        if span and (self.is_tabulated(row.table) or not name):
+            name = self._range(row, *span) + (f" ({name})" if name else "")
+        return ", ".join(filter(None, (self.label(row.parent) if row.parent is not None else "", name)))
+
+    def labels(self, rows: list[Row]) -> str:
+        """Several rows in few words: ranges that touch are joined."""
+        if len(rows) <= 2 or self.trace.span(rows[0]) is None or not self.is_tabulated(rows[0].table):
+            named = [self.label(row) for row in rows[:SPANS_NAMED]]
+            count = len(rows)
+        else:
+            runs: list[list[float]] = []
+            for top, bottom in sorted(filter(None, map(self.trace.span, rows))):
+                if runs and top <= runs[-1][1] + 1e-9:
+                    runs[-1][1] = max(bottom, runs[-1][1])
+                else:
+                    runs.append([top, bottom])
+            named, count = [self._range(rows[0], *run) for run in runs[:SPANS_NAMED]], len(runs)
+        return "; ".join(named + [self.words["and_more"].format(count - len(named))] * (count > len(named)))
+
+    def _range(self, row: Row, top: float, bottom: float) -> str:
+        unit = unit_text(self.program.items[f"{row.table}.bottom"].unit)
+        return f"{digits(top)}–{digits(bottom)} {unit}".rstrip()

@@ -1,0 +1,122 @@
+"""Why a condition holds or fails, and by how much."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import pairwise
+
+from kijun.compile.runtime import Row
+from kijun.evaluate.trace import Trace
+from kijun.explain.maths import Maths, equation
+from kijun.explain.numbers import MOST_EXTRA
+from kijun.explain.typeset import Typesetter
+from kijun.explain.values import as_value, fewest_extra, recomputed, size
+from kijun.parse import tree
+from kijun.parse.tree import Node
+from kijun.tolerance import COMPARE, close
+from kijun.units import Unit
+
+_OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
+
+
+@dataclass(slots=True)
+class Fact:
+    """A true statement in symbols, and in numbers where it compares any."""
+
+    statement: Maths
+    numbers: Maths | None = None
+
+
+@dataclass(slots=True)
+class Margin:
+    """How far a comparison is from failing; negative once it has. `share` is of the limit, unless that is 0."""
+
+    amount: float
+    unit: Unit
+    share: float | None
+
+
+def deciding(trace: Trace, node: Node, row: Row, holds: bool) -> Iterator[tuple[Node, bool]]:
+    """The simple conditions that settled this one, each with its truth."""
+    if isinstance(node, tree.Group):
+        yield from deciding(trace, node.inner, row, holds)
+    elif isinstance(node, tree.Unary):
+        yield from deciding(trace, node.operand, row, not holds)
+    elif not isinstance(node, tree.Logic):
+        yield node, holds
+    elif holds == (node.operator == "and"):
+        for operand in node.operands:
+            yield from deciding(trace, operand, row, holds)
+    else:
+        first = next((o for o in node.operands[:-1] if trace.compute(o, row) == holds), node.operands[-1])
+        yield from deciding(trace, first, row, holds)
+
+
+def facts(trace: Trace, typeset: Typesetter, node: Node, row: Row, holds: bool) -> list[Fact]:
+    found = []
+    for part, truth in deciding(trace, node, row, holds):
+        if isinstance(part, tree.Compare) and part.operands[0].type == "number":
+            found.append(_comparison(trace, typeset, part, row, truth))
+        elif isinstance(part, tree.Compare | tree.Member):
+            sides = [side for side in part.children() if not isinstance(side, tree.Word | tree.Truth | tree.Number)]
+            found += [_state(trace, typeset, side, row) for side in sides]
+        elif not isinstance(part, tree.Truth):
+            found.append(Fact(typeset(part) if truth else typeset.set(tree.Unary("not", part), None)))
+    return found
+
+
+def _state(trace: Trace, typeset: Typesetter, node: Node, row: Row) -> Fact:
+    if node.type == "number":
+        return Fact(equation(typeset(node), typeset.set(as_value(trace, node, row), 0)))
+    value = trace.value(node.key, row) if isinstance(node, tree.Name) else trace.compute(node, row)
+    shown = tree.Truth(value) if isinstance(value, bool) else tree.Word(value)
+    return Fact(equation(typeset(node), typeset(shown, typeset.options(node))))
+
+
+def _links(trace: Trace, node: tree.Compare, row: Row) -> Iterator[tuple[int, Node, Node, bool]]:
+    """Each link of a chained comparison, with its two values, up to the first that fails."""
+    values = (as_value(trace, operand, row) for operand in node.operands)
+    for index, (left, right) in enumerate(pairwise(values)):
+        holds = COMPARE[node.operators[index]](recomputed(left, MOST_EXTRA), recomputed(right, MOST_EXTRA))
+        yield index, left, right, holds
+        if not holds:
+            return
+
+
+def _comparison(trace: Trace, typeset: Typesetter, node: tree.Compare, row: Row, holds: bool) -> Fact:
+    links = list(_links(trace, node, row))
+    values = (links[0][1], *(link[2] for link in links))
+    if not holds:
+        index, values = links[-1][0], values[-2:]
+        node = tree.Compare((_OPPOSITE[node.operators[index]],), node.operands[index : index + 2])
+
+    def reads_true(extra: int) -> bool:
+        pairs = pairwise(recomputed(value, extra) for value in values)
+        return all(COMPARE[sign](*pair) for sign, pair in zip(node.operators, pairs, strict=True))
+
+    return Fact(typeset(node), typeset.set(tree.Compare(node.operators, values), fewest_extra(reads_true)))
+
+
+def margin(trace: Trace, node: Node, row: Row, holds: bool) -> Margin | None:
+    """The least margin among the inequalities that settled the condition."""
+    found = []
+    for part, truth in deciding(trace, node, row, holds):
+        if not isinstance(part, tree.Compare) or part.operands[0].type != "number":
+            continue
+        for index, left, right, link_holds in _links(trace, part, row):
+            if part.operators[index] in ("==", "!=") or link_holds != truth:
+                continue
+            value, limit = recomputed(left, MOST_EXTRA), recomputed(right, MOST_EXTRA)
+            if index == 0 and (len(part.operands) > 2 or isinstance(left, tree.Number)):
+                value, limit, left = limit, value, right
+            gap = 0.0 if close(value, limit) else abs(value - limit) * (1 if holds else -1)
+            found.append(Margin(gap / size(left.unit), left.unit, gap / abs(limit) if limit else None))
+    return min(found, key=nearness, default=None)
+
+
+def nearness(found: Margin | None) -> tuple[bool, float]:
+    """A sort key: the least margin first."""
+    if found is None:
+        return True, float("inf")
+    return found.share is None, found.amount if found.share is None else found.share

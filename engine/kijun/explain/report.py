@@ -1,0 +1,176 @@
+"""The report of one result, in the order that a checker reads."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from pathlib import PurePath
+from typing import TYPE_CHECKING
+
+from kijun.explain import extras
+from kijun.explain.checks import checks
+from kijun.explain.definitions import flags, is_replaced, notes, source_of
+from kijun.explain.document import (
+    Block,
+    Bullets,
+    Document,
+    Grid,
+    GridRow,
+    Heading,
+    Inline,
+    Line,
+    Paragraph,
+    Picture,
+    Span,
+    anchor_of,
+    separated,
+)
+from kijun.explain.grids import grids
+from kijun.explain.maths import plain
+from kijun.explain.numbers import MOST_EXTRA
+from kijun.explain.outline import Outline
+from kijun.explain.provenance import provenance, subtitle
+from kijun.explain.steps import steps
+from kijun.explain.typeset import symbol
+from kijun.parse.model import Input, Item, Table, say
+
+if TYPE_CHECKING:
+    from kijun.result import Result
+
+AS_GIVEN = MOST_EXTRA - 4
+"""Extra digits for an input: all that anyone types, without the noise of a converted unit."""
+
+
+def report(result: Result, outline: Outline, added: extras.Extras, depth: int | None) -> Document:
+    words, program = outline.words, outline.program
+    blocks: list[Block] = []
+
+    def section(name: str, *content: Block) -> None:
+        if content:
+            blocks.extend((Heading(words[name], anchor=name), *content))
+
+    section("results", *_results(result, outline))
+    section("findings", _findings(result, outline))
+    section("inputs", *_inputs(outline, added))
+    section("assumptions", *_assumptions(result, outline, added))
+    narrowed = [Paragraph([words["depth_note"].format(depth)], quiet=True)] if outline.shown != outline.reached else []
+    if outline.steps:
+        section("steps", *narrowed, *steps(outline))
+    derived = [grid for table in _derived_tables(outline) for grid in grids(outline, table)]
+    if derived:
+        section("tables", Paragraph([words["tables_note"]], quiet=True), *derived)
+    section("checks", *checks(outline))
+    if added.sensitivities is not None:
+        blocks += extras.sensitivity(outline, added.sensitivities)
+    cited = [program.items[key] for key in program.items if key in outline.reached]
+    blocks += provenance(result.method, outline.typeset, cited, outline.reference)
+    title = say(program.about.title, outline.lang) or program.id
+    return Document(title, f"{words['report']} · {subtitle(program, words)}", outline.lang, blocks, words["more"])
+
+
+def _derived_tables(outline: Outline) -> list[Table]:
+    return [item for item in outline.steps.values() if isinstance(item, Table)]
+
+
+def _results(result: Result, outline: Outline) -> Iterator[Block]:
+    words, typeset = outline.words, outline.typeset
+    rows = []
+    for key, value in result.values.items():
+        item = outline.program.items[key]
+        shown = Span(words["withheld"], "bad") if value is None else Span(plain(typeset.value(item, value)), "strong")
+        rows.append(GridRow([[typeset.title(item)], [symbol(item)], [shown], [outline.reference(key)]]))
+    yield Grid([[words[word]] for word in ("quantity", "symbol", "value", "step")], "wlrl", rows)
+    verdict = words["status_caution" if result.status == "caution" else result.status]
+    yield Paragraph([Span(f"{words['verdict']}: ", "strong"), Span(verdict, extras.STATUS_STYLES[result.status])])
+    if note := say(outline.program.about.note, outline.lang):
+        yield Paragraph([note], quiet=True)
+
+
+def _findings(result: Result, outline: Outline) -> Block:
+    lines: list[Line] = []
+    for finding in sorted(result.findings, key=lambda finding: finding.level == "caution"):
+        style = "warn" if finding.level == "caution" else "bad"
+        label = Span(outline.words[f"{finding.level}_fails"], style, anchor_of(f"check:{finding.check}"))
+        lines.append([label, ": ", say(finding.messages, outline.lang) or finding.message])
+    return Bullets(lines) if lines else Paragraph([outline.words["nothing"]])
+
+
+def _inputs(outline: Outline, added: extras.Extras) -> Iterator[Block]:
+    words, typeset, trace = outline.words, outline.typeset, outline.trace
+    rows = []
+    for item in outline.inputs:
+        if isinstance(item, Input) and not item.reading:
+            value = trace.value(item.key)
+            if value is None:
+                value = trace.given.get(item.key)
+            shown = Span(words["not_given"], "quiet") if value is None else plain(typeset.value(item, value, AS_GIVEN))
+            remarks: list[Line] = []
+            if value is not None and item.key not in trace.given:
+                remarks = [
+                    [words["default"], *flags(typeset, item)],
+                    source_of(item.about),
+                    *notes(typeset, item.about),
+                ]
+            cells: list[Line] = [[typeset.title(item)], [symbol(item)], [shown], separated(remarks, "; ")]
+            rows.append(GridRow(cells, anchor=anchor_of(item.key)))
+    if rows:
+        yield Grid([[words[word]] for word in ("quantity", "symbol", "value", "remark")], "wlrw", rows)
+    if added.figure:
+        yield Picture(added.figure)
+    for table in outline.inputs:
+        if isinstance(table, Table):
+            parts = list(grids(outline, table))
+            parts[-1].notes += _origin(outline, table)
+            yield from parts
+
+
+def _origin(outline: Outline, table: Table) -> Iterator[Line]:
+    """The file that an input table came from, and what its reader assumed."""
+    if data := outline.trace.files.get(table.key):
+        if data.file:
+            digest = f" (SHA-256 {data.sha256})" if data.sha256 else ""
+            yield [outline.words["file"].format(PurePath(data.file).name), digest]
+        for remark in data.remarks:
+            yield [
+                f"{outline.words['caution' if remark.level == 'caution' else 'note']}: {say(remark.message, outline.lang)}"
+            ]
+
+
+def _assumptions(result: Result, outline: Outline, added: extras.Extras) -> Iterator[Block]:
+    words, typeset, items = outline.words, outline.typeset, outline.program.items
+    rows = []
+    for key, option in result.readings.items():
+        item = items[key]
+        reason = f"{words['default']}: {typeset.word(item, item.default)}. " if _differs(item, option) else ""  # type: ignore[attr-defined]
+        chosen: Line = [Span(typeset.word(item, option), "strong"), Span(f" ({key} = {option})", "quiet")]
+        cells: list[Line] = [[typeset.title(item)], chosen, [reason, say(item.about.reason, outline.lang)]]
+        rows.append(GridRow(cells, anchor=anchor_of(key)))
+    if rows:
+        yield Grid([[words[word]] for word in ("reading", "used", "reason")], "www", rows)
+    if added.alternatives:
+        yield extras.alternatives(outline, result, added.alternatives)
+    reached = [item for key, item in items.items() if key in outline.reached]
+    lines: list[Line] = []
+    for basis in ("assumed", "inferred"):
+        if named := [_named(outline, item) for item in reached if item.about.basis == basis and _counts(outline, item)]:
+            lines.append([Span(words[basis].capitalize(), "warn"), ": ", *separated(named, "; ")])
+    for item in filter(is_replaced, reached):
+        reason = say(item.about.reason, outline.lang)
+        lines.append([Span(words["replaced"].capitalize(), "warn"), ": ", *_named(outline, item), f" — {reason}"])
+    if lines:
+        yield from (Paragraph([words["basis_note"]], quiet=True), Bullets(lines))
+
+
+def _differs(item: Item, option: str) -> bool:
+    return isinstance(item, Input) and item.default is not None and item.default != option
+
+
+def _counts(outline: Outline, item: Item) -> bool:
+    """An input's basis is that of its default; the columns that come with a table share its basis."""
+    if isinstance(item, Input):
+        return not item.reading and item.key not in outline.trace.given and item.default is not None
+    return item.key in outline.numbers or item.key in outline.outcomes or outline.shown != outline.reached
+
+
+def _named(outline: Outline, item: Item) -> list[Inline]:
+    title = Span(outline.typeset.title(item), link=anchor_of(item.key))
+    return [title, " ", outline.reference(item.key)] if item.key in outline.numbers else [title]

@@ -1,0 +1,220 @@
+"""A formula's tree as maths: as written, or with values in place of its names."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Any
+
+from kijun.explain import maths as m
+from kijun.explain.maths import COMMA, Fence, Maths, Run, Symbol, Token, at_least, bare, joined
+from kijun.explain.numbers import digits
+from kijun.explain.words import Phrases
+from kijun.parse import tree
+from kijun.parse.model import Item, Program, say
+from kijun.parse.tree import Node
+from kijun.tables import Words
+from kijun.units import Unit
+
+SIGNS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "-": "−"}
+_GREEK_NAMES = (
+    "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma tau upsilon phi chi "
+    "psi omega"
+)
+GREEK = dict(zip(_GREEK_NAMES.split(), "αβγδεζηθικλμνξοπρστυφχψω", strict=True))
+GREEK |= {name.capitalize(): letter.upper() for name, letter in GREEK.items()}
+
+
+@dataclass(frozen=True)
+class Value(Node):
+    """A number put in for a name, in `unit`."""
+
+    value: float
+    key: str = ""
+
+
+@dataclass(frozen=True)
+class Series(Node):
+    """The terms of a sum, written out."""
+
+    terms: tuple[Node, ...]
+    branches = ("terms",)
+
+
+@lru_cache(maxsize=4096)
+def _symbol_parts(name: str, written: str) -> tuple[str, str, bool]:
+    base, _, index = (written or name).partition("_")
+    if not written and (numbered := re.fullmatch(r"(\D+)(\d+)", base)):
+        base, index = numbered[1], f"{numbered[2]}_{index}".rstrip("_")
+    base = GREEK.get(base, base)
+    letters = unicodedata.normalize("NFD", base)
+    if bar := letters.endswith(("\u0304", "\u0305")):
+        base = unicodedata.normalize("NFC", letters[:-1])
+    if not base or (not written and len(base) > 2):
+        return written or name, "", False
+    return base, ",".join(GREEK.get(part, part) for part in index.strip("{}").split("_")), bar
+
+
+def symbol(item: Item) -> Symbol:
+    return Symbol(*_symbol_parts(item.name, item.about.symbol), item.key)
+
+
+def unit_text(unit: Unit) -> str:
+    return "°" if unit.pretty == "deg" else unit.pretty
+
+
+def quantity(text: str, unit: Unit, link: str = "") -> Maths:
+    number = Token("number", text.lstrip("−"), link)
+    size = Run((number, Token("unit", unit_text(unit))), m.QUANTITY) if unit.terms else number
+    return Run((Token("sign", "−"), size), m.SIGNED) if text.startswith("−") else size
+
+
+class Typesetter:
+    """Brackets follow from the tree, so a line means what the formula does whatever is put into it."""
+
+    def __init__(self, program: Program, words: Phrases, table_names: Mapping[str, str] | None = None) -> None:
+        self.items, self.words, self.lang = program.items, words, words.lang
+        self.table_names = table_names or {}
+        self.written: dict[int, tuple[Node, Maths]] = {}
+
+    def __call__(self, node: Node, options: Mapping[str, Words] | None = None) -> Maths:
+        """The formula as written. `options` are those of the choice that it gives."""
+        if isinstance(node, tree.Word):
+            return self.option(node.text, options or {})
+        if id(node) not in self.written:
+            self.written[id(node)] = node, self.set(node, None)
+        return self.written[id(node)][1]
+
+    def title(self, item: Item) -> str:
+        return say(item.about.title, self.lang) or item.name
+
+    def option(self, option: str, options: Mapping[str, Words]) -> Token:
+        return Token("word", say(options.get(option, {}), self.lang) or option)
+
+    def word(self, item: Item, value: bool | str) -> str:
+        return (
+            self.words["yes" if value else "no"] if isinstance(value, bool) else self.option(value, item.options).text
+        )
+
+    def value(self, item: Item, value: Any, extra: int = 0) -> Maths:
+        if isinstance(value, bool | str):
+            return Token("word", self.word(item, value))
+        return quantity(digits(value, extra), item.unit)
+
+    def set(self, node: Node, extra: int | None) -> Maths:
+        """`extra` is the added digits of the values put in; None for a formula as written."""
+        match node:
+            case Value(value, key):
+                return quantity(digits(value, extra or 0), node.unit, key)
+            case tree.Name():
+                return self.name(node)
+            case tree.Number(_, text):
+                over, _, under = text.partition("/")
+                if not under:
+                    return quantity(text, node.unit)
+                ratio = m.Ratio(Token("number", over), Token("number", under))
+                return (
+                    Run((Fence(ratio), Token("unit", unit_text(node.unit))), m.QUANTITY) if node.unit.terms else ratio
+                )
+            case tree.Binary():
+                return self.binary(node, extra)
+            case tree.Group(inner):
+                return Fence(bare(self.set(inner, extra)))
+            case Series(terms):
+                parts = [at_least(self.set(term, extra), m.PRODUCT) for term in terms]
+                return joined([parts[0], *map(_unsigned, parts[1:])], Token("operator", "+"), m.SUM)
+            case tree.Unary("-", operand):
+                return Run((Token("sign", "−"), at_least(self.set(operand, extra), m.QUANTITY)), m.SIGNED)
+            case tree.Call(function, arguments):
+                return _applied(function, [bare(self.set(argument, extra)) for argument in arguments])
+            case tree.Pi():
+                return Symbol("π")
+            case tree.Aggregate():
+                return self.aggregate(node)
+            case tree.Neighbour(direction, subject, fallback):
+                inside = (self.name(subject), COMMA, self.keyword("else"), self(fallback, self.options(subject)))
+                return Run((Token("function", self.words[direction]), Fence(Run(inside))))
+        return self.condition(node, extra)
+
+    def name(self, node: tree.Name) -> Maths:
+        item = self.items[node.key]
+        found = symbol(item)
+        if "." in node.name and item.table:
+            found.index = ",".join(filter(None, (found.index, self.table_name(item.table))))
+        return found
+
+    def table_name(self, key: str) -> str:
+        return self.table_names.get(key) or self.items[key].about.symbol or self.items[key].name
+
+    def keyword(self, word: str) -> Token:
+        return Token("keyword", self.words[word])
+
+    def binary(self, node: tree.Binary, extra: int | None) -> Maths:
+        left, right = self.set(node.left, extra), self.set(node.right, extra)
+        if node.operator == "/":
+            return m.Ratio(bare(left), bare(right))
+        if node.operator == "^":
+            return m.Power(at_least(left, m.ATOM), bare(right))
+        if node.operator != "*":
+            sign = Token("operator", SIGNS.get(node.operator, node.operator))
+            return Run((at_least(left, m.SUM), sign, _unsigned(at_least(right, m.PRODUCT))), m.SUM)
+        numeric = extra is not None or isinstance(node.right, tree.Number) or m.level(left) == m.QUANTITY
+        after_slash = isinstance(left, m.Ratio) or (isinstance(left, Run) and m.plain(left.items[1]) == " × ")
+        sign = Token("operator", "×" if numeric or after_slash else "·")
+        return Run((at_least(left, m.PRODUCT), sign, at_least(right, m.QUANTITY)), m.PRODUCT)
+
+    def options(self, *nodes: Node) -> Mapping[str, Words]:
+        names = (part for node in nodes for part in node.walk() if isinstance(part, tree.Name))
+        return next((self.items[name.key].options for name in names if name.type == "choice"), {})
+
+    def condition(self, node: Node, extra: int | None) -> Maths:
+        match node:
+            case tree.Compare(operators, operands):
+                options = self.options(*operands) if operands[0].type == "choice" else None
+                sides = [
+                    self(side, options) if options else at_least(self.set(side, extra), m.SUM) for side in operands
+                ]
+                signs = [Token("operator", SIGNS.get(operator, operator)) for operator in operators]
+                rest = (piece for pair in zip(signs, sides[1:], strict=True) for piece in pair)
+                return Run((sides[0], *rest), m.RELATION)
+            case tree.Member(subject, options):
+                listed = joined([self(option, self.options(subject)) for option in options], COMMA, m.OR)
+                return Run((self.set(subject, extra), Token("operator", "∈"), Fence(listed, "{", "}")), m.RELATION)
+            case tree.Logic(operator, operands):
+                parts = [at_least(self.set(operand, extra), m.NOT) for operand in operands]
+                return joined(parts, self.keyword(operator), m.AND if operator == "and" else m.OR)
+            case tree.Unary(_, tree.Given(subject)):
+                return Run((self.name(subject), self.keyword("not_given")), m.RELATION)
+            case tree.Unary(_, operand):
+                denied = at_least(self.set(operand, extra), m.ATOM)
+                word = self.keyword("not")
+                return Run((denied, word) if self.lang == "ja" else (word, denied), m.NOT)
+            case tree.Given(subject):
+                return Run((self.name(subject), self.keyword("given")), m.RELATION)
+            case tree.Truth(value):
+                return Token("word", self.words["yes" if value else "no"])
+        assert isinstance(node, tree.Word)
+        return Token("word", node.text)
+
+    def aggregate(self, node: tree.Aggregate) -> Maths:
+        parts = [bare(self(node.body))] if node.body else []
+        for word, part in (("weighted_by", node.weight), ("where", node.condition), ("else", node.fallback)):
+            if part:
+                parts.append(Run((self.keyword(word), self(part)), m.OR))
+        head = Token("function", "Σ" if node.function == "sum" else self.words[node.function])
+        sign = m.Indexed(head, Token("word", self.table_name(node.table), node.table))
+        return Run((sign, Fence(joined(parts, COMMA, m.OR)))) if parts else sign
+
+
+def _unsigned(maths: Maths) -> Maths:
+    """`a − (−2)`, never `a − −2`."""
+    return Fence(maths) if m.plain(maths).startswith("−") else maths
+
+
+def _applied(function: str, arguments: list[Maths]) -> Maths:
+    if function == "sqrt":
+        return m.Root(arguments[0])
+    return Run((Token("function", function), Fence(joined(arguments, COMMA, m.OR))))

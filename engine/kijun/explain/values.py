@@ -1,0 +1,153 @@
+"""A formula with its values put in, shown with enough digits that a calculator gives the printed result."""
+
+from __future__ import annotations
+
+import math
+import operator
+from collections.abc import Callable
+from functools import lru_cache, reduce
+
+from kijun.compile.runtime import Row
+from kijun.evaluate.trace import Term, Trace
+from kijun.explain.numbers import MOST_EXTRA, places, rounded
+from kijun.explain.typeset import Series, Value
+from kijun.parse import tree
+from kijun.parse.tree import Node
+from kijun.tolerance import close
+from kijun.units import ONE, Unit
+
+TERMS_WORKED = 6
+"""Up to this many terms are shown with the values within each."""
+TERMS_LISTED = 80
+
+_OPERATORS: dict[str, Callable[[float, float], float]] = {
+    "+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv, "^": math.pow,
+}  # fmt: skip
+_FUNCTIONS: dict[str, Callable[..., float]] = {
+    "ln": math.log,
+    "abs": abs,
+    "min": min,
+    "max": max,
+    "floor": lambda x: round(x) if close(x, round(x)) else math.floor(x),
+    "ceil": lambda x: round(x) if close(x, round(x)) else math.ceil(x),
+}
+
+
+def filled(trace: Trace, node: Node, row: Row) -> Node:
+    """A numeric formula that was evaluated in `row`, with a `Value` for each name and its sums written out."""
+    if isinstance(node, tree.Aggregate):
+        return _written_out(trace, node, row)
+    if isinstance(node, tree.Neighbour):
+        return Value(trace.compute(node, row), node.subject.key, unit=node.unit)
+    return _named(trace, node, row) if isinstance(node, tree.Name) else node.map(lambda n: filled(trace, n, row))
+
+
+def filled_across(trace: Trace, node: Node, row: Row, inner: Row) -> Node | None:
+    """The same for a formula that reads a second row, as a sum's body does; None if it reads further rows still."""
+
+    def put(part: Node) -> Node:
+        return _named(trace, part, inner if part.frame else row) if isinstance(part, tree.Name) else part.map(put)
+
+    return None if any(isinstance(part, tree.Aggregate | tree.Neighbour) for part in node.walk()) else put(node)
+
+
+def is_column_total(node: Node) -> bool:
+    """Whether it is the sum of a whole column, which the foot of its table shows."""
+    if not isinstance(node, tree.Aggregate) or node.function != "sum" or node.condition:
+        return False
+    return isinstance(node.body, tree.Name) and node.body.frame == 1 and not node.body.read_in
+
+
+def _named(trace: Trace, name: tree.Name, row: Row) -> Value:
+    value = trace.value(name.key, row)
+    if name.read_in:
+        value = trace.program.items[name.key].unit.convert(value, name.read_in)
+    return Value(value, name.key, unit=name.unit)
+
+
+def _written_out(trace: Trace, node: tree.Aggregate, row: Row) -> Node:
+    terms = [term for term in trace.terms(node, row) if term.counted]
+    if not terms and node.fallback:
+        return filled(trace, node.fallback, row)
+    if node.function == "sum" and len(terms) > TERMS_WORKED:
+        terms = [term for term in terms if term.value]
+    most = TERMS_WORKED if is_column_total(node) else TERMS_LISTED
+    weightless = node.weight is not None and not sum(term.weight or 0 for term in terms)
+    if not 0 < len(terms) <= most or node.body is None or node.function in ("first", "last") or weightless:
+        return Value(trace.compute(node, row), node.table, unit=node.unit)
+
+    def each(part: Node, term: Term, value: float) -> Node:
+        worked = filled_across(trace, part, row, term.row) if len(terms) <= TERMS_WORKED else None
+        return worked or Value(value, part.key if isinstance(part, tree.Name) else "", unit=part.unit)
+
+    bodies = tuple(each(node.body, term, term.value) for term in terms)
+    if len(bodies) == 1:
+        return bodies[0]
+    if node.function != "mean":
+        return Series(bodies) if node.function == "sum" else tree.Call(node.function, bodies)
+    if node.weight is None:
+        return tree.Binary("/", Series(bodies), Value(len(bodies)))
+    weights = tuple(each(node.weight, term, term.weight or 0.0) for term in terms)
+    products = tuple(tree.Binary("*", body, weight) for body, weight in zip(bodies, weights, strict=True))
+    return tree.Binary("/", Series(products), Series(weights))
+
+
+@lru_cache(maxsize=1024)
+def _size(unit: Unit) -> float:
+    return float(unit.ratio(ONE))
+
+
+def size(unit: Unit) -> float:
+    """The unit in SI base units."""
+    return _size(unit) if unit.terms else 1.0
+
+
+def recomputed(node: Node, extra: int) -> float:
+    """What a calculator gives, in SI base units, from the digits printed; NaN where it gives an error."""
+    try:
+        return _calculated(node, extra)
+    except (ArithmeticError, ValueError):
+        return math.nan
+
+
+def _calculated(node: Node, extra: int) -> float:
+    match node:
+        case Value(value):
+            return rounded(value, extra) * size(node.unit)
+        case tree.Number(value):
+            return float(value) * size(node.unit)
+        case tree.Binary(sign, left, right):
+            return _OPERATORS[sign](_calculated(left, extra), _calculated(right, extra))
+        case tree.Group(inner):
+            return _calculated(inner, extra)
+        case tree.Unary(_, operand):
+            return -_calculated(operand, extra)
+        case Series(terms):
+            return reduce(operator.add, (_calculated(term, extra) for term in terms))
+        case tree.Call(name, arguments):
+            function = _FUNCTIONS.get(name) or getattr(math, name)
+            return function(*(_calculated(argument, extra) for argument in arguments))
+    assert isinstance(node, tree.Pi)
+    return math.pi
+
+
+def fewest_extra(enough: Callable[[int], bool]) -> int:
+    return next((extra for extra in range(MOST_EXTRA) if enough(extra)), MOST_EXTRA)
+
+
+def extra_for(node: Node, result: float, unit: Unit, result_extra: int = 0) -> int:
+    """The digits that the values need beyond the usual, for the line to round to the printed result."""
+    printed, half = rounded(result, result_extra), 0.5 * 10.0 ** -places(result, result_extra) * (1 + 1e-6)
+    if isinstance(node, Value):
+        return result_extra
+    return fewest_extra(lambda extra: abs(recomputed(node, extra) / size(unit) - printed) <= half)
+
+
+def as_value(trace: Trace, node: Node, row: Row) -> Node:
+    """One side of a comparison: a number as written, or else what it came to."""
+    number = node.operand if isinstance(node, tree.Unary) else node
+    if isinstance(number, tree.Number):
+        return node
+    if isinstance(node, tree.Name):
+        return _named(trace, node, row)
+    return Value(trace.compute(node, row), unit=node.unit)

@@ -1,0 +1,178 @@
+"""The fixed wording of reports, in each language."""
+
+from __future__ import annotations
+
+from kijun.errors import InputError, Problem
+
+LANGUAGES = ("en", "ja")
+
+_PHRASES = {
+    # Within formulas
+    "and": ("and", "かつ"),
+    "or": ("or", "または"),
+    "not": ("not", "でない"),
+    "yes": ("yes", "はい"),
+    "no": ("no", "いいえ"),
+    "given": ("given", "あり"),
+    "not_given": ("not given", "なし"),
+    "where": ("where", "条件"),
+    "weighted_by": ("weighted by", "重み"),
+    "else": ("else", "なければ"),
+    "previous": ("previous", "前の行"),
+    "next": ("next", "次の行"),
+    "mean": ("mean", "平均"),
+    "min": ("min", "min"),
+    "max": ("max", "max"),
+    "first": ("first", "最初"),
+    "last": ("last", "最後"),
+    "any": ("any", "いずれか"),
+    "all": ("all", "すべて"),
+    "count": ("count", "行数"),
+    # Headings
+    "report": ("Calculation report", "計算書"),
+    "results": ("Results", "計算結果"),
+    "findings": ("Findings", "所見"),
+    "inputs": ("Inputs", "入力値"),
+    "outputs": ("Outputs", "出力"),
+    "assumptions": ("Assumptions and readings", "仮定と解釈"),
+    "steps": ("Steps", "計算過程"),
+    "rules": ("Rules", "規則"),
+    "tables": ("Tables", "計算表"),
+    "checks": ("Checks", "検定と適用範囲"),
+    "sensitivity": ("Sensitivity", "感度"),
+    "sources": ("Sources and errata", "出典と正誤"),
+    "rules_used": ("Rules used", "使用した規則"),
+    "expanded": ("In terms of the inputs", "入力値による表現"),
+    "range": ("Range of validity and checks", "適用範囲と検定"),
+    "uses": ("Depends on", "参照する量"),
+    "used_by": ("Used by", "この量を使う規則"),
+    "more": ("More", "詳細"),
+    # Columns
+    "quantity": ("Quantity", "項目"),
+    "symbol": ("Symbol", "記号"),
+    "name": ("Name", "名前"),
+    "value": ("Value", "値"),
+    "source": ("Source", "出典"),
+    "step": ("Step", "式"),
+    "remark": ("Remark", "備考"),
+    "check": ("Check", "検定項目"),
+    "condition": ("Condition", "条件"),
+    "margin": ("Margin", "余裕"),
+    "outcome": ("Result", "判定"),
+    "row": ("Row", "行"),
+    "extent": ("Range", "区間"),
+    "total": ("Total", "合計"),
+    "subtotal": ("Subtotal", "小計"),
+    "reading": ("Reading", "解釈"),
+    "derivative": ("Derivative", "微分係数"),
+    "elasticity": ("Elasticity", "弾性値"),
+    # Standing
+    "verdict": ("Verdict", "判定"),
+    "ok": ("OK", "OK"),
+    "status_caution": ("OK, with cautions", "OK（注意事項あり）"),
+    "failed": ("NG: a design check fails", "NG（検定を満たさない）"),
+    "out_of_range": ("Out of range: the method doesn't apply", "適用範囲外"),
+    "withheld": ("withheld", "算定不可"),
+    "limit": ("Limit", "適用範囲"),
+    "verify": ("Design check", "検定"),
+    "caution": ("Caution", "注意"),
+    "error": ("Input check", "入力の整合"),
+    "limit_fails": ("Out of range", "範囲外"),
+    "verify_fails": ("NG", "NG"),
+    "caution_fails": ("Caution", "注意"),
+    "error_fails": ("Error", "エラー"),
+    "assumed": ("assumed", "仮定"),
+    "inferred": ("inferred", "推定"),
+    "replaced": ("replaced", "置換"),
+    # Steps
+    "table": ("Table {}", "表{}"),
+    "since": ("since ", "条件: "),
+    "if": ("if ", "条件: "),
+    "otherwise": ("otherwise", "上記以外"),
+    "no_value": ("no value", "値なし"),
+    "capped": (", capped at ", " → 上限 "),
+    "raised": (", raised to the floor of ", " → 下限 "),
+    "within_cap": ("cap ", "上限 "),
+    "within_floor": ("floor ", "下限 "),
+    "empirical": ("Empirical: the result is in {}", "経験式: 結果の単位は {}"),
+    "read_in": (" is read in {}", " の単位は {}"),
+    "pure": ("no unit", "なし"),
+    "each": ("each row of ", "各行: "),
+    "example": ("e.g. {}", "例 {}"),
+    "left_out": ("Left out", "除外"),
+    "and_more": ("and {} more", "ほか{}件"),
+    "no_rows": ("no rows", "該当なし"),
+    "row_count": ("rows: {}", "{}行"),
+    "cut_from": ("cut from ", "切り出し元: "),
+    "only_if": ("only if ", "条件: "),
+    "why": ("Evidence", "根拠"),
+    "note": ("Note", "注"),
+    "erratum": ("Erratum", "正誤"),
+    "reason": ("Reason", "理由"),
+    "remedy": ("Remedy", "対処"),
+    "guards": ("Bears on", "対象"),
+    "written_at": ("Written at", "記述箇所"),
+    "calls": ("By the method {}", "{} による"),
+    "default": ("default", "既定値"),
+    "optional": ("optional", "省略可"),
+    "whole": ("whole number", "整数"),
+    "text": ("text", "文字列"),
+    "in_which": ("where", "ここに、"),
+    "nothing": ("None.", "なし。"),
+    "nearest": ("nearest of {}", "{}行中で最小の余裕"),
+    "rows_fail": ("{} of {} fail", "{1}行中{0}行が不適合"),
+    "rows_hold": ("all {} rows", "全{}行"),
+    "inputs_agree": ("The inputs pass these checks: ", "入力値は次の整合条件を満たす: "),
+    "edition": ("edition {}", "{}版"),
+    "method": ("Method", "算定法"),
+    "fingerprint": ("Fingerprint of the rules", "規則のフィンガープリント"),
+    "engine": ("Engine", "計算エンジン"),
+    "rule_files": ("Rule files", "規則ファイル"),
+    "file": ("Read from {}", "読込ファイル: {}"),
+    "used": ("used", "採用"),
+    "numeric": ("numeric difference", "数値差分"),
+    "below_above": ("from below / from above", "左側 / 右側"),
+    "undefined": ("undefined", "定義されない"),
+    "no_effect": ("No effect here: ", "この条件では影響なし: "),
+    "depth_note": (
+        "Only the steps within {} of the results are shown.",
+        "計算結果から{}段階までの式のみを示す。",
+    ),
+    "basis_note": (
+        "These points are not printed in the sources. Each step gives its grounds.",
+        "次の事項は出典に記載がない。根拠は各式に示す。",
+    ),
+    "rounding_note": (
+        "Nothing is rounded in the calculation. Each line shows enough digits to give its result on a calculator.",
+        "計算の途中では丸めていない。各行には、電卓で結果を再現できる桁数を示す。",
+    ),
+    "tables_note": (
+        "A raised letter is the case that applied; a → b is a value and the cap or floor that replaced it. "
+        "A blank was not given, or not needed. Totals are of the unrounded values.",
+        "英字は適用した場合分け、a → b は上限・下限の適用前後の値を示す。空欄は入力なし、または計算に不要。"
+        "合計は丸める前の値による。",
+    ),
+    "sensitivity_note": (
+        "The elasticity is the change of the output, in %, for a change of 1 % in the parameter.",
+        "弾性値は、パラメータが 1 % 変化したときの出力の変化率 (%)。",
+    ),
+}
+
+
+class Phrases(dict[str, str]):
+    lang: str
+
+
+def _in_language(lang: str) -> Phrases:
+    found = Phrases({key: texts[LANGUAGES.index(lang)] for key, texts in _PHRASES.items()})
+    found.lang = lang
+    return found
+
+
+_BY_LANGUAGE = {lang: _in_language(lang) for lang in LANGUAGES}
+
+
+def phrases(lang: str) -> Phrases:
+    if lang not in _BY_LANGUAGE:
+        raise InputError(Problem(f"there are no reports in the language {lang!r}", hint="use en or ja"))
+    return _BY_LANGUAGE[lang]

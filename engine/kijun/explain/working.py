@@ -1,0 +1,105 @@
+"""The working of one step in one row: symbol = formula = values = result, and why."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from kijun.compile.runtime import Row
+from kijun.explain.maths import Maths, bare, equation, plain
+from kijun.explain.numbers import rounded
+from kijun.explain.outline import Outline
+from kijun.explain.reasons import Fact, facts
+from kijun.explain.values import extra_for, fewest_extra, filled, filled_across
+from kijun.parse import tree
+from kijun.parse.model import Column, Item, Rule
+from kijun.parse.tree import Node
+from kijun.units import ONE
+
+
+@dataclass(slots=True)
+class Working:
+    row: Row
+    value: Any
+    case: int
+    """The index of the rule's case, or of the table's part for a column."""
+    formula: Maths
+    values: Maths | None
+    result: Maths
+    """What the formula gives, before any cap or floor."""
+    bound: str = ""
+    limit: Maths | None = None
+    """The cap or floor that replaced the result."""
+    because: list[Fact] = field(default_factory=list)
+    left_out: list[tuple[list[Row], Maths]] = field(default_factory=list)
+    """For each sum or the like: the rows that didn't count, and what is true of them."""
+
+
+def work(outline: Outline, item: Item, row: Row) -> Working:
+    if isinstance(item, Column):
+        return _cell(outline, item, row)
+    trace, typeset = outline.trace, outline.typeset
+    step = trace.step(item.key, row)
+    assert step is not None
+    rule = step.rule
+    formula = rule.cases[step.case].formula
+    assert formula is not None
+    # A value just over its cap must not print as the cap.
+    extra = fewest_extra(lambda n: rounded(step.uncapped, n) != rounded(step.value, n)) if step.bound else 0
+    result = typeset.value(rule, step.uncapped, extra)
+    found = Working(row, step.value, step.case, bare(typeset(formula, rule.options)), None, result, step.bound)
+    if rule.type == "number":
+        found.values = _values(outline, rule, formula, filled(trace, formula, row), step.uncapped, extra)
+        found.left_out = _left_out(outline, formula, row)
+    if limit := rule.cap if step.bound == "cap" else rule.floor if step.bound else None:
+        values = (
+            None
+            if isinstance(limit, tree.Name)
+            else _values(outline, rule, limit, filled(trace, limit, row), step.value)
+        )
+        found.limit = equation(typeset(limit), values, typeset.value(rule, step.value, extra))
+    found.because = _because(outline, rule, step.case, row)
+    if rule.type == "boolean":
+        found.because += facts(trace, typeset, formula, row, step.value)
+    found.because = list({plain(fact.statement): fact for fact in found.because}.values())
+    return found
+
+
+def _values(
+    outline: Outline, item: Item, formula: Node, put: Node | None, result: float, extra: int = 0
+) -> Maths | None:
+    if put is None or not any(isinstance(part, tree.Name | tree.Aggregate) for part in formula.walk()):
+        return None
+    empirical = isinstance(item, Rule) and item.empirical is not None and formula not in (item.cap, item.floor)
+    return bare(outline.typeset.set(put, extra_for(put, result, ONE if empirical else item.unit, extra)))
+
+
+def _because(outline: Outline, rule: Rule, index: int, row: Row) -> list[Fact]:
+    if when := rule.cases[index].when:
+        return facts(outline.trace, outline.typeset, when, row, True)
+    missed = (case.when for case in rule.cases[:index] if case.when)
+    return [fact for when in missed for fact in facts(outline.trace, outline.typeset, when, row, False)]
+
+
+def _left_out(outline: Outline, node: Node, row: Row) -> list[tuple[list[Row], Maths]]:
+    if not isinstance(node, tree.Aggregate):
+        return [found for child in node.children() for found in _left_out(outline, child, row)]
+    if node.condition is None or node.function in ("first", "last", "count"):
+        return []
+    rows = [term.row for term in outline.trace.terms(node, row) if not term.counted]
+    return [(rows, outline.typeset.set(tree.Unary("not", node.condition), None))] if rows else []
+
+
+def _cell(outline: Outline, column: Column, row: Row) -> Working:
+    trace, typeset = outline.trace, outline.typeset
+    formula, value = column.cells[row.part], trace.value(column.key, row)
+    assert formula is not None
+    assert row.parent is not None
+    found = Working(row, value, row.part, bare(typeset(formula, column.options)), None, typeset.value(column, value))
+    if column.type == "number":
+        if row.source is None:
+            put: Node | None = filled(trace, formula, row.parent)
+        else:
+            put = filled_across(trace, formula, row.parent, row.source)
+        found.values = _values(outline, column, formula, put, value)
+    return found

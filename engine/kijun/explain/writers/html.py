@@ -1,0 +1,104 @@
+"""One offline HTML file, with no script."""
+
+from __future__ import annotations
+
+from functools import cache
+from importlib.resources import files
+
+from kijun.explain.document import Block, Bullets, Document, Entry, Grid, Heading, Line, Paragraph, Span
+from kijun.explain.maths import UNBROKEN_WIDTH, pieces
+from kijun.explain.writers.mathml import escaped, mathml
+
+
+@cache
+def _style() -> str:
+    return (files("kijun.explain.writers") / "report.css").read_text(encoding="utf-8")
+
+
+def write(document: Document) -> str:
+    page = _Page(document)
+    headings = [block for block in document.blocks if isinstance(block, Heading) and block.anchor]
+    contents = " ".join(f'<a href="#{heading.anchor}">{escaped(heading.text)}</a>' for heading in headings)
+    body = "\n".join(map(page.block, document.blocks))
+    return (
+        f'<!DOCTYPE html>\n<html lang="{document.lang}">\n<head>\n<meta charset="utf-8">\n'
+        '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
+        f"<title>{escaped(document.title)}</title>\n<style>\n{_style()}</style>\n</head>\n"
+        f'<body>\n<main class="report">\n<header><h1>{escaped(document.title)}</h1>'
+        f'<p class="quiet">{escaped(document.subtitle)}</p><nav>{contents}</nav></header>\n'
+        f"{body}\n</main>\n</body>\n</html>\n"
+    )
+
+
+def _id(anchor: str) -> str:
+    return f' id="{escaped(anchor)}"' if anchor else ""
+
+
+class _Page:
+    def __init__(self, document: Document) -> None:
+        self.anchors, self.more = document.anchors(), document.more
+
+    def line(self, line: Line, width: int = UNBROKEN_WIDTH) -> str:
+        parts = []
+        for part in line:
+            if isinstance(part, str):
+                parts.append(escaped(part).replace("   ", "\u2003 "))
+            elif isinstance(part, Span):
+                parts.append(self.span(part))
+            else:
+                maths = (
+                    f'<math displaystyle="true">{mathml(piece, self.anchors)}</math>' for piece in pieces(part, width)
+                )
+                parts.append("<wbr>".join(maths))
+        return "".join(parts)
+
+    def span(self, span: Span) -> str:
+        text = escaped(span.text)
+        if span.link in self.anchors:
+            text = f'<a href="#{escaped(span.link)}">{text}</a>'
+        if span.style in ("strong", "mark"):
+            return f"<strong>{text}</strong>" if span.style == "strong" else f"<sup>{text}</sup>"
+        return f'<span class="{span.style}">{text}</span>' if span.style else text
+
+    def block(self, block: Block) -> str:
+        if isinstance(block, Entry):
+            return self.entry(block)
+        if isinstance(block, Heading):
+            return f"<h{block.level + 1}{_id(block.anchor)}>{escaped(block.text)}</h{block.level + 1}>"
+        if isinstance(block, Paragraph):
+            return ('<p class="note">' if block.quiet else "<p>") + f"{self.line(block.line)}</p>"
+        if isinstance(block, Bullets):
+            return f"<ul>{''.join(f'<li>{self.line(line)}</li>' for line in block.lines)}</ul>"
+        return self.grid(block) if isinstance(block, Grid) else f"<figure>{block.drawing.svg()}</figure>"
+
+    def entry(self, entry: Entry) -> str:
+        source = f"<cite>{self.line(entry.source)}</cite>" if entry.source else ""
+        parts = [
+            f'<p class="title">{source}<span class="number">{escaped(entry.number)}</span> {self.line(entry.title)}</p>'
+        ]
+        parts += (f'<p class="line">{self.line(line)}</p>' for line in entry.lines)
+        parts += (f'<p class="note">{self.line(line)}</p>' for line in entry.notes)
+        if entry.more:
+            folded = "".join(f"<p>{self.line(line)}</p>" for line in entry.more)
+            parts.append(f"<details><summary>{self.more}</summary>{folded}</details>")
+        return f'<section class="step"{_id(entry.anchor)}>{"".join(parts)}</section>'
+
+    def grid(self, grid: Grid) -> str:
+        def cells(tag: str, lines: list[Line]) -> str:
+            pairs = zip(lines, grid.align, strict=True)
+            return "".join(
+                f'<{tag} class="{align}">{self.line(line, UNBROKEN_WIDTH // 2)}</{tag}>' for line, align in pairs
+            )
+
+        rows = []
+        for row in grid.rows:
+            kind = f' class="{row.kind}"' if row.kind else ""
+            if row.kind == "group":
+                rows.append(f'<tr{kind}><td colspan="{len(grid.head)}">{self.line(row.cells[0])}</td></tr>')
+            else:
+                rows.append(f"<tr{kind}{_id(row.anchor)}>{cells('td', list(row.cells))}</tr>")
+        caption = f'<p class="caption">{escaped(grid.caption)}</p>' if grid.caption else ""
+        table = f"<table><thead><tr>{cells('th', list(grid.head))}</tr></thead><tbody>{''.join(rows)}</tbody></table>"
+        notes = "".join(f'<p class="note">{self.line(note)}</p>' for note in grid.notes)
+        aliases = "".join(f"<span{_id(alias)}></span>" for alias in grid.aliases)
+        return f'<div class="grid"{_id(grid.anchor)}>{aliases}{caption}<div class="scroll">{table}</div>{notes}</div>'

@@ -1,0 +1,59 @@
+"""Maths as MathML."""
+
+from __future__ import annotations
+
+from collections.abc import Container
+from html import escape
+
+from kijun.explain import maths as m
+from kijun.explain.document import anchor_of, printable
+
+_SPACE = '<mspace width="0.3em"/>'
+
+
+def escaped(text: str) -> str:
+    return escape(printable(text))
+
+
+def mathml(maths: m.Maths, anchors: Container[str] = ()) -> str:
+    """One element. What stands for an item with an anchor becomes a link, for use within HTML."""
+    match maths:
+        case m.Token():
+            return _linked(_token(maths), maths.link, anchors)
+        case m.Symbol(base, index, bar, link):
+            found = f"<mtext>{escaped(base)}</mtext>" if maths.is_word else f"<mi>{escaped(base)}</mi>"
+            found = f'<mover accent="true">{found}<mo>¯</mo></mover>' if bar else found
+            return _linked(f"<msub>{found}<mtext>{escaped(index)}</mtext></msub>" if index else found, link, anchors)
+        case m.Run(items):
+            return f"<mrow>{''.join([mathml(item, anchors) for item in items])}</mrow>"
+        case m.Ratio(over, under):
+            return f"<mfrac>{mathml(over, anchors)}{mathml(under, anchors)}</mfrac>"
+        case m.Power(base, exponent):
+            return f"<msup>{mathml(base, anchors)}{mathml(exponent, anchors)}</msup>"
+        case m.Root(inner):
+            return f"<msqrt>{mathml(inner, anchors)}</msqrt>"
+        case m.Fence(inner, opening, closing):
+            tag = "<mo>" if m.is_tall(inner) else '<mo stretchy="false">'
+            return f"<mrow>{tag}{opening}</mo>{mathml(inner, anchors)}{tag}{closing}</mo></mrow>"
+    return f"<msub>{_token(maths.base)}{mathml(maths.index, anchors)}</msub>"
+
+
+def _token(token: m.Token) -> str:
+    if token.kind == "number":
+        return f"<mn>{escaped(token.text)}</mn>"
+    if token.kind == "operator":
+        return f'<mo form="infix">{escaped(token.text)}</mo>'
+    if token.kind in ("sign", "comma"):
+        return "<mo>,</mo>" if token.kind == "comma" else f'<mo form="prefix" stretchy="false">{token.text}</mo>'
+    text = f"<mtext>{escaped(token.text)}</mtext>"
+    if token.kind == "keyword":
+        return f"<mrow>{_SPACE}{text}{_SPACE}</mrow>"
+    return f"<mtext>\u00a0{escaped(token.text)}</mtext>" if token.kind == "unit" and token.text != "°" else text
+
+
+def _linked(element: str, key: str, anchors: Container[str]) -> str:
+    # Chromium follows no link in MathML itself, but mtext may hold HTML.
+    if not key:
+        return element
+    anchor = f"table-{key}" if f"table-{key}" in anchors else anchor_of(key)
+    return f'<mtext><a href="#{escape(anchor)}"><math>{element}</math></a></mtext>' if anchor in anchors else element
