@@ -4,13 +4,13 @@ kind: conventions
 
 columns:
   bottom: [bottom depth, base, base depth, depth to, to, depth to base, depth to bottom, depth bottom, layer bottom,
-           下端深度, 下端, 下端深さ, 下限深度, 下面深度, 層下端深度, 深度下端, 層下端]
-  depth: [深度, 深さ]
+           下端深度, 下端, 下端深さ, 下限深度, 下面深度, 層下端深度, 深度下端, 層下端, 下端深度GL-]
+  depth: [深度, 深さ, 深度GL-, 深度z]
   top: [top depth, depth from, from, depth to top, depth top, layer top, 上端深度, 上端, 上端深さ, 上限深度, 上面深度, 深度上端]
-  thickness: [layer thickness, thick, 層厚, 厚さ]
-  soil: [soil type, soil class, class, 土質, 土質区分, 土質分類, 土の種類, 地質, 地盤種別]
+  thickness: [layer thickness, thick, 層厚, 層厚H, 厚さ]
+  soil: [soil type, soil class, class, 土質, 土質区分, 土質分類, 土の種類, 地質, 地盤種別, 土質種別, 土質・岩質]
   name: [soil name, description, soil description, 土質名, 土質名称, 岩石土名, 現場土質名]
-  N: [N value, SPT, SPT N, SPT N value, blow count, mean N, average N, N値, 平均N値, 設計N値]
+  N: [N value, SPT, SPT N, SPT N value, blow count, mean N, average N, N値, 平均N値, 設計N値, 換算N値, 実測N値, 代表N値]
   qu: [UCS, unconfined compressive strength, unconfined strength, 一軸圧縮強さ, 一軸圧縮強度, 一軸圧縮強さqu, 一軸圧縮強度qu]
   liquefiable: [liquefaction, 液状化, 液状化層, 液状化の有無, 液状化の可能性]
   diluvial: [pleistocene, 洪積, 洪積層]
@@ -28,6 +28,9 @@ notations:
 
 # A last row with one of these is a sum, not a layer.
 totals: [total, sum, 合計, 計]
+
+# In place of a soil, these repeat the row above.
+dittos: [〃, ″, 同上, ditto]
 
 flags:
   "true": ["true", "yes", "y", "1", ○, 〇, ◯, ✓, 有, 有り, あり, する, はい]

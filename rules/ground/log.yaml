@@ -13,6 +13,10 @@ penetration_test:
   longest_likely_drive_cm: 150
   seating_drive_cm: 15
 
+typed:
+  placeholder_N: [999, 9999]
+  likely_first_layer_m: 100
+
 water:
   placeholders: [99.99, -99.99, 99.9, -99.9, -99]
   likely_within_m: 900

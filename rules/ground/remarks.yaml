@@ -128,6 +128,18 @@ remarks:
     level: note
     en: "The column {items} is read as each layer's bottom depth."
     ja: "列「{items}」は各層の下端深度として読んだ。"
+  depth_of_tests:
+    level: caution
+    en: "The column {items} is read as each layer's bottom depth, but it is evenly spaced, like the depths of tests. If it does hold bottoms, head it bottom."
+    ja: "列「{items}」は各層の下端深度として読んだが、試験深度のように等間隔である。下端深度であれば見出しを「下端深度」とすること。"
+  thick_first_layer:
+    level: caution
+    en: "The first layer ends at {items}; check the unit and the decimal mark of the depths."
+    ja: "最初の層の下端が{items}である。深度の単位と小数点を確認すること。"
+  flag_sign:
+    level: note
+    en: "Signs are read as follows: {items}."
+    ja: "記号は次のように読んだ: {items}。"
   from_thickness:
     level: note
     en: Bottom depths are the running sum of the thicknesses, from the ground surface.

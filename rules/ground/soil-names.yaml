@@ -14,18 +14,27 @@ japanese:
     腐植: [腐食, 腐蝕, 腐殖]
     マサ: [まさ, 真砂]
     シラス: [しらす]
+    土: [士]
+    チャート: [チヤート]
   # Anywhere in a name, these make it fill.
   fill: [盛土, 盛り土, 埋土, 埋め土, 埋戻, 埋め戻, 埋立, 埋め立, 表土, 客土, 耕土, 耕作土, 置換, 改良土, 改良体, 路盤, 路床, 舗装,
-         砕石, 捨石, 捨て石, 敷石, 石積, コンクリ, アスファルト, アスコン, モルタル, 人工, 廃棄物, 瓦礫]
+         砕石, 捨石, 捨て石, 敷石, 石積, コンクリ, アスファルト, アスコン, モルタル, 人工, 廃棄物, 瓦礫,
+         割栗, 被覆石, 根固, 護岸, 地盤改良, 残土, 造成, 築堤, 裏込, ズリ, ガラ]
+  # These only look like them: 破砕石灰岩 holds no 砕石.
+  not_fill: [破砕, ガラス]
   # The main soil is the last of these that no qualifier follows.
   soils:
-    gravel: [礫, 砂礫, 礫質土, 砂礫質土, 砂礫土, 礫土, 砂利, 玉石, 転石, 巨石, 粗石]
+    gravel: [礫, 砂礫, 礫質土, 砂礫質土, 砂礫土, 礫土, 砂利, 玉石, 転石, 巨石, 粗石, 栗石]
     sand: [砂, 砂質土, 砂土, マサ, マサ土, シラス]
     clay: [シルト, 粘土, 粘性土, 粘質土, シルト質土, 粘土質土, 細粒土, ローム]
     rock: [岩, 岩盤, 岩体, 岩脈, 岩石, 土丹, 破砕帯, チャート, ホルンフェルス, デイサイト, ドレライト, アプライト, ペグマタイト,
-           ドロマイト, マイロナイト, カタクレーサイト, ハイアロクラスタイト, プロピライト, スカルン, メランジュ, タフ, 石炭]
-    organic: [有機質土, 有機土, 腐植土, 腐植物, 腐植, 有機物, 泥炭, ピート, 黒泥, 黒ボク, 黒ぼく, 亜炭, 木片, ヘドロ]
-    mixed: [土, 土砂, 堆積物, 堆積層, 崖錐, 岩屑, 岩塊, 岩砕, 火山灰, 軽石, 浮石, スコリア, 貝殻, 空洞]
+           ドロマイト, マイロナイト, カタクレーサイト, ハイアロクラスタイト, プロピライト, スカルン, メランジュ, メランジェ, タフ, 石炭,
+           ラピリストーン, 大理石, 珪石, 石英脈, 方解石脈]
+    organic: [有機質土, 有機土, 腐植土, 腐植物, 腐植, 有機物, 泥炭, ピート, 黒泥, 黒ボク, 黒ぼく, 黒ボク土, 黒ぼく土, 亜炭, 木片, 木材,
+              流木, 埋れ木, 炭化物, ヘドロ]
+    mixed: [土, 土砂, 土塊, 泥, 堆積物, 堆積層, 崖錐, 岩屑, 岩塊, 岩片, 岩砕, 火山灰, 軽石, 浮石, スコリア, 貝殻, 空洞, 空隙]
+  # A name that ends in one of these tells how the ground formed. Its soil may follow in brackets: 段丘堆積物(砂礫).
+  origins: [堆積物, 堆積層, 崖錐, 崩積土, 崩土]
   # A soil before one of these only qualifies a later one: シルト質砂, 礫岩.
   qualifiers: [質, 状, 性, 分, 岩, 凝灰]
   # All that stands before this word is an admixture: 玉石・シルト混じり砂礫.
@@ -36,7 +45,8 @@ japanese:
   alternation: 互層
   separators: ["・", "、", ",", "/", "~", "〜", "-", "+", "&", ".", " ", および, 及び, または, 又は, と]
   # Words that may follow a soil, or stand alone, without changing the class.
-  neutral: [の, 層, 類, 部, 帯, 相, 級, 等, 主体, 優勢, 風化, 変質, 破砕, 固結, 新鮮, 強, 弱, 軟, 硬, 微, 細, 中, 粗, 粒, 質, 上, 下]
+  neutral: [の, 層, 類, 部, 帯, 相, 級, 等, 主体, 優勢, 風化, 変質, 破砕, 自破砕, 固結, 新鮮, 塊状, 層状,
+            強, 弱, 軟, 硬, 微, 細, 中, 粗, 粒, 質, 上, 下]
 
 english:
   # In capitals anywhere, or in any case within the first clause, these make it fill.

@@ -11,7 +11,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from kijun.read.atoms import PINT_NAMES, registry
+from kijun.read.atoms import PINT_NAMES, _from_pint, registry
 from kijun.read.quantities import (
     BadValue,
     describe,
@@ -200,3 +200,8 @@ print(magnitude_in("2 kN/m^2", unit), magnitude_in("0.2 N/mm2", unit), "pint" in
 """
     done = subprocess.run([sys.executable, "-c", script], input=pickle.dumps(parse_unit("kN/m2")), capture_output=True)
     assert done.stdout.split() == [b"2.0", b"200.0", b"False"]
+
+
+@pytest.mark.parametrize("symbol", ["m", "N", "Pa"])
+def test_the_units_known_without_pint_are_as_pint_has_them(symbol):
+    assert parse_unit(symbol).terms[0][0] == _from_pint(symbol)

@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import argparse
 import json
+import os
 import sys
 from pathlib import Path
 
 from kijun.errors import InputError, Problem
+from kijun.files import write_whole
 from kijun.ground import Ground, read_ground
 from kijun.ground.drawing import as_svg
 from kijun.ground.write import as_csv, as_text, as_yaml
@@ -56,9 +58,6 @@ def _format_of(path: Path) -> str:
 
 
 def _save(path: Path, data: bytes, source: Path) -> None:
-    try:
-        if path.exists() and path.samefile(source):
-            raise InputError(Problem(f"{path} is the file being read", hint="write to another name"))
-        path.write_bytes(data)
-    except OSError as fault:
-        raise InputError(Problem(f"{path} can't be written: {fault.strerror}")) from None
+    if os.path.exists(path) and path.samefile(source):
+        raise InputError(Problem(f"{path} is the file being read", hint="write to another name"))
+    write_whole(path, data)

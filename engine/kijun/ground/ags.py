@@ -185,13 +185,13 @@ def _test(record: _Record, remarks: Remarks) -> PenetrationTest | None:
 def _main_drive(record: _Record) -> tuple[float | None, float | None]:
     """The blows and the penetration in cm after the seating drive."""
     report, standard = record.text("ISPT_REP"), drive_number("standard_drive_cm")
-    # A stated N is used as it stands: it may be scaled already, and ISPT_NPEN is often wrong beside it.
-    if (stated := size(record.text("ISPT_NVAL"))) is not None:
-        return stated, standard
-    blows = size(record.text("ISPT_MAIN"))
+    stated, blows = size(record.text("ISPT_NVAL")), size(record.text("ISPT_MAIN"))
     stopped = _STOPPED.search(report)
-    if stopped and blows in (None, float(stopped[1])):
+    if stopped and (blows if stated is None else stated) in (None, float(stopped[1])):
         return float(stopped[1]), float(stopped[2]) / 10
+    # Any other stated N is used as it stands: it may be scaled already, and ISPT_NPEN is often wrong beside it.
+    if stated is not None:
+        return stated, standard
     if blows is not None:
         length = _main_length(record)
         # With no length given, a full count is no more than a count; it isn't a refusal.

@@ -15,7 +15,7 @@ _MOST_ITEMS = 30
 
 @cache
 def conventions(name: str) -> dict[str, Any]:
-    """One file's contents, with every scalar as text. The tests hold the files to their schema."""
+    """One file's contents, with every scalar as text."""
     loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
     return dict(yaml.load((RULES / "ground" / f"{name}.yaml").read_bytes(), loader))
 

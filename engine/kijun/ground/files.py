@@ -16,6 +16,7 @@ from kijun.ground.from_sheet import ground_from_sheet
 from kijun.ground.from_yaml import ground_from_yaml
 from kijun.ground.layering import ground_from
 from kijun.ground.model import Ground
+from kijun.ground.xml_tree import as_declared
 from kijun.read.text import read_bytes, too_large
 from kijun.sheets.delimited import decode_table
 from kijun.sheets.grid import MAX_BYTES
@@ -43,8 +44,10 @@ def parse_ground(data: bytes, name: str, *, hole: str | None = None) -> Ground:
 def _parsed(data: bytes, name: str, hole: str | None) -> Ground:
     if is_workbook(data):
         return ground_from_sheet(data, name, hole)
-    text, remarks = decode_table(data, name), Remarks()
+    text, remarks = decode_table(as_declared(data), name), Remarks()
     start, suffix = text.lstrip()[:4096], name.rpartition(".")[2].lower()
+    if not start:
+        raise InputError(Problem(f"{name} is empty", hint="check that it was saved or downloaded whole"))
     if re.match(r"<[?!]|<ボーリング情報", start) or (start.startswith("<") and suffix == "xml"):
         return ground_from(read_boring_xml(text, name, hole, remarks), remarks)
     if looks_like_ags(start):
@@ -53,6 +56,6 @@ def _parsed(data: bytes, name: str, hole: str | None) -> Ground:
         if hole is not None:
             raise InputError(Problem(f"{name} holds one table and names no hole", hint="leave the hole out"))
         return ground_from_yaml(text, name)
-    if suffix in ("xml", "ags") and start:
+    if suffix in ("xml", "ags"):
         raise InputError(Problem(f"{name} doesn't start as an {suffix.upper()} file does", hint="check its first line"))
     return ground_from_sheet(data, name, hole)

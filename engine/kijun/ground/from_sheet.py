@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from functools import cache
+from itertools import pairwise
 
 from kijun.errors import InputError, Problem
 from kijun.ground import values
@@ -12,7 +14,7 @@ from kijun.ground.conventions import Remarks, conventions
 from kijun.ground.fields import chosen_hole, one_line
 from kijun.ground.model import Ground
 from kijun.ground.typed import TypedLayer, typed_ground
-from kijun.read.numbers import BadValue
+from kijun.read.numbers import BadValue, normalise
 from kijun.sheets.grid import Row
 from kijun.sheets.headers import Headings, folded
 from kijun.sheets.sheet import Sheet, find_sheets
@@ -20,6 +22,8 @@ from kijun.units import ONE
 
 _EXPECTED = "bottom (m) or thickness (m), soil, and N; or 下端深度 (m) or 層厚 (m), 土質 and N値"
 _DEPTHS = ("bottom", "depth", "thickness")
+_BELOW_GROUND = re.compile(r"^G\.?L\.? ?- ?", re.I)
+_RANGE = re.compile(r"([0-9][0-9.,]*) ?([cm]?m|ft)? ?[-~〜] ?([0-9][0-9.,]*) ?([cm]?m|ft)?")
 
 
 @cache
@@ -34,13 +38,31 @@ def ground_from_sheet(data: bytes, file: str, hole: str | None) -> Ground:
     length = values.unit_of("bottom")
     sheet.load({**dict.fromkeys((*_DEPTHS, "top"), length), "N": ONE, "qu": values.unit_of("qu")})
     remarks = Remarks()
-    if "depth" in sheet.columns and "bottom" not in sheet.columns:
-        remarks.add("depth_as_bottom", sheet.columns["depth"].heading)
-    layers = [_layer(sheet, row, remarks) for row in _records(sheet, hole)]
+    layers = list(_without_dittos(_layer(sheet, row, remarks) for row in _records(sheet, hole)))
     sheet.raise_problems()
+    if "depth" in sheet.columns and "bottom" not in sheet.columns:
+        remarks.add("depth_of_tests" if _like_tests(layers) else "depth_as_bottom", sheet.columns["depth"].heading)
     ground = typed_ground(layers, remarks)
     unread = Headings(dict.fromkeys(conventions("headings")["unread"], ()))
     return replace(ground, remarks=ground.remarks + sheet.unread_columns(lambda text: bool(unread.match(text))))
+
+
+def _without_dittos(layers: Iterable[TypedLayer]) -> Iterator[TypedLayer]:
+    dittos = conventions("headings")["dittos"]
+    above = None
+    for layer in layers:
+        if above and layer.soil in dittos:
+            layer = replace(layer, soil=above.soil)
+        if above and layer.name in dittos:
+            layer = replace(layer, name=above.name)
+        yield (above := layer)
+
+
+def _like_tests(layers: list[TypedLayer]) -> bool:
+    """Whether the depths are evenly spaced, as those of tests are, with nothing else to show that they are bottoms."""
+    if len(layers) < 3 or any(layer.top is not None or layer.thickness is not None for layer in layers):
+        return False
+    return len({round((lower.bottom or 0) - (upper.bottom or 0), 3) for upper, lower in pairwise(layers)}) == 1
 
 
 def _lacking(sheet: Sheet) -> str:
@@ -67,6 +89,10 @@ def _records(sheet: Sheet, hole: str | None) -> list[Row]:
     if len(records) > 1 and any(isinstance(cell, str) and folded(cell) in totals for cell in records[-1].cells):
         records = records[:-1]
     if "hole" not in sheet.columns:
+        if sheet.repeated_headers and not {"bottom", "depth", "top"} & sheet.columns.keys():
+            message = "the headings stand here again, and thicknesses don't tell whether another hole starts"
+            hint = "delete the row, or add a column named hole"
+            raise InputError(Problem(message, sheet.place(sheet.repeated_headers[0]), hint))
         return records
     by_hole: dict[str, list[Row]] = {}
     name = ""
@@ -79,26 +105,38 @@ def _records(sheet: Sheet, hole: str | None) -> list[Row]:
 
 
 def _layer(sheet: Sheet, row: Row, remarks: Remarks) -> TypedLayer:
-    def length(row: Row, column: str) -> float:
+    def length(row: Row, column: str, text: str | None = None) -> float:
         if sheet.columns[column].index in row.merged:
             raise BadValue("the cell is merged with the one above", "give each row a depth of its own")
-        return values.depth(sheet.quantity(row, column))
+        text = normalise(sheet.text(row, column)) if text is None else text
+        return values.depth(sheet.quantity(row, column, _BELOW_GROUND.sub("", text)))
+
+    def extent(row: Row, column: str) -> tuple[float | None, float]:
+        ends = _RANGE.fullmatch(normalise(sheet.text(row, column)))
+        if not ends:
+            return None, length(row, column)
+        return length(row, column, ends[1] + (ends[2] or ends[4] or "")), length(row, column, ends[3] + (ends[4] or ""))
 
     def count(row: Row, column: str) -> float:
         from_log = values.field_count(sheet.text(row, column), remarks)
         return values.count(sheet.quantity(row, column)) if from_log is None else from_log
 
     def flag(row: Row, column: str) -> bool:
-        return values.flag(sheet.text(row, column))
+        text = sheet.text(row, column)
+        value = values.flag(text)
+        if not text.isalnum() or text == "〇":
+            remarks.add("flag_sign", f"{sheet.columns[column].heading} {text} → {str(value).lower()}")
+        return value
 
     def words(column: str) -> str:
         # The apostrophe keeps a spreadsheet from taking the text for a formula.
         return one_line(re.sub(r"^'(?=['=+\-@])", "", sheet.read(row, column, sheet.text) or ""))
 
+    top, bottom = sheet.read(row, "bottom" if "bottom" in sheet.columns else "depth", extent) or (None, None)
     return TypedLayer(
         place=sheet.place(row),
-        top=sheet.read(row, "top", length),
-        bottom=sheet.read(row, "bottom" if "bottom" in sheet.columns else "depth", length),
+        top=sheet.read(row, "top", length) if top is None else top,
+        bottom=bottom,
         thickness=sheet.read(row, "thickness", length),
         soil=words("soil"),
         name=words("name"),

@@ -50,7 +50,8 @@ def _rows(document: Any, file: str) -> list[Map]:
     if isinstance(document, Map):
         if document.get("format", "1") != "1":
             message = "this version of Kijun reads ground tables in format 1"
-            raise InputError(Problem(message, getattr(document["format"], "place", document.place), "upgrade Kijun"))
+            hint = "write format: 1, or upgrade Kijun if a later version wrote the file"
+            raise InputError(Problem(message, _place(document["format"], document), hint))
         for key in document:
             if key not in _KEYS:
                 hint = did_you_mean(key, _KEYS) or _EXAMPLE

@@ -14,6 +14,7 @@ from kijun.ground.model import CLASSES, span
 _BRACKETED = re.compile(r"[(\[【〔<]([^()\[\]【】〔〕<>]*)(?:[)\]】〕>]|$)")
 _JAPANESE = re.compile(r"[\u3040-\u30ff\u4e00-\u9fff]")
 _LONGEST_NAME = 1000
+_SOILS_ALONE = (["gravel"], ["sand"], ["clay"])
 
 
 @lru_cache(maxsize=4096)
@@ -55,19 +56,31 @@ class _JapaneseGrammar:
         self.kinds = _inverted(table["soils"])
         self.admixture, self.alternation = table["admixture"], table["alternation"]
         self.soil = re.compile(f"({_any_of(self.kinds)})(?=({_any_of(table['qualifiers'])})?)")
-        self.fill = re.compile(_any_of(table["fill"]))
+        self.fill = re.compile(f"{_any_of(table['not_fill'])}|({_any_of(table['fill'])})")
+        self.origins = tuple(table["origins"])
         self.organic = re.compile(_any_of(table["organic"]))
         self.separator = re.compile(_any_of(table["separators"]))
         self.neutral = re.compile(_any_of([*table["neutral"], *table["qualifiers"]]) + r"|[A-Za-z0-9?]")
 
     def kind(self, name: str) -> str:
+        # Short names are often spaced out to fill a column: 粘 土. Otherwise a space parts two soils.
+        joined = name.replace(" ", "")
+        if all(len(word) == 1 for word in name.split()):
+            return self._kind_of_name(joined)
+        kind = self._kind_of_name(name)
+        return self._kind_of_name(joined) if kind == "unknown" else kind
+
+    def _kind_of_name(self, name: str) -> str:
         name = self.spelling.sub(lambda found: self.spellings[found[0]], name)
-        if self.fill.search(name):
+        if any(self.fill.findall(name)):
             return "fill"
         asides = [self._kind_of_phrase(aside) for aside in _BRACKETED.findall(name)]
-        main = self._kind_of_phrase(_BRACKETED.sub(" ", name))
+        phrase = _BRACKETED.sub(" ", name).strip()
+        main = self._kind_of_phrase(phrase)
         if "organic" in asides:
             return "organic"
+        if phrase.endswith(self.origins) and not self.separator.search(phrase) and asides in _SOILS_ALONE:
+            return asides[0]
         return _common_kind(set(asides)) if main == "unknown" else main
 
     def _kind_of_phrase(self, phrase: str) -> str:

@@ -6,8 +6,8 @@ import re
 from dataclasses import dataclass
 
 from kijun.errors import InputError, Place, Problem
-from kijun.ground.conventions import Remarks
-from kijun.ground.model import DEEPEST, Ground, cell, figure
+from kijun.ground.conventions import Remarks, conventions
+from kijun.ground.model import DEEPEST, Ground, cell, figure, magnitude
 from kijun.ground.names import classify, soil_kind
 from kijun.ground.values import named_class
 from kijun.read.limits import MAX_PROBLEMS
@@ -49,6 +49,8 @@ def typed_ground(layers: list[TypedLayer], remarks: Remarks) -> Ground:
         top = top if bottom is None else bottom
     if problems:
         raise InputError(*problems[:MAX_PROBLEMS])
+    if magnitude(rows[0]["bottom"]) > float(conventions("log")["typed"]["likely_first_layer_m"]):
+        remarks.add("thick_first_layer", str(rows[0]["bottom"]))
     return Ground(tuple(rows), remarks=remarks.worded(), places=tuple(layer.place for layer in layers))
 
 

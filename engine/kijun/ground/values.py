@@ -9,7 +9,7 @@ from kijun.errors import did_you_mean
 from kijun.ground.conventions import Remarks, conventions, drive_number, mentions
 from kijun.ground.layering import blow_count
 from kijun.ground.model import CLASSES, DEEPEST, UNITS, figure
-from kijun.read.numbers import BadValue, normalise, shown
+from kijun.read.numbers import BadValue, normalise, shown, split_quantity
 from kijun.read.quantities import magnitude_in, parse_unit
 from kijun.sheets.headers import folded
 from kijun.units import ONE, Unit
@@ -42,7 +42,12 @@ def strength(value: object) -> float:
 
 
 def count(value: object) -> float:
-    return _not_negative(magnitude_in(value, ONE))
+    blows = _not_negative(magnitude_in(value, ONE))
+    if isinstance(value, str) and split_quantity(value)[1]:
+        raise BadValue(f"{shown(value)} is not a blow count", "leave the unit out")
+    if figure(blows) in conventions("log")["typed"]["placeholder_N"]:
+        raise BadValue(f"{figure(blows)} looks like a placeholder", "leave an unknown value empty")
+    return blows
 
 
 def flag(value: object) -> bool:
@@ -72,7 +77,9 @@ def field_count(written: str, remarks: Remarks) -> float | None:
     code = "typed_drive"
     if drive := _DRIVE.fullmatch(text):
         blows, length = float(drive[1]), float(drive[2].replace(",", "."))
-        if not drive[3] and blows >= drive_number("full_blows") and length > 1.5 * drive_number("standard_drive_cm"):
+        is_full = blows >= drive_number("full_blows")
+        likely = 1.5 * drive_number("standard_drive_cm") if is_full else drive_number("longest_likely_drive_cm")
+        if not drive[3] and length > likely:
             raise BadValue(f"the penetration in {shown(text)} may be in cm or mm", f"write {text}mm or {text}cm")
         result = blow_count(blows, length / 10 if drive[3] == "mm" else length)
     elif text.casefold() in words["refusal_words"]:

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import codecs
 import re
+from contextlib import suppress
 from typing import NoReturn
 from xml.etree.ElementTree import Element, TreeBuilder
 from xml.parsers import expat
@@ -15,6 +17,18 @@ DEEPEST_NESTING = 100
 # The text is decoded already, and a declared encoding is often false.
 _DECLARATION = re.compile(r"\A\s*(?:<\?xml[^<>]{0,200}>)?")
 _CONTROLS = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
+_DECLARED_ENCODING = re.compile(rb"\s*<\?xml[^<>]{0,100}encoding *= *.([\w-]{1,20})")
+_BELIEVED = ("euc_jp", "iso2022_jp", "gbk", "gb2312", "gb18030", "cp949", "euc_kr")
+
+
+def as_declared(data: bytes) -> bytes:
+    """XML in one of the rarer encodings, as UTF-8. It is believed only if the root element then reads right."""
+    declared = _DECLARED_ENCODING.match(data)
+    with suppress(LookupError, UnicodeDecodeError):
+        if declared and (codec := codecs.lookup(declared[1].decode()).name) in _BELIEVED:
+            text = data.decode(codec)
+            return text.encode() if "<ボーリング情報" in text else data
+    return data
 
 
 def parse_xml(text: str, file: str) -> tuple[Element, dict[Element, int]]:

@@ -96,8 +96,14 @@ _ADVICE = {"ton": _TON, "tons": _TON, "トン": _TON, "gal": "write Gal for cm/s
 _OFFSET = ("°c", "°f", "degc", "degf", "celsius", "fahrenheit", "degree_celsius", "degree_fahrenheit")
 _LOGARITHMIC = ("db", "dbm", "decibel", "np", "neper", "octave", "decade")
 
+# Loading pint takes most of a second, so the units of most files are given here. A test holds them to pint's.
+_COHERENT = {"m": {"length": 1}, "N": {"length": 1, "mass": 1, "time": -2}, "Pa": {"length": -1, "mass": 1, "time": -2}}
+
 # By symbol without its prefix, so that knowing kN is knowing MN.
-_known = {atom.symbol: atom for atom, _ in (*RADIAN.terms, *DEGREE.terms)}
+_known = {atom.symbol: atom for atom, _ in (*RADIAN.terms, *DEGREE.terms)} | {
+    symbol: Atom(symbol, Fraction(1), tuple((base, Fraction(power)) for base, power in powers.items()))
+    for symbol, powers in _COHERENT.items()
+}
 
 
 def remember(unit: Unit) -> None:
@@ -151,13 +157,18 @@ def _from_pint(symbol: str) -> Atom:
     return Atom(symbol, size, tuple(sorted(powers.items())))
 
 
+def symbols_like(word: str) -> list[str]:
+    """The symbols that differ from a word in case at most."""
+    return [symbol for symbol in (*_PARTS, *_MOMENTS) if symbol.casefold() == word.casefold()]
+
+
 def _unknown(word: str) -> BadValue:
     folded = word.casefold()
     if folded in _OFFSET:
         return BadValue(f"{shown(word)} doesn't start at zero, so it can't be multiplied", "use K")
     if folded in _LOGARITHMIC:
         return BadValue(f"{shown(word)} is logarithmic, so it can't be multiplied", "give the level as a pure number")
-    alike = [symbol for symbol in (*_PARTS, *_MOMENTS) if symbol.casefold() == folded]
+    alike = symbols_like(word)
     hint = _ADVICE.get(folded) or (f"did you mean {' or '.join(alike)}?" if alike else "")
     hint = hint or did_you_mean(word, (*_PARTS, *_SPELLINGS)) or "use a symbol such as m, mm, kN, kPa or deg"
     return BadValue(f"{shown(word)} is not a known unit", hint)

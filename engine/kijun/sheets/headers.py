@@ -6,6 +6,7 @@ import re
 import unicodedata
 from collections.abc import Iterable, Iterator, Mapping
 
+from kijun.read.atoms import symbols_like
 from kijun.read.quantities import BadValue, parse_unit
 
 _BRACKETED = re.compile(r"(.*?)\s*[(\[【〔<{](.*)[)\]】〕>}]\s*")
@@ -32,6 +33,14 @@ def is_unit(text: str) -> bool:
         return bool(parse_unit(text).terms)
     except BadValue:
         return False
+
+
+def recased(text: str) -> str:
+    """A unit whose case followed its heading's, as in `QU (KN/M2)`. A word that fits two symbols is left alone."""
+    if is_unit(text):
+        return text
+    mended = re.sub("[A-Za-z]+", lambda word: alike[0] if len(alike := symbols_like(word[0])) == 1 else word[0], text)
+    return mended if is_unit(mended) else text
 
 
 def split_header(heading: str) -> Iterator[tuple[str, str]]:
@@ -72,10 +81,10 @@ class Headings:
         return None
 
     def unit(self, text: str) -> str:
-        return self._notations.get(folded(text), text)
+        return self._notations.get(folded(text), recased(text))
 
     def is_unit(self, text: str) -> bool:
-        return folded(text) in self._notations or is_unit(text)
+        return folded(text) in self._notations or is_unit(recased(text))
 
     def _column(self, name: str) -> str | None:
         # Columns that differ only in case, such as d and D, must be named exactly.

@@ -42,6 +42,7 @@ class Sheet:
         self.columns: dict[str, Column] = {}
         self.problems: list[Problem] = []
         self.records: list[Row] = []
+        self.repeated_headers: list[Row] = []
         self._numeric: Mapping[str, Unit] = {}
         for index, column, unit in _matches(header, headings):
             if column in self.columns:
@@ -53,7 +54,12 @@ class Sheet:
         """Reads the records. `numeric` gives the unit wanted in each column of numbers."""
         self.raise_problems()
         self._numeric = {column: unit for column, unit in numeric.items() if column in self.columns}
-        rows = [row for row in self._rows if row.cells != self.header.cells and not _is_comment(row)]
+        rows = []
+        for row in self._rows:
+            if row.cells == self.header.cells:
+                self.repeated_headers.append(row)
+            elif not _is_comment(row):
+                rows.append(row)
         if rows and self._take_units(rows[0]):
             del rows[0]
         self._check_widths(rows)

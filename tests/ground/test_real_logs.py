@@ -1,0 +1,79 @@
+"""The public logs, against a second and much plainer reading of their raw text."""
+
+import csv
+import re
+
+import pytest
+from ground.samples import SHARED, cells, needs_shared, said
+
+from kijun.ground import read_ground
+
+pytestmark = needs_shared
+
+
+def raw_fields(text, tag):
+    for body in re.findall(f"<{tag}>(.*?)</{tag}>", text, re.S):
+        yield {key: value.strip() for key, value in re.findall(f"<{tag}_([^>/ ]+) *>([^<]*)</", body)}
+
+
+def raw_count(test, per_cm):
+    blows, length = test.get("合計打撃回数"), float(test.get("合計貫入量") or 0) / per_cm
+    if not length and (float(blows or 0) >= 50 or "貫入不能" in test.get("備考", "")):
+        return 60
+    if not blows:
+        return None
+    return min(60, float(blows) * (30 / length if float(blows) >= 50 or length > 30 else 1))
+
+
+@pytest.mark.parametrize("path", sorted(SHARED.glob("boring-xml/*.xml")), ids=lambda path: path.stem)
+def test_every_depth_of_a_boring_log(path):
+    text = path.read_text(encoding="cp932" if path.stem.endswith(("cp932", "specimen")) else "utf-8")
+    tags = ("地質区分", "土質岩種区分", "岩石土区分", "工学的地質区分名現場土質名")
+    strata = [list(fields.values())[:2] for tag in tags for fields in raw_fields(text, tag)]
+    per_cm = 10 if 'DTD_version="4' in text else 1
+    tests = [(float(test["開始深度"]), raw_count(test, per_cm)) for test in raw_fields(text, "標準貫入試験")]
+    rows = cells(read_ground(path), "name", "N")
+    assert rows[-1][0] == float(strata[-1][0])
+    for step in range(round(rows[-1][0] * 100)):
+        depth = step / 100 + 0.002
+        top = max([0, *(float(bottom) for bottom, _ in strata if float(bottom) < depth)])
+        bottom, name = next((float(bottom), name) for bottom, name in strata if float(bottom) > depth)
+        nearest = min(((abs(z - depth), N) for z, N in tests if top <= z < bottom and N is not None), default=(0, None))
+        assert next(row[1:] for row in rows if row[0] > depth) == (name or None, pytest.approx(nearest[1])), depth
+
+
+def raw_groups(path):
+    groups = {}
+    for kind, *values in filter(None, csv.reader(path.read_text(encoding="latin-1").splitlines())):
+        if kind == "GROUP":
+            records = groups[values[0]] = []
+        elif kind == "HEADING":
+            headings = values
+        elif kind == "DATA":
+            records.append(dict(zip(headings, values, strict=True)))
+    return groups
+
+
+@pytest.mark.parametrize("path", sorted(SHARED.glob("ags4/*.ags")), ids=lambda path: path.stem)
+def test_every_stratum_and_test_of_an_ags_file(path):
+    groups = raw_groups(path)
+    for hole in {record["LOCA_ID"] for record in groups["GEOL"]}:
+        log = read_ground(path, hole=hole).log
+        bases = sorted(float(record["GEOL_BASE"]) for record in groups["GEOL"] if record["LOCA_ID"] == hole)
+        assert [stratum.bottom for stratum in log.strata] == bases
+        expected = {}
+        for test in groups["ISPT"]:
+            if test["LOCA_ID"] == hole and test["ISPT_TOP"]:
+                drive = sum(float(test.get(f"ISPT_PEN{step}") or 0) for step in (3, 4, 5, 6))
+                count = test["ISPT_NVAL"] or (float(test["ISPT_MAIN"]) * 300 / drive if drive else 0)
+                expected[float(test["ISPT_TOP"])] = min(60, float(count))
+        assert {test.depth: test.N for test in log.tests} == pytest.approx(expected)
+
+
+def test_strength_age_and_water():
+    specimen = read_ground(SHARED / "boring-xml" / "v110-specimen.xml")
+    assert {row["qu"] for row in specimen.rows if "qu" in row} == {"71 kN/m^2", "96 kN/m^2"}
+    assert "15°" in said(specimen, "caution")["inclined"]
+    coded = cells(read_ground(SHARED / "boring-xml" / "v210-pile-site-37m.xml"), "diluvial")
+    assert all(diluvial == (None if z <= 1.7 else z > 30) for z, diluvial in coded)
+    assert read_ground(SHARED / "boring-xml" / "v300-water-9999.xml").log.water == ()
