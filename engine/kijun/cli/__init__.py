@@ -20,6 +20,7 @@ COMMANDS = {
     "ground": "show a borehole log as a ground table",
     "check": "find faults in rule files",
     "test": "run the examples in rule files",
+    "serve": "serve the HTTP API and the web workbench",
 }
 _EXIT = """\
 exit status:

@@ -1,0 +1,144 @@
+"""The routes. Each hands its request to a job, in the lane that suits it."""
+
+from collections.abc import Collection
+from pathlib import Path
+from typing import Annotated, Any, Literal
+
+from fastapi import APIRouter, FastAPI, Query, Request, Response
+from fastapi.exceptions import RequestValidationError
+from starlette.exceptions import HTTPException
+
+import kijun
+from kijun.errors import Problem
+from kijun.serve import api, openapi, shapes, workbench
+from kijun.serve.bodies import problems_of
+from kijun.serve.guards import Guard, read_body, response
+from kijun.serve.lanes import Lanes
+from kijun.serve.messages import Call, Job, Reply, json_reply, refusal
+from kijun.serve.shelf import shelf
+
+_STATIC = Path(__file__).with_name("static")
+# Not from the system's table, which on Windows may call a script plain text.
+_TYPES = {".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml", ".html": "text/html"}
+
+Lang = Annotated[Literal["en", "ja"], Query(description="The language of titles and headings.")]
+Report = Literal["json", "html", "text", "markdown", "latex", "pdf", "docx"]
+
+public = APIRouter(prefix="/v1", responses=openapi.REFUSALS)
+private = APIRouter(include_in_schema=False)
+
+
+def create_app(paths: tuple[str, ...] = (), names: Collection[str] = ()) -> FastAPI:
+    """`paths` are the user's rules. `names` are those by which clients may call the server, besides loopback's."""
+    app = FastAPI(
+        title="Kijun",
+        version=kijun.__version__,
+        description=openapi.DESCRIPTION,
+        docs_url=None,  # these pages load their scripts from the internet
+        redoc_url=None,
+        redirect_slashes=False,
+        generate_unique_id_function=lambda route: route.name,
+        exception_handlers={HTTPException: _http_fault, RequestValidationError: _bad_query},
+    )
+    app.state.lanes = Lanes(paths)
+    app.include_router(public)
+    app.include_router(private)
+    app.add_middleware(Guard, names=names)
+    return app
+
+
+async def _answer(request: Request, job: Job, heavy: bool = False, **options: Any) -> Response:
+    lanes: Lanes = request.app.state.lanes
+    return response(await lanes.run(job, Call(await read_body(request), options), heavy))
+
+
+async def _http_fault(request: Request, fault: HTTPException) -> Response:
+    hint = "/openapi.json lists the routes" if fault.status_code in (404, 405) else ""
+    answer = response(refusal(fault.status_code, [Problem(fault.detail, hint=hint)]))
+    answer.headers.update(fault.headers or {})
+    return answer
+
+
+async def _bad_query(request: Request, fault: RequestValidationError) -> Response:
+    return response(refusal(422, problems_of({**error, "loc": error["loc"][1:]} for error in fault.errors())))
+
+
+@public.get("/methods")
+async def list_methods(request: Request, lang: Lang = "en") -> Response:
+    """The methods, as `kijun list --format json` prints them, and this server's limits."""
+    return await _answer(request, api.methods, lang=lang)
+
+
+@public.get("/methods/{id:path}", responses=openapi.NOT_FOUND)
+async def describe_method(request: Request, id: str) -> Response:
+    """A method's inputs, outputs and ranges, with the JSON Schema of its inputs. `id@edition` picks an edition."""
+    return await _answer(request, api.method, id=id)
+
+
+@public.post("/evaluate", openapi_extra=openapi.takes(shapes.CaseBody), responses=openapi.gives("result"))
+async def evaluate(request: Request) -> Response:
+    """What `kijun run --format json` prints. A broken limit is a 200, with the status `out_of_range`."""
+    return await _answer(request, api.evaluate)
+
+
+@public.post("/explain", openapi_extra=openapi.takes(shapes.CaseBody), responses=openapi.files(api.REPORTS.values()))
+async def explain(request: Request, format: Report = "json", lang: Lang = "en") -> Response:
+    """The derivation, as `kijun explain` writes it."""
+    return await _answer(request, api.explain, format in ("pdf", "docx"), format=format, lang=lang)
+
+
+@public.post("/ground", openapi_extra=openapi.UPLOAD)
+async def read_ground(
+    request: Request,
+    name: Annotated[str, Query(description="The file's name, which only labels it.")] = "upload",
+    hole: Annotated[str | None, Query(description="The hole to read, where the file has several.")] = None,
+) -> Response:
+    """A borehole log as `kijun ground --format json` prints it, with `input`, the value for a ground input."""
+    return await _answer(request, api.ground, True, name=name, hole=hole)
+
+
+@private.get("/")
+def page() -> Response:
+    return static("index.html")
+
+
+@private.get("/static/{name}")
+def static(name: str) -> Response:
+    for file in _STATIC.iterdir():
+        if file.name == name and file.suffix in _TYPES:
+            return response(Reply(file.read_bytes(), _TYPES[file.suffix]))
+    raise HTTPException(404)
+
+
+@private.get("/workbench/state")
+def state(request: Request) -> Response:
+    paths = request.app.state.lanes.paths
+    stock = shelf(paths).stock()
+    faults = [str(problem) for problem in stock.problems]
+    return response(json_reply({"watching": bool(paths), "revision": stock.revision, "faults": faults}))
+
+
+@private.get("/workbench/catalogue")
+async def catalogue(request: Request, lang: Lang = "en") -> Response:
+    return await _answer(request, workbench.catalogue_page, lang=lang)
+
+
+@private.get("/workbench/{page}")
+async def method_page(request: Request, page: Literal["form", "rules"], method: str, lang: Lang = "en") -> Response:
+    return await _answer(request, getattr(workbench, page), method=method, lang=lang)
+
+
+@private.post("/workbench/table")
+async def table(
+    request: Request, method: str, input: str, name: str, hole: str | None = None, override: str = "[]"
+) -> Response:
+    return await _answer(
+        request, workbench.table, True, method=method, input=input, name=name, hole=hole, override=override
+    )
+
+
+@private.post("/workbench/{job}")
+async def case_job(
+    request: Request, job: Literal["results", "record", "save_case", "open_case"], lang: Lang = "en", name: str = "case"
+) -> Response:
+    return await _answer(request, getattr(workbench, job), lang=lang, name=name)

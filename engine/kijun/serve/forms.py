@@ -1,0 +1,83 @@
+"""A method as the workbench's form needs it, in one language."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+from kijun.errors import KijunError
+from kijun.examples import evaluate_example
+from kijun.explain.typeset import symbol, unit_text
+from kijun.method import Method
+from kijun.parse.model import Input, Item, Program, Table, say
+from kijun.serve.logs import as_text
+
+_PREFERRED = ("ok", "caution", "failed", "out_of_range")
+
+
+def label(item: Item, lang: str) -> dict[str, Any]:
+    set_as = symbol(item)
+    return {
+        "key": item.key,
+        "name": item.name,
+        "title": say(item.about.title, lang) or item.name,
+        # A name that is a word says no more than the title does.
+        "symbol": None if set_as.is_word else [set_as.base + "\u0304" * set_as.bar, set_as.index],
+        "type": item.type,
+        "unit": item.unit.text if item.type == "number" else "",
+        "pretty": unit_text(item.unit) if item.type == "number" else "",
+    }
+
+
+def form(method: Method, lang: str) -> dict[str, Any]:
+    program = method.program
+    return {
+        "id": method.id,
+        "edition": method.edition,
+        "title": say(program.about.title, lang) or method.id,
+        "note": say(program.about.note, lang),
+        "inputs": [_field(program, item, lang) for item in program.inputs],
+        "outputs": [label(program.items[name], lang) for name in program.outputs],
+        "examples": _examples(method),
+    }
+
+
+def as_typed(value: Any) -> Any:
+    """Inputs with every cell as the text that a person would type."""
+    if isinstance(value, Mapping) and set(value) == {"value", "unit"}:
+        return f"{as_text(value['value'])} {value['unit'] or ''}".strip()
+    if isinstance(value, Mapping):
+        return {str(key): as_typed(cell) for key, cell in value.items() if cell is not None}
+    return [as_typed(row) for row in value] if isinstance(value, list | tuple) else as_text(value)
+
+
+def _field(program: Program, item: Input | Table, lang: str) -> dict[str, Any]:
+    found = label(item, lang) | {"note": say(item.about.note, lang), "optional": item.optional}
+    if isinstance(item, Table):
+        columns = [_field(program, column, lang) for column in program.columns(item.key)]
+        return found | {"columns": columns, "borehole": item.borehole, "intervals": item.intervals}
+    return found | {
+        "options": [[name, say(title, lang) or name] for name, title in item.options.items()],
+        "default": None if item.default is None else as_text(item.default),
+        "integer": item.integer,
+        "reading": item.reading,
+        "reason": say(item.about.reason, lang),
+    }
+
+
+def _examples(method: Method) -> list[dict[str, Any]]:
+    """Those that give a result, the best start first: all outputs, and no broken limit."""
+    ranked = []
+    for example in method.program.examples:
+        outputs = None
+        try:
+            try:
+                result = method.evaluate(example.inputs)
+            except KijunError:
+                result = evaluate_example(method, example)
+                outputs = list(result.values)
+        except KijunError:
+            continue
+        rank = (outputs is not None, max(1, _PREFERRED.index(result.status)))
+        ranked.append((rank, {"title": str(example.name), "inputs": as_typed(example.inputs), "outputs": outputs}))
+    return [example for _, example in sorted(ranked, key=lambda pair: pair[0])]

@@ -1,0 +1,24 @@
+"""How much one request may ask. The OpenAPI description and `GET /v1/methods` state these."""
+
+BODY_BYTES = 8 * 2**20
+JSON_DEPTH = 16
+TABLE_ROWS = 2_000
+"""In each input table of a case."""
+BATCH_ROWS = 100_000
+SWEEP_POINTS = 10_000
+SECONDS = 60
+"""For a heavy request, from its arrival."""
+
+LIGHT_BYTES = 64 * 2**10
+"""A larger body makes any request a heavy one."""
+LIGHT_THREADS = 4
+HEAVY_PROCESSES = 2
+HEAVY_WAITING = 32
+
+STATED = {
+    "body_bytes": BODY_BYTES,
+    "table_rows": TABLE_ROWS,
+    "batch_rows": BATCH_ROWS,
+    "sweep_points": SWEEP_POINTS,
+    "seconds": SECONDS,
+}

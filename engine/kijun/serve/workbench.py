@@ -1,0 +1,147 @@
+"""The jobs behind the workbench's own routes. Their shapes change with its scripts, and are not public."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+from kijun.catalogue import Catalogue
+from kijun.errors import InputError, Problem, UnknownName
+from kijun.explain.numbers import digits
+from kijun.ground import overlay, parse_ground
+from kijun.parse import fields
+from kijun.parse.model import Item, Rule, Table, say
+from kijun.result import Result
+from kijun.serve import case_files, forms
+from kijun.serve.api import case_of
+from kijun.serve.bodies import read_json
+from kijun.serve.logs import as_input, check_rows
+from kijun.serve.messages import Call, Reply, json_reply, refusal
+from kijun.serve.shapes import CaseBody
+
+
+def catalogue_page(catalogue: Catalogue, call: Call) -> Reply:
+    lang, listed = call.options["lang"], []
+    for name in catalogue:
+        files, program = catalogue.library.editions[name], catalogue[name].program
+        words = [text for item in program.items.values() for text in (item.name, *item.about.title.values())]
+        listed.append(
+            {
+                "id": name,
+                "title": say(program.about.title, lang) or name,
+                "note": say(program.about.note, lang),
+                "editions": [file.edition for file in files if file.edition],
+                "own": not files[-1].builtin,
+                "sources": [say(source.title, lang) for source in program.sources.values()],
+                "outputs": [forms.label(program.items[output], lang) for output in program.outputs],
+                "counts": [len(program.inputs), len(program.rules), len(program.checks)],
+                "words": " ".join([*program.about.title.values(), *words]),
+            }
+        )
+    return json_reply(listed)
+
+
+def form(catalogue: Catalogue, call: Call) -> Reply:
+    try:
+        method = catalogue[call.options["method"]]
+    except UnknownName as error:
+        return refusal(404, error.problems)
+    editions = [file.edition for file in catalogue.library.editions[method.id] if file.edition]
+    return json_reply(forms.form(method, call.options["lang"]) | {"editions": editions})
+
+
+def rules(catalogue: Catalogue, call: Call) -> Reply:
+    from kijun.explain import show
+
+    method, lang = catalogue[call.options["method"]], call.options["lang"]
+    program = method.program
+    items = [
+        forms.label(item, lang)
+        | {
+            "kind": _kind(item, program.outputs),
+            "uses": program.uses.get(key, ()),
+            "basis": item.about.basis,
+            "errata": bool(item.about.errata),
+        }
+        for key, item in program.items.items()
+    ]
+    return json_reply({"html": show(method, format="html", lang=lang), "items": items})
+
+
+def results(catalogue: Catalogue, call: Call) -> Reply:
+    from kijun.figure import draw
+
+    result, lang = case_of(catalogue, read_json(call.body, CaseBody)).evaluate(), call.options["lang"]
+    program, trace, figure = result.method.program, result.trace, draw(result.trace, lang)
+    between = [rule for rule in program.rules if _is_worth_listing(rule) and rule.key not in result.values]
+    return json_reply(
+        {
+            "status": result.status,
+            "outputs": [_value(program.items[name], value, lang) for name, value in result.values.items()],
+            "values": [_value(rule, trace.value(rule.key), lang) for rule in between if trace.known(rule.key)],
+            "findings": [f.to_dict() | {"message": say(f.messages, lang) or f.message} for f in result.findings],
+            "checks": _checks(result, lang),
+            "figure": figure.svg() if figure else None,
+        }
+    )
+
+
+def record(catalogue: Catalogue, call: Call) -> Reply:
+    from kijun.record import record_bytes
+
+    return Reply(record_bytes(case_of(catalogue, read_json(call.body, CaseBody)).evaluate()))
+
+
+def table(catalogue: Catalogue, call: Call) -> Reply:
+    """An uploaded log or sheet as the rows of one input."""
+    from kijun.read.documents import parse_yaml
+    from kijun.sheets import parse_table
+
+    options = call.options
+    program, name = catalogue[options["method"]].program, options["name"]
+    item = program.items.get(options["input"])
+    if not isinstance(item, Table) or item.form != "input":
+        raise InputError(Problem(f"{program.id} has no such table", field="input"))
+    if item.borehole:
+        read = overlay(parse_ground(call.body, name, hole=options["hole"]), parse_yaml(options["override"], "override"))
+    else:
+        read = parse_table(call.body, name, {c.name: c.unit if c.type == "number" else None for c in program.columns(item.key)})
+    value = as_input(read)
+    return json_reply({"rows": forms.as_typed(value["rows"]), "log": value["log"]})
+
+
+def save_case(catalogue: Catalogue, call: Call) -> Reply:
+    body = read_json(call.body, CaseBody)
+    return Reply(case_files.written(case_of(catalogue, body).method.program, body).encode(), "application/yaml")
+
+
+def open_case(catalogue: Catalogue, call: Call) -> Reply:
+    return json_reply(case_files.opened(catalogue, call.body, call.options["name"]))
+
+
+def _kind(item: Item, outputs: tuple[str, ...]) -> str:
+    if item.key in outputs:
+        return "output"
+    kind = type(item).__name__.lower()
+    return "input" if isinstance(item, Table) and item.form == "input" else "rule" if kind == "column" else kind
+
+
+def _is_worth_listing(rule: Rule) -> bool:
+    return rule.table is None and rule.form not in ("value", "argument") and rule.type != "boolean"
+
+
+def _value(item: Item, value: Any, lang: str) -> dict[str, Any]:
+    if value is None or item.type == "boolean":
+        text = value
+    else:
+        text = digits(value) if item.type == "number" else say(item.options.get(value, {}), lang) or value
+    return forms.label(item, lang) | {"text": text}
+
+
+def _checks(result: Result, lang: str) -> list[dict[str, Any]]:
+    checks: dict[str, dict[str, Any]] = {}
+    for outcome in result.trace.outcomes:
+        if (check := outcome.check).level != "error":
+            entry = checks.setdefault(check.key, forms.label(check, lang) | {"level": check.level, "passed": True})
+            entry["passed"] &= bool(outcome.passed)
+    return list(checks.values())
