@@ -97,7 +97,7 @@ def _step(outline: Outline, item: Item) -> Data:
 
 def _address(row: Row) -> str | None:
     """`segments[1].slices[0]`; None for the method's single values."""
-    if row.table is None or row.parent is None:
+    if row.table is None:
         return None
     return ".".join(filter(None, (_address(row.parent), f"{row.table}[{row.index}]")))
 

@@ -9,7 +9,7 @@ from math import ceil, fsum
 from kijun.compile.runtime import Row
 from kijun.explain.definitions import letter
 from kijun.explain.document import Grid, GridRow, Inline, Line, Span, anchor_of, separated
-from kijun.explain.maths import equation
+from kijun.explain.maths import equation, plain
 from kijun.explain.numbers import column, digits
 from kijun.explain.outline import Outline
 from kijun.explain.typeset import symbol, unit_text
@@ -89,7 +89,7 @@ def _grid(outline: Outline, table: Table, rows: list[Row], items: list[Item]) ->
         return GridRow([[words[word]], *blank, *(cells[at] if at < len(cells) else [] for cells in columns)], "total")
 
     for group in groups:
-        if table.table and group[0].parent is not None:
+        if table.table:
             body.append(GridRow([_parent_line(outline, table, group[0].parent, items)], "group"))
         for _ in group:
             body.append(GridRow([*leads[index], *(cells[index] for cells in columns)]))
@@ -159,13 +159,16 @@ def _parent_line(outline: Outline, table: Table, parent: Row, items: list[Item])
 def _legend(outline: Outline, items: list[Item]) -> list[Line]:
     entries: list[Line] = []
     for item in items:
-        entry: list[Inline] = [symbol(item), f" {outline.typeset.title(item)}"]
+        title = outline.typeset.title(item)
+        if title.lower() == plain(symbol(item)).lower() and item.key not in outline.numbers:
+            continue
+        entry: list[Inline] = [symbol(item), f": {title}"]
         if item.key in outline.numbers:
             entry += [" ", outline.reference(item.key)]
         if isinstance(item, Rule) and len(item.cases) > 1:
             taken = {step.case for row in outline.rows(item.table) if (step := outline.trace.step(item.key, row))}
             titles = ((letter(index), say(item.cases[index].title, outline.lang)) for index in sorted(taken))
             if said := ", ".join(f"{mark}) {title}" for mark, title in titles if title):
-                entry.append(f": {said}")
+                entry.append(f", {said}")
         entries.append(entry)
     return [separated(entries, ";  ")] if entries else []

@@ -141,7 +141,7 @@ class Outline:
         name, span = self.row_name(row), self.trace.span(row)
         if span and (self.is_tabulated(row.table) or not name):
             name = self._range(row, *span) + (f" ({name})" if name else "")
-        return ", ".join(filter(None, (self.label(row.parent) if row.parent is not None else "", name)))
+        return ", ".join(filter(None, (self.label(row.parent), name)))
 
     def labels(self, rows: list[Row]) -> str:
         """Several rows in few words: ranges that touch are joined."""

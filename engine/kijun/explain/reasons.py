@@ -85,6 +85,7 @@ def _links(trace: Trace, node: tree.Compare, row: Row) -> Iterator[tuple[int, No
 
 
 def _comparison(trace: Trace, typeset: Typesetter, node: tree.Compare, row: Row, holds: bool) -> Fact:
+    node = node.balanced()
     links = list(_links(trace, node, row))
     values = (links[0][1], *(link[2] for link in links))
     if not holds:
@@ -104,7 +105,7 @@ def margin(trace: Trace, node: Node, row: Row, holds: bool) -> Margin | None:
     for part, truth in deciding(trace, node, row, holds):
         if not isinstance(part, tree.Compare) or part.operands[0].type != "number":
             continue
-        for index, left, right, link_holds in _links(trace, part, row):
+        for index, left, right, link_holds in _links(trace, part.balanced(), row):
             if part.operators[index] in ("==", "!=") or link_holds != truth:
                 continue
             value, limit = recomputed(left, MOST_EXTRA), recomputed(right, MOST_EXTRA)

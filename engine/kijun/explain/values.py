@@ -7,6 +7,7 @@ import operator
 from collections.abc import Callable
 from functools import lru_cache, reduce
 
+from kijun.compile.peek import Peek
 from kijun.compile.runtime import Row
 from kijun.evaluate.trace import Term, Trace
 from kijun.explain.numbers import MOST_EXTRA, places, rounded
@@ -33,22 +34,17 @@ _FUNCTIONS: dict[str, Callable[..., float]] = {
 }
 
 
-def filled(trace: Trace, node: Node, row: Row) -> Node:
-    """A numeric formula that was evaluated in `row`, with a `Value` for each name and its sums written out."""
+def filled(trace: Trace, node: Node, *frames: Row) -> Node:
+    """A numeric formula that was evaluated, with a `Value` for each name and its sums written out.
+
+    `frames` are the formula's own row, then the row of each sum that it stands in.
+    """
     if isinstance(node, tree.Aggregate):
-        return _written_out(trace, node, row)
-    if isinstance(node, tree.Neighbour):
-        return Value(trace.compute(node, row), node.subject.key, unit=node.unit)
-    return _named(trace, node, row) if isinstance(node, tree.Name) else node.map(lambda n: filled(trace, n, row))
-
-
-def filled_across(trace: Trace, node: Node, row: Row, inner: Row) -> Node | None:
-    """The same for a formula that reads a second row, as a sum's body does; None if it reads further rows still."""
-
-    def put(part: Node) -> Node:
-        return _named(trace, part, inner if part.frame else row) if isinstance(part, tree.Name) else part.map(put)
-
-    return None if any(isinstance(part, tree.Aggregate | tree.Neighbour) for part in node.walk()) else put(node)
+        return _written_out(trace, node, frames)
+    if isinstance(node, tree.Name | tree.Neighbour):
+        key = node.key if isinstance(node, tree.Name) else node.subject.key
+        return Value(_peek(trace).known(node, frames), key, unit=node.unit)
+    return node.map(lambda child: filled(trace, child, *frames))
 
 
 def is_column_total(node: Node) -> bool:
@@ -58,27 +54,25 @@ def is_column_total(node: Node) -> bool:
     return isinstance(node.body, tree.Name) and node.body.frame == 1 and not node.body.read_in
 
 
-def _named(trace: Trace, name: tree.Name, row: Row) -> Value:
-    value = trace.value(name.key, row)
-    if name.read_in:
-        value = trace.program.items[name.key].unit.convert(value, name.read_in)
-    return Value(value, name.key, unit=name.unit)
+def _peek(trace: Trace) -> Peek:
+    return Peek(trace.program, trace.code.slots)
 
 
-def _written_out(trace: Trace, node: tree.Aggregate, row: Row) -> Node:
-    terms = [term for term in trace.terms(node, row) if term.counted]
+def _written_out(trace: Trace, node: tree.Aggregate, frames: tuple[Row, ...]) -> Node:
+    terms = [Term(*term) for term in _peek(trace).known_terms(node, frames) if term[1]]
     if not terms and node.fallback:
-        return filled(trace, node.fallback, row)
+        return filled(trace, node.fallback, *frames)
     if node.function == "sum" and len(terms) > TERMS_WORKED:
         terms = [term for term in terms if term.value]
     most = TERMS_WORKED if is_column_total(node) else TERMS_LISTED
     weightless = node.weight is not None and not sum(term.weight or 0 for term in terms)
     if not 0 < len(terms) <= most or node.body is None or node.function in ("first", "last") or weightless:
-        return Value(trace.compute(node, row), node.table, unit=node.unit)
+        return Value(_peek(trace).known(node, frames), node.table, unit=node.unit)
 
     def each(part: Node, term: Term, value: float) -> Node:
-        worked = filled_across(trace, part, row, term.row) if len(terms) <= TERMS_WORKED else None
-        return worked or Value(value, part.key if isinstance(part, tree.Name) else "", unit=part.unit)
+        if len(terms) <= TERMS_WORKED and len(frames) <= 2:
+            return filled(trace, part, *frames, term.row)
+        return Value(value, part.key if isinstance(part, tree.Name) else "", unit=part.unit)
 
     bodies = tuple(each(node.body, term, term.value) for term in terms)
     if len(bodies) == 1:
@@ -148,6 +142,4 @@ def as_value(trace: Trace, node: Node, row: Row) -> Node:
     number = node.operand if isinstance(node, tree.Unary) else node
     if isinstance(number, tree.Number):
         return node
-    if isinstance(node, tree.Name):
-        return _named(trace, node, row)
-    return Value(trace.compute(node, row), unit=node.unit)
+    return Value(trace.compute(node, row), node.key if isinstance(node, tree.Name) else "", unit=node.unit)

@@ -10,7 +10,7 @@ from kijun.explain.maths import Maths, bare, equation, plain
 from kijun.explain.numbers import rounded
 from kijun.explain.outline import Outline
 from kijun.explain.reasons import Fact, facts
-from kijun.explain.values import extra_for, fewest_extra, filled, filled_across
+from kijun.explain.values import extra_for, fewest_extra, filled
 from kijun.parse import tree
 from kijun.parse.model import Column, Item, Rule
 from kijun.parse.tree import Node
@@ -65,10 +65,8 @@ def work(outline: Outline, item: Item, row: Row) -> Working:
     return found
 
 
-def _values(
-    outline: Outline, item: Item, formula: Node, put: Node | None, result: float, extra: int = 0
-) -> Maths | None:
-    if put is None or not any(isinstance(part, tree.Name | tree.Aggregate) for part in formula.walk()):
+def _values(outline: Outline, item: Item, formula: Node, put: Node, result: float, extra: int = 0) -> Maths | None:
+    if not any(isinstance(part, tree.Name | tree.Aggregate) for part in formula.walk()):
         return None
     empirical = isinstance(item, Rule) and item.empirical is not None and formula not in (item.cap, item.floor)
     return bare(outline.typeset.set(put, extra_for(put, result, ONE if empirical else item.unit, extra)))
@@ -94,12 +92,8 @@ def _cell(outline: Outline, column: Column, row: Row) -> Working:
     trace, typeset = outline.trace, outline.typeset
     formula, value = column.cells[row.part], trace.value(column.key, row)
     assert formula is not None
-    assert row.parent is not None
     found = Working(row, value, row.part, bare(typeset(formula, column.options)), None, typeset.value(column, value))
     if column.type == "number":
-        if row.source is None:
-            put: Node | None = filled(trace, formula, row.parent)
-        else:
-            put = filled_across(trace, formula, row.parent, row.source)
+        put = filled(trace, formula, *filter(None, (row.parent, row.source)))
         found.values = _values(outline, column, formula, put, value)
     return found

@@ -1,0 +1,163 @@
+"""A Word file with real equations. python-docx holds the package; paragraphs go in as XML, which equations need."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from io import BytesIO
+from typing import Any
+
+from kijun.explain import maths as m
+from kijun.explain.document import Bullets, Document, Entry, Grid, Heading, Line, Paragraph, Picture, Span, printable
+from kijun.explain.widths import shares
+from kijun.explain.writers import needed
+from kijun.explain.writers.mathml import escaped
+from kijun.explain.writers.omml import omml
+
+_TEXT_WIDTH = 10205
+"""180 mm, in twentieths of a point."""
+_RUN_STYLES = {
+    "": "", "strong": "<w:b/>", "mark": '<w:vertAlign w:val="superscript"/>', "quiet": '<w:color w:val="555555"/>',
+    "good": '<w:color w:val="1A6B38"/>', "warn": '<w:color w:val="8A5200"/>', "bad": '<w:b/><w:color w:val="B3261E"/>',
+}  # fmt: skip
+# Name: size in points, space before and after, indent in millimetres.
+_STYLES = {
+    "Normal": (9, 0, 2, 0), "Title": (16, 0, 2, 0), "Heading 1": (11.5, 9, 3, 0), "Heading 2": (10, 6, 1, 0),
+    "Step": (9, 3, 0, 0), "Working": (9, 0, 0, 8), "Remark": (8, 0, 0, 8), "Note": (8, 1, 1, 0), "Cell": (8, 0, 0, 0),
+    "Caption": (9, 6, 2, 0),
+}  # fmt: skip
+
+
+def write(document: Document) -> bytes:
+    docx = needed("docx", "Word")
+    file, body = _blank(docx, document), _Body(document)
+    end = file.element.body[-1]
+    namespaces = docx.oxml.ns.nsdecls("w", "m")
+
+    def add(xml: str) -> None:
+        for element in list(docx.oxml.parse_xml(f"<w:body {namespaces}>{xml}</w:body>")):
+            end.addprevious(element)
+
+    add(body.paragraph([document.title], "Title") + body.paragraph([Span(document.subtitle, "quiet")]))
+    for block in document.blocks:
+        if not isinstance(block, Picture):
+            add("".join(body.block(block)))
+            continue
+        picture = file.add_picture(BytesIO(block.drawing.png()))
+        scale = min(docx.shared.Mm(180) / picture.width, docx.shared.Mm(135) / picture.height)
+        picture.width, picture.height = int(picture.width * scale), int(picture.height * scale)
+    stream = BytesIO()
+    file.save(stream)
+    return stream.getvalue()
+
+
+def _blank(docx: Any, document: Document) -> Any:
+    file, mm, points, ns = docx.Document(), docx.shared.Mm, docx.shared.Pt, docx.oxml.ns
+    properties = file.core_properties
+    properties.title, properties.author, properties.comments = printable(document.title)[:255], "", ""
+    page = file.sections[0]
+    page.page_width, page.page_height, page.footer_distance = mm(210), mm(297), mm(8)
+    page.left_margin = page.right_margin = page.top_margin = page.bottom_margin = mm(15)
+    for name, (size, before, after, indent) in _STYLES.items():
+        if name not in file.styles:
+            file.styles.add_style(name, docx.enum.style.WD_STYLE_TYPE.PARAGRAPH).base_style = file.styles["Normal"]
+        style = file.styles[name]
+        style.font.size, style.font.name = points(size), "Times New Roman"
+        style.font.color.rgb = docx.shared.RGBColor.from_string("555555" if name in ("Remark", "Note") else "000000")
+        fonts = style.element.rPr.rFonts
+        for theme in [attribute for attribute in fonts.attrib if attribute.endswith("Theme")]:
+            del fonts.attrib[theme]
+        fonts.set(ns.qn("w:eastAsia"), "MS Mincho")
+        layout = style.paragraph_format
+        layout.space_before, layout.space_after, layout.left_indent = points(before), points(after), mm(indent)
+        layout.line_spacing, layout.keep_with_next = 1, name in ("Heading 1", "Heading 2", "Step", "Caption")
+    file.styles["Step"].paragraph_format.tab_stops.add_tab_stop(mm(180), docx.enum.text.WD_TAB_ALIGNMENT.RIGHT)
+    file.styles["Normal"].element.rPr.append(docx.oxml.parse_xml(f'<w:lang {ns.nsdecls("w")} w:eastAsia="ja-JP"/>'))
+    footer = page.footer.paragraphs[0]
+    footer.style, footer.text = file.styles["Note"], printable(f"{document.subtitle} · ")
+    field = f'<w:fldSimple {ns.nsdecls("w")} w:instr="PAGE"><w:r><w:t>1</w:t></w:r></w:fldSimple>'
+    footer._p.append(docx.oxml.parse_xml(field))
+    return file
+
+
+def _run(text: str, style: str = "") -> str:
+    return f'<w:r><w:rPr>{_RUN_STYLES[style]}</w:rPr><w:t xml:space="preserve">{escaped(text)}</w:t></w:r>'
+
+
+class _Body:
+    def __init__(self, document: Document) -> None:
+        # A bookmark's name is short, and holds only letters, digits and _.
+        self.bookmarks = {anchor: number for number, anchor in enumerate(sorted(document.anchors()))}
+        self.unplaced = set(self.bookmarks)
+
+    def marks(self, *anchors: str) -> str:
+        numbers = [self.bookmarks[anchor] for anchor in anchors if anchor in self.unplaced]
+        self.unplaced -= set(anchors)
+        return "".join(f'<w:bookmarkStart w:id="{n}" w:name="_k{n}"/><w:bookmarkEnd w:id="{n}"/>' for n in numbers)
+
+    def runs(self, line: Line, width: int = m.UNBROKEN_WIDTH, style: str = "") -> str:
+        parts = []
+        for part in line:
+            if isinstance(part, str):
+                parts.append(_run(part, style))
+            elif isinstance(part, Span):
+                run, target = _run(part.text, part.style), self.bookmarks.get(part.link)
+                parts.append(run if target is None else f'<w:hyperlink w:anchor="_k{target}">{run}</w:hyperlink>')
+            else:
+                # Without text beside it, Word centres an equation on a line of its own.
+                parts += (
+                    f"<m:oMath>{omml(piece, True)}</m:oMath>{_run(chr(0x200B))}" for piece in m.pieces(part, width)
+                )
+        return "".join(parts)
+
+    def paragraph(self, line: Line, style: str = "Normal", before: str = "", after: str = "") -> str:
+        return f'<w:p><w:pPr><w:pStyle w:val="{style}"/></w:pPr>{before}{self.runs(line)}{after}</w:p>'
+
+    def block(self, block: Heading | Paragraph | Bullets | Entry | Grid) -> Iterator[str]:
+        if isinstance(block, Heading):
+            yield self.paragraph([block.text], f"Heading{block.level}", self.marks(block.anchor))
+        elif isinstance(block, Paragraph):
+            yield self.paragraph(block.line, "Note" if block.quiet else "Normal")
+        elif isinstance(block, Bullets):
+            yield from (self.paragraph(line, "ListBullet") for line in block.lines)
+        elif isinstance(block, Entry):
+            source = f"<w:r><w:tab/></w:r>{self.runs(block.source)}" if block.source else ""
+            yield self.paragraph(
+                [Span(f"{block.number}  ", "quiet"), *block.title], "Step", self.marks(block.anchor), source
+            )
+            yield from (self.paragraph(line, "Working") for line in block.lines)
+            yield from (self.paragraph(line, "Remark") for line in block.notes)
+        else:
+            if block.caption:
+                yield self.paragraph([block.caption], "Caption", self.marks(block.anchor, *block.aliases))
+            yield self.table(block)
+            yield from (self.paragraph(line, "Note") for line in block.notes or [[]])
+
+    def table(self, grid: Grid) -> str:
+        widths = [round(_TEXT_WIDTH * share) for share in shares(grid)]
+
+        def cell(runs: str, width: int, align: str, more: str = "") -> str:
+            layout = f'<w:pPr><w:pStyle w:val="Cell"/><w:jc w:val="{"right" if align == "r" else "left"}"/></w:pPr>'
+            return f'<w:tc><w:tcPr><w:tcW w:w="{width}" w:type="dxa"/>{more}</w:tcPr><w:p>{layout}{runs}</w:p></w:tc>'
+
+        def row(lines: list[Line], kind: str, anchor: str = "") -> str:
+            runs = [
+                self.runs(line, m.UNBROKEN_WIDTH // 2, "strong" if kind in ("total", "head") else "") for line in lines
+            ]
+            runs[0] = self.marks(anchor) + runs[0]
+            if kind == "group":
+                across = f'<w:gridSpan w:val="{len(widths)}"/><w:shd w:val="clear" w:color="auto" w:fill="F1F3F6"/>'
+                cells = cell(runs[0], sum(widths), "l", across)
+            else:
+                cells = "".join(map(cell, runs, widths, grid.align))
+            return f"<w:tr><w:trPr><w:cantSplit/>{'<w:tblHeader/>' * (kind == 'head')}</w:trPr>{cells}</w:tr>"
+
+        rules = (("top", "000000"), ("bottom", "000000"), ("insideH", "DDDDDD"))
+        borders = "".join(f'<w:{side} w:val="single" w:sz="4" w:color="{colour}"/>' for side, colour in rules)
+        margins = "".join(f'<w:{side} w:w="50" w:type="dxa"/>' for side in ("left", "right"))
+        columns = "".join(f'<w:gridCol w:w="{width}"/>' for width in widths)
+        rows = row(list(grid.head), "head") + "".join(row(list(r.cells), r.kind, r.anchor) for r in grid.rows)
+        return (
+            f'<w:tbl><w:tblPr><w:tblW w:w="{sum(widths)}" w:type="dxa"/><w:tblBorders>{borders}</w:tblBorders>'
+            f'<w:tblLayout w:type="fixed"/><w:tblCellMar>{margins}</w:tblCellMar></w:tblPr>'
+            f"<w:tblGrid>{columns}</w:tblGrid>{rows}</w:tbl>"
+        )

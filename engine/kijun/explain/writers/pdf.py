@@ -1,0 +1,125 @@
+"""PDF, set by Typst. All text reaches Typst as string literals, never as markup."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from importlib.resources import files
+from tempfile import TemporaryDirectory
+
+from kijun.errors import InputError, Problem
+from kijun.explain import maths as m
+from kijun.explain.document import Block, Bullets, Document, Entry, Grid, Heading, Line, Paragraph, Span, printable
+from kijun.explain.widths import shares
+from kijun.explain.writers import needed
+
+_FONT_HINT = (
+    "install a font that has it, such as Noto Sans CJK JP for Japanese (on Debian or Ubuntu: "
+    "apt install fonts-noto-cjk), or use --format html"
+)
+
+
+def write(document: Document) -> bytes:
+    typst = needed("typst", "PDF")
+    # PDF/A refuses a character that no font has, where plain PDF would print an empty box.
+    with TemporaryDirectory() as empty:
+        try:
+            return bytes(typst.compile(source(document).encode(), root=empty, pdf_standards=["a-2b"]))
+        except typst.TypstError as error:
+            lacking = "could not be displayed" in str(error)
+            raise InputError(
+                Problem(f"the PDF can't be set: {error}", hint=_FONT_HINT if lacking else "use --format html")
+            ) from None
+
+
+def source(document: Document) -> str:
+    page = _Page(document)
+    style = (files("kijun.explain.writers") / "report.typ").read_text(encoding="utf-8")
+    start = f"#show: report.with({_string(document.title)}, {_string(document.subtitle)}, {_string(document.lang)})"
+    return "\n".join([style, start, *(line for block in document.blocks for line in page.block(block))])
+
+
+def _string(text: str) -> str:
+    return '"' + printable(text).replace("\\", "\\\\").replace('"', '\\"') + '"'
+
+
+def _maths(maths: m.Maths) -> str:
+    match maths:
+        case m.Token(kind, text):
+            if kind in ("operator", "sign", "comma"):
+                return f"\\{text}"
+            spaced = {"keyword": f"\u00a0{text}\u00a0", "unit": text if text == "°" else f"\u00a0{text}"}
+            return f"upright({_string(spaced.get(kind, text))})"
+        case m.Symbol(base, index, bar):
+            letters = f"upright({_string(base)})" if maths.is_word else "".join(f"italic({_string(c)})" for c in base)
+            letters = f"overline({letters})" if bar else letters
+            return f"attach({letters}, br: upright({_string(index)}))" if index else letters
+        case m.Run(items):
+            return "".join(map(_maths, items))
+        case m.Ratio(over, under):
+            return f"frac({_maths(over)}, {_maths(under)})"
+        case m.Power(base, exponent):
+            return f"attach({_maths(base)}, tr: {_maths(exponent)})"
+        case m.Root(inner):
+            return f"sqrt({_maths(inner)})"
+        case m.Fence(inner, opening, closing):
+            return f"lr(\\{opening}{_maths(inner)}\\{closing})"
+    return f"attach({_maths(maths.base)}, br: {_maths(maths.index)})"
+
+
+class _Page:
+    def __init__(self, document: Document) -> None:
+        self.anchors = document.anchors()
+        self.placed: set[str] = set()
+
+    def marks(self, *anchors: str) -> str:
+        fresh = [anchor for anchor in anchors if anchor and anchor not in self.placed]
+        self.placed.update(fresh)
+        return "".join(f"#mark({_string(anchor)});" for anchor in fresh)
+
+    def line(self, line: Line, width: int = m.UNBROKEN_WIDTH) -> str:
+        parts = []
+        for part in line:
+            if isinstance(part, str):
+                parts.append(f"#{_string(part.replace('   ', chr(0x2003)))};")
+            elif isinstance(part, Span):
+                text = _string(part.text)
+                text = f"link(label({_string(part.link)}), {text})" if part.link in self.anchors else text
+                parts.append(f"#styled({_string(part.style)}, {text});")
+            else:
+                parts.append(" ".join(f"#piece($display({_maths(piece)})$);" for piece in m.pieces(part, width)))
+        return f"[{''.join(parts)}]"
+
+    def lines(self, lines: list[Line]) -> str:
+        return f"({''.join(f'{self.line(line)}, ' for line in lines)})"
+
+    def block(self, block: Block) -> Iterator[str]:
+        if isinstance(block, Heading):
+            yield f"#heading(level: {block.level}, {_string(block.text)}){self.marks(block.anchor)}"
+        elif isinstance(block, Paragraph):
+            yield f"#{'note' if block.quiet else 'block'}({self.line(block.line)})"
+        elif isinstance(block, Bullets):
+            yield f"#list(..{self.lines(list(block.lines))})"
+        elif isinstance(block, Entry):
+            title = f"[{self.marks(block.anchor)}#{self.line(block.title)}]"
+            parts = (
+                _string(block.number),
+                title,
+                self.line(block.source),
+                self.lines(block.lines),
+                self.lines(block.notes),
+            )
+            yield f"#step({', '.join(parts)})"
+        elif isinstance(block, Grid):
+            yield from self.grid(block)
+        else:
+            yield f"#picture({_string(block.drawing.svg())})"
+
+    def grid(self, grid: Grid) -> Iterator[str]:
+        widths = "".join(f"{100 * share:.1f}%, " for share in shares(grid))
+        caption = f"[{self.marks(grid.anchor, *grid.aliases)}#{_string(grid.caption)}]" if grid.caption else "none"
+        yield f"#sheet({caption}, ({widths}), {_string(grid.align)}, {self.lines(list(grid.head))}, {self.lines(grid.notes)},"
+        for row in grid.rows:
+            cells = [self.line(cell, m.UNBROKEN_WIDTH // (1 if row.kind else 2)) for cell in row.cells]
+            cells[0] = f"[{self.marks(row.anchor)}#{cells[0]}]"
+            yield f"  ({_string(row.kind)}, {', '.join(cells)}),"
+        yield ")"
