@@ -1,0 +1,37 @@
+format: 1
+id: drain/discharge
+title: {en: "Small-diameter drain: discharge of one drain", ja: 小径ドレーン1本当たりの排水量}
+note:
+  en: The report uses this well formula for back-analysis, not to design the pitch. The heads behind its Table 4.4.7 are not printed.
+  ja: 報告書はこの井戸の式を逆解析に用いており、打設間隔の設計式ではない。表4.4.7の算定に用いた水頭は記載されていない。
+include: [retrofit/source]
+
+inputs:
+  k:
+    unit: cm/s
+    above: 0 cm/s
+    title: {en: Permeability of the soil, ja: 地盤の透水係数}
+    note: {en: The report's test site had 0.0003 cm/s., ja: 報告書の実験地盤では0.0003 cm/sであった。}
+  H: {unit: cm, above: 0 cm, title: {en: Head in the liquefied ground, ja: 液状化時の水頭}}
+  h_c: {unit: cm, min: 0 cm, title: {en: Head between the drains, ja: ドレーン間の水頭}}
+  n: {integer: true, min: 1, title: {en: Number of drains, ja: ドレーンの本数}}
+  R: {unit: m, above: 0 m, title: {en: Radius of influence, ja: 影響半径}}
+  l: {unit: m, above: 0 m, title: {en: Equivalent radius of the drains, ja: ドレーン群の等価半径}}
+
+rules:
+  Q_w: {formula: pi * k * (H^2 - h_c^2) / (n * ln(R / l)), unit: cm^3/s, title: {en: Discharge of one drain, ja: ドレーン1本当たりの排水量}, cite: pwri Eq 4.4.1}
+
+checks:
+  inflow: {level: error, require: h_c <= H, title: {en: The head between the drains is no higher than outside, ja: ドレーン間の水頭が周囲の水頭以下}, cite: pwri Eq 4.4.1}
+  radii: {level: error, require: l < R, title: {en: The radius of influence exceeds the equivalent radius, ja: 影響半径が等価半径より大きい}, cite: pwri Eq 4.4.1}
+  influence: {level: caution, require: 1 m <= R <= 4 m, title: {en: The radius of influence is in the report's range of 1 to 4 m, ja: 影響半径が報告書の範囲（1～4 m）内}, cite: pwri Eq 4.4.1}
+
+outputs: [Q_w]
+
+examples:
+  - {name: two drains, origin: derived, inputs: {k: 0.0003 cm/s, H: 8 m, h_c: 5 m, n: 2, R: 4 m, l: 50 cm}, expect: {Q_w: 88.3810 cm^3/s}, status: ok}
+  - {name: no difference in head, origin: derived, inputs: {k: 0.0003 cm/s, H: 8 m, h_c: 8 m, n: 2, R: 1 m, l: 50 cm}, expect: {Q_w: 0.000 cm^3/s}, status: ok}
+  - {name: just too near, origin: derived, inputs: {k: 0.0003 cm/s, H: 8 m, h_c: 5 m, n: 2, R: 0.999 m, l: 50 cm}, findings: [influence]}
+  - {name: just too far, origin: derived, inputs: {k: 0.0003 cm/s, H: 8 m, h_c: 5 m, n: 2, R: 4.001 m, l: 50 cm}, findings: [influence]}
+  - {name: the heads swapped, origin: derived, inputs: {k: 0.0003 cm/s, H: 5 m, h_c: 8 m, n: 2, R: 4 m, l: 50 cm}, error: no higher than outside}
+  - {name: equal radii, origin: derived, inputs: {k: 0.0003 cm/s, H: 8 m, h_c: 5 m, n: 2, R: 1 m, l: 1 m}, error: exceeds the equivalent radius}

@@ -1,0 +1,23 @@
+format: 1
+id: drain/installation
+title: {en: "Small-diameter drain: time to install", ja: 小径ドレーンの施工時間}
+note: {en: For one drain 10 m long. The report gives no other length., ja: 長さ10 mのドレーン1本の値。他の長さの記載はない。}
+include: [retrofit/source]
+
+inputs:
+  rig:
+    title: {en: Rig, ja: 施工機械}
+    options:
+      impact: {en: Impact driver, ja: 打撃式の貫入機}
+      boring: {en: Boring machine, ja: ボーリングマシン}
+
+rules:
+  t_setup: {title: {en: Time to set up, ja: 準備時間}, cite: pwri Table 4.4.5, lookup: {by: rig, rows: [[impact, 10 min], [boring, 5 min]]}}
+  t_drive: {title: {en: Time to drive, ja: 打設時間}, cite: pwri Table 4.4.5, lookup: {by: rig, rows: [[impact, 40 min], [boring, 25 min]]}}
+  t: {formula: t_setup + t_drive, unit: min, title: {en: Time for one 10 m drain, ja: 10 mのドレーン1本の施工時間}, cite: pwri Table 4.4.5}
+
+outputs: [t]
+
+examples:
+  - {name: impact driver, origin: printed, inputs: {rig: impact}, expect: {t: 50 min}}
+  - {name: boring machine, origin: printed, inputs: {rig: boring}, expect: {t: 30 min}}

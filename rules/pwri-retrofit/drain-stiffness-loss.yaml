@@ -1,0 +1,33 @@
+format: 1
+id: drain/stiffness-loss
+title: {en: "Small-diameter drain: loss of ground stiffness", ja: 小径ドレーン工法における地盤剛性の低下率}
+note: {en: The measure by which the report compares treated and untreated ground., ja: 報告書が対策の有無を比べるのに用いた指標。}
+include: [retrofit/source]
+
+inputs:
+  E0: {unit: kN/m^2, above: 0 kN/m^2, title: {en: Deformation modulus before shaking, ja: 加振前の変形係数}}
+  E1:
+    unit: kN/m^2
+    min: 0 kN/m^2
+    title: {en: Deformation modulus under excess pore pressure, ja: 過剰間隙水圧上昇時の変形係数}
+    note: {en: From a back-analysis. The report's own models are not printed., ja: 逆解析による。報告書の解析モデルは記載されていない。}
+
+rules:
+  loss:
+    formula: (E0 - E1) / E0
+    unit: "%"
+    symbol: r_E
+    title: {en: Loss of stiffness, ja: 剛性の低下率}
+    cite: [pwri Table 4.4.10, pwri Table 4.4.12]
+    errata:
+      en: The title of Table 4.4.12 says that its 51% and 31% are the stiffness retained. They are the stiffness lost.
+      ja: 表4.4.12の表題は51%と31%を剛性の保持率としているが、実際は低下率である。
+
+outputs: [loss]
+
+examples:
+  - {name: Table 4.4.10 untreated, origin: printed, inputs: {E0: 4200 kN/m^2, E1: 1300 kN/m^2}, expect: {loss: 69 %}}
+  - {name: Table 4.4.10 at 1.0 m pitch, origin: printed, inputs: {E0: 4200 kN/m^2, E1: 2300 kN/m^2}, expect: {loss: 45 %}}
+  - {name: Table 4.4.10 at 0.5 m pitch, origin: printed, inputs: {E0: 4200 kN/m^2, E1: 3000 kN/m^2}, expect: {loss: 29 %}}
+  - {name: Table 4.4.12 untreated, origin: printed, inputs: {E0: 8400 kN/m^2, E1: 4100 kN/m^2}, expect: {loss: 51 %}}
+  - {name: Table 4.4.12 treated, origin: printed, inputs: {E0: 8400 kN/m^2, E1: 5800 kN/m^2}, expect: {loss: 31 %}}

@@ -1,0 +1,246 @@
+format: 1
+id: screw-in/capacity
+title: {en: "Screw-in micropile: ultimate push and pull capacity", ja: ねじ込み式マイクロパイルの極限押込み支持力と引抜き抵抗力}
+note:
+  en: >-
+    The report has no safety factors, no worked answer and no check of the wings' own strength. It prints no cap on N at
+    a wing, and the tested range of N stood only in lost figures.
+  ja: 報告書に安全率、計算例および翼の強度の照査はない。翼位置のN値に上限の記載はなく、試験したN値の範囲は失われた図にしかない。
+include: [retrofit/shaft]
+
+inputs:
+  D: {unit: m, above: 0 m, title: {en: Shaft diameter, ja: 軸部の径}}
+  wings:
+    title: {en: Wings, ja: 翼}
+    note:
+      en: In any order; the deepest is wing 1. Their standard positions stood only in the lost Figure 4.3.5.
+      ja: 順序は任意で、最も深い翼を第1翼とする。標準の位置は失われた図4.3.5にしかない。
+    columns:
+      depth: {unit: m, above: 0 m, symbol: z_w, title: {en: Depth of the wing, ja: 翼の深度}}
+      Dw: {unit: m, above: 0 m, symbol: D_w, title: {en: Diameter of the wing, ja: 翼径}}
+  wing_area:
+    title: {en: Resisting area of a wing, ja: 翼の抵抗面積}
+    options:
+      ring: {en: The ring outside the shaft, ja: 軸部を除く円環}
+      base_plate: {en: "The ring, and the base plate too for wing 1 in push", ja: 円環とし、第1翼の押込みでは底板も含める}
+      disc: {en: The whole disc, ja: 翼径の円全体}
+    default: ring
+    reading:
+      en: The report doesn't define the area, though it lists wing 1 in push with its base plate. The ring is the smallest.
+      ja: 報告書は面積を定義していない（押込みの第1翼は底板とともに示されている）。円環が最も小さい。
+
+tables:
+  levels:
+    title: {en: Levels of the wings, ja: 翼の位置}
+    cite: pwri Table 4.3.4
+    columns:
+      z: {unit: m, title: {en: Depth, ja: 深度}}
+    rows:
+      - {from: wings, set: {z: depth}}
+
+rules:
+  f_sand: {each: shaft, formula: 1 kN/m^2 * N, cap: 50 kN/m^2, title: {en: Friction in sandy soil, ja: 砂質土の周面摩擦力度}, cite: &friction [pwri Table 4.3.5, pwri Table 4.3.7]}
+  f_clay: {each: shaft, formula: 3 kN/m^2 * N, cap: 100 kN/m^2, title: {en: Friction in clayey soil, ja: 粘性土の周面摩擦力度}, cite: *friction}
+  f:
+    each: shaft
+    unit: kN/m^2
+    title: {en: Friction on the shaft, ja: 軸部の周面摩擦力度}
+    cite: *friction
+    cases:
+      - {when: acts_as == 'sand' and given(N) and N > 2, formula: f_sand}
+      - {when: acts_as == 'clay' and given(N) and N > 2, formula: f_clay}
+      - {formula: 0, title: {en: "N is 2 or less, or the layer is not counted", ja: N値が2以下、または算入しない層}}
+  U: {formula: pi * D, title: {en: Perimeter of the shaft, ja: 軸部の周長}, cite: pwri Eq 4.3.1}
+  R_f: {formula: U * sum(thickness * f over shaft), unit: kN, title: {en: Shaft resistance, ja: 周面摩擦力}, cite: [pwri Eq 4.3.1, pwri Eq 4.3.2]}
+
+  i: {each: wings, formula: count(levels where z >= depth), title: {en: Number of the wing from the tip, ja: 先端から数えた翼の番号}, cite: pwri Table 4.3.4}
+  N_layer:
+    each: ground
+    symbol: N
+    title: {en: N for a wing in the layer, ja: 翼の算定に用いる層のN値}
+    cite: [pwri Table 4.3.4, pwri Table 4.3.6]
+    basis: assumed
+    cases:
+      - {when: acts_as == 'lost', formula: 0, title: {en: Liquefied, ja: 液状化}}
+      - {when: acts_as != 'lost' and given(N), formula: N}
+      - refuse: {en: a wing bears on a layer without N, ja: 翼位置の層にN値がない}
+  soil_push:
+    each: wings
+    formula: last(soil over ground where top <= depth)
+    title: {en: Soil under the wing, ja: 翼直下の土質}
+    cite: pwri Table 4.3.4
+    basis: assumed
+  N_push:
+    each: wings
+    formula: last(N_layer over ground where top <= depth)
+    title: {en: N under the wing, ja: 翼直下のN値}
+    cite: pwri Table 4.3.4
+    basis: assumed
+    note: &no_window
+      en: The report gives no range to average over. A wing pushes on the layer just under it, and pulls on the one just over it.
+      ja: 報告書に平均をとる範囲の記載はない。押込みは翼直下の層、引抜きは翼直上の層による。
+  q_push:
+    each: wings
+    unit: kN/m^2
+    title: {en: Bearing of the wing in push, ja: 押込みに対する翼の極限支持力度}
+    cite: pwri Table 4.3.4
+    errata: &gap
+      en: The applicability table allows a bearing layer of clay or mudstone, but wing 1 has no value for either.
+      ja: 適用性の表は粘性土や土丹の支持層を認めるが、第1翼の値はどちらにも示されていない。
+    cases:
+      - {when: i == 1 and soil_push == 'gravel', formula: 150 kN/m^2 * N_push}
+      - {when: i == 1 and soil_push == 'sand', formula: 100 kN/m^2 * N_push}
+      - {when: "i > 1 and soil_push in ('gravel', 'sand', 'clay')", formula: 50 kN/m^2 * N_push}
+      - when: i == 1 and soil_push == 'clay'
+        refuse: &first_in_clay {en: the report gives no value for a first wing in clay, ja: 粘性土中の第1翼の値は示されていない}
+      - refuse: &unlisted {en: "the report gives no value for a wing in rock, mudstone, fill or unclassified ground", ja: 岩、土丹、埋土および区分不明の地盤中の翼の値は示されていない}
+  soil_pull:
+    each: wings
+    formula: last(soil over ground where top < depth)
+    title: {en: Soil over the wing, ja: 翼直上の土質}
+    cite: pwri Table 4.3.6
+    basis: assumed
+  N_pull:
+    each: wings
+    formula: last(N_layer over ground where top < depth)
+    title: {en: N over the wing, ja: 翼直上のN値}
+    cite: pwri Table 4.3.6
+    basis: assumed
+    note: *no_window
+  q_pull:
+    each: wings
+    unit: kN/m^2
+    title: {en: Bearing of the wing in pull, ja: 引抜きに対する翼の極限抵抗力度}
+    cite: pwri Table 4.3.6
+    errata: *gap
+    cases:
+      - {when: "i == 1 and soil_pull in ('gravel', 'sand')", formula: 70 kN/m^2 * N_pull}
+      - {when: "i > 1 and soil_pull in ('gravel', 'sand', 'clay')", formula: 50 kN/m^2 * N_pull}
+      - {when: i == 1 and soil_pull == 'clay', refuse: *first_in_clay}
+      - refuse: *unlisted
+  A_push:
+    each: wings
+    unit: m^2
+    title: {en: Area of the wing in push, ja: 押込みに対する翼の抵抗面積}
+    cite: pwri Eq 4.3.1
+    basis: assumed
+    cases:
+      - {when: wing_area == 'disc' or (wing_area == 'base_plate' and i == 1), formula: pi * Dw^2 / 4}
+      - {formula: pi * (Dw^2 - D^2) / 4}
+  A_pull:
+    each: wings
+    unit: m^2
+    title: {en: Area of the wing in pull, ja: 引抜きに対する翼の抵抗面積}
+    cite: pwri Eq 4.3.2
+    basis: assumed
+    cases:
+      - {when: wing_area == 'disc', formula: pi * Dw^2 / 4}
+      - {formula: pi * (Dw^2 - D^2) / 4}
+  Ru: {formula: sum(q_push * A_push over wings) + R_f, unit: kN, symbol: R_u, title: {en: Ultimate push capacity, ja: 極限押込み支持力}, cite: pwri Eq 4.3.1}
+  Pu: {formula: sum(q_pull * A_pull over wings) + R_f, unit: kN, symbol: P_u, title: {en: Ultimate pull capacity, ja: 極限引抜き抵抗力}, cite: pwri Eq 4.3.2}
+
+checks:
+  has_wing: {level: error, require: count(wings) >= 1, title: {en: The pile has a wing, ja: 翼が1枚以上ある}, cite: pwri Eq 4.3.1}
+  wing_on_pile: {level: error, each: wings, require: head < depth <= tip, title: {en: Each wing lies between the head and the tip, ja: 翼が杭頭と杭先端の間にある}, cite: pwri Eq 4.3.1}
+  wing_wider: {level: error, each: wings, require: Dw > D, title: {en: Each wing is wider than the shaft, ja: 翼径が軸部の径より大きい}, cite: pwri Eq 4.3.1}
+  wings_apart: {level: error, each: wings, require: count(levels where z == depth) == 1, title: {en: No two wings share a depth, ja: 同じ深度に翼が重なっていない}, cite: pwri Eq 4.3.1}
+  four_wings: {level: limit, require: count(wings) <= 4, title: {en: There are at most four wings, ja: 翼が4枚以下}, cite: [pwri Table 4.3.4, pwri Table 4.3.6]}
+  N_known:
+    level: caution
+    each: shaft
+    when: acts_as in ('sand', 'clay')
+    require: given(N)
+    title: {en: Each layer along the pile has N, ja: 杭周面の各層にN値がある}
+    remedy: {en: These layers give no friction until it is given, ja: N値のない層の摩擦は見込んでいない}
+    cite: *friction
+  upper_wing_soil:
+    level: caution
+    each: wings
+    when: i > 1
+    require: soil_push != 'gravel' and soil_pull != 'gravel'
+    basis: assumed
+    title: {en: Wings 2 to 4 are in sand or clay, ja: 第2～4翼が砂質土または粘性土中にある}
+    remedy: {en: The tables have no row for these wings in gravel. The value for sand is used, ja: 表に礫中のこれらの翼の欄はなく、砂質土の値を用いた}
+    cite: [pwri Table 4.3.4, pwri Table 4.3.6]
+  tested_embedment:
+    level: caution
+    each: wings
+    when: i == 1
+    require: N_push >= 50 and all(sandy and given(N) and N >= 50 over ground where top < depth and bottom > depth - Dw)
+    title: {en: "Wing 1 is at least its diameter into sandy ground with N of 50 or more, as tested", ja: 試験杭と同じく、第1翼がN値50以上の砂質地盤に翼径以上根入れされている}
+    remedy: {en: The applicability table asks for N of at least 30 in a bearing layer of sand or gravel, ja: 適用性の表では、砂・砂礫の支持層はN値30以上とされている}
+    cite: [pwri §4.3, pwri Table 4.3.2 (applicability)]
+  tested_wing: {level: caution, each: wings, require: 500 mm <= Dw <= 650 mm, title: {en: Each wing is in the tested range of 500 to 650 mm, ja: 翼径が試験の範囲（500～650 mm）内}, cite: pwri §4.3}
+  diameter: {level: caution, require: 150 mm <= D <= 300 mm, title: {en: The shaft is in the method's range of 150 to 300 mm, ja: 軸部の径が工法の範囲（150～300 mm）内}, cite: pwri §4.3 overview}
+  depth: {level: caution, require: tip <= 40 m, title: {en: The tip is no deeper than 40 m, ja: 杭先端深度が40 m以下}, cite: pwri Table 4.3.2 (applicability)}
+
+outputs: [Ru, Pu]
+
+examples:
+  - name: four wings, and each friction rule under and over its cap
+    origin: derived
+    inputs:
+      D: 300 mm
+      head: 1 m
+      tip: 40 m
+      wings: &four [{depth: 40 m, Dw: 500 mm}, {depth: 38 m, Dw: 550 mm}, {depth: 36 m, Dw: 600 mm}, {depth: 34 m, Dw: 650 mm}]
+      ground: &layers
+        - {bottom: 5 m, soil: clay, N: 2}
+        - {bottom: 8 m, soil: sand, N: 2}
+        - {bottom: 10 m, soil: sand, N: 2.01}
+        - {bottom: 30 m, soil: clay, N: 2.01}
+        - {bottom: 35 m, soil: clay, N: 35}
+        - {bottom: 36 m, soil: sand, N: 20}
+        - {bottom: 39.5 m, soil: sand, N: 49.9}
+        - {bottom: 42 m, soil: sand, N: 50}
+        - {bottom: 50 m, soil: gravel, N: 60}
+    expect: {R_f: 795.706 kN, Ru: 2826.52 kN, Pu: 2321.00 kN}
+    status: ok
+  - name: two wings in gravel, the lower with its base plate
+    origin: derived
+    inputs: {D: 150 mm, head: 42 m, tip: 46 m, wings: &two [{depth: 44 m, Dw: 650.1 mm}, {depth: 46 m, Dw: 500 mm}], ground: *layers, wing_area: base_plate}
+    expect: {Ru: 2804.18 kN, Pu: 1787.48 kN}
+    findings: [upper_wing_soil, tested_wing, depth]
+  - name: one whole disc, not quite far enough into dense sand
+    origin: derived
+    inputs: {D: 300.1 mm, head: 39.5 m, tip: 40.01 m, wings: [{depth: 39.99 m, Dw: 499.9 mm}], ground: *layers, wing_area: disc}
+    expect: {Ru: 1005.40 kN, Pu: 710.990 kN}
+    findings: [tested_embedment, tested_wing, diameter, depth]
+  - name: layers that give nothing, and an upper wing that liquefies
+    origin: derived
+    inputs:
+      D: 149.9 mm
+      head: 0 m
+      tip: 10 m
+      wings: [{depth: 10 m, Dw: 500 mm}, {depth: 3 m, Dw: 600 mm}]
+      ground: &doubtful
+        - {bottom: 2 m, soil: fill, N: 8}
+        - {bottom: 4 m, soil: sand, N: 10, liquefiable: true}
+        - {bottom: 6 m, soil: sand}
+        - {bottom: 8 m, soil: clay, N: 10}
+        - {bottom: 10 m, soil: sand, N: 50}
+    expect: {Ru: 968.856 kN}
+    findings: [logged_below, listed_soil, no_liquefaction, N_known, diameter]
+  - name: dense sand over the wing but not quite under it
+    origin: derived
+    inputs: {D: 0.2 m, head: 1 m, tip: 5 m, wings: &one [{depth: 5 m, Dw: 0.5 m}], ground: [{bottom: 5 m, soil: sand, N: 50}, {bottom: 9 m, soil: sand, N: 49.99}]}
+    findings: [tested_embedment]
+  - {name: a first wing in clay, origin: derived, inputs: {D: 0.2 m, head: 1 m, tip: 5 m, wings: *one, ground: [{bottom: 9 m, soil: clay, N: 25}]}, expect: {Ru: withheld, Pu: withheld}, status: out_of_range}
+  - name: a first wing on top of gravel pushes on it but pulls on clay
+    origin: derived
+    inputs: {D: 0.2 m, head: 1 m, tip: 5 m, wings: *one, ground: [{bottom: 5 m, soil: clay, N: 10}, {bottom: 9 m, soil: gravel, N: 50}]}
+    expect: {Ru: 1312.40 kN, Pu: withheld}
+  - {name: a wing in rock, origin: derived, inputs: {D: 0.2 m, head: 1 m, tip: 5 m, wings: *one, ground: [{bottom: 9 m, soil: rock, N: 60}]}, expect: {Ru: withheld, Pu: withheld}, status: out_of_range}
+  - {name: a wing in a layer without N, origin: derived, inputs: {D: 0.2 m, head: 1 m, tip: 5 m, wings: *one, ground: *doubtful}, expect: {Ru: withheld}, status: out_of_range}
+  - name: five wings
+    origin: derived
+    inputs: {D: 0.2 m, head: 1 m, tip: 40 m, ground: *layers, wings: [{depth: 40 m, Dw: 0.5 m}, {depth: 39 m, Dw: 0.5 m}, {depth: 38 m, Dw: 0.5 m}, {depth: 37 m, Dw: 0.5 m}, {depth: 36 m, Dw: 0.5 m}]}
+    expect: {Ru: withheld}
+    findings: [four_wings]
+  - {name: no wings, origin: derived, inputs: {D: 0.2 m, head: 1 m, tip: 40 m, wings: [], ground: *layers}, error: has a wing}
+  - {name: a wing below the tip, origin: derived, inputs: {D: 0.2 m, head: 1 m, tip: 39.99 m, wings: *four, ground: *layers}, error: between the head and the tip}
+  - {name: a wing at the head, origin: derived, inputs: {D: 0.2 m, head: 34 m, tip: 40 m, wings: *four, ground: *layers}, error: between the head and the tip}
+  - {name: a wing no wider than the shaft, origin: derived, inputs: {D: 0.5 m, head: 1 m, tip: 46 m, wings: *two, ground: *layers}, error: wider than the shaft}
+  - {name: a wing given twice, origin: derived, inputs: {D: 0.2 m, head: 1 m, tip: 40 m, wings: [{depth: 40 m, Dw: 0.5 m}, {depth: 40 m, Dw: 0.5 m}], ground: *layers}, error: share a depth}
+  - {name: a tip below the log, origin: derived, inputs: {D: 0.2 m, head: 1 m, tip: 50.01 m, wings: *four, ground: *layers}, error: logged down to the tip}
+  - {name: no length, origin: derived, inputs: {D: 0.2 m, head: 5 m, tip: 5 m, wings: *one, ground: *layers}, error: head is above the tip}
