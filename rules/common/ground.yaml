@@ -1,6 +1,8 @@
 format: 1
 id: common/ground
 title: {en: Ground table, ja: 地盤データ}
+sources:
+  ground: {title: {en: Kijun ground conventions, ja: Kijun 地盤データの取扱い}}
 inputs:
   ground:
     title: {en: Ground, ja: 地盤}
@@ -29,11 +31,13 @@ rules:
     each: ground
     formula: soil in ('sand', 'gravel')
     title: {en: Sandy ground, ja: 砂質地盤}
+    cite: ground soil classes
     basis: assumed
     why: {en: Gravel is taken as sandy ground., ja: 礫質土は砂質地盤として扱う。}
   liquefies:
     each: ground
     formula: given(liquefiable) and liquefiable
     title: {en: Stated to be liquefiable, ja: 液状化の可能性ありと指定}
+    cite: ground judgement
     basis: assumed
     why: {en: A layer is liquefiable only where the engineer says so., ja: 設計者が指定した層のみ液状化するものとする。}

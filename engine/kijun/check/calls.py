@@ -28,9 +28,7 @@ def inline(call: Rule, callee: Program, resolver: Resolver) -> Iterator[Item]:
     needed |= {key for key, item in callee.items.items() if isinstance(item, Column) and item.table in tables}
     needed = callee.closure(*needed)
     missing = [
-        key
-        for key, item in inputs.items()
-        if key in needed and key not in call.arguments and _must_be_passed(item)  # fmt: skip
+        key for key, item in inputs.items() if key in needed and key not in call.arguments and _must_be_passed(item)
     ]
     if missing:
         message = f"this call of {callee.id} lacks {', '.join(missing)}"

@@ -1,4 +1,4 @@
-"""A hash of what a program computes. Comments, layout, wording, citations and examples don't enter it."""
+"""A hash of what a program computes. Comments, layout, wording, citations, examples and the figure don't enter it."""
 
 from __future__ import annotations
 
@@ -12,11 +12,11 @@ from kijun.parse import tree
 from kijun.parse.model import Program
 from kijun.units import Unit
 
-_WORDING = {"about", "place", "title", "remedy", "label"}
+_WORDING = {"about", "place", "title", "message", "remedy", "label"}
 
 
 def fingerprint(program: Program) -> str:
-    meaning = {"items": _meaning(program.items), "outputs": sorted(program.outputs)}
+    meaning = {"items": _meaning({key: program.items[key] for key in program.effective}), "outputs": sorted(program.outputs)}
     return hashlib.sha256(json.dumps(meaning, sort_keys=True).encode()).hexdigest()
 
 

@@ -7,6 +7,7 @@ from dataclasses import replace
 from typing import Any
 
 from kijun.check.calls import inline
+from kijun.check.figure import link_figure
 from kijun.check.items import type_items
 from kijun.check.merge import Merged, add_sources, merge
 from kijun.check.names import Resolver
@@ -97,9 +98,10 @@ class Linker:
         typed = type_items(items, order, problems)
         outputs = _outputs(merged, broken, problems)
         items = {key: _guarded(typed.get(key, item), outputs, uses, problems) for key, item in items.items()}
+        figure = link_figure((document.figure for document in found.values()), resolver, typed, problems)
         return Program(
             own.id, own.edition, own.about, merged.sources, items, tuple(order), uses, outputs, own.examples,
-            tuple(documents),
+            tuple(documents), figure,
         )  # fmt: skip
 
 

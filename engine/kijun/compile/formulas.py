@@ -175,7 +175,8 @@ class Formulas(Builder):
         if expression.is_Add:
             return " + ".join(map(self.printed, expression.args)).replace(" + -", " - ")
         scale, rest = expression.as_independent(sympy.Symbol, as_Add=False)
-        above, below = [], []
+        above: list[str] = []
+        below: list[str] = []
         for term in sympy.Mul.make_args(rest):
             base = term.base if term.is_Pow else term
             (below if term.is_Pow else above).append(f"({self.printed(base)})" if base.is_Add else self.printed(base))

@@ -11,6 +11,7 @@ from kijun.tolerance import COMPARE, TOLERANCE, close
 
 MAX_ROWS = 200_000
 """In all the derived tables of one evaluation."""
+_REASONS: dict[type, str] = {ZeroDivisionError: "division", OverflowError: "overflow", ValueError: "domain"}
 
 
 class Stop(Exception):
@@ -46,8 +47,7 @@ class Row(dict[int, Any]):
                 stop.row, stop.slot = self, slot
             raise
         except (ZeroDivisionError, OverflowError, ValueError) as fault:
-            reason = {ZeroDivisionError: "division", OverflowError: "overflow"}.get(type(fault), "domain")
-            raise Stop(reason, row=self, slot=slot) from None
+            raise Stop(_REASONS[type(fault)], row=self, slot=slot) from None
         return value
 
     # A row is itself, whatever it holds so far.

@@ -34,10 +34,14 @@ class Finding:
         return {"check": self.check, "level": self.level, "message": self.message}
 
 
+def unmet(check: Check, lang: str) -> str:
+    return _NOT_MET[lang].format(say(check.about.title, lang) or check.name)
+
+
 def failed_check(trace: Trace, check: Check, rows: Sequence[Row]) -> Finding:
     messages = {}
     for lang in LANGUAGES:
-        text = _NOT_MET[lang].format(say(check.about.title, lang) or check.name)
+        text = unmet(check, lang)
         if details := _details(trace, check, rows, lang):
             text += f" — {details}"
         if remedy := say(check.remedy, lang):

@@ -125,25 +125,32 @@ class Evaluator:
         given = self.binder.bind(inputs, plan.required)
         return self.run(given, plan, {key: value for key, value in inputs.items() if isinstance(value, TableData)})
 
-    def run(self, given: Mapping[str, Any], plan: Plan, files: Mapping[str, TableData]) -> Evaluation:
+    def run(
+        self, given: Mapping[str, Any], plan: Plan, files: Mapping[str, TableData], kind: type[Run] | None = None
+    ) -> Evaluation:
         """As `evaluate`, for inputs that are already bound."""
         trace = Trace(self.code, self.root(given), given, files)
-        run = _Run(trace, plan)
+        run = (kind or Run)(trace, plan)
         try:
             values = run.values()
         except RecursionError:
             raise InputError(Problem("the rules nest too deeply to evaluate", hint="shorten their chain")) from None
         findings = run.findings
-        for key, table in files.items():
-            if key in plan.needed:
-                cautions = (remark for remark in table.remarks if remark.level == "caution")
-                findings += [Finding(r.code, "caution", r.message["en"], r.message) for r in cautions]
+        if files:
+            findings += self.cautions_of(files, plan)
         findings.sort(key=lambda finding: _GRAVITY[finding.level])
         readings = {item.key: given.get(item.key, item.default) for item in plan.readings}
         return Evaluation(values, tuple(findings), readings, trace, run.withheld)
 
+    def cautions_of(self, files: Mapping[str, TableData], plan: Plan) -> list[Finding]:
+        remarks = (remark for key, table in files.items() if key in plan.needed for remark in table.remarks)
+        return [Finding(r.code, "caution", r.message["en"], r.message) for r in remarks if r.level == "caution"]
 
-class _Run:
+
+class Run:
+    failed = staticmethod(failed_check)
+    refused = staticmethod(refusal)
+
     def __init__(self, trace: Trace, plan: Plan) -> None:
         self.trace, self.plan = trace, plan
         self.findings: list[Finding] = []
@@ -153,7 +160,7 @@ class _Run:
     def values(self) -> dict[str, Any]:
         checks, withheld = self.plan.checks, self.withheld
         if checks["error"] and (errors := list(filter(None, map(self.check, checks["error"])))):
-            raise InputError(*(Problem(error.message) for error in errors))
+            raise self.contradiction(errors)
         for planned in checks["limit"]:
             if finding := self.check(planned):
                 self.withhold(finding, planned.guards)
@@ -174,6 +181,9 @@ class _Run:
         self.settle()
         return {name: None if name in withheld else values[name] for name in self.plan.outputs}
 
+    def contradiction(self, errors: Sequence[Finding]) -> InputError:
+        return InputError(*(Problem(error.message) for error in errors))
+
     def check(self, planned: Planned) -> Finding | None:
         """A check that can't be evaluated is set aside, since a limit may yet withhold all that it guards."""
         failed, root = [], self.trace.root
@@ -193,7 +203,7 @@ class _Run:
                 self.trace.outcomes.append(Outcome(planned.check, row, passed))
                 if not passed:
                     failed.append(row)
-        return failed_check(self.trace, planned.check, failed) if failed else None
+        return self.failed(self.trace, planned.check, failed) if failed else None
 
     def withhold(self, finding: Finding, outputs: Iterable[str]) -> None:
         if finding not in self.findings:
@@ -209,6 +219,6 @@ class _Run:
         for stop, outputs in stops:
             rule = self.trace.code.item(stop.slot)
             if stop.reason == "refused" and isinstance(rule, Rule) and stop.row is not None:
-                self.withhold(refusal(self.trace, rule, stop.row, rule.cases[stop.details[0]].title), outputs)
+                self.withhold(self.refused(self.trace, rule, stop.row, rule.cases[stop.details[0]].title), outputs)
         if faults := [stop for stop, outputs in stops if not outputs.issubset(self.withheld)]:
             raise InputError(*(stopped(self.trace, stop) for stop in faults[:10]))

@@ -8,6 +8,7 @@ from typing import Any
 from kijun.errors import Problem, RuleError, did_you_mean
 from kijun.parse import fields
 from kijun.parse.fields import fault, flag
+from kijun.parse.figure import parse_figure
 from kijun.parse.formula import parse_formula
 from kijun.parse.inputs import interval_columns, parse_input
 from kijun.parse.model import Check, Column, Document, Example, Item, Part, Table
@@ -47,6 +48,7 @@ def parse_document(root: Any, problems: list[Problem]) -> Document | None:
         includes=tuple(fields.listed(root.get("include"))),
         extends=root.get("extends", ""),
         broken=frozenset(broken),
+        figure=parse_figure(root["figure"], problems) if "figure" in root and not faults else None,
     )
 
 
@@ -76,6 +78,7 @@ def _check(name: str, written: Mapping[str, Any]) -> Iterator[Item]:
         require=parse_formula(written["require"]),
         when=fields.formula(written.get("when")),
         guards=tuple(fields.listed(written.get("guards"))),
+        message=fields.words(written.get("message")),
         remedy=fields.words(written.get("remedy")),
     )
 
@@ -83,9 +86,8 @@ def _check(name: str, written: Mapping[str, Any]) -> Iterator[Item]:
 def _table(name: str, written: Mapping[str, Any]) -> Iterator[Item]:
     key, about = fields.identifier(name), fields.about(written, name)
     form = "clip" if "clip" in written else "rows"
-    needed, foreign = (("from", "to"), ("rows", "columns", "order_by", "label"))
-    if form == "rows":
-        needed, foreign = ("rows", "columns"), ("from", "to", "partial")
+    needed = ("from", "to") if form == "clip" else ("rows", "columns")
+    foreign = ("rows", "columns", "order_by", "label") if form == "clip" else ("from", "to", "partial")
     hint = "a table has `clip`, `from` and `to`; or `columns` and `rows`"
     for word in needed:
         if word not in written:

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from kijun.errors import Place
-from kijun.parse.tree import Node
+from kijun.parse.tree import Aggregate, Name, Node
 from kijun.tables import Words
 from kijun.tolerance import COMPARE
 from kijun.units import ONE, Unit
@@ -184,6 +184,8 @@ class Check(Item):
     when: Node | None = None
     guards: tuple[str, ...] = ()
     """The outputs that it bears on. In a `Program` this is never empty."""
+    message: Words = field(default_factory=dict)
+    """What a finding says; by default, that the title isn't met."""
     remedy: Words = field(default_factory=dict)
     via: str = ""
     """The call that brought it in."""
@@ -191,6 +193,42 @@ class Check(Item):
 
     def map(self, change: Change) -> Check:
         return replace(self, when=self.when and change(self.when), require=change(self.require))
+
+
+@dataclass(frozen=True, kw_only=True)
+class Mark(Item):
+    """One thing that a figure draws. It isn't among `Program.items`, so nothing computed can rest on it."""
+
+    panel: str
+    draw: str
+    """`column`, `bars`, `outline`, `band`, `hatch` or `level`."""
+    when: Node | None
+    ends: tuple[Node, ...]
+    """Where it starts and ends along the axis; a level has one place."""
+    values: tuple[Node, ...]
+
+    def map(self, change: Change) -> Mark:
+        ends, values = tuple(map(change, self.ends)), tuple(map(change, self.values))
+        return replace(self, when=self.when and change(self.when), ends=ends, values=values)
+
+    @property
+    def uses(self) -> tuple[str, ...]:
+        nodes = [node for formula in self.formulas() for node in formula.walk()]
+        keys = [
+            node.key if isinstance(node, Name) else node.table for node in nodes if isinstance(node, Name | Aggregate)
+        ]
+        return tuple(dict.fromkeys(filter(None, (self.table, *keys))))
+
+
+@dataclass(frozen=True)
+class Drawing:
+    """A `figure`: panels side by side, on one axis that runs down the page."""
+
+    axis: Words
+    panels: Mapping[str, Words]
+    marks: tuple[Mark, ...]
+    unit: Unit = ONE
+    """Of the axis."""
 
 
 @dataclass(frozen=True)
@@ -218,6 +256,7 @@ class Document:
     extends: str
     broken: frozenset[str] = frozenset()
     """Names whose definitions didn't parse, so that their uses raise no second error."""
+    figure: Drawing | None = None
 
 
 @dataclass(frozen=True)
@@ -237,6 +276,21 @@ class Program:
     examples: tuple[Example, ...]
     documents: tuple[Document, ...]
     """Every file that it was built from, its own last."""
+    figure: Drawing | None = None
+
+    @property
+    def drawn(self) -> set[str]:
+        """The keys that the figure uses, directly or not."""
+        return self.closure(*(key for mark in self.figure.marks for key in mark.uses)) if self.figure else set()
+
+    @property
+    def effective(self) -> set[str]:
+        """The keys that can bear on a result: the inputs, and what the outputs and checks use, with whole tables."""
+        keys = self.closure(*self.outputs, *(item.key for item in (*self.inputs, *self.checks)))
+        columns = [item for item in self.items.values() if isinstance(item, Input | Column)]
+        while fresh := [column.key for column in columns if column.table in keys and column.key not in keys]:
+            keys |= self.closure(*fresh)
+        return keys
 
     @property
     def inputs(self) -> list[Input | Table]:

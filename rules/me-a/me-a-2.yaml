@@ -1,0 +1,51 @@
+format: 1
+id: me-a-2
+title: {en: "Me-A(2): uplift of a cast-in-place pile with a bell", ja: Me-A(2)杭（拡底部のみを有する場所打ちコンクリート杭）の引抜き}
+note:
+  en: Allowable uplift from the ground. The pile's own strength is not checked.
+  ja: 地盤から決まる引抜き方向の許容支持力。杭体の強度は検討しない。
+include: [me-a/uplift]
+
+tables:
+  enlargements:
+    title: {en: The bell, ja: 拡底部}
+    cite: sheet Figure 4
+    columns:
+      kind: {options: {node: {en: node, ja: 中間拡径部}, bell: {en: bell, ja: 拡底部}}, title: {en: Kind, ja: 種別}}
+      D: {unit: m, title: {en: Enlarged diameter, ja: 拡径}}
+      rise: {unit: m, symbol: h_r, title: {en: Height of the rise, ja: 立上り部の高さ}}
+      D_above: {unit: m, title: {en: Diameter of the shaft above, ja: 直上の軸部の直径}}
+      D_below: {unit: m, title: {en: Diameter of the shaft continued, ja: 軸部の直径}}
+    rows:
+      - title: {en: the bell, ja: 拡底部}
+        set: {kind: "'bell'", D: D3, rise: bell_rise, D_above: D1, D_below: D1}
+
+rules:
+  z_1:
+    each: enlargements
+    formula: tip - rise - h_u
+    title: {en: Top of the 12° slope, ja: 拡底傾斜部の上端深度}
+    cite: sheet Figure 5
+  lambda_u:
+    each: enlargements
+    formula: lambda_0 * zeta_1
+    title: {en: Reduced coefficient of the 12° slope in sand, ja: 低減後の拡底傾斜部の引抜き係数}
+    cite: sheet §3
+
+outputs: [Rt_long, Rt_short]
+
+examples:
+  - name: bell in hard clay
+    origin: derived
+    inputs:
+      head: 1 m
+      tip: 24 m
+      D1: 1 m
+      D3: 2.1 m
+      bell_rise: 0.5 m
+      ground:
+        - {bottom: 12 m, soil: sand, N: 15}
+        - {bottom: 22 m, soil: clay, qu: 400 kN/m^2, diluvial: true}
+        - {bottom: 30 m, soil: clay, qu: 1400 kN/m^2, diluvial: true}
+    expect: {Rt_long: 3262.04 kN, Rt_short: 6205.18 kN}
+    findings: [liquefaction_unstated]
