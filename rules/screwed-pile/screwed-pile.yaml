@@ -246,6 +246,33 @@ checks:
 
 outputs: [R_ub, R_uw, R_up, R_ab, R_aw, R_ap]
 
+figure:
+  axis: {en: Depth, ja: 深度}
+  panels:
+    soil:
+      title: {en: Soil, ja: 土質}
+      marks:
+        layers: {draw: column, each: ground, value: soil}
+    N:
+      title: {en: Blow count N, ja: N値}
+      marks:
+        N: {draw: bars, each: ground, value: N}
+        helix: {draw: band, each: around_helix, value: N_helix, title: {en: Mean N for the helix, ja: 羽根面の平均N値}}
+        tip: {draw: band, each: under_tip, value: N_tip, title: {en: Mean N for the tip face, ja: 杭先端面の平均N値}}
+        zero: {draw: hatch, each: ground, when: not counted, title: {en: N counts as 0, ja: N値を0とみなす層}}
+    pile:
+      title: {en: Pile, ja: 杭}
+      marks:
+        shaft: {draw: outline, from: 0 m, to: tip, value: d_0}
+        # The plate's thickness is no input: it is drawn as a tenth of the shaft's diameter.
+        helix: {draw: outline, from: z_w - d_0 / 10, to: z_w, value: d_w}
+        tip: {draw: level, at: tip, title: {en: Tip, ja: 杭先端}}
+    resistance:
+      title: {en: Ultimate capacity, ja: 極限支持力}
+      marks:
+        helix: {draw: level, at: z_w, value: R_uw, title: {en: Helix, ja: 羽根面}}
+        tip: {draw: level, at: tip, value: R_ub, title: {en: Tip face, ja: 杭先端面}}
+
 examples:
   # Table 3. Its N are rounded, hence the tolerance.
   - {name: LD1L, origin: printed, inputs: {d_0: 76.3 mm, d_w: 152.6 mm, N_p: 19.0, N_w: 14.5}, tolerance: 0.2 kN, status: ok,

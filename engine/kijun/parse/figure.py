@@ -14,7 +14,7 @@ from kijun.parse.model import Drawing, Mark
 def parse_figure(written: Mapping[str, Any], problems: list[Problem]) -> Drawing:
     panels, marks = written.get("panels", {}), []
     for panel, contents in panels.items():
-        for name, mark in contents["marks"].items():
+        for name, mark in contents.get("marks", {}).items():
             try:
                 marks.append(_mark(str(panel), name, mark))
             except RuleError as error:

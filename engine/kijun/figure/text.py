@@ -1,0 +1,83 @@
+"""Fitting words and numbers into a drawing, without a font at hand."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Sequence
+
+from kijun.errors import display_width
+from kijun.units import Unit
+
+SIZE, LINE = 7.0, 8.6
+
+
+def one_line(text: str) -> str:
+    return " ".join("".join(c if c.isprintable() else " " for c in text).split())
+
+
+def width_of(text: str, size: float = SIZE) -> float:
+    """A little more than the usual sans-serif fonts take."""
+    return size * sum(map(_ems, text))
+
+
+def _ems(character: str) -> float:
+    if (cells := display_width(character)) != 1:
+        return cells / 2
+    if character in " .,:;'()ijlftrI":
+        return 0.33
+    return 0.92 if character in "mwMW…×" else 0.7 if character.isupper() else 0.58
+
+
+def fitted(text: str, width: float, size: float = SIZE) -> str:
+    if width_of(text := one_line(text[:400]), size) <= width:
+        return text
+    while text and width_of(f"{text}…", size) > width:
+        text = text[:-1]
+    return f"{text.rstrip()}…"
+
+
+def wrapped(text: str, width: float, most: int = 3, size: float = SIZE) -> list[str]:
+    """Japanese breaks anywhere but before closing punctuation."""
+    lines = [""]
+    for word in re.findall(r" ?(?:[^ \u3000-\u9fff\uff00-\uffef]+|（?.[、。）]?)", one_line(text[:400])):
+        if lines[-1] and len(lines) < most and width_of(lines[-1] + word, size) > width:
+            lines.append("")
+        lines[-1] += word
+    return [fitted(line, width, size) for line in lines if line]
+
+
+def number(value: float, digits: int = 4) -> str:
+    if 1000 <= abs(value) < 1e9:
+        return f"{value:,.0f}"
+    return f"{value + 0.0:.{digits}g}".replace("-", "−")
+
+
+def quantity(value: float, unit: Unit) -> str:
+    return f"{number(value)} {unit.pretty}".strip()
+
+
+def round_step(extent: float, most: float) -> float:
+    """The smallest of 1, 2 and 5 times a power of ten that divides the extent into at most so many parts."""
+    power = 10.0 ** math.floor(math.log10(extent / most))
+    return next(power * factor for factor in (1, 2, 5, 10, 20) if extent / (power * factor) <= most * (1 + 1e-9))
+
+
+def spread(wanted: Sequence[float], heights: Sequence[float], top: float, bottom: float) -> list[float]:
+    """The tops of blocks, in order, each as near to its wanted top as the others and the limits allow."""
+    runs: list[tuple[float, list[float], float]] = []  # touching blocks: their top, the tops they want for it, height
+    for wish, height in zip(wanted, heights, strict=True):
+        wishes = [wish]
+        while True:
+            start = max(top, min(sum(wishes) / len(wishes), bottom - height))
+            if not runs or runs[-1][0] + runs[-1][2] <= start:
+                break
+            _, earlier, above = runs.pop()
+            wishes, height = [*earlier, *(each - above for each in wishes)], above + height
+        runs.append((start, wishes, height))
+    tops: list[float] = []
+    for start, wishes, _ in runs:
+        for _ in wishes:
+            tops.append(start)
+            start += heights[len(tops) - 1]
+    return tops
