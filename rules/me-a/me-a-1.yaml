@@ -4,7 +4,7 @@ title: {en: "Me-A(1): cast-in-place pile with intermediate nodes", ja: Me-A(1)�
 note:
   en: Allowable compression and uplift from the ground, with or without a bell. The pile's own strength is not checked.
   ja: 地盤から決まる押込み・引抜きの許容支持力。拡底部の有無を問わない。杭体の強度は検討しない。
-include: [me-a/compression, me-a/uplift]
+include: [me-a/compression, me-a/uplift, me-a/compression-figure]
 
 inputs:
   nodes:

@@ -4,7 +4,7 @@ title: {en: "Me-A(2): uplift of a cast-in-place pile with a bell", ja: Me-A(2)�
 note:
   en: Allowable uplift from the ground. The pile's own strength is not checked.
   ja: 地盤から決まる引抜き方向の許容支持力。杭体の強度は検討しない。
-include: [me-a/uplift]
+include: [me-a/uplift, me-a/figure]
 
 tables:
   enlargements:
