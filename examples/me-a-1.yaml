@@ -11,4 +11,8 @@ inputs:
   bell_rise: 0.3 m
   water_depth: 2.5 m
   clay_strength: from_N
-  ground: {file: boring.xml}
+  ground:
+    file: boring.xml
+    override:
+      - {top: 2.8 m, bottom: 7.9 m, liquefiable: true, reason: Loose sand below the water level}
+      - {top: 14.8 m, bottom: 50.45 m, liquefiable: false, reason: Dense and old deposits}

@@ -310,11 +310,13 @@ rules:
 
 checks:
   log_below_tip:
-    when: count(enlargements) > 0
     require: z_log >= z_needed
     level: error
     guards: [Ra_long, Ra_short]
     title: {en: The log reaches the depth needed for compression, ja: 地盤データが押込みの計算に必要な深度まである}
+    message:
+      en: The log ends above the depth needed for compression
+      ja: 地盤データが押込みの計算に必要な深度に達していない
     remedy: {en: "Give a deeper log, or shorten the pile", ja: より深い地盤データを与えるか、杭を短くする}
     cite: sheet §1
   compression_spacing:
@@ -324,6 +326,7 @@ checks:
     level: limit
     guards: [Ra_long, Ra_short]
     title: {en: Spacing ratio for compression at least 4, ja: 拡径設置間隔比（押込み）が4.0以上}
+    message: {en: The spacing ratio for compression is under 4, ja: 拡径設置間隔比（押込み）が4.0未満である}
     remedy: {en: Leave more straight shaft below the node, ja: 中間拡径部の下の軸部を長くする}
     cite: sheet §1
   compression_anchorage:
@@ -335,6 +338,9 @@ checks:
     title:
       en: For compression, a node is anchored in non-liquefiable sand with N of 30 or more
       ja: 押込みに対し、中間拡径部がN値30以上の液状化しない砂質土層に定着している
+    message:
+      en: For compression, a node isn't anchored in non-liquefiable sand with N of 30 or more
+      ja: 押込みに対し、中間拡径部がN値30以上の液状化しない砂質土層に定着していない
     remedy: {en: Move the node into such sand, ja: 中間拡径部をそのような層に移す}
     cite: sheet §1 note
   lower_slope_in_part:
@@ -344,6 +350,7 @@ checks:
     level: caution
     guards: [Ra_long, Ra_short]
     title: {en: The whole 45° slope is anchored, ja: 下部傾斜部の全体が定着している}
+    message: {en: A 45° slope is anchored only in part, ja: 下部傾斜部の一部が定着していない}
     remedy: {en: The rest of it gives no resistance, ja: 定着していない部分の抵抗は見込んでいない}
     cite: sheet Figure 5
     basis: assumed
@@ -354,6 +361,7 @@ checks:
     level: caution
     guards: [Ra_long, Ra_short]
     title: {en: No weaker layer lies below a node's window, ja: 平均N値の算定範囲以深に弱い層がない}
+    message: {en: A weaker layer lies below a node's window, ja: 平均N値の算定範囲以深に弱い層がある}
     remedy: {en: Check the settlement and its effect on the capacity, ja: 沈下量の検討等を行い、支持力への影響を考慮する}
     cite: sheet §1 note
   L1_given:
@@ -363,6 +371,7 @@ checks:
     level: caution
     guards: [Ra_long, Ra_short]
     title: {en: A given L1 is no more than the clear shaft, ja: 指定したL1が軸部の長さ以下}
+    message: {en: A given L1 is more than the clear shaft, ja: 指定したL1が軸部の長さを超える}
     remedy: {en: Confirm it against Figure 1 of the sheet, ja: 算定式の図1で確認する}
     cite: sheet Figure 1
     basis: assumed
@@ -372,6 +381,7 @@ checks:
     level: caution
     guards: [Ra_long, Ra_short]
     title: {en: No clay or rock lies around the tip, ja: 杭先端付近に粘性土・岩がない}
+    message: {en: Clay or rock lies around the tip, ja: 杭先端付近に粘性土または岩がある}
     remedy: {en: Confirm that the tip coefficient holds for this ground, ja: この地盤に先端支持力係数を適用できるか確認する}
     cite: sheet §1
     basis: assumed
@@ -380,6 +390,7 @@ checks:
     level: caution
     guards: [Ra_long, Ra_short]
     title: {en: Mean N near the tip at least 30, ja: 杭先端付近の平均N値が30以上}
+    message: {en: The mean N near the tip is under 30, ja: 杭先端付近の平均N値が30未満である}
     remedy: {en: Confirm that this is a bearing layer, ja: 支持層として適切か確認する}
     cite: sheet §1
     basis: assumed

@@ -114,13 +114,15 @@ checks:
     require: count(nodes) > 0
     level: error
     title: {en: The pile has a node, ja: 中間拡径部が1つ以上ある}
+    message: {en: The pile has no node, ja: 中間拡径部がない}
     remedy: {en: "For a bell alone, use me-a-2", ja: 拡底部のみの場合は me-a-2 を用いる}
     cite: sheet §1
   whole_bell:
     require: given(D3) == given(bell_rise) and (given(D3) or not given(bell_L2))
     level: error
     title: {en: A bell has both D3 and bell_rise, ja: 拡底部には D3 と bell_rise の両方がある}
-    remedy: {en: "Give both, or none of the bell's inputs", ja: 両方を与えるか、拡底部の入力をすべて省く}
+    message: {en: The bell is given only in part, ja: 拡底部の入力が不足している}
+    remedy: {en: "Give both D3 and bell_rise, or none of the bell's inputs", ja: D3 と bell_rise の両方を与えるか、拡底部の入力をすべて省く}
     cite: sheet Figure 4
   wider_than_below:
     each: enlargements
@@ -128,6 +130,7 @@ checks:
     require: D > D1_below
     level: error
     title: {en: A node is wider than the shaft below it, ja: 中間拡径部の径が直下の軸部より大きい}
+    message: {en: A node is no wider than the shaft below it, ja: 中間拡径部の径が直下の軸部以下である}
     remedy: {en: Check the diameters and their units, ja: 径と単位を確認する}
     cite: sheet Figure 4
   node_within_pile:
@@ -136,6 +139,7 @@ checks:
     require: z_6 <= tip
     level: error
     title: {en: A node ends above the tip, ja: 中間拡径部の下端が杭先端以浅にある}
+    message: {en: A node ends below the tip, ja: 中間拡径部の下端が杭先端より深い}
     remedy: {en: "It ends at z_6: raise it, or lengthen the pile", ja: 下端は z_6 である。位置を上げるか、杭を長くする}
     cite: sheet Figure 4
   L1_within_pile:
@@ -144,6 +148,7 @@ checks:
     require: L1 <= tip - head
     level: error
     title: {en: A given L1 is no more than the pile's length, ja: 指定したL1が杭長以下}
+    message: {en: A given L1 is more than the pile's length, ja: 指定したL1が杭長を超える}
     cite: sheet Figure 1
     basis: assumed
   L2_within_pile:
@@ -152,6 +157,7 @@ checks:
     require: L2 <= tip - head
     level: error
     title: {en: A given L2 is no more than the pile's length, ja: 指定したL2が杭長以下}
+    message: {en: A given L2 is more than the pile's length, ja: 指定したL2が杭長を超える}
     cite: sheet Figure 2
     basis: assumed
   ratio_below:
@@ -160,6 +166,9 @@ checks:
     require: r_below <= 2.2
     level: limit
     title: {en: Enlargement ratio to the shaft below at most 2.2, ja: 拡径比（直下の軸部に対して）が2.2以下}
+    message:
+      en: The enlargement ratio to the shaft below is over 2.2
+      ja: 拡径比（直下の軸部に対して）が2.2を超える
     cite: sheet §1
   uplift_spacing:
     each: enlargements
@@ -167,6 +176,7 @@ checks:
     level: limit
     guards: [Rt_long, Rt_short]
     title: {en: Spacing ratio for uplift at least 8, ja: 拡径設置間隔比（引抜き）が8.0以上}
+    message: {en: The spacing ratio for uplift is under 8, ja: 拡径設置間隔比（引抜き）が8.0未満である}
     remedy: {en: Leave more straight shaft above it, ja: 拡径部の上の軸部を長くする}
     cite: sheet §2
   L2_given:
@@ -176,6 +186,7 @@ checks:
     level: caution
     guards: [Rt_long, Rt_short]
     title: {en: A given L2 is no more than the clear shaft, ja: 指定したL2が軸部の長さ以下}
+    message: {en: A given L2 is more than the clear shaft, ja: 指定したL2が軸部の長さを超える}
     remedy: {en: Confirm it against Figure 2 of the sheet, ja: 算定式の図2で確認する}
     cite: sheet Figure 2
     basis: assumed

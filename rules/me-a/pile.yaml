@@ -132,6 +132,7 @@ checks:
     require: head < tip
     level: error
     title: {en: The tip is below the head, ja: 杭先端が杭頭より深い}
+    message: {en: The tip isn't below the head, ja: 杭先端が杭頭より深くない}
     remedy: {en: Give both as depths below the ground surface, ja: どちらも地表面からの深度で与える}
     cite: sheet Figure 4
   wider_than_above:
@@ -139,6 +140,7 @@ checks:
     require: D > D_above
     level: error
     title: {en: An enlargement is wider than the shaft above it, ja: 拡径部の径が直上の軸部より大きい}
+    message: {en: An enlargement is no wider than the shaft above it, ja: 拡径部の径が直上の軸部以下である}
     remedy: {en: Check the diameters and their units, ja: 径と単位を確認する}
     cite: sheet Figure 4
   no_overlap:
@@ -147,6 +149,9 @@ checks:
     require: z_0 <= z_1
     level: error
     title: {en: An enlargement starts below the head and below the one above, ja: 拡径部が杭頭および上の拡径部より下から始まる}
+    message:
+      en: An enlargement starts above the head, or overlaps the one above
+      ja: 拡径部が杭頭より上に出るか、上の拡径部と重なっている
     remedy:
       en: Its slope starts at z_1, and what lies above it ends at z_0; move them apart
       ja: 傾斜部の上端 z_1 が、上の部分の下端 z_0 以深となるように配置する
@@ -156,6 +161,9 @@ checks:
     require: r_above <= 2.2
     level: limit
     title: {en: Enlargement ratio to the shaft above at most 2.2, ja: 拡径比（直上の軸部に対して）が2.2以下}
+    message:
+      en: The enlargement ratio to the shaft above is over 2.2
+      ja: 拡径比（直上の軸部に対して）が2.2を超える
     cite: [sheet §2 and §3, paper §4-2(2)]
     why:
       en: Models were tested up to 2.8; the limit is set by what can be built.
@@ -166,10 +174,14 @@ checks:
     require: D_top <= 2.2 m
     level: caution
     title: {en: "Shaft no wider than the largest built, 2.2 m", ja: 軸部径が施工実績の最大2.2 m以下}
+    message: {en: "The shaft is wider than the largest built, 2.2 m", ja: 軸部径が施工実績の最大2.2 mを超える}
     cite: paper §3-1
   largest_enlargement:
     each: enlargements
     require: D <= 4.8 m
     level: caution
     title: {en: "Enlargement no wider than the largest built, 4.8 m", ja: 拡径部の径が施工実績の最大4.8 m以下}
+    message:
+      en: An enlargement is wider than the largest built, 4.8 m
+      ja: 拡径部の径が施工実績の最大4.8 mを超える
     cite: paper §3-1

@@ -124,6 +124,7 @@ checks:
     require: is_clay
     level: caution
     title: {en: Clay beside the pile has a known strength, ja: 杭周の粘性土の強度が分かっている}
+    message: {en: Clay beside the pile has no known strength, ja: 杭周の粘性土の強度が不明である}
     remedy:
       en: "It gives no resistance: give its qu, or set clay_strength to from_N where it has an N"
       ja: この層の抵抗は見込んでいない。quを与えるか、N値があれば clay_strength を from_N にする
@@ -135,6 +136,7 @@ checks:
     require: given(N)
     level: caution
     title: {en: Sandy ground beside the pile has an N, ja: 杭周の砂質地盤にN値がある}
+    message: {en: Sandy ground beside the pile has no N, ja: 杭周の砂質地盤にN値がない}
     remedy: {en: "It gives no friction: give its N", ja: この層の摩擦は見込んでいない。N値を与える}
     cite: sheet §1
     basis: assumed
@@ -144,6 +146,9 @@ checks:
     require: given(liquefiable)
     level: caution
     title: {en: It is stated whether the sand can liquefy, ja: 砂質地盤の液状化の可能性が指定されている}
+    message:
+      en: It isn't stated whether this sandy ground can liquefy
+      ja: 砂質地盤の液状化の可能性が指定されていない
     remedy:
       en: "It is counted as not liquefiable: assess it, and set liquefiable to true or false"
       ja: 液状化しないものとして計算した。判定のうえ liquefiable を指定する

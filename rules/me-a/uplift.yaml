@@ -262,6 +262,7 @@ checks:
     level: error
     guards: [Rt_long, Rt_short]
     title: {en: The log reaches the tip, ja: 地盤データが杭先端まである}
+    message: {en: The log ends above the tip, ja: 地盤データが杭先端に達していない}
     remedy: {en: "Give a deeper log, or shorten the pile", ja: より深い地盤データを与えるか、杭を短くする}
     cite: sheet §2 and §3
   uplift_anchorage:
@@ -272,6 +273,9 @@ checks:
     title:
       en: For uplift, an enlargement is anchored in non-liquefiable sand with N of 30 or more, or in diluvial clay with qu of 200 kN/m² or more
       ja: 引抜きに対し、拡径部がN値30以上の液状化しない砂質土層、またはqu 200 kN/m²以上の洪積粘性土層に定着している
+    message:
+      en: For uplift, an enlargement is anchored neither in sand with N of 30 or more nor in diluvial clay with qu of 200 kN/m² or more
+      ja: 引抜きに対し、拡径部がN値30以上の砂質土層にも、qu 200 kN/m²以上の洪積粘性土層にも定着していない
     remedy:
       en: Its slope gives nothing. Move it, or state that the clay is diluvial if it is
       ja: この傾斜部の抵抗は見込んでいない。位置を変えるか、洪積層であれば diluvial を指定する
@@ -283,6 +287,7 @@ checks:
     level: caution
     guards: [Rt_long, Rt_short]
     title: {en: The whole 12° slope is anchored, ja: 上部傾斜部・拡底傾斜部の全体が定着している}
+    message: {en: Part of a 12° slope isn't anchored, ja: 上部傾斜部・拡底傾斜部の一部が定着していない}
     remedy: {en: This part of it gives no resistance, ja: この部分の抵抗は見込んでいない}
     cite: sheet §2 note and §3 note
     basis: assumed

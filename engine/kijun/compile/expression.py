@@ -163,7 +163,7 @@ class _Expander(Builder):
 
         def total(term: Expr) -> Expr:
             term = term if where == sympy.true else sympy.Piecewise((term, where), (0, True), evaluate=False)
-            return sympy.Expr.__new__(sympy.Sum, term, sympy.Tuple(*rows))  # Sum() would multiply out the cases
+            return sympy.Sum(term, rows)
 
         if node.function in ("sum", "count"):
             return total(body)

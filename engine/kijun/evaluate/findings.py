@@ -16,6 +16,7 @@ from kijun.tolerance import close
 
 LANGUAGES = ("en", "ja")
 MAX_ROWS_NAMED = 8
+_VALUED = ("number", "choice")
 _NOT_MET = {"en": "Not met: {}", "ja": "不適合: {}"}
 _MORE = {"en": "and {} more", "ja": "ほか{}件"}
 
@@ -35,7 +36,7 @@ class Finding:
 
 
 def unmet(check: Check, lang: str) -> str:
-    return _NOT_MET[lang].format(say(check.about.title, lang) or check.name)
+    return say(check.message, lang) or _NOT_MET[lang].format(say(check.about.title, lang) or check.name)
 
 
 def failed_check(trace: Trace, check: Check, rows: Sequence[Row]) -> Finding:
@@ -60,13 +61,13 @@ def refusal(trace: Trace, rule: Item, row: Row, reason: Words) -> Finding:
     return Finding(rule.key, "limit", messages["en"], messages)
 
 
-def values_read(trace: Trace, formulas: Iterable[tree.Node], row: Row) -> str:
+def values_read(trace: Trace, formulas: Iterable[tree.Node], row: Row, kinds: Sequence[str] = _VALUED) -> str:
     """`a = 1 m, b = 2`: the known numbers and choices that the formulas name."""
     nodes = [node for formula in formulas for node in formula.walk()]
     elsewhere = {id(node.subject) for node in nodes if isinstance(node, tree.Neighbour)}
     keys = [n.key for n in nodes if isinstance(n, tree.Name) and n.frame == 0 and id(n) not in elsewhere]
     items = [trace.program.items[key] for key in dict.fromkeys(keys)]
-    known = [(item, trace.value(item.key, row)) for item in items if item.type in ("number", "choice")]
+    known = [(item, trace.value(item.key, row)) for item in items if item.type in kinds]
     known = [(item, value) for item, value in known if value is not None]
     numbers = [float(node.value) for node in nodes if isinstance(node, tree.Number)]
     digits = _telling_digits(numbers + [value for item, value in known if item.type == "number"])
@@ -92,8 +93,9 @@ def _details(trace: Trace, check: Check, rows: Sequence[Row], lang: str) -> str:
     if trace.span(rows[0]) is not None and len(rows) > 1:
         named = _merged_spans(trace, rows, lang)
     else:
+        kinds = ("number",) if check.message else _VALUED
         named = [
-            ": ".join(filter(None, (trace.label(row, lang), values_read(trace, [check.require], row))))
+            ": ".join(filter(None, (trace.label(row, lang), values_read(trace, [check.require], row, kinds))))
             for row in rows[: MAX_ROWS_NAMED + 1]
         ] + [""] * (len(rows) - MAX_ROWS_NAMED - 1)
     if len(named) > MAX_ROWS_NAMED:
