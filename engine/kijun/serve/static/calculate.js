@@ -1,0 +1,83 @@
+// The page for one case: the form on one side, and on the other the results, which follow each edit.
+
+import { call, complain, latest } from "./api.js";
+import { derivationDrawer } from "./derivation.js";
+import { button, h, menu } from "./dom.js";
+import { caseOf, keep, kept, newDraft } from "./draft.js";
+import { chooseFile, download, openCase, replaceDraft } from "./files.js";
+import { buildForm } from "./form.js";
+import { resultsPane } from "./results.js";
+import { studies } from "./studies.js";
+import { t } from "./words.js";
+
+const PAUSE_MS = 150;
+
+export function calculatePage(form) {
+  const draft = kept(form.id) ?? newDraft(form.examples[0] ?? {});
+  const request = () => caseOf(form, draft);
+  const drawer = derivationDrawer(request);
+  const study = studies(form, draft, request);
+  const results = resultsPane(form, drawer.open, study.tabs);
+  const inputs = buildForm(form, draft, changed);
+  let timer = 0;
+
+  function settled(show) {
+    return (answer) => {
+      if (timer || !element.isConnected) return; // a later edit is about to be sent
+      show(answer);
+      drawer.refresh();
+      study.refresh();
+    };
+  }
+  const refresh = latest(
+    () => call("workbench/results", { body: request() }),
+    settled((result) => (inputs.mark([]), results.show(result))),
+    settled((problems) => results.refuse(inputs.mark(problems))),
+  );
+
+  function changed() {
+    keep(form.id, draft);
+    results.wait();
+    clearTimeout(timer);
+    timer = setTimeout(() => ((timer = 0), refresh()), PAUSE_MS);
+  }
+
+  function takeFile(file, target) {
+    const { tables } = inputs;
+    const table = tables.find((one) => one.element.contains(target)) ?? tables.find((one) => one.field.borehole);
+    if (table) table.takeFile(file);
+    else complain(t("cantRead", file.name), { problems: [{ message: t("noTable") }] });
+  }
+
+  const skip = button("skip", t("skip"), () => results.element.focus());
+  const left = h("div.left", {}, skip, toolbar(form, draft, request, changed), inputs.element);
+  const element = h("div.workspace", {}, left, results.element, results.strip, drawer.element);
+  keep(form.id, draft);
+  return { element, shown: refresh, refresh, takeFile };
+}
+
+function toolbar(form, draft, request, changed) {
+  const title = h("input.case-title", {
+    id: "case-title",
+    value: draft.title,
+    placeholder: t("caseTitle"),
+    "aria-label": t("caseTitle"),
+    oninput: () => ((draft.title = title.value), changed()),
+  });
+  const start = (label, example) => [label, "", () => replaceDraft(form.id, newDraft(example), t("loaded", label))];
+  const examples = [...form.examples.map((example) => start(example.title, example)), start(t("blank"), {})];
+  const stem = () => (draft.title || form.id).replace(/[\s\\/:*?"<>|.,]+/g, "-").replace(/^-|-$/g, "").slice(0, 60) || "case";
+  const save = (suffix, path, query) => () => download(stem() + suffix, path, { query, body: request() });
+  const reports = Object.entries({ pdf: "PDF", docx: "Word", html: "HTML" }).map(([format, name]) => [
+    t("report", name),
+    t(`${format}Is`),
+    save(`.${format}`, "v1/explain", { format }),
+  ]);
+  const downloads = [
+    ...reports,
+    [t("record"), t("recordIs"), save(".record.json", "workbench/record")],
+    [t("caseFile"), t("caseFileIs"), save(".yaml", "workbench/save_case")],
+  ];
+  const open = button("", t("open"), () => chooseFile(openCase));
+  return h("div.tools.case", {}, title, menu(t("examples"), examples), open, menu(t("download"), downloads, "primary"));
+}

@@ -1,0 +1,80 @@
+// Files coming in and going out.
+
+import { call, complain } from "./api.js";
+import { h, notify } from "./dom.js";
+import { keep, kept, newDraft } from "./draft.js";
+import { address, redraw } from "./routes.js";
+import { t } from "./words.js";
+
+export function chooseFile(take) {
+  const input = h("input", { type: "file", onchange: () => input.files[0] && take(input.files[0]) });
+  input.click();
+}
+
+/** `others` are files dropped with it, among which may be those that it names. */
+export async function openCase(file, others = []) {
+  try {
+    const opened = await call("workbench/open_case", { query: { name: file.name }, body: file });
+    const draft = newDraft(opened);
+    for (const [name, wanted] of Object.entries(opened.wanted)) {
+      const named = others.find((other) => other.name === baseName(wanted.file));
+      if (named) draft.inputs[name] = await readTable(opened.method, name, named, wanted);
+    }
+    const target = address("calculate", opened.method);
+    replaceDraft(opened.method.split("@")[0], draft, t("loaded", file.name), location.hash === target);
+    location.hash = target;
+  } catch (error) {
+    complain(t("cantRead", file.name), error);
+  }
+}
+
+/** Whatever was typed before is one click away. */
+export function replaceDraft(id, draft, said, onShow = true) {
+  const before = kept(id);
+  keep(id, draft);
+  notify(said, { action: before && [t("undo"), () => (keep(id, before), redraw())] });
+  if (onShow) redraw();
+}
+
+export const baseName = (path) => String(path).split(/[\\/]/).pop();
+
+export function readTable(method, input, file, { hole, override } = {}) {
+  const query = { method, input, name: file.name, hole, override: override && JSON.stringify(override) };
+  return call("workbench/table", { query, body: file });
+}
+
+export async function download(name, path, request) {
+  notify(t("preparing", name));
+  try {
+    const href = URL.createObjectURL(await call(path, { ...request, as: "blob" }));
+    h("a", { href, download: name }).click();
+    setTimeout(() => URL.revokeObjectURL(href), 60000);
+    notify(t("saved", name));
+  } catch (error) {
+    complain(t("cantSave"), error);
+  }
+}
+
+async function isCase(file) {
+  if (!/\.(ya?ml|json)$/i.test(file.name)) return false;
+  // Without its zero bytes, UTF-16 reads well enough for this.
+  return /(^|[\n{,])\s*"?(method|inputs)"?\s*:/.test((await file.slice(0, 2 ** 20).text()).replaceAll("\0", ""));
+}
+
+/** A file may be dropped anywhere: a case opens, and anything else goes to the page that `current` gives. */
+export function watchDrops(current) {
+  const hasFiles = (event) => event.dataTransfer.types.includes("Files");
+  const mark = (text) => (document.body.dataset.drop = text);
+  addEventListener("dragover", (event) => hasFiles(event) && (event.preventDefault(), mark(t("dropAnywhere"))));
+  addEventListener("dragleave", (event) => event.relatedTarget || mark(""));
+  addEventListener("drop", async (event) => {
+    if (!hasFiles(event)) return;
+    event.preventDefault();
+    mark("");
+    const files = [...event.dataTransfer.files];
+    const cases = await Promise.all(files.map(isCase));
+    const { takeFile } = current();
+    if (takeFile && !cases.includes(true)) takeFile(files[0], event.target);
+    else openCase(files[Math.max(cases.indexOf(true), 0)], files);
+  });
+}

@@ -1,0 +1,89 @@
+// The verdict, the outputs and the findings, and below them the figure, the values between and the checks.
+
+import { button, drawing, fill, h, symbol, tabs } from "./dom.js";
+import { t } from "./words.js";
+
+/** `explain` opens the derivation at an item's key. `more` are further tabs. */
+export function resultsPane(form, explain, more) {
+  const verdict = h("div.verdict", { role: "status" });
+  const [outputs, findings] = [h("div.outputs"), h("ul.findings")];
+  const [figure, values, checks] = [h("div.figure"), h("div"), h("div")];
+  const panels = [
+    ...(form.figure ? [{ label: t("figure"), panel: figure }] : []),
+    { label: t("values"), panel: values },
+    { label: t("checks"), panel: checks },
+    ...more,
+  ];
+  const element = h(
+    "aside.results",
+    { "aria-label": t("results"), "aria-busy": "true", tabindex: -1 },
+    h("section.panel.summary", {}, verdict, outputs, findings),
+    h("section.panel.details", {}, tabs(panels), panels.map(({ panel }) => panel)),
+  );
+  // On a narrow screen the results lie below the form, and this keeps their gist in sight.
+  const strip = button("strip", "", () => element.scrollIntoView(), { "aria-label": t("skip") });
+  new IntersectionObserver((seen) => (strip.hidden = seen.at(-1).isIntersecting)).observe(element);
+
+  function head(status, shown) {
+    const badge = () => h("span.badge", { class: status }, t(status));
+    element.dataset.status = status;
+    element.setAttribute("aria-busy", "false");
+    fill(verdict, badge(), h("span", {}, t(`${status}Means`)), status !== "invalid" && h("small", {}, t("clickNumber")));
+    fill(outputs, shown.map((output) => tile(output, status, explain)));
+    const gist = shown.filter((output) => output.text != null).slice(0, 2);
+    fill(strip, badge(), gist.map((output) => h("span", {}, symbol(output), " ", amount(output))), h("span.arrow", {}, "↓"));
+  }
+
+  function show(result) {
+    head(result.status, result.outputs);
+    fill(findings, result.findings.map((one) => finding(one, result.checks, explain)));
+    fill(figure, result.figure && drawing(result.figure));
+    fill(values, result.values.length ? valueList(result.values, explain) : h("p.empty", {}, t("noValues")));
+    fill(checks, result.checks.length ? checkList(result.checks, explain) : h("p.empty", {}, t("noChecks")));
+  }
+
+  /** No number from an earlier input stays on the page. */
+  function refuse(problems) {
+    head("invalid", form.outputs);
+    const line = ({ where, said, target }) =>
+      h("li.problem", {}, h("div", {}, where && [button("link", where, () => target?.focus()), ": "], said));
+    fill(findings, problems.slice(0, 8).map(line), problems.length > 8 && h("li", {}, "…"));
+    for (const panel of [figure, values, checks]) fill(panel, h("p.empty", {}, t("invalid")));
+  }
+
+  return { element, strip, show, refuse, wait: () => element.setAttribute("aria-busy", "true") };
+}
+
+function amount({ text, pretty }) {
+  const shown = typeof text === "boolean" ? t(text ? "yes" : "no") : text;
+  return [h("span.amount", {}, shown), pretty && [" ", h("span.unit", {}, pretty)]].flat();
+}
+
+function tile(output, status, explain) {
+  const absent = h("span.absent", {}, status === "invalid" ? "–" : t("withheld"));
+  const parts = [h("span.title", {}, output.title), symbol(output), h("span.value", {}, output.text == null ? absent : amount(output))];
+  return button("tile", parts, () => explain(output.key), { "data-output": output.key, disabled: status === "invalid" });
+}
+
+function finding({ check, level, message }, checks, explain) {
+  const key = checks.find((one) => one.name === check && !one.passed)?.key;
+  const text = key ? button("plain", message, () => explain(key)) : h("span", {}, message);
+  return h("li", { "data-check": check }, h("span.tag", { class: level }, level === "verify" ? "NG" : t(`level_${level}`)), text);
+}
+
+function valueList(values, explain) {
+  const row = (value) => [symbol(value), h("span", {}, value.title), h("span.value", {}, amount(value))];
+  return h("div.list", {}, values.map((value) => button("plain", row(value), () => explain(value.key))));
+}
+
+function checkList(checks, explain) {
+  const row = ({ level, title, passed }) => [
+    h("span.mark", { class: passed ? "met" : level }, passed ? "✓" : "✕"),
+    h("span", {}, title),
+    h("span.value", {}, h("span", { class: passed ? "unit" : `tag ${level}` }, t(passed ? "met" : "notMet"))),
+  ];
+  return ["limit", "verify", "caution"].map((level) => {
+    const rows = checks.filter((check) => check.level === level).map((c) => button("plain", row(c), () => explain(c.key)));
+    return rows.length > 0 && [h("h3", {}, t(`level_${level}`)), h("div.list.checks", {}, rows)];
+  });
+}

@@ -1,0 +1,157 @@
+// The workbench's own words, in English and Japanese. Those of a method come from its rule files.
+
+const WORDS = {
+  methods: ["Methods", "計算法"],
+  methodsLead: [
+    "Design methods, each with its formulas, limits and sources. Every number leads back to its clause.",
+    "各計算法の式・適用範囲・出典を収録しています。すべての数値は根拠となる条項までたどれます。",
+  ],
+  searchMethods: ["Search by title, source or symbol", "名称・出典・記号で検索"],
+  searchRules: ["Search this method", "この計算法の中を検索"],
+  nothingFound: ["Nothing matches “{0}”.", "「{0}」に一致するものはありません。"],
+  counts: ["Inputs {0} · Rules {1} · Checks {2}", "入力 {0}・式 {1}・検定 {2}"],
+  own: ["Your rules", "追加の規則"],
+  edition: ["Edition", "版"],
+  calculate: ["Calculate", "計算"],
+  rules: ["Formulas", "計算式"],
+  skip: ["Skip to the results", "計算結果へ移動"],
+  close: ["Close", "閉じる"],
+  undo: ["Undo", "元に戻す"],
+  offline: ["The server doesn't answer. Is `kijun serve` running?", "サーバーが応答しません。kijun serve が起動しているか確認してください。"],
+  serverFault: ["The server failed ({0}). Its terminal has the details.", "サーバーでエラーが発生しました（{0}）。詳細は端末に表示されています。"],
+  cantOpen: ["This page can't be opened", "このページを開けません"],
+  brokenRules: ["A rule file has a fault. Nothing is calculated until it is mended and saved.", "規則ファイルに誤りがあります。修正して保存するまで計算しません。"],
+  reloaded: ["The rules changed, and were read again.", "規則の変更を読み込みました。"],
+
+  caseTitle: ["Name of this case", "ケース名"],
+  caseNote: ["Note", "備考"],
+  examples: ["Examples", "例題"],
+  blank: ["Empty form", "入力を消去"],
+  loaded: ["Loaded: {0}", "読み込みました: {0}"],
+  open: ["Open case…", "ケースを開く…"],
+  download: ["Download", "ダウンロード"],
+  report: ["Report, {0}", "計算書（{0}）"],
+  pdfIs: ["To print and sign", "印刷・押印用"],
+  docxIs: ["To edit, with real equations", "数式を編集できます"],
+  htmlIs: ["One file, with links between steps", "式の間をリンクでたどれます"],
+  record: ["Record", "計算記録"],
+  recordIs: ["For `kijun verify` to replay", "kijun verify で再計算・照合できます"],
+  caseFile: ["Case file", "ケースファイル"],
+  caseFileIs: ["The inputs, to open again", "入力を保存して後で開けます"],
+  preparing: ["Preparing {0}…", "{0} を作成しています…"],
+  saved: ["Downloaded: {0}", "ダウンロードしました: {0}"],
+  cantSave: ["Nothing was downloaded", "ダウンロードできません"],
+  cantRead: ["{0} can't be read", "{0} を読み込めません"],
+  noTable: ["It isn't a case file, and this method takes no borehole log.", "ケースファイルではありません。この計算法は柱状図を使用しません。"],
+
+  inputs: ["Inputs", "入力"],
+  optionalInputs: ["Defaults and optional inputs", "既定値・任意の入力"],
+  readings: ["How the source is read", "出典の解釈"],
+  outputsWanted: ["Results wanted", "求める結果"],
+  optional: ["optional", "任意"],
+  yes: ["yes", "はい"],
+  no: ["no", "いいえ"],
+  required: ["A value is needed.", "値を入力してください。"],
+  badNumber: ["", "この値は使えません。数値・単位・範囲を確認してください。"],
+  badChoice: ["", "この値は使えません。"],
+  row: ["Row {0}", "{0} 行目"],
+  addRow: ["Add a row", "行を追加"],
+  insertRow: ["Insert a row above row {0}", "{0} 行目の上に行を挿入"],
+  deleteRow: ["Delete row {0}", "{0} 行目を削除"],
+  rowDeleted: ["Row {0} was deleted.", "{0} 行目を削除しました。"],
+  pasted: ["Pasted into {0} rows.", "{0} 行に貼り付けました。"],
+  noRows: ["No rows yet.", "行がありません。"],
+  dropLog: ["Drop a borehole log here", "ボーリングデータをここにドロップ"],
+  logFormats: ["Boring exchange XML, AGS4, CSV or Excel", "ボーリング交換用 XML・AGS4・CSV・Excel"],
+  chooseFile: ["Choose a file…", "ファイルを選択…"],
+  importRows: ["Read CSV or Excel…", "CSV・Excel を読み込む…"],
+  dropAnywhere: ["Drop a borehole log or a case file", "ボーリングデータまたはケースファイルをドロップ"],
+  reading: ["Reading {0}…", "{0} を読み込んでいます…"],
+  fromFile: ["{0} rows from {1}", "{1} から {0} 行"],
+  remarks: ["What was assumed in reading it ({0})", "読み込み時の仮定（{0}）"],
+  wantedFile: ["The case takes this table from {0}. Drop or choose that file.", "このケースは {0} を参照しています。そのファイルを指定してください。"],
+  whichHole: ["{0} has several holes. Which one?", "{0} には複数の孔があります。孔名を指定してください。"],
+  readHole: ["Read this hole", "この孔を読み込む"],
+
+  results: ["Results", "計算結果"],
+  ok: ["OK", "OK"],
+  okMeans: ["Within the method's limits", "適用範囲内"],
+  caution: ["OK", "OK"],
+  cautionMeans: ["Within the method's limits, with cautions", "適用範囲内（注意事項あり）"],
+  failed: ["NG", "NG"],
+  failedMeans: ["A design check fails", "検定を満たしていません"],
+  out_of_range: ["Out of range", "適用範囲外"],
+  out_of_rangeMeans: ["The method doesn't apply to these inputs", "この入力には計算法を適用できません"],
+  invalid: ["No result", "結果なし"],
+  invalidMeans: ["See to the following first", "次の点を確認してください"],
+  withheld: ["withheld", "算定しない"],
+  level_limit: ["Limit", "適用範囲"],
+  level_verify: ["Design check", "検定"],
+  level_caution: ["Caution", "注意"],
+  level_note: ["Note", "注記"],
+  met: ["met", "適合"],
+  notMet: ["not met", "不適合"],
+  clickNumber: ["Click a number to see how it comes about.", "数値をクリックすると算定過程を表示します。"],
+  figure: ["Figure", "図"],
+  values: ["Values", "中間値"],
+  checks: ["Checks", "検定"],
+  plot: ["Plot", "グラフ"],
+  size: ["Size", "最小値"],
+  noValues: ["The results follow directly from the inputs.", "中間値はありません。"],
+  noChecks: ["No check applies.", "該当する検定はありません。"],
+
+  derivation: ["Derivation", "算定過程"],
+  followLinks: ["Click a symbol, a number or a source to go further down.", "記号・数値・出典をクリックすると、その根拠を表示します。"],
+  wholeReport: ["Whole report", "計算書全体"],
+  notInReport: ["This has no step in the present result.", "この項目は現在の計算には含まれていません。"],
+  vary: ["Vary", "変える入力"],
+  from: ["From", "下限"],
+  to: ["To", "上限"],
+  points: ["Points", "点数"],
+  noNumbers: ["This method has no number to vary.", "この計算法には変えられる数値がありません。"],
+  plotTable: ["As a table", "表で見る"],
+  status: ["Status", "判定"],
+  sizeLead: [
+    "Finds the smallest value for which the results reach their targets, within every limit and with no NG.",
+    "適用範囲内で NG がなく、結果が目標値以上となる最小の値を求めます。",
+  ],
+  atLeast: ["at least", "目標値"],
+  find: ["Find the smallest", "最小値を求める"],
+  needTarget: ["Give at least one target.", "目標値を 1 つ以上入力してください。"],
+  useValue: ["Use this value", "この値を入力する"],
+  noSolution: ["No value in this range will do", "この範囲に解はありません"],
+
+  overview: ["Whole method", "全体"],
+  kind_output: ["Results", "結果"],
+  kind_input: ["Inputs", "入力"],
+  kind_rule: ["Rules", "式"],
+  kind_table: ["Tables", "表"],
+  kind_check: ["Limits and checks", "適用範囲・検定"],
+  uses: ["Uses", "参照する項目"],
+  feeds: ["Feeds", "参照される項目"],
+  assumed: ["assumed", "仮定"],
+  inferred: ["inferred", "推定"],
+  erratum: ["erratum", "正誤"],
+  nothing: ["nothing", "なし"],
+};
+
+export function stored(storage, key, value) {
+  try {
+    if (value === undefined) return JSON.parse(window[storage].getItem(`kijun:${key}`));
+    window[storage].setItem(`kijun:${key}`, JSON.stringify(value));
+  } catch {
+    // The browser's storage is full or switched off; the page works without it.
+  }
+  return null;
+}
+
+let current = stored("localStorage", "language") ?? (navigator.language.startsWith("ja") ? "ja" : "en");
+
+export const language = () => current;
+
+export function setLanguage(chosen) {
+  current = chosen;
+  stored("localStorage", "language", chosen);
+}
+
+export const t = (key, ...values) => WORDS[key][current === "ja" ? 1 : 0].replace(/\{(\d)\}/g, (_, n) => values[n]);
