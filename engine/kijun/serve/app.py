@@ -10,7 +10,7 @@ from starlette.exceptions import HTTPException
 
 import kijun
 from kijun.errors import Problem
-from kijun.serve import api, openapi, shapes, workbench
+from kijun.serve import api, openapi, shapes, studies, workbench
 from kijun.serve.bodies import problems_of
 from kijun.serve.guards import Guard, read_body, response
 from kijun.serve.lanes import Lanes
@@ -87,6 +87,24 @@ async def explain(request: Request, format: Report = "json", lang: Lang = "en") 
     return await _answer(request, api.explain, format in ("pdf", "docx"), format=format, lang=lang)
 
 
+@public.post("/sweep", openapi_extra=openapi.takes(shapes.SweepBody), responses=openapi.files(["image/svg+xml"]))
+async def sweep(request: Request, format: Literal["json", "svg"] = "json", lang: Lang = "en") -> Response:
+    """Every combination of the values in `vary`: what `kijun sweep --format json` prints, or its plot."""
+    return await _answer(request, studies.sweep, True, format=format, lang=lang)
+
+
+@public.post("/solve", openapi_extra=openapi.takes(shapes.SolveBody))
+async def solve(request: Request) -> Response:
+    """What `kijun solve --format json` prints. With no solution it is a 200, with `solved` false."""
+    return await _answer(request, studies.solve, True)
+
+
+@public.post("/batch", openapi_extra=openapi.takes(shapes.BatchBody))
+async def batch(request: Request) -> Response:
+    """A status and outputs for each row. A bad row gets the status `invalid` and a reason, and stops no other."""
+    return await _answer(request, studies.batch, True)
+
+
 @public.post("/ground", openapi_extra=openapi.UPLOAD)
 async def read_ground(
     request: Request,
@@ -139,6 +157,9 @@ async def table(
 
 @private.post("/workbench/{job}")
 async def case_job(
-    request: Request, job: Literal["results", "record", "save_case", "open_case"], lang: Lang = "en", name: str = "case"
+    request: Request,
+    job: Literal["results", "plot", "size", "record", "save_case", "open_case"],
+    lang: Lang = "en",
+    name: str = "case",
 ) -> Response:
-    return await _answer(request, getattr(workbench, job), lang=lang, name=name)
+    return await _answer(request, getattr(workbench, job), job in ("plot", "size"), lang=lang, name=name)

@@ -38,6 +38,7 @@ def form(method: Method, lang: str) -> dict[str, Any]:
         "note": say(program.about.note, lang),
         "inputs": [_field(program, item, lang) for item in program.inputs],
         "outputs": [label(program.items[name], lang) for name in program.outputs],
+        "figure": program.figure is not None,
         "examples": _examples(method),
     }
 

@@ -26,6 +26,39 @@ class CaseBody(Strict):
     outputs: Annotated[list[str], Field(min_length=1)] | None = Field(None, description="By default all.")
 
 
+class SweepBody(CaseBody):
+    """A case, and the inputs to vary."""
+
+    vary: dict[str, Any] = Field(
+        description="For each input or cell, such as nodes[0].top: a list of values, or {from, to, step}. Without a "
+        "step, a round one is taken that gives at most 200 steps. A bare number is in the declared unit."
+    )
+
+
+class Span(Strict):
+    start: Any = Field(alias="from")
+    to: Any
+    step: Any = None
+
+
+class SolveBody(CaseBody):
+    """A case, an input to size, and what the outputs must reach."""
+
+    vary: str = Field(description="An input or a cell.")
+    between: list[Any] = Field(min_length=2, max_length=2, description="The least and the greatest value to try.")
+    targets: dict[str, Any] = Field({}, description="For an output, the least value; or the greatest, after `<=`.")
+    step: Any = Field(None, description="Try only values this far apart.")
+
+
+class BatchBody(CaseBody):
+    """A case with the inputs that all rows share, and the rows."""
+
+    rows: list[dict[str, Any]] = Field(
+        min_length=1,
+        description="Each row gives the same inputs or cells. A bare number is in the declared unit.",
+    )
+
+
 class Message(Strict):
     en: str
     ja: str | None = None

@@ -49,7 +49,9 @@ class Shelf:
         for file in files:
             with suppress(OSError):  # an editor is replacing it
                 stat = os.stat(file)
-                stamps.append((file, stat.st_mtime_ns, stat.st_ctime_ns, stat.st_size) if os.path.isfile(file) else file)
+                stamps.append(
+                    (file, stat.st_mtime_ns, stat.st_ctime_ns, stat.st_size) if os.path.isfile(file) else file
+                )
         return hashlib.sha256(ascii(stamps).encode()).hexdigest()[:16]
 
 

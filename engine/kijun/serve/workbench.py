@@ -2,22 +2,25 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from typing import Any
 
 from kijun.catalogue import Catalogue
 from kijun.errors import InputError, Problem, UnknownName
-from kijun.explain.numbers import digits
+from kijun.evaluate.findings import Finding
+from kijun.explain import show
+from kijun.explain.numbers import column, digits
+from kijun.figure import draw
 from kijun.ground import overlay, parse_ground
-from kijun.parse import fields
 from kijun.parse.model import Item, Rule, Table, say
+from kijun.read.documents import parse_yaml
 from kijun.result import Result
-from kijun.serve import case_files, forms
+from kijun.serve import case_files, forms, studies
 from kijun.serve.api import case_of
 from kijun.serve.bodies import read_json
-from kijun.serve.logs import as_input, check_rows
+from kijun.serve.logs import as_input, as_text
 from kijun.serve.messages import Call, Reply, json_reply, refusal
-from kijun.serve.shapes import CaseBody
+from kijun.serve.shapes import CaseBody, SolveBody, SweepBody
+from kijun.sheets import parse_table
 
 
 def catalogue_page(catalogue: Catalogue, call: Call) -> Reply:
@@ -51,8 +54,6 @@ def form(catalogue: Catalogue, call: Call) -> Reply:
 
 
 def rules(catalogue: Catalogue, call: Call) -> Reply:
-    from kijun.explain import show
-
     method, lang = catalogue[call.options["method"]], call.options["lang"]
     program = method.program
     items = [
@@ -69,8 +70,6 @@ def rules(catalogue: Catalogue, call: Call) -> Reply:
 
 
 def results(catalogue: Catalogue, call: Call) -> Reply:
-    from kijun.figure import draw
-
     result, lang = case_of(catalogue, read_json(call.body, CaseBody)).evaluate(), call.options["lang"]
     program, trace, figure = result.method.program, result.trace, draw(result.trace, lang)
     between = [rule for rule in program.rules if _is_worth_listing(rule) and rule.key not in result.values]
@@ -79,9 +78,36 @@ def results(catalogue: Catalogue, call: Call) -> Reply:
             "status": result.status,
             "outputs": [_value(program.items[name], value, lang) for name, value in result.values.items()],
             "values": [_value(rule, trace.value(rule.key), lang) for rule in between if trace.known(rule.key)],
-            "findings": [f.to_dict() | {"message": say(f.messages, lang) or f.message} for f in result.findings],
+            "findings": [_finding(finding, lang) for finding in result.findings],
             "checks": _checks(result, lang),
             "figure": figure.svg() if figure else None,
+        }
+    )
+
+
+def plot(catalogue: Catalogue, call: Call) -> Reply:
+    body, lang = read_json(call.body, SweepBody), call.options["lang"]
+    swept = studies.swept(catalogue, body)
+    items = case_of(catalogue, body).method.program.items
+    names = [output["name"] for output in swept.to_dict()["outputs"] if output["unit"] is not None]
+    svg = swept.svg(lang)
+    cells = [column(swept[name]) for name in (next(iter(body.vary)), *names)]
+    rows = list(zip(*cells, swept.status, strict=True))
+    return json_reply({"svg": svg, "outputs": [forms.label(items[name], lang) for name in names], "rows": rows})
+
+
+def size(catalogue: Catalogue, call: Call) -> Reply:
+    solution, lang = studies.solved(catalogue, read_json(call.body, SolveBody)), call.options["lang"]
+    result, value = solution.result, solution.value if solution.solved else solution.nearest
+    outputs = (
+        [_value(result.method.program.items[name], v, lang) for name, v in result.values.items()] if result else []
+    )
+    return json_reply(
+        {
+            "solved": solution.solved,
+            "value": None if value is None else as_text(value),
+            "outputs": outputs,
+            "stopped_by": [_finding(finding, lang) for finding in solution.stopped_by],
         }
     )
 
@@ -94,9 +120,6 @@ def record(catalogue: Catalogue, call: Call) -> Reply:
 
 def table(catalogue: Catalogue, call: Call) -> Reply:
     """An uploaded log or sheet as the rows of one input."""
-    from kijun.read.documents import parse_yaml
-    from kijun.sheets import parse_table
-
     options = call.options
     program, name = catalogue[options["method"]].program, options["name"]
     item = program.items.get(options["input"])
@@ -105,7 +128,9 @@ def table(catalogue: Catalogue, call: Call) -> Reply:
     if item.borehole:
         read = overlay(parse_ground(call.body, name, hole=options["hole"]), parse_yaml(options["override"], "override"))
     else:
-        read = parse_table(call.body, name, {c.name: c.unit if c.type == "number" else None for c in program.columns(item.key)})
+        read = parse_table(
+            call.body, name, {c.name: c.unit if c.type == "number" else None for c in program.columns(item.key)}
+        )
     value = as_input(read)
     return json_reply({"rows": forms.as_typed(value["rows"]), "log": value["log"]})
 
@@ -136,6 +161,10 @@ def _value(item: Item, value: Any, lang: str) -> dict[str, Any]:
     else:
         text = digits(value) if item.type == "number" else say(item.options.get(value, {}), lang) or value
     return forms.label(item, lang) | {"text": text}
+
+
+def _finding(finding: Finding, lang: str) -> dict[str, Any]:
+    return finding.to_dict() | {"message": say(finding.messages, lang) or finding.message}
 
 
 def _checks(result: Result, lang: str) -> list[dict[str, Any]]:

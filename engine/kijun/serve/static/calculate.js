@@ -16,7 +16,7 @@ export function calculatePage(form) {
   const draft = kept(form.id) ?? newDraft(form.examples[0] ?? {});
   const request = () => caseOf(form, draft);
   const drawer = derivationDrawer(request);
-  const study = studies(form, draft, request);
+  const study = studies(form, draft, request, changed);
   const results = resultsPane(form, drawer.open, study.tabs);
   const inputs = buildForm(form, draft, changed);
   let timer = 0;

@@ -54,7 +54,7 @@ export function resultsPane(form, explain, more) {
   return { element, strip, show, refuse, wait: () => element.setAttribute("aria-busy", "true") };
 }
 
-function amount({ text, pretty }) {
+export function amount({ text, pretty }) {
   const shown = typeof text === "boolean" ? t(text ? "yes" : "no") : text;
   return [h("span.amount", {}, shown), pretty && [" ", h("span.unit", {}, pretty)]].flat();
 }

@@ -1,0 +1,78 @@
+"""The jobs that evaluate a case many times: sweep, solve and batch."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from typing import Any
+
+from kijun.catalogue import Catalogue
+from kijun.errors import InputError, Problem
+from kijun.fast.addresses import Address, address, magnitude, refused
+from kijun.figure.text import round_step
+from kijun.read.numbers import BadValue
+from kijun.serve import limits
+from kijun.serve.api import case_of
+from kijun.serve.bodies import read_json, shaped
+from kijun.serve.messages import Call, Reply, json_reply
+from kijun.serve.shapes import SolveBody, Span, SweepBody
+from kijun.sizing.search import steps
+from kijun.sizing.solution import Solution
+from kijun.sizing.sweep import Sweep
+
+_USUAL_STEPS = 200
+
+
+def sweep(catalogue: Catalogue, call: Call) -> Reply:
+    found = swept(catalogue, read_json(call.body, SweepBody))
+    if call.options["format"] == "svg":
+        return Reply(found.svg(call.options["lang"]).encode(), "image/svg+xml")
+    return json_reply(found.to_dict())
+
+
+def solve(catalogue: Catalogue, call: Call) -> Reply:
+    return json_reply(solved(catalogue, read_json(call.body, SolveBody)).to_dict())
+
+
+def swept(catalogue: Catalogue, body: SweepBody) -> Sweep:
+    case = case_of(catalogue, body)
+    vary = {
+        name: _spanned(address(case.method.evaluator.binder, name), given) if isinstance(given, dict) else given
+        for name, given in body.vary.items()
+    }
+    _check_points(math.prod(len(values) for values in vary.values() if isinstance(values, list | tuple)))
+    return case.method.sweep(case.inputs, vary, case.outputs)
+
+
+def solved(catalogue: Catalogue, body: SolveBody) -> Solution:
+    case = case_of(catalogue, body)
+    return case.method.solve(case.inputs, body.vary, body.between, body.targets, step=body.step, outputs=case.outputs)
+
+
+def _spanned(at: Address, given: dict[str, Any]) -> Sequence[float]:
+    span, field = shaped(given, Span, ("vary", at.text)), f"vary.{at.text}"
+    if at.item.type != "number":
+        raise InputError(Problem(f"{at.text} isn't a number", hint="list its values", field=field))
+    low, high = at.value(span.start), at.value(span.to)
+    if low is None or high is None or not 0 < high - low < math.inf:
+        raise InputError(Problem(f"the range of {at.text} is empty", hint="`from` must be less than `to`", field=field))
+    try:
+        step = round_step(high - low, _USUAL_STEPS) if span.step is None else magnitude(span.step, at.item.unit)
+        if step <= 0:
+            raise BadValue("it must be more than zero")
+    except BadValue as bad:
+        raise refused(f"{field}.step", bad) from None
+    if at.item.integer and span.step is None:
+        step = math.ceil(step)
+    _check_points((high - low) / step)
+    return steps(low, high, step)
+
+
+def _check_points(count: float) -> None:
+    if count > limits.SWEEP_POINTS:
+        message = f"the sweep has more than the server's limit of {limits.SWEEP_POINTS:,} points"
+        raise InputError(Problem(message, hint="take larger steps, or use `kijun sweep`", field="vary"))
+
+
+def batch(catalogue: Catalogue, call: Call) -> Reply:
+    raise NotImplementedError
