@@ -2,8 +2,8 @@ import json
 from xml.etree import ElementTree
 
 import pytest
-from ground.samples import EXAMPLE, boring
 
+from ground.samples import EXAMPLE, boring
 from kijun.cli import main
 from kijun.ground import read_ground
 

@@ -1,6 +1,7 @@
 import sys
 
 import pytest
+
 from ground.samples import cells, read, refusal, said
 
 

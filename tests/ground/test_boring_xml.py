@@ -1,6 +1,6 @@
 import pytest
-from ground.samples import EXAMPLE, STRATUM_TAGS, boring, cells, element, read, refusal, said
 
+from ground.samples import EXAMPLE, STRATUM_TAGS, boring, cells, element, read, refusal, said
 from kijun.ground import read_ground
 
 LOG = boring([(2, "盛土"), (5, "シルト質砂")], [(1.15, 3, 30), (2.15, 12, 30), (3.15, 50, 27)])

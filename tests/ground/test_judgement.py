@@ -1,6 +1,6 @@
 import pytest
-from ground.samples import boring, cells, read, said
 
+from ground.samples import boring, cells, read, said
 from kijun.errors import InputError
 from kijun.ground import overlay
 

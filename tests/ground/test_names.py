@@ -1,6 +1,6 @@
 import pytest
-from ground.samples import SHARED, needs_shared
 
+from ground.samples import SHARED, needs_shared
 from kijun.ground.names import soil_kind
 
 # Model-labelled.

@@ -4,8 +4,8 @@ import csv
 import re
 
 import pytest
-from ground.samples import SHARED, cells, needs_shared, said
 
+from ground.samples import SHARED, cells, needs_shared, said
 from kijun.ground import read_ground
 
 pytestmark = needs_shared

@@ -4,8 +4,8 @@ import datetime
 import string
 
 import pytest
-from ground.samples import ROOT, cells, read, refusal, said, workbook
 
+from ground.samples import ROOT, cells, read, refusal, said, workbook
 from kijun.ground.conventions import conventions
 
 CLEAN = "bottom (m),soil,N,qu (kPa)\n1.5,fill,4,\n8.25,sand,12.5,\n15,clay,6,1400\n"
@@ -97,9 +97,10 @@ def test_counts_written_as_on_a_log(written, N):
         ("bottom (m),soil,liquefiable\n3,sand,maybe", "neither true nor false"),
         ("format:\nground: [{bottom: 3 m}]", "write format: 1"),
         ("ground: [{bottom: 3, soil: sand}]", "3 needs a unit"),
+        ("ground: [{bottom: 3 m, qu: 1e300 MPa}]", "beyond the limit"),
         ("ground: [{botom: 3 m}]", "did you mean bottom?"),
     ],
-    ids=range(27),
+    ids=range(28),
 )
 def test_a_faulty_table_is_refused_with_its_cause(text, cause):
     assert cause in refusal(text)

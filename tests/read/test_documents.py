@@ -218,3 +218,13 @@ def test_a_file_is_decoded_and_its_faults_have_the_callers_type(tmp_path):
     with pytest.raises(RuleError) as caught:
         read_yaml(path, RuleError)
     assert (caught.value.file, caught.value.line) == (str(path), 2)
+
+
+@pytest.mark.parametrize(
+    ("text", "limit"),
+    [("- a\n" * 100_001, "100,000 rows"), ("[" + "{}," * 100_001, "100,000 rows"), ("[" + "1," * 10**6, "values")],
+    ids=["dashes", "braces", "commas"],
+)
+def test_a_file_past_a_limit_is_refused_before_it_is_parsed(text, limit):
+    with pytest.raises(InputError, match=f"^big holds more than the limit of .*{limit}"):
+        parse_yaml(text + "\n\t@ not YAML", "big")

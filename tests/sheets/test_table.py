@@ -3,8 +3,8 @@ import sys
 import zipfile
 
 import pytest
-from ground.samples import workbook
 
+from ground.samples import workbook
 from kijun.errors import InputError
 from kijun.read.quantities import parse_unit
 from kijun.sheets import parse_table, read_table
@@ -94,6 +94,7 @@ def with_part(name, content):
         (lambda: workbook(["count"], [1])[:900], "damaged"),
         (lambda: b"\xd0\xcf\x11\xe0" + bytes(99), "old xls"),
         (lambda: with_part("big.xml", bytes(33 * 2**20)), "unpacks to more than the limit"),
+        (lambda: with_part("x.xml", "<c/>" * 10**6), "limit of 1,000,000 cells"),
         (lambda: with_part("x.xml", "<!DOCTYPE x>"), "DTD"),
     ],
 )

@@ -10,7 +10,7 @@ from xml.etree.ElementTree import Element
 from kijun.errors import InputError, Place, Problem
 from kijun.ground.conventions import Remarks, conventions, mentions
 from kijun.ground.fields import chosen_hole, number, one_line, size, water_reading
-from kijun.ground.model import Age, Log, PenetrationTest, Sample, Stratum, figure, span
+from kijun.ground.model import STRONGEST, Age, Log, PenetrationTest, Sample, Stratum, figure, span
 from kijun.ground.names import classify, soil_kind
 from kijun.ground.xml_tree import parse_xml
 
@@ -137,7 +137,7 @@ def _samples(core: Element, remarks: Remarks) -> Iterator[Sample]:
         if not written:
             continue
         top, bottom = size(_field(element, "上端深度")), size(_field(element, "下端深度"))
-        strengths = tuple(value for text in written if (value := number(text)) is not None and value > 0)
+        strengths = tuple(value for text in written if (value := number(text)) and 0 < value <= STRONGEST)
         if top is None or len(strengths) < len(written):
             remarks.add("unused_strength", f"{_field(element, '上端深度')[:20] or '?'} m")
         else:

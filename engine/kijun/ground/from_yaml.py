@@ -11,7 +11,7 @@ from kijun.ground.conventions import Remarks
 from kijun.ground.fields import one_line
 from kijun.ground.model import Ground
 from kijun.ground.typed import TypedLayer, typed_ground
-from kijun.read.documents import Map, Seq, parse_yaml
+from kijun.read.documents import Map, Seq, has_more_dashes, parse_yaml
 from kijun.read.limits import MAX_PROBLEMS
 from kijun.read.numbers import BadValue, shown
 from kijun.sheets.grid import MAX_ROWS, too_many_rows
@@ -22,7 +22,7 @@ _KEYS = ("format", "ground", "file", "sha256", "findings", "log")
 
 
 def ground_from_yaml(text: str, file: str) -> Ground:
-    if text.count("bottom") > 2 * MAX_ROWS:
+    if text.count("bottom") > 2 * MAX_ROWS or has_more_dashes(text, MAX_ROWS):
         raise too_many_rows(file)
     rows = _rows(parse_yaml(text, file), file)
     remarks = Remarks()

@@ -14,6 +14,8 @@ COLUMNS = ("bottom", "soil", "N", "qu", "liquefiable", "diluvial", "name", "orig
 UNITS = {"bottom": "m", "qu": "kN/m^2"}
 DEEPEST = 10_000.0
 """No log is deeper; a greater depth is a placeholder or in another unit."""
+STRONGEST = 1e7
+"""In kN/m², far above any rock."""
 
 
 @dataclass(frozen=True)

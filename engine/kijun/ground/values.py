@@ -8,7 +8,7 @@ from functools import cache
 from kijun.errors import did_you_mean
 from kijun.ground.conventions import Remarks, conventions, drive_number, mentions
 from kijun.ground.layering import blow_count
-from kijun.ground.model import CLASSES, DEEPEST, UNITS, figure
+from kijun.ground.model import CLASSES, DEEPEST, STRONGEST, UNITS, figure
 from kijun.read.numbers import BadValue, normalise, shown, split_quantity
 from kijun.read.quantities import magnitude_in, parse_unit
 from kijun.sheets.headers import folded
@@ -38,7 +38,10 @@ def depth(value: object) -> float:
 
 
 def strength(value: object) -> float:
-    return _not_negative(magnitude_in(value, unit_of("qu")))
+    qu = _not_negative(magnitude_in(value, unit_of("qu")))
+    if qu > STRONGEST:
+        raise BadValue(f"{figure(qu)} kN/m² is beyond the limit of {STRONGEST:,.0f} kN/m²", "check the unit")
+    return round(qu, 9)
 
 
 def count(value: object) -> float:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 import re
 from functools import cached_property
+from itertools import islice
 from pathlib import Path
 from typing import Any, NoReturn
 
@@ -21,6 +22,7 @@ __all__ = ["Map", "Seq", "Text", "parse_yaml", "plain", "read_yaml"]
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NULLS = frozenset(("", "~", "null", "Null", "NULL"))
 _LINE_BREAK = re.compile("[\n\x85\u2028\u2029]")
+_DASHED_LINE = re.compile(r"^ *+- ", re.M)
 _UNPRINTABLE = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ud800-\udfff\ufeff\ufffe\uffff]")
 _LOOKS_LIKE_KEY = re.compile(r"[\u3000\xa0]|-[\u3000\xa0]|[A-Za-z_][A-Za-z0-9_]* *(?:：|:[\u3000\xa0])")
 _WHOLE_NUMBER_AT_END = re.compile(r"(?<![\w.])[0-9]{1,3}$")
@@ -37,6 +39,8 @@ def parse_yaml(text: str, file: str, error: type[KijunError] = InputError) -> An
     if len(text) > limits.MAX_YAML_BYTES:
         raise error(too_large(file, limits.MAX_YAML_BYTES))
     text = text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
+    if excess := _excess(text):
+        raise error(Problem(f"{file} holds more than the limit of {excess}", hint="split the file"))
     builder = _Builder(text, file)
     document = builder.build(_LOADER)
     if builder.parser_failed and builder.is_json:
@@ -46,6 +50,20 @@ def parse_yaml(text: str, file: str, error: type[KijunError] = InputError) -> An
     if builder.problems:
         raise error(*builder.problems)
     return document
+
+
+def has_more_dashes(text: str, most: int) -> bool:
+    """Whether more than so many lines start a list item."""
+    return text.count("- ") > most and next(islice(_DASHED_LINE.finditer(text), most, None), None) is not None
+
+
+def _excess(text: str) -> str:
+    """The limit that a text is past, told from its punctuation: parsing up to a limit would take seconds."""
+    if text.count("{") > limits.MAX_YAML_ROWS or has_more_dashes(text, limits.MAX_YAML_ROWS):
+        return f"{limits.MAX_YAML_ROWS:,} rows"
+    if text.count(":") + text.count("[") + max(text.count(","), text.count("\n")) > limits.MAX_YAML_VALUES:
+        return f"{limits.MAX_YAML_VALUES:,} values"
+    return ""
 
 
 class _Stop(Exception):

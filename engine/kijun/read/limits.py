@@ -3,6 +3,9 @@
 MAX_YAML_BYTES = 16 * 2**20
 MAX_YAML_DEPTH = 64
 MAX_YAML_VALUES = 1_000_000
+MAX_YAML_ROWS = 100_000
+"""List items after a dash, or mappings in braces."""
+
 MAX_ALIASED_VALUES = 200_000
 """Values that aliases repeat, counted as if they were written out."""
 

@@ -126,7 +126,8 @@ class Sheet:
         filled = {index for row in self.records for index, cell in enumerate(row.cells) if cell != ""}
         unread = sorted(filled - {column.index for column in self.columns.values()})
         headings = [(index, self.header.text(index)) for index in unread]
-        names = ", ".join(shown(text) if text else f"#{index + 1}" for index, text in headings if not is_harmless(text))
+        listed = [shown(text) if text else f"#{index + 1}" for index, text in headings if not is_harmless(text)]
+        names = ", ".join(listed[:20]) + ", …" * (len(listed) > 20)
         words = {
             "en": f"Columns whose heading is unknown are not read: {names}.",
             "ja": f"見出しを判定できない列は読み込んでいない: {names}。",

@@ -15,8 +15,10 @@ from kijun.errors import InputError, KijunError, Problem
 from kijun.sheets.grid import MAX_COLUMNS, MAX_ROWS, Grid, RawCell, Row, Unusable, too_many_rows
 
 MAX_UNPACKED_BYTES = 32 * 2**20
+MAX_ELEMENTS = 1_000_000
 MAX_SHEETS = 100
 _LAST_ROW = 2**20
+_EMPTY = Row(0, ())
 
 _MERGE = re.compile(rb'mergeCell ref="([A-Z]{1,3})([0-9]{1,7}):[A-Z]{1,3}([0-9]{1,7})"')
 _FORMULA = re.compile(rb"<(?:\w+:)?f[ >/]")
@@ -74,8 +76,12 @@ def _checked_parts(data: bytes, file: str) -> dict[str, bytes]:
         for entry in archive.infolist():
             with archive.open(entry) as part:
                 parts[entry.filename] = part.read(entry.file_size)
-    for name, part in parts.items():
-        if name.endswith((".xml", ".rels")) and b"<!DOCTYPE" in part:
+    documents = [part for name, part in parts.items() if name.lower().endswith((".xml", ".rels"))]
+    if sum(part.count(b"<") - part.count(b"</") for part in documents) > MAX_ELEMENTS:
+        message = f"{file} holds more than the limit of {MAX_ELEMENTS:,} cells, values and formats"
+        raise InputError(Problem(message, hint="save the one sheet as CSV"))
+    for part in documents:
+        if b"<!DOCTYPE" in part:
             raise InputError(Problem(f"{file} holds an XML DTD, which is never loaded", hint=_SAVE_AGAIN))
         if part.count(b"row>") > MAX_ROWS and next(islice(_FILLED_ROW.finditer(part), MAX_ROWS, None), None):
             raise too_many_rows(file)
@@ -102,11 +108,14 @@ def _rows(sheet: Any, formulas: Any, merges: dict[int, set[int]], file: str) -> 
     if formulas:
         formulas.reset_dimensions()
     written = formulas.iter_rows() if formulas else repeat(())
-    above = Row(0, ())
+    above = _EMPTY
     count = 0
     for line, (cells, sources) in enumerate(zip(sheet.iter_rows(), written, strict=False), start=1):
         if line > _LAST_ROW or count > MAX_ROWS:
             raise too_many_rows(file)
+        if not cells and line not in merges:
+            above = _EMPTY
+            continue
         values = [_value(*pair) for pair in zip(cells[:MAX_COLUMNS], sources or repeat(None), strict=False)]
         is_filled = any(value != "" for value in values)
         merged = frozenset(column for column in merges.get(line, ()) if column < MAX_COLUMNS)
