@@ -14,7 +14,7 @@ from kijun.explain.extras import Extras
 from kijun.explain.maths import Maths, plain
 from kijun.explain.outline import Outline
 from kijun.explain.reasons import Fact
-from kijun.explain.typeset import Typesetter, symbol
+from kijun.explain.typeset import Typesetter
 from kijun.explain.working import Working, work
 from kijun.parse.model import Input, Item, Program, Rule, Table, say
 
@@ -28,7 +28,7 @@ def described(typeset: Typesetter, item: Item) -> Data:
     about, lang = item.about, typeset.lang
     return {
         "key": item.key,
-        "symbol": plain(symbol(item)),
+        "symbol": plain(typeset.symbol(item)),
         "title": typeset.title(item),
         "type": item.type,
         "unit": item.unit.text if item.type == "number" else None,
@@ -87,11 +87,12 @@ def _input(outline: Outline, item: Input | Table) -> Data:
 
 
 def _step(outline: Outline, item: Item) -> Data:
-    found = {"number": outline.numbers[item.key], **described(outline.typeset, item)}
+    found = {"number": outline.numbers.get(item.key), **described(outline.typeset, item)}
     found["uses"] = list(outline.program.uses.get(item.key, ()))
     if isinstance(item, Table):
         rows = [{"row": _address(row), "label": outline.label(row)} for row in outline.rows(item.key)]
-        return {**found, "table": outline.tables[item.key], "rows": rows}
+        cells = [_step(outline, column) for column in outline.cells_shown(item)]
+        return {**found, "table": outline.tables.get(item.key), "rows": rows, "columns": cells}
     return {**found, "rows": [_working(outline, item, work(outline, item, row)) for row in outline.rows_with(item)]}
 
 

@@ -7,8 +7,8 @@ from pathlib import PurePath
 from string import ascii_lowercase
 
 from kijun.explain.document import Inline, Line, Span, anchor_of, separated
-from kijun.explain.maths import bare, equation
-from kijun.explain.typeset import Typesetter, symbol, unit_text
+from kijun.explain.maths import bare
+from kijun.explain.typeset import Typesetter, unit_text
 from kijun.parse import tree
 from kijun.parse.model import About, Check, Column, Item, Program, Rule, Table, say
 
@@ -73,16 +73,16 @@ def definition(
     assert isinstance(table, Table)
     cells = ((index, cell) for index, cell in enumerate(item.cells) if cell and (only is None or index in only))
     return [
-        [Span(f"{_part_name(typeset, table, index)}: ", "quiet"), equation(symbol(item), typeset(cell, item.options))]
+        [Span(f"{_part_name(typeset, table, index)}: ", "quiet"), typeset.defined(item, typeset(cell, item.options))]
         for index, cell in cells
     ]
 
 
 def _case(typeset: Typesetter, rule: Rule, index: int, lettered: bool) -> Line:
     case, words = rule.cases[index], typeset.words
-    line: list[Inline] = [Span(f"{letter(index)}) ", "quiet")] if lettered and len(rule.cases) > 1 else []
+    line: list[Inline] = [Span(f"{letter(index)}) ", "quiet")] if lettered else []
     if case.formula:
-        line.append(equation(symbol(rule), bare(typeset(case.formula, rule.options))))
+        line.append(typeset.defined(rule, bare(typeset(case.formula, rule.options))))
     else:
         line.append(words["no_value"])
     if case.when:
@@ -108,7 +108,7 @@ def empirical(typeset: Typesetter, rule: Rule) -> list[Inline]:
     lines: list[Line] = [[Span(words["empirical"].format(unit_text(rule.unit) or words["pure"]), "quiet")]]
     for key, unit in read.items():
         said = words["read_in"].format(unit_text(unit) or words["pure"])
-        lines.append([symbol(typeset.items[key]), Span(said, "quiet")])
+        lines.append([typeset.symbol(typeset.items[key]), Span(said, "quiet")])
     return separated(lines, "; ")
 
 
@@ -118,7 +118,7 @@ def table_link(typeset: Typesetter, key: str) -> Span:
 
 def _part_name(typeset: Typesetter, table: Table, index: int) -> str:
     part = table.parts[index]
-    title = say(part.title, typeset.lang).replace("{}", "").strip()
+    title = say(part.title, typeset.lang).replace("{}", "…")
     return title or (
         typeset.title(typeset.items[part.source]) if part.source else f"{typeset.words['row']} {index + 1}"
     )
@@ -139,9 +139,7 @@ def _table(typeset: Typesetter, table: Table) -> list[Line]:
             ]
         )
     for index, part in enumerate(table.parts):
-        each: Line = (
-            [words["each"], table_link(typeset, part.source)] if part.source else [words["row_count"].format(1)]
-        )
+        each: Line = [words["each"], table_link(typeset, part.source)] if part.source else [words["one_row"]]
         when: Line = [words["only_if"], typeset(part.when)] if part.when else []
         lines.append([Span(f"{_part_name(typeset, table, index)}: ", "quiet"), *separated((each, when), ", ")])
     return lines + ([[words["only_if"], typeset(table.when)]] if table.when else [])

@@ -6,12 +6,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
+from kijun.explain.columns import heading
 from kijun.explain.document import Block, Drawing, Grid, GridRow, Heading, Line, Paragraph, Span, separated
-from kijun.explain.grids import heading_of
 from kijun.explain.maths import plain
 from kijun.explain.numbers import digits
 from kijun.explain.outline import Outline
-from kijun.explain.typeset import symbol
 from kijun.parse.model import Item
 
 if TYPE_CHECKING:
@@ -49,7 +48,11 @@ def alternatives(outline: Outline, result: Result, found: list[Any]) -> Grid:
         name = f"{outline.typeset.title(reading)}: {outline.typeset.word(reading, other.option)}"
         rows.append(row([name], dict(other.values or {}), "error" if other.error else other.status))
         errors += [[f"{name} — {other.error}"]] if other.error else []
-    head: list[Line] = [[words["reading"]], *(heading_of(items[key]) for key in outline.outputs), [words["outcome"]]]
+    head: list[Line] = [
+        [words["reading"]],
+        *(heading(outline.typeset.symbol(items[key]), items[key].unit) for key in outline.outputs),
+        [words["outcome"]],
+    ]
     return Grid(head, "w" + "r" * len(outline.outputs) + "l", rows, notes=errors)
 
 
@@ -76,7 +79,7 @@ def sensitivity(outline: Outline, found: list[Any]) -> Iterator[Block]:
         active.sort(key=lambda entry: -max(abs(entry.elasticity_left or 0), abs(entry.elasticity_right or 0)))
         item = outline.program.items[output]
         grid = Grid(head, "wlrrrw", [_sensitivity_row(outline, entry) for entry in active])
-        grid.caption = f"{outline.typeset.title(item)} {plain(symbol(item))}"
+        grid.caption = f"{outline.typeset.title(item)} {plain(outline.typeset.symbol(item))}"
         if idle := [_parameter(outline, entry.parameter)[1] for entry in own if (entry.left, entry.right) == (0, 0)]:
             grid.notes.append([words["no_effect"], *separated(idle, ", ")])
         yield grid
@@ -86,12 +89,12 @@ def _parameter(outline: Outline, address: str) -> tuple[Line, Line]:
     """The title and symbol of an input, a coefficient, or a cell such as `nodes[0].top`."""
     items, typeset = outline.program.items, outline.typeset
     if address in items:
-        return [typeset.title(items[address])], [symbol(items[address])]
+        return [typeset.title(items[address])], [typeset.symbol(items[address])]
     table, _, rest = address.partition("[")
     index, _, name = rest.partition("].")
     if (column := items.get(f"{table}.{name}")) and index.isdigit():
         label = outline.label(outline.rows(table)[int(index)])
-        return [f"{label}: {typeset.title(column)}"], [symbol(column), f" [{int(index) + 1}]"]
+        return [f"{label}: {typeset.title(column)}"], [typeset.symbol(column), f" [{int(index) + 1}]"]
     return [address], [address]
 
 

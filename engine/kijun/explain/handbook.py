@@ -28,7 +28,7 @@ from kijun.explain.expand import expanded
 from kijun.explain.maths import bare, plain
 from kijun.explain.outline import sections
 from kijun.explain.provenance import provenance, subtitle
-from kijun.explain.typeset import SIGNS, Typesetter, symbol, unit_text
+from kijun.explain.typeset import SIGNS, Typesetter, unit_text
 from kijun.explain.words import Phrases
 from kijun.explain.writers.latex import tex
 from kijun.parse.model import Check, Input, Item, Program, Rule, Table, say
@@ -133,7 +133,7 @@ class Handbook:
         rows = []
         for item in (self.program.items[key] for key in keys):
             name = Span(item.key.removeprefix("check:"), link=anchor_of(item.key))
-            signed = [] if isinstance(item, Check | Table) else [symbol(item)]
+            signed = [] if isinstance(item, Check | Table) else [self.typeset.symbol(item)]
             rows.append(GridRow([[name], signed, self._title(item), source_of(item.about)]))
         return Grid([[self.words[word]] for word in ("name", "symbol", "quantity", "source")], "llww", rows)
 
@@ -173,7 +173,7 @@ class Handbook:
             shown = plain(typeset.value(item, item.default)) if item.type == "number" else str(item.default)
             said.append(f"{words['default']} {shown.lower() if item.type == 'boolean' else shown}")
         said += [words["optional"]] * item.optional + [words["reading"].lower()] * item.reading
-        return [[symbol(item), ": " * bool(said), "; ".join(said)]]
+        return [[self.typeset.symbol(item), ": " * bool(said), "; ".join(said)]]
 
     def data(self) -> Data:
         program = self.program

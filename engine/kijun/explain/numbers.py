@@ -18,9 +18,13 @@ def places(value: float, extra: int = 0) -> int:
         return DECIMALS
     magnitude = math.floor(math.log10(abs(value)))
     usual = max(SIGNIFICANT - 1 - magnitude, DECIMALS if magnitude < 6 else 0 if magnitude < 12 else -400) + extra
-    if abs(float(f"{value:.{SHORT}g}") - value) <= 1e-13 * abs(value):
+    if _is_short(value):
         usual = max(usual, SHORT - 1 - magnitude)
     return min(usual, 15 - magnitude)
+
+
+def _is_short(value: float) -> bool:
+    return abs(float(f"{value:.{SHORT}g}") - value) <= 1e-13 * abs(value)
 
 
 def rounded(value: float, extra: int = 0) -> float:
@@ -39,15 +43,20 @@ def digits(value: float, extra: int = 0) -> str:
     return f"−{text}" if value < 0 else text
 
 
-def column(values: Sequence[float | None], extra: int = 0) -> list[str]:
-    """The numbers with one count of decimals, unless their sizes are too far apart for that."""
+def column(values: Sequence[float | None], as_given: bool = False) -> list[str]:
+    """The numbers with one count of decimals, unless their sizes are too far apart for that.
+
+    With `as_given`, a number that someone typed keeps all its digits.
+    """
     sizes = {abs(value) for value in values if value}
     decimals = 0
     if sizes:
         for_smallest = 2 - math.floor(math.log10(min(sizes)))
-        decimals = max(places(max(sizes) * (1 + 1e-11), extra), for_smallest)
+        decimals = max(places(max(sizes) * (1 + 1e-11)), for_smallest)
+        if as_given:
+            decimals = max(decimals, *(places(size) for size in sizes if _is_short(size)), 0)
         if for_smallest > 6 or max(sizes) >= 1e12:
-            return ["" if value is None else digits(value, extra) for value in values]
+            return ["" if value is None else digits(value) for value in values]
         decimals = max(len(_trimmed(f"{size:.{decimals}f}").partition(".")[2]) for size in sizes)
     return ["" if value is None else f"{value + 0.0:,.{decimals}f}".replace("-", "−") for value in values]
 

@@ -7,12 +7,15 @@ from dataclasses import dataclass
 from itertools import groupby
 
 from kijun.compile.runtime import Row
-from kijun.evaluate.trace import Outcome, Trace
+from kijun.evaluate.trace import Outcome, Step, Trace
 from kijun.explain.document import Span, anchor_of
 from kijun.explain.numbers import digits
 from kijun.explain.typeset import Typesetter, unit_text
+from kijun.explain.values import TERMS_WORKED
 from kijun.explain.words import Phrases
+from kijun.parse import tree
 from kijun.parse.model import Check, Column, Document, Input, Item, Program, Rule, Table, say
+from kijun.parse.tree import Node
 
 FEW_ROWS = 4
 """Up to this many rows are worked one by one; more go in a table."""
@@ -32,15 +35,29 @@ def is_step(item: Item) -> bool:
 
 
 def sections(program: Program, keys: Iterable[str], lang: str) -> list[Section]:
-    """The steps by the file that they are written in; within a file as written, but each after what it uses."""
-    wanted = set(keys)
+    """The steps by the file that they are written in, and as written there, but each after all that it uses."""
+    waiting = {key: item for key, item in program.items.items() if is_step(item)}
+    waiting = {key: waiting[key] for key in filter(set(keys).__contains__, waiting)}
+    position = {key: index for index, key in enumerate(waiting)}
     home = {item.key: file for file in reversed(_own_documents(program)) for item in file.items}
+    seen: set[str] = set()
+
+    def visit(key: str) -> Iterator[Item]:
+        if key in seen:
+            return
+        seen.add(key)
+        for used in sorted(program.uses.get(key, ()), key=lambda used: position.get(used, -1)):
+            yield from visit(used)
+        if key in waiting:
+            yield waiting[key]
+
     found = []
-    steps = [item for key, item in program.items.items() if key in wanted and is_step(item)]
-    for file, group in groupby(steps, lambda item: home.get(item.key) or home.get(item.key.partition(".")[0])):
-        members = {item.key: item for item in group}
-        title = (say(file.about.title, lang) or file.id) if file else ""
-        found.append(Section(title, list(_after_their_uses(program, members))))
+    for file, group in groupby(
+        waiting.values(), lambda item: home.get(item.key) or home.get(item.key.partition(".")[0])
+    ):
+        rules_first = sorted(group, key=lambda item: not isinstance(item, Rule))
+        if items := [item for member in rules_first for item in visit(member.key)]:
+            found.append(Section((say(file.about.title, lang) or file.id) if file else "", items))
     return found
 
 
@@ -54,25 +71,14 @@ def _own_documents(program: Program) -> list[Document]:
     return found[::-1]
 
 
-def _after_their_uses(program: Program, members: dict[str, Item]) -> Iterator[Item]:
-    position = {key: index for index, key in enumerate(members)}
-    seen: set[str] = set()
-
-    def visit(key: str) -> Iterator[Item]:
-        seen.add(key)
-        for used in sorted(program.uses.get(key, ()), key=lambda used: position.get(used, -1)):
-            if used not in seen:
-                yield from visit(used)
-        if key in members:
-            yield members[key]
-        if isinstance(program.items[key], Table):
-            for column in members.values():
-                if isinstance(column, Column) and column.table == key and column.key not in seen:
-                    yield from visit(column.key)
-
-    for item in sorted(members.values(), key=lambda item: not isinstance(item, Rule)):
-        if item.key not in seen:
-            yield from visit(item.key)
+def _is_plain_column(item: Item) -> bool:
+    """Whether the step of its table says all that there is to say of it."""
+    about = item.about
+    return (
+        isinstance(item, Column)
+        and about.basis == "printed"
+        and not (about.cites or about.why or about.note or about.errata)
+    )
 
 
 class Outline:
@@ -83,17 +89,45 @@ class Outline:
         for outcome in trace.outcomes:
             self.outcomes.setdefault(outcome.check.key, []).append(outcome)
         self._rows: dict[str | None, list[Row]] = {}
+        self._taken: dict[str, list[Step]] = {}
         self.reached = self._within(None)
         """All that the outputs and the checks on the design rest on."""
         self.shown = self.reached if depth is None else self._within(depth)
-        self.sections = sections(self.program, self.shown, self.lang)
-        steps = (item for section in self.sections for item in section.items)
-        self.steps = {item.key: item for item in steps}
+        items = self.program.items
+        own_steps = {key for key in self.shown if not _is_plain_column(items[key])}
+        self.sections = sections(self.program, own_steps | self._constants_named(), self.lang)
+        self.steps = {item.key: item for section in self.sections for item in section.items}
         self.numbers = {key: number for number, key in enumerate(self.steps, 1)}
         self.inputs = [item for item in self.program.inputs if item.key in self.reached or item.key in trace.given]
+        self.aggregates: dict[str, list[Node]] = {}
+        """By table: the sums and the like over it."""
+        for formula in (formula for key in items if key in self.shown for formula in items[key].formulas()):
+            for part in formula.walk():
+                if isinstance(part, tree.Aggregate):
+                    self.aggregates.setdefault(part.table, []).append(part)
         tables = [item for item in (*self.inputs, *self.steps.values()) if isinstance(item, Table)]
+        tables = list(filter(self._has_grid, tables))
         self.tables = {table.key: words["table"].format(number) for number, table in enumerate(tables, 1)}
+        self.long_tables = {key for key in self.tables if len(self.rows(key)) > TERMS_WORKED}
         self.typeset = Typesetter(self.program, words, self.tables)
+
+    def _has_grid(self, table: Table) -> bool:
+        """A cut of another table that only checks look at would just repeat its rows."""
+        return (
+            table.form != "clip"
+            or table.key in self.aggregates
+            or any(i.table == table.key for i in self.steps.values())
+        )
+
+    def _constants_named(self) -> set[str]:
+        """Those in the formulas shown, even where a condition was settled before it came to them."""
+        items, found = self.program.items, set()
+        for rule in (items[key] for key in self.shown) if self.shown == self.reached else ():
+            if isinstance(rule, Rule) and not all(used in self.shown for used in self.program.uses[rule.key]):
+                cases = (rule.cases[index] for index in {step.case for step in self.taken(rule)})
+                parts = (part for case in cases for node in (case.when, case.formula) if node for part in node.walk())
+                found |= {part.key for part in parts if isinstance(part, tree.Name)}
+        return {key for key in found if getattr(items[key], "form", "") == "value"}
 
     def _within(self, depth: int | None) -> set[str]:
         checks = [key for key, found in self.outcomes.items() if found[0].check.level != "error"]
@@ -118,6 +152,16 @@ class Outline:
     def rows_with(self, item: Item) -> list[Row]:
         return [row for row in self.rows(item.table) if self.trace.known(item.key, row)]
 
+    def taken(self, rule: Rule) -> list[Step]:
+        if rule.key not in self._taken:
+            self._taken[rule.key] = [step for row in self.rows(rule.table) if (step := self.trace.step(rule.key, row))]
+        return self._taken[rule.key]
+
+    def cells_shown(self, table: Table) -> list[Column]:
+        """The columns whose formulas are shown with their table, not as steps of their own."""
+        columns = (item for item in self.program.items.values() if isinstance(item, Column) and item.cells)
+        return [c for c in columns if c.table == table.key and c.key not in self.steps and self._was_needed(c)]
+
     def is_tabulated(self, table: str | None) -> bool:
         """Whether the table's rules show their values in its grid, and not row by row."""
         return table is not None and (self.program.table(table).form == "clip" or len(self.rows(table)) > FEW_ROWS)
@@ -139,13 +183,13 @@ class Outline:
         if row.table is None:
             return ""
         name, span = self.row_name(row), self.trace.span(row)
-        if span and (self.is_tabulated(row.table) or not name):
+        if span and (not name or self.program.table(row.table).form != "rows"):
             name = self._range(row, *span) + (f" ({name})" if name else "")
         return ", ".join(filter(None, (self.label(row.parent), name)))
 
     def labels(self, rows: list[Row]) -> str:
         """Several rows in few words: ranges that touch are joined."""
-        if len(rows) <= 2 or self.trace.span(rows[0]) is None or not self.is_tabulated(rows[0].table):
+        if len(rows) == 1 or self.trace.span(rows[0]) is None or self.program.table(rows[0].table or "").form == "rows":
             named = [self.label(row) for row in rows[:SPANS_NAMED]]
             count = len(rows)
         else:

@@ -16,7 +16,6 @@ from kijun.explain.document import (
     Grid,
     GridRow,
     Heading,
-    Inline,
     Line,
     Paragraph,
     Picture,
@@ -30,7 +29,6 @@ from kijun.explain.numbers import MOST_EXTRA
 from kijun.explain.outline import Outline
 from kijun.explain.provenance import provenance, subtitle
 from kijun.explain.steps import steps
-from kijun.explain.typeset import symbol
 from kijun.parse.model import Input, Item, Table, say
 
 if TYPE_CHECKING:
@@ -68,7 +66,7 @@ def report(result: Result, outline: Outline, added: extras.Extras, depth: int | 
 
 
 def _derived_tables(outline: Outline) -> list[Table]:
-    return [item for item in outline.steps.values() if isinstance(item, Table)]
+    return [item for item in outline.steps.values() if isinstance(item, Table) and item.key in outline.tables]
 
 
 def _results(result: Result, outline: Outline) -> Iterator[Block]:
@@ -77,7 +75,7 @@ def _results(result: Result, outline: Outline) -> Iterator[Block]:
     for key, value in result.values.items():
         item = outline.program.items[key]
         shown = Span(words["withheld"], "bad") if value is None else Span(plain(typeset.value(item, value)), "strong")
-        rows.append(GridRow([[typeset.title(item)], [symbol(item)], [shown], [outline.reference(key)]]))
+        rows.append(GridRow([[typeset.title(item)], [typeset.symbol(item)], [shown], [outline.reference(key)]]))
     yield Grid([[words[word]] for word in ("quantity", "symbol", "value", "step")], "wlrl", rows)
     verdict = words["status_caution" if result.status == "caution" else result.status]
     yield Paragraph([Span(f"{words['verdict']}: ", "strong"), Span(verdict, extras.STATUS_STYLES[result.status])])
@@ -110,7 +108,7 @@ def _inputs(outline: Outline, added: extras.Extras) -> Iterator[Block]:
                     source_of(item.about),
                     *notes(typeset, item.about),
                 ]
-            cells: list[Line] = [[typeset.title(item)], [symbol(item)], [shown], separated(remarks, "; ")]
+            cells: list[Line] = [[typeset.title(item)], [typeset.symbol(item)], [shown], separated(remarks, "; ")]
             rows.append(GridRow(cells, anchor=anchor_of(item.key)))
     if rows:
         yield Grid([[words[word]] for word in ("quantity", "symbol", "value", "remark")], "wlrw", rows)
@@ -129,48 +127,42 @@ def _origin(outline: Outline, table: Table) -> Iterator[Line]:
         if data.file:
             digest = f" (SHA-256 {data.sha256})" if data.sha256 else ""
             yield [outline.words["file"].format(PurePath(data.file).name), digest]
-        for remark in data.remarks:
-            yield [
-                f"{outline.words['caution' if remark.level == 'caution' else 'note']}: {say(remark.message, outline.lang)}"
-            ]
+        notes_only = (remark for remark in data.remarks if remark.level != "caution")
+        yield from ([f"{outline.words['note']}: {say(remark.message, outline.lang)}"] for remark in notes_only)
 
 
 def _assumptions(result: Result, outline: Outline, added: extras.Extras) -> Iterator[Block]:
     words, typeset, items = outline.words, outline.typeset, outline.program.items
     rows = []
-    for key, option in result.readings.items():
-        item = items[key]
-        reason = f"{words['default']}: {typeset.word(item, item.default)}. " if _differs(item, option) else ""  # type: ignore[attr-defined]
-        chosen: Line = [Span(typeset.word(item, option), "strong"), Span(f" ({key} = {option})", "quiet")]
-        cells: list[Line] = [[typeset.title(item)], chosen, [reason, say(item.about.reason, outline.lang)]]
-        rows.append(GridRow(cells, anchor=anchor_of(key)))
+    for item in outline.program.inputs:
+        if isinstance(item, Input) and (option := result.readings.get(item.key)):
+            default = typeset.word(item, str(item.default))
+            other = "" if option == item.default else words["default_is"].format(default)
+            chosen: Line = [Span(typeset.word(item, option), "strong"), Span(f" ({item.key}={option})", "quiet")]
+            cells: list[Line] = [[typeset.title(item)], chosen, [other, say(item.about.reason, outline.lang)]]
+            rows.append(GridRow(cells, anchor=anchor_of(item.key)))
     if rows:
         yield Grid([[words[word]] for word in ("reading", "used", "reason")], "www", rows)
     if added.alternatives:
         yield extras.alternatives(outline, result, added.alternatives)
-    reached = [item for key, item in items.items() if key in outline.reached]
-    lines: list[Line] = []
-    for basis in ("assumed", "inferred"):
-        if named := [_named(outline, item) for item in reached if item.about.basis == basis and _counts(outline, item)]:
-            lines.append([Span(words[basis].capitalize(), "warn"), ": ", *separated(named, "; ")])
-    for item in filter(is_replaced, reached):
-        reason = say(item.about.reason, outline.lang)
-        lines.append([Span(words["replaced"].capitalize(), "warn"), ": ", *_named(outline, item), f" — {reason}"])
-    if lines:
-        yield from (Paragraph([words["basis_note"]], quiet=True), Bullets(lines))
+    unprinted = [item for key, item in items.items() if key in outline.reached and _is_unprinted(outline, item)]
+    unprinted.sort(key=lambda item: (not is_replaced(item), outline.numbers.get(item.key, len(items))))
+    if unprinted:
+        yield Paragraph([words["basis_note"]], quiet=True)
+        head: list[Line] = [[words[word]] for word in ("step", "quantity", "basis", "grounds")]
+        yield Grid(head, "lwlw", [_unprinted(outline, item) for item in unprinted])
 
 
-def _differs(item: Item, option: str) -> bool:
-    return isinstance(item, Input) and item.default is not None and item.default != option
+def _is_unprinted(outline: Outline, item: Item) -> bool:
+    """An input's basis is that of its default."""
+    if isinstance(item, Input) and (item.reading or item.key in outline.trace.given or item.default is None):
+        return is_replaced(item)
+    return item.about.basis != "printed" or is_replaced(item)
 
 
-def _counts(outline: Outline, item: Item) -> bool:
-    """An input's basis is that of its default; the columns that come with a table share its basis."""
-    if isinstance(item, Input):
-        return not item.reading and item.key not in outline.trace.given and item.default is not None
-    return item.key in outline.numbers or item.key in outline.outcomes or outline.shown != outline.reached
-
-
-def _named(outline: Outline, item: Item) -> list[Inline]:
-    title = Span(outline.typeset.title(item), link=anchor_of(item.key))
-    return [title, " ", outline.reference(item.key)] if item.key in outline.numbers else [title]
+def _unprinted(outline: Outline, item: Item) -> GridRow:
+    about = item.about
+    number = Span(f"({outline.numbers[item.key]})" if item.key in outline.numbers else "", link=anchor_of(item.key))
+    basis = Span(outline.words["replaced" if is_replaced(item) else about.basis], "warn")
+    grounds = say(about.reason or about.why or about.note, outline.lang)
+    return GridRow([[number], [Span(outline.typeset.title(item), link=anchor_of(item.key))], [basis], [grounds]])

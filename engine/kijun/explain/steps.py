@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from kijun.explain.columns import cases_taken
 from kijun.explain.definitions import bounds, definition, empirical, flags, notes, source_of, users, written_at
 from kijun.explain.document import Block, Entry, Heading, Inline, Line, Paragraph, Span, anchor_of, separated
 from kijun.explain.maths import Maths, equation, plain
-from kijun.explain.outline import Outline
+from kijun.explain.outline import FEW_ROWS, Outline
 from kijun.explain.reasons import Fact
-from kijun.explain.typeset import symbol
 from kijun.explain.working import Working, work
 from kijun.parse.model import Item, Rule, Table, say
 
@@ -24,7 +24,7 @@ def steps(outline: Outline) -> Iterator[Block]:
             yield _entry(outline, item, used_by.get(item.key, []))
 
 
-def fact_line(found: list[Fact]) -> list[Inline]:
+def _fact_line(found: list[Fact]) -> list[Inline]:
     lines: list[Line] = [[f.statement, " (", f.numbers, ")"] if f.numbers else [f.statement] for f in found]
     return separated(lines, ", ")
 
@@ -34,8 +34,10 @@ def _entry(outline: Outline, item: Item, used_by: list[str]) -> Entry:
     title: list[Inline] = [Span(typeset.title(item), "strong"), *flags(typeset, item)]
     more: list[Line] = []
     if isinstance(item, Table):
+        lines = _table(outline, item)
+        title += [" → ", outline.reference(item.key)] if item.key in outline.tables else []
+    elif not outline.rows_with(item):
         lines = definition(typeset, item)
-        title += [" → ", outline.reference(item.key)]
     elif outline.is_tabulated(item.table):
         lines = _once(outline, item)
         title += [" → ", outline.reference(item.table or "")]
@@ -54,32 +56,50 @@ def _entry(outline: Outline, item: Item, used_by: list[str]) -> Entry:
     return Entry(anchor_of(item.key), f"({outline.numbers[item.key]})", title, source_of(item.about), lines, said, more)
 
 
+def _table(outline: Outline, table: Table) -> list[Line]:
+    """How its rows are made; then its cells, by row where the rows are few and else by part."""
+    typeset, rows, cells = outline.typeset, outline.rows(table.key), outline.cells_shown(table)
+    lines = definition(typeset, table)
+    if outline.is_tabulated(table.key):
+        for part in {row.part for row in rows} if cells else ():
+            set_here = ([typeset.defined(c, typeset(cell, c.options))] for c in cells if (cell := c.cells[part]))
+            lines[part] = [*lines[part], " — ", *separated(set_here, ";  ")]
+        return lines
+    for row in rows:
+        worked = ((cell, work(outline, cell, row)) for cell in cells if outline.trace.known(cell.key, row))
+        if said := separated((_result(outline, cell, working, working.formula) for cell, working in worked), ";  "):
+            lines.append([Span(f"{outline.label(row)}: ", "quiet"), *said])
+    return lines
+
+
 def _once(outline: Outline, item: Item) -> list[Line]:
-    rows = outline.rows_with(item)
     if not isinstance(item, Rule):
-        return definition(outline.typeset, item, {row.part for row in rows})
-    taken = [step for row in rows if (step := outline.trace.step(item.key, row))]
-    lines = definition(outline.typeset, item, {step.case for step in taken}, lettered=True)
-    if item.type == "number":
-        example = work(outline, item, max(taken, key=lambda step: abs(step.value)).row)
-        if example.values and plain(example.values) != plain(example.result):
-            label = Span(outline.words["example"].format(outline.label(example.row)) + ": ", "quiet")
-            lines.append([label, *_result(outline, example, symbol(item))])
+        return definition(outline.typeset, item, {row.part for row in outline.rows_with(item)})
+    taken, cases = outline.taken(item), cases_taken(outline, item)
+    lines = definition(outline.typeset, item, cases, lettered=len(cases) > 1)
+    if item.type != "number":
+        return lines
+    few = len(taken) <= FEW_ROWS
+    for step in taken if few else [max(taken, key=lambda step: abs(step.value))]:
+        working = work(outline, item, step.row)
+        if working.values and plain(working.values) != plain(working.result):
+            label = outline.label(step.row) if few else outline.words["example"].format(outline.label(step.row))
+            lines.append([Span(f"{label}: ", "quiet"), *_result(outline, item, working)])
     return lines
 
 
 def _row_by_row(outline: Outline, item: Item) -> list[Line]:
     workings = [work(outline, item, row) for row in outline.rows_with(item)]
     shared = len(workings) > 1 and all(w.values and plain(w.formula) == plain(workings[0].formula) for w in workings)
-    lines: list[Line] = [[equation(symbol(item), workings[0].formula)]] if shared else []
+    lines: list[Line] = [[outline.typeset.defined(item, workings[0].formula)]] if shared else []
     for working in workings:
         line: list[Inline] = [Span(f"{outline.label(working.row)}: ", "quiet")] if item.table else []
-        line += _result(outline, working, symbol(item), None if shared else working.formula)
+        line += _result(outline, item, working, None if shared else working.formula)
         if isinstance(item, Rule):
             if unreached := bounds(outline.typeset, item, working.bound):
                 line += ["   (", *unreached, ")"]
             if working.because:
-                line += ["   ", Span(outline.words["since"], "quiet"), *fact_line(working.because)]
+                line += ["   ", Span(outline.words["since"], "quiet"), *_fact_line(working.because)]
             if title := say(item.cases[working.case].title, outline.lang):
                 line.append(Span(f" — {title}", "quiet"))
         lines.append(line)
@@ -91,8 +111,10 @@ def _row_by_row(outline: Outline, item: Item) -> list[Line]:
     return lines
 
 
-def _result(outline: Outline, working: Working, *start: Maths | None) -> list[Inline]:
-    line: list[Inline] = [equation(*start, working.values, working.result)]
+def _result(outline: Outline, item: Item, working: Working, formula: Maths | None = None) -> list[Inline]:
+    if item.type == "boolean" and formula and plain(formula) != plain(working.result):
+        return [outline.typeset.defined(item, formula), ": ", working.result]
+    line: list[Inline] = [equation(outline.typeset.symbol(item), formula, working.values, working.result)]
     if working.limit:
         line += [Span(outline.words["capped" if working.bound == "cap" else "raised"], "warn"), working.limit]
     return line

@@ -7,19 +7,21 @@ import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import Any
+from typing import Any, cast
 
 from kijun.explain import maths as m
 from kijun.explain.maths import COMMA, Fence, Maths, Run, Symbol, Token, at_least, bare, joined
 from kijun.explain.numbers import digits
 from kijun.explain.words import Phrases
 from kijun.parse import tree
-from kijun.parse.model import Item, Program, say
+from kijun.parse.model import Column, Item, Program, say
 from kijun.parse.tree import Node
 from kijun.tables import Words
 from kijun.units import Unit
 
+LONGEST_WORD = 14
 SIGNS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "-": "−"}
+_DENIED = dict(zip("∈=≠<>≤≥", "∉≠=≥≤><", strict=True))
 _GREEK_NAMES = (
     "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma tau upsilon phi chi "
     "psi omega"
@@ -58,10 +60,6 @@ def _symbol_parts(name: str, written: str) -> tuple[str, str, bool]:
     return base, ",".join(GREEK.get(part, part) for part in index.strip("{}").split("_")), bar
 
 
-def symbol(item: Item) -> Symbol:
-    return Symbol(*_symbol_parts(item.name, item.about.symbol), item.key)
-
-
 def unit_text(unit: Unit) -> str:
     return "°" if unit.pretty == "deg" else unit.pretty
 
@@ -87,6 +85,20 @@ class Typesetter:
         if id(node) not in self.written:
             self.written[id(node)] = node, self.set(node, None)
         return self.written[id(node)][1]
+
+    def symbol(self, item: Item) -> Symbol:
+        found = Symbol(*_symbol_parts(item.name, item.about.symbol), item.key)
+        # A name that is an English word, not a sign, is worded for the reader.
+        if not item.about.symbol and len(found.base) > 2 and (item.type != "number" or isinstance(item, Column)):
+            title = item.about.title.get(self.lang, "") if self.lang != "en" else ""
+            found.base = title if 0 < len(title) <= LONGEST_WORD else found.base.replace("_", " ")
+        return found
+
+    def defined(self, item: Item, *sides: Maths | None) -> Maths:
+        """`symbol = …`; a condition is defined with ⇔, since it may hold an = of its own."""
+        if item.type == "boolean" and sides[0] and m.level(sides[0]) < m.SUM:
+            return Run((self.symbol(item), Token("operator", "⇔"), sides[0]), m.OR)
+        return m.equation(self.symbol(item), *sides)
 
     def title(self, item: Item) -> str:
         return say(item.about.title, self.lang) or item.name
@@ -141,7 +153,7 @@ class Typesetter:
 
     def name(self, node: tree.Name) -> Maths:
         item = self.items[node.key]
-        found = symbol(item)
+        found = self.symbol(item)
         if "." in node.name and item.table:
             found.index = ",".join(filter(None, (found.index, self.table_name(item.table))))
         return found
@@ -188,6 +200,9 @@ class Typesetter:
                 return joined(parts, self.keyword(operator), m.AND if operator == "and" else m.OR)
             case tree.Unary(_, tree.Given(subject)):
                 return Run((self.name(subject), self.keyword("not_given")), m.RELATION)
+            case tree.Unary(_, tree.Member() | tree.Compare((_,)) as operand):
+                left, sign, right = cast(Run, self.set(operand, extra)).items
+                return Run((left, Token("operator", _DENIED[m.plain(sign).strip()]), right), m.RELATION)
             case tree.Unary(_, operand):
                 denied = at_least(self.set(operand, extra), m.ATOM)
                 word = self.keyword("not")

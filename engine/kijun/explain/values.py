@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import math
 import operator
-from collections.abc import Callable
+from collections.abc import Callable, Container
 from functools import lru_cache, reduce
 
 from kijun.compile.peek import Peek
 from kijun.compile.runtime import Row
-from kijun.evaluate.trace import Term, Trace
+from kijun.evaluate.trace import Step, Term, Trace
 from kijun.explain.numbers import MOST_EXTRA, places, rounded
 from kijun.explain.typeset import Series, Value
 from kijun.parse import tree
@@ -17,7 +17,7 @@ from kijun.parse.tree import Node
 from kijun.tolerance import close
 from kijun.units import ONE, Unit
 
-TERMS_WORKED = 6
+TERMS_WORKED = 8
 """Up to this many terms are shown with the values within each."""
 TERMS_LISTED = 80
 
@@ -34,44 +34,50 @@ _FUNCTIONS: dict[str, Callable[..., float]] = {
 }
 
 
-def filled(trace: Trace, node: Node, *frames: Row) -> Node:
+def filled(trace: Trace, node: Node, frames: tuple[Row, ...], long_tables: Container[str] = ()) -> Node:
     """A numeric formula that was evaluated, with a `Value` for each name and its sums written out.
 
-    `frames` are the formula's own row, then the row of each sum that it stands in.
+    `frames` are the formula's own row, then the row of each sum that it stands in. A sum over one of `long_tables`
+    isn't written out, since the table's grid has its terms and their total.
     """
     if isinstance(node, tree.Aggregate):
-        return _written_out(trace, node, frames)
+        return _written_out(trace, node, frames, long_tables)
     if isinstance(node, tree.Name | tree.Neighbour):
         key = node.key if isinstance(node, tree.Name) else node.subject.key
         return Value(_peek(trace).known(node, frames), key, unit=node.unit)
-    return node.map(lambda child: filled(trace, child, *frames))
+    return node.map(lambda child: filled(trace, child, frames, long_tables))
 
 
-def is_column_total(node: Node) -> bool:
-    """Whether it is the sum of a whole column, which the foot of its table shows."""
-    if not isinstance(node, tree.Aggregate) or node.function != "sum" or node.condition:
-        return False
-    return isinstance(node.body, tree.Name) and node.body.frame == 1 and not node.body.read_in
+def is_footed(trace: Trace, node: tree.Aggregate, owner: str | None) -> bool:
+    """Whether a sum or mean, in a rule for each row of `owner`, is the total or a subtotal of its table."""
+    summed = node.function == "sum" or (node.function == "mean" and node.weight is not None)
+    return summed and owner in (None, trace.program.items[node.table].table)
 
 
 def _peek(trace: Trace) -> Peek:
     return Peek(trace.program, trace.code.slots)
 
 
-def _written_out(trace: Trace, node: tree.Aggregate, frames: tuple[Row, ...]) -> Node:
+def _written_out(trace: Trace, node: tree.Aggregate, frames: tuple[Row, ...], long_tables: Container[str]) -> Node:
     terms = [Term(*term) for term in _peek(trace).known_terms(node, frames) if term[1]]
-    if not terms and node.fallback:
-        return filled(trace, node.fallback, *frames)
-    if node.function == "sum" and len(terms) > TERMS_WORKED:
-        terms = [term for term in terms if term.value]
-    most = TERMS_WORKED if is_column_total(node) else TERMS_LISTED
-    weightless = node.weight is not None and not sum(term.weight or 0 for term in terms)
-    if not 0 < len(terms) <= most or node.body is None or node.function in ("first", "last") or weightless:
-        return Value(_peek(trace).known(node, frames), node.table, unit=node.unit)
+    weight = math.fsum(term.weight or 0 for term in terms)
+    if node.fallback and (not terms or (node.weight and not weight)):
+        return filled(trace, node.fallback, frames)
+    whole = Value(_peek(trace).known(node, frames), node.table, unit=node.unit)
+    if node.body is None or node.function in ("first", "last") or not terms:
+        return whole
+    if node.table in long_tables and len(terms) > 1 and is_footed(trace, node, frames[0].table):
+        if node.weight is None:
+            return whole
+        above = Value(whole.value * weight, node.table, unit=node.unit * node.weight.unit)
+        return tree.Binary("/", above, Value(weight, node.table, unit=node.weight.unit))
+    in_grid = node.function in ("min", "max") and isinstance(node.body, tree.Name)
+    if len(terms) > (TERMS_WORKED if in_grid else TERMS_LISTED):
+        return whole
 
     def each(part: Node, term: Term, value: float) -> Node:
         if len(terms) <= TERMS_WORKED and len(frames) <= 2:
-            return filled(trace, part, *frames, term.row)
+            return filled(trace, part, (*frames, term.row))
         return Value(value, part.key if isinstance(part, tree.Name) else "", unit=part.unit)
 
     bodies = tuple(each(node.body, term, term.value) for term in terms)
@@ -82,7 +88,7 @@ def _written_out(trace: Trace, node: tree.Aggregate, frames: tuple[Row, ...]) ->
     if node.weight is None:
         return tree.Binary("/", Series(bodies), Value(len(bodies)))
     weights = tuple(each(node.weight, term, term.weight or 0.0) for term in terms)
-    products = tuple(tree.Binary("*", body, weight) for body, weight in zip(bodies, weights, strict=True))
+    products = tuple(tree.Binary("*", *pair) for pair in zip(bodies, weights, strict=True))
     return tree.Binary("/", Series(products), Series(weights))
 
 
@@ -127,6 +133,11 @@ def _calculated(node: Node, extra: int) -> float:
 
 def fewest_extra(enough: Callable[[int], bool]) -> int:
     return next((extra for extra in range(MOST_EXTRA) if enough(extra)), MOST_EXTRA)
+
+
+def extra_to_tell(step: Step) -> int:
+    """The added digits that keep a value just over its cap from printing as the cap."""
+    return fewest_extra(lambda n: rounded(step.uncapped, n) != rounded(step.value, n)) if step.bound else 0
 
 
 def extra_for(node: Node, result: float, unit: Unit, result_extra: int = 0) -> int:

@@ -7,10 +7,10 @@ from typing import Any
 
 from kijun.compile.runtime import Row
 from kijun.explain.maths import Maths, bare, equation, plain
-from kijun.explain.numbers import rounded
 from kijun.explain.outline import Outline
 from kijun.explain.reasons import Fact, facts
-from kijun.explain.values import extra_for, fewest_extra, filled
+from kijun.explain.typeset import Value
+from kijun.explain.values import extra_for, extra_to_tell, filled
 from kijun.parse import tree
 from kijun.parse.model import Column, Item, Rule
 from kijun.parse.tree import Node
@@ -44,19 +44,17 @@ def work(outline: Outline, item: Item, row: Row) -> Working:
     rule = step.rule
     formula = rule.cases[step.case].formula
     assert formula is not None
-    # A value just over its cap must not print as the cap.
-    extra = fewest_extra(lambda n: rounded(step.uncapped, n) != rounded(step.value, n)) if step.bound else 0
+    extra = extra_to_tell(step)
     result = typeset.value(rule, step.uncapped, extra)
+    if isinstance(formula, tree.Number) and formula.unit == rule.unit and "/" not in formula.text:
+        result = typeset(formula)
     found = Working(row, step.value, step.case, bare(typeset(formula, rule.options)), None, result, step.bound)
     if rule.type == "number":
-        found.values = _values(outline, rule, formula, filled(trace, formula, row), step.uncapped, extra)
+        put = filled(trace, formula, (row,), outline.long_tables)
+        found.values = _values(outline, rule, formula, put, step.uncapped, extra)
         found.left_out = _left_out(outline, formula, row)
     if limit := rule.cap if step.bound == "cap" else rule.floor if step.bound else None:
-        values = (
-            None
-            if isinstance(limit, tree.Name)
-            else _values(outline, rule, limit, filled(trace, limit, row), step.value)
-        )
+        values = _values(outline, rule, limit, filled(trace, limit, (row,)), step.value, extra)
         found.limit = equation(typeset(limit), values, typeset.value(rule, step.value, extra))
     found.because = _because(outline, rule, step.case, row)
     if rule.type == "boolean":
@@ -69,6 +67,8 @@ def _values(outline: Outline, item: Item, formula: Node, put: Node, result: floa
     if not any(isinstance(part, tree.Name | tree.Aggregate) for part in formula.walk()):
         return None
     empirical = isinstance(item, Rule) and item.empirical is not None and formula not in (item.cap, item.floor)
+    if isinstance(put, Value) and put.unit == item.unit:
+        return outline.typeset.value(item, result, extra)
     return bare(outline.typeset.set(put, extra_for(put, result, ONE if empirical else item.unit, extra)))
 
 
@@ -94,6 +94,6 @@ def _cell(outline: Outline, column: Column, row: Row) -> Working:
     assert formula is not None
     found = Working(row, value, row.part, bare(typeset(formula, column.options)), None, typeset.value(column, value))
     if column.type == "number":
-        put = filled(trace, formula, *filter(None, (row.parent, row.source)))
+        put = filled(trace, formula, tuple(filter(None, (row.parent, row.source))))
         found.values = _values(outline, column, formula, put, value)
     return found

@@ -1,0 +1,136 @@
+"""The columns of a table's grid: what each row reads, what it gives, and its term in each sum."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from kijun.compile.runtime import Row
+from kijun.explain.definitions import letter
+from kijun.explain.document import Inline, Line, Span, separated, text_of
+from kijun.explain.maths import Maths, bare, plain
+from kijun.explain.outline import Outline
+from kijun.explain.typeset import unit_text
+from kijun.explain.values import is_footed
+from kijun.parse import tree
+from kijun.parse.model import Column, Input, Item, Rule, Table, say
+from kijun.parse.tree import Node
+from kijun.units import Unit
+
+LONGEST_HEAD = 40
+
+
+@dataclass(slots=True)
+class GridColumn:
+    head: Line
+    legend: Line
+    values: list[Any]
+    item: Item | None = None
+    """None for the terms of a sum."""
+    totalled: bool = False
+
+
+def heading(name: Maths | str, unit: Unit) -> list[Inline]:
+    return [name, Span(f" [{unit_text(unit)}]", "quiet")] if unit.terms else [name]
+
+
+def columns(outline: Outline, table: Table) -> list[GridColumn]:
+    rows, found = outline.rows(table.key), []
+    for item in _items(outline, table):
+        values = [outline.trace.value(item.key, row) for row in rows]
+        if any(value is not None for value in values):
+            hidden = item.table != table.key and f"{table.key}.{item.name}" in outline.program.items
+            name = outline.typeset.name(tree.Name(item.key if hidden else item.name, item.key))
+            found.append(GridColumn(heading(name, item.unit), _legend(outline, item, name), values, item))
+    for terms in _terms(outline, table, rows):
+        same = next((c for c in found if c.values == terms.values and _content(c) == _content(terms)), None)
+        if same:
+            same.totalled = True
+        elif table.key in outline.long_tables:
+            found.append(terms)
+    return found
+
+
+def _content(column: GridColumn) -> str:
+    """What the column holds, whatever rows it leaves out."""
+    return text_of(column.head[:1])
+
+
+def _items(outline: Outline, table: Table) -> list[Item]:
+    """Its own columns, those of the rows that it is cut from which are read here, then its rules."""
+    program = outline.program
+    own = [item for item in program.items.values() if item.table == table.key and isinstance(item, Input | Column)]
+    rules = [item for item in outline.steps.values() if isinstance(item, Rule) and item.table == table.key]
+    rules = rules if outline.is_tabulated(table.key) else []
+    formulas = [formula for rule in rules for formula in rule.formulas()] + outline.aggregates.get(table.key, [])
+    read = {part.key for formula in formulas for part in formula.walk() if isinstance(part, tree.Name)}
+    sources, source = [], table.source
+    while source:
+        sources.append(source)
+        source = program.table(source).source
+    # A row's class says at a glance why it was left out.
+    classes = (item for item in program.items.values() if isinstance(item, Input) and item.type == "choice")
+    wanted = read | {item.key for item in classes if item.key in outline.reached}
+    borrowed = [item for item in program.items.values() if item.key in wanted and item.table in sources]
+    named = {"top", "bottom", table.label} if table.intervals else {table.label}
+    own = [item for item in own if item.name not in named]
+    own = [item for item in own if table.form != "input" or isinstance(item, Input) or item.key in read]
+    return [item for item in (*own, *borrowed, *rules) if not isinstance(item, Table)]
+
+
+def cases_taken(outline: Outline, rule: Rule) -> list[int]:
+    return sorted({step.case for step in outline.taken(rule)})
+
+
+def _legend(outline: Outline, item: Item, name: Maths) -> Line:
+    title = outline.typeset.title(item)
+    entry: list[Inline] = [name] if title.lower() == plain(name).lower() else [name, f": {title}"]
+    if item.key in outline.numbers:
+        entry += [" ", outline.reference(item.key)]
+    if isinstance(item, Rule) and len(taken := cases_taken(outline, item)) > 1:
+        titles = ((letter(index), say(item.cases[index].title, outline.lang)) for index in taken)
+        entry += [f", {mark}) {title}" for mark, title in titles if title]
+    return entry if len(entry) > 1 else []
+
+
+def _terms(outline: Outline, table: Table, rows: Sequence[Row]) -> Iterator[GridColumn]:
+    """A column for each sum over the table, and two for each weighted mean."""
+    trace = outline.trace
+    for rule in outline.steps.values():
+        if not isinstance(rule, Rule) or table.key not in outline.program.uses[rule.key]:
+            continue
+        sums: dict[tree.Aggregate, dict[Row, Any]] = {}
+        for step in outline.taken(rule):
+            for node in _outermost(rule.cases[step.case].formula):
+                if node.table == table.key and is_footed(trace, node, rule.table):
+                    counted = (term for term in trace.terms(node, step.row) if term.counted)
+                    sums.setdefault(node, {}).update({term.row: term for term in counted})
+        for node, by_row in sums.items():
+            assert node.body is not None
+            terms = [by_row.get(row) for row in rows]
+            if by_row and node.weight:
+                yield _term_column(outline, rule, node, node.weight, [term and term.weight for term in terms])
+                product = tree.Binary("*", node.body, node.weight, unit=node.unit * node.weight.unit)
+                yield _term_column(outline, rule, node, product, [term and term.value * term.weight for term in terms])
+            elif by_row:
+                yield _term_column(outline, rule, node, node.body, [term and term.value for term in terms])
+
+
+def _outermost(node: Node | None) -> Iterator[tree.Aggregate]:
+    if isinstance(node, tree.Aggregate):
+        yield node
+    elif node:
+        for child in node.children():
+            yield from _outermost(child)
+
+
+def _term_column(outline: Outline, rule: Rule, node: tree.Aggregate, term: Node, values: list[Any]) -> GridColumn:
+    typeset = outline.typeset
+    formula = bare(typeset(term))
+    where: Line = [Span(f"{outline.words['where']} ", "quiet"), typeset(node.condition)] if node.condition else []
+    head = separated((heading(formula, term.unit), where), " ")
+    if len(text_of([formula, *where])) <= LONGEST_HEAD or isinstance(term, tree.Name):
+        return GridColumn(head, [], values, totalled=True)
+    name = outline.words["term_of"].format(outline.reference(rule.key).text)
+    return GridColumn(heading(name, term.unit), [f"{name}: ", *head], values, totalled=True)
