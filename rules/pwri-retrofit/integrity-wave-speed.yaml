@@ -1,0 +1,27 @@
+format: 1
+id: integrity/wave-speed
+title: {en: "Integrity test: wave speed in grout", ja: インティグリティ試験におけるグラウトの波動伝播速度}
+include: [retrofit/source]
+
+inputs:
+  E: {unit: N/mm^2, above: 0 N/mm^2, title: {en: Young's modulus of the grout, ja: グラウトのヤング係数}}
+  rho: {unit: kg/m^3, above: 0 kg/m^3, title: {en: Density of the grout, ja: グラウトの密度}}
+
+rules:
+  c: {formula: sqrt(E / rho), unit: m/s, title: {en: Wave speed, ja: 波動伝播速度}, cite: pwri §5.2}
+
+checks:
+  usual_speed:
+    level: caution
+    require: 3500 m/s <= c <= 4000 m/s
+    title: {en: The speed is in the usual range of 3500 to 4000 m/s, ja: 伝播速度が通常の範囲（3500～4000 m/s）内}
+    why: {en: About 4000 m/s was measured on site., ja: 現場では約4000 m/sが計測された。}
+    cite: [pwri §5.2, pwri §5.2.4]
+
+outputs: [c]
+
+examples:
+  - {name: the slow end, origin: derived, inputs: {E: 24500 N/mm^2, rho: 2000 kg/m^3}, expect: {c: 3500.00 m/s}, status: ok}
+  - {name: the fast end, origin: derived, inputs: {E: 32 GPa, rho: 2 t/m^3}, expect: {c: 4000.00 m/s}, status: ok}
+  - {name: just too slow, origin: derived, inputs: {E: 24499 N/mm^2, rho: 2000 kg/m^3}, findings: [usual_speed]}
+  - {name: just too fast, origin: derived, inputs: {E: 32001 N/mm^2, rho: 2000 kg/m^3}, findings: [usual_speed]}

@@ -1,0 +1,235 @@
+format: 1
+id: retrofit/select-ground
+title: {en: How each retrofit method suits the ground, ja: 地盤条件に対する各補強工法の適用性}
+include: [retrofit/source]
+
+inputs:
+  bearing:
+    optional: true
+    title: {en: Bearing layer, ja: 支持層}
+    options:
+      clay: {en: Clay with N of 20 or more, ja: N値20以上の粘性土}
+      sand: {en: Sand or gravel with N of 30 or more, ja: N値30以上の砂・砂礫}
+      mudstone: {en: Mudstone (dotan), ja: 土丹}
+      rock: {en: Rock, ja: 岩盤}
+      weak: {en: None of these, ja: 上記のいずれでもない}
+  clay_N: {min: 0, optional: true, symbol: N_c, title: {en: Greatest N of overlying clay, ja: 中間層の粘性土の最大N値}}
+  sand_N: {min: 0, optional: true, symbol: N_s, title: {en: Greatest N of overlying sand or sandy gravel, ja: 中間層の砂・砂礫の最大N値}}
+  organic: {type: boolean, default: false, title: {en: The overlying clay is very wet or organic, ja: 中間層に高含水比の粘性土や有機質土がある}}
+  liquefiable: {type: boolean, optional: true, title: {en: The ground is liquefiable, ja: 液状化する地盤である}}
+  gravel: {unit: mm, min: 0 mm, optional: true, symbol: d_max, title: {en: Largest stone in overlying gravel (0 for none), ja: 中間層の最大礫径（礫がなければ0）}}
+  annulus:
+    unit: mm
+    above: 0 mm
+    default: 70 mm
+    symbol: g
+    basis: assumed
+    title: {en: Gap between the existing pile and an SSP jacket, ja: 既設杭とSSP補強鋼板の間隙}
+    note: {en: The report gives 70 to 100 mm. The default is the narrowest., ja: 報告書では70～100 mmであり、既定値はその最小値である。}
+  high_water: {type: boolean, optional: true, title: {en: The water table is near the surface, ja: 地下水位が地表面近くにある}}
+  flow: {unit: m/min, min: 0 m/min, optional: true, symbol: v, title: {en: Speed of the groundwater, ja: 地下水の流速}}
+  artesian: {type: boolean, optional: true, title: {en: There is artesian water, ja: 被圧地下水がある}}
+  inflow: {type: boolean, optional: true, title: {en: The inflow of water is very heavy, ja: 湧水量が極めて多い}}
+
+rules:
+  bearing_cell:
+    each: methods
+    title: {en: Entry for the bearing layer, ja: 支持層についての表の記載}
+    cite: &matrix [pwri Table 4.1.2, pwri Table 4.2.2, pwri Table 4.3.2, pwri Table 4.4.2, pwri Table 4.5.2]
+    options: &verdicts
+      feasible: {en: Feasible, ja: 適用可}
+      conditional: {en: Conditional, ja: 条件付き}
+      difficult: {en: Difficult, ja: 困難}
+      not_stated: {en: Not stated, ja: 記載なし}
+      unasked: {en: Not judged, ja: 判定対象外}
+    errata:
+      en: The screw-in pile's overview lists soft rock, but its applicability table marks rock as difficult. The table is used.
+      ja: ねじ込み式の概要表は軟岩を挙げているが、適用性の表は岩盤を困難としている。後者を用いる。
+    lookup:
+      by: [bearing, method]
+      rows:
+        - [clay, HMP, feasible]
+        - [clay, ST, conditional]
+        - [clay, Screw, feasible]
+        - [clay, Drain, not_stated]
+        - [clay, SSP, feasible]
+        - [sand, HMP, feasible]
+        - [sand, ST, feasible]
+        - [sand, Screw, feasible]
+        - [sand, Drain, not_stated]
+        - [sand, SSP, feasible]
+        - [mudstone, HMP, feasible]
+        - [mudstone, ST, difficult]
+        - [mudstone, Screw, feasible]
+        - [mudstone, Drain, not_stated]
+        - [mudstone, SSP, feasible]
+        - [rock, HMP, feasible]
+        - [rock, ST, difficult]
+        - [rock, Screw, difficult]
+        - [rock, Drain, not_stated]
+        - [rock, SSP, difficult]
+        - [weak, any, not_stated]
+  by_bearing:
+    each: methods
+    title: {en: Bearing layer, ja: 支持層}
+    cite: *matrix
+    options: *verdicts
+    cases:
+      - {when: given(bearing), formula: bearing_cell}
+      - {formula: unasked}
+  by_clay:
+    each: methods
+    title: {en: Overlying clay, ja: 中間層の粘性土}
+    cite: *matrix
+    options: *verdicts
+    cases:
+      - {when: not given(clay_N) and not organic, formula: unasked}
+      - {when: (given(clay_N) or organic) and method == 'Drain', formula: not_stated}
+      - when: given(clay_N) and (method in ('HMP', 'Screw', 'SSP') and clay_N >= 20 or method == 'ST' and clay_N > 30)
+        formula: beyond_record
+      - {when: method == 'ST' and given(clay_N) and 20 <= clay_N <= 30, formula: conditional, title: {en: Only as an interlayer, ja: 挟み層に限る}}
+      - {when: method == 'ST' and organic and not (given(clay_N) and clay_N >= 20), formula: conditional, title: {en: Review the mix, ja: 配合を検討する}}
+      - {formula: feasible}
+  by_sand:
+    each: methods
+    title: {en: Overlying sand, ja: 中間層の砂・砂礫}
+    cite: *matrix
+    options: *verdicts
+    cases:
+      - {when: not given(sand_N), formula: unasked}
+      - {when: given(sand_N) and sand_N >= 30, formula: beyond_record}
+      - {formula: feasible}
+  by_liquefaction:
+    each: methods
+    title: {en: Liquefaction, ja: 液状化}
+    cite: *matrix
+    options: *verdicts
+    cases:
+      - {when: not given(liquefiable), formula: unasked}
+      - {when: given(liquefiable) and not liquefiable and method == 'Drain', formula: not_stated}
+      - {formula: feasible}
+  by_gravel:
+    each: methods
+    title: {en: Overlying gravel, ja: 中間層の礫}
+    cite: *matrix
+    options: *verdicts
+    cases:
+      - {when: not given(gravel), formula: unasked}
+      - {when: method == 'Screw' and given(gravel) and 0 < gravel <= 100 mm, formula: conditional, title: {en: Pre-bore no wider than the shaft, ja: 軸部の径以下で先行削孔する}}
+      - {when: method == 'Screw' and given(gravel) and gravel > 100 mm, formula: difficult}
+      - {when: method == 'SSP' and given(gravel) and 0 < gravel < annulus, formula: conditional, title: {en: Every stone must pass the gap, ja: 最大礫径が間隙より小さいこと}}
+      - {when: method == 'SSP' and given(gravel) and gravel >= annulus, formula: difficult}
+      - {formula: feasible}
+  by_water_table:
+    each: methods
+    title: {en: High water table, ja: 高い地下水位}
+    cite: *matrix
+    options: *verdicts
+    note: {en: SSP's entry is its record in rivers., ja: SSPは河川内での実績による。}
+    cases:
+      - {when: not given(high_water), formula: unasked}
+      - {when: given(high_water) and high_water and method == 'ST', formula: not_stated}
+      - {formula: feasible}
+  by_flow:
+    each: methods
+    title: {en: Fast groundwater, ja: 地下水の流速}
+    cite: *matrix
+    options: *verdicts
+    cases:
+      - {when: not given(flow), formula: unasked}
+      - {when: "given(flow) and flow >= 3 m/min and method in ('HMP', 'ST')", formula: conditional}
+      - {formula: feasible}
+  by_artesian:
+    each: methods
+    title: {en: Artesian water, ja: 被圧地下水}
+    cite: *matrix
+    options: *verdicts
+    cases:
+      - {when: not given(artesian), formula: unasked}
+      - {when: given(artesian) and artesian and method != 'Drain', formula: conditional}
+      - {formula: feasible}
+  by_inflow:
+    each: methods
+    title: {en: Very heavy inflow, ja: 極めて多い湧水}
+    cite: *matrix
+    options: *verdicts
+    cases:
+      - {when: not given(inflow), formula: unasked}
+      - {when: "given(inflow) and inflow and method in ('HMP', 'ST')", formula: conditional}
+      - {when: "given(inflow) and inflow and method in ('Screw', 'SSP')", formula: not_stated}
+      - {formula: feasible}
+
+checks:
+  bearing:
+    level: caution
+    each: methods
+    require: by_bearing in ('feasible', 'unasked')
+    title: {en: The bearing layer suits the method, ja: 支持層が工法に適する}
+    remedy:
+      en: ST needs a load test of a tip in clay. Mudstone is difficult for ST, and rock for all piles but HMP. Nothing is stated for drains, which carry no load, or for weaker ground
+      ja: STは粘性土では先端の載荷試験が必要で、土丹は困難。岩盤はHMP以外の杭で困難。荷重を支えないドレーンと、より弱い地盤については記載がない
+    cite: *matrix
+  clay:
+    level: caution
+    each: methods
+    require: by_clay in ('feasible', 'unasked')
+    title: {en: The overlying clay suits the method, ja: 中間層の粘性土が工法に適する}
+    remedy:
+      en: The record is for N below 20. ST has also passed interlayers of about 30, and needs its mix reviewed in very wet or organic soil. Nothing is stated for drains
+      ja: 実績はN値20未満。STはN値30程度の挟み層の実績もあり、高含水比の土や有機質土では配合の検討が必要。ドレーンは記載がない
+    cite: *matrix
+  sand:
+    level: caution
+    each: methods
+    require: by_sand in ('feasible', 'unasked')
+    title: {en: The overlying sand is within the record (N below 30), ja: 中間層の砂・砂礫が実績の範囲（N値30未満）内}
+    cite: *matrix
+  liquefaction:
+    level: caution
+    each: methods
+    require: by_liquefaction in ('feasible', 'unasked')
+    title: {en: The method has a use in this ground, ja: この地盤で工法に用途がある}
+    remedy: {en: Drains are listed only for liquefiable ground, ja: ドレーンの対象は液状化する地盤のみである}
+    cite: *matrix
+  gravel:
+    level: caution
+    each: methods
+    require: by_gravel in ('feasible', 'unasked')
+    title: {en: The gravel suits the method, ja: 礫径が工法に適する}
+    remedy:
+      en: Screw-in piles pass stones up to 100 mm, with a pre-bore no wider than the shaft. SSP needs every stone smaller than its gap
+      ja: ねじ込み式は礫径100 mmまでで、軸部の径以下の先行削孔による。SSPは最大礫径が間隙より小さいこと
+    cite: *matrix
+  water_table:
+    level: caution
+    each: methods
+    require: by_water_table in ('feasible', 'unasked')
+    title: {en: The report covers a water table near the surface, ja: 地表面近くの地下水位について記載がある}
+    cite: *matrix
+  flow:
+    level: caution
+    each: methods
+    require: by_flow in ('feasible', 'unasked')
+    title: {en: The speed of the groundwater suits the method, ja: 地下水の流速が工法に適する}
+    remedy:
+      en: From 3 m/min, review admixtures or auxiliary works for HMP, and the mix or a guide casing for ST
+      ja: 3 m/min以上では、HMPは混和剤や補助工法を、STは配合やガイドケーシングを検討する
+    cite: *matrix
+  artesian:
+    level: caution
+    each: methods
+    require: by_artesian in ('feasible', 'unasked')
+    title: {en: The method works under artesian water as it stands, ja: 被圧地下水に対しそのまま施工できる}
+    remedy:
+      en: Review admixtures or auxiliary works for HMP, the mix or a guide casing for ST, and auxiliary works for screw-in piles. SSP must be pressed in closed-ended
+      ja: HMPは混和剤や補助工法、STは配合やガイドケーシング、ねじ込み式は補助工法を検討する。SSPは先端を閉塞して圧入する
+    cite: *matrix
+  inflow:
+    level: caution
+    each: methods
+    require: by_inflow in ('feasible', 'unasked')
+    title: {en: The method works under very heavy inflow as it stands, ja: 極めて多い湧水に対しそのまま施工できる}
+    remedy:
+      en: Review admixtures or auxiliary works for HMP, and the mix or a guide casing for ST. Nothing is stated for screw-in piles or SSP
+      ja: HMPは混和剤や補助工法を、STは配合やガイドケーシングを検討する。ねじ込み式とSSPは記載がない
+    cite: *matrix
