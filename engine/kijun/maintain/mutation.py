@@ -1,0 +1,89 @@
+"""Would the examples notice a slip? Each mutant is run against the examples that reach it."""
+
+from __future__ import annotations
+
+import json
+from collections import Counter
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+
+from kijun.errors import Problem
+from kijun.examples import run_example
+from kijun.maintain.diagnostics import Diagnostic
+from kijun.maintain.mutants import Mutant, mutants_of
+from kijun.maintain.reach import Bench
+from kijun.maintain.review import Review
+from kijun.maintain.waivers import Waivers
+from kijun.method import Method
+from kijun.parse.model import Program
+
+Progress = Callable[[int, int], None]
+OUTCOMES = ("noticed", "harmless", "waived", "alive")
+
+
+@dataclass(frozen=True)
+class Mutation:
+    counts: dict[str, int]
+    """By outcome. A harmless mutant is proved unable to alter any result."""
+    diagnostics: list[Diagnostic]
+
+
+class _Subject:
+    """One method that mutants are tried in."""
+
+    def __init__(self, bench: Bench) -> None:
+        self.bench = bench
+        self.reaches = [reach for reach in bench.reaches if not reach.faults]
+
+    def mutated(self, mutant: Mutant, keys: Sequence[str]) -> Program:
+        program = self.bench.program
+        return replace(program, items={**program.items, **{key: mutant.applied(program.items[key]) for key in keys}})
+
+    def notices(self, mutant: Mutant, keys: Sequence[str]) -> bool:
+        of_input = mutant.node is None
+        reaches = [reach for reach in self.reaches if of_input or any(key in reach.visits for key in keys)]
+        if not reaches:
+            return False
+        code = self.bench.method.code.patched(self.mutated(mutant, keys), keys)
+        method = Method(code) if of_input else self.bench.variant(code)
+        noticing = next((reach for reach in reaches if run_example(method, reach.example)), None)
+        if noticing:  # it is the likeliest to notice the next mutant too
+            self.reaches.sort(key=lambda reach: reach is not noticing)
+        return noticing is not None
+
+    def is_harmless(self, mutant: Mutant, keys: Sequence[str]) -> bool:
+        return False
+
+
+def mutate(review: Review, progress: Progress = lambda done, total: None) -> Mutation:
+    trials: dict[Mutant, list[tuple[_Subject, list[str]]]] = {}
+    for subject in map(_Subject, review.benches):
+        for mutant, keys in mutants_of(subject.bench.program).items():
+            if review.holds(mutant.place):
+                trials.setdefault(mutant, []).append((subject, keys))
+    counts: Counter[str] = Counter()
+    waivers, found = Waivers(review), []
+    for done, (mutant, uses) in enumerate(trials.items(), 1):
+        if any(subject.notices(mutant, keys) for subject, keys in uses):
+            counts["noticed"] += 1
+        elif reason := waivers.reason(mutant.owner, mutant.label):
+            counts["waived"] += 1
+            found.append(_diagnostic(mutant, reason))
+        elif all(subject.is_harmless(mutant, keys) for subject, keys in uses):
+            counts["harmless"] += 1
+        else:
+            counts["alive"] += 1
+            found.append(_diagnostic(mutant, ""))
+        progress(done, len(trials))
+    found += waivers.needless(of_coverage=False)
+    return Mutation({outcome: counts[outcome] for outcome in OUTCOMES}, found)
+
+
+def _diagnostic(mutant: Mutant, reason: str) -> Diagnostic:
+    message = f"no example notices {mutant.new} in place of {mutant.old} in {mutant.owner.name}"
+    extra = {"change": mutant.label}
+    if reason:
+        return Diagnostic("waived", "mutant", Problem(message, mutant.place), {**extra, "reason": reason})
+    remedy = "add an example exactly on this boundary" if mutant.strictness else "add or sharpen an example"
+    waiver = f"waive: {{{json.dumps(mutant.label, ensure_ascii=False)}: REASON}}"
+    return Diagnostic("fault", "mutant", Problem(message, mutant.place, f"{remedy}; if none can tell, {waiver}"), extra)

@@ -1,0 +1,82 @@
+"""The files under review, and the methods through which they are exercised."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import cached_property
+
+from kijun.catalogue import Catalogue
+from kijun.errors import Place, Problem, RuleError
+from kijun.maintain.reach import Bench
+from kijun.method import Method
+from kijun.parse.model import Check, Document, Item, Program
+from kijun.read.library import Library, RuleFile, builtin_files, user_files
+
+
+@dataclass
+class Review:
+    catalogue: Catalogue
+    files: list[RuleFile]
+    faults: list[Problem]
+    """What the load-time checks found in `files`."""
+
+    @classmethod
+    def open(cls, paths: Sequence[str], others: Sequence[str] = ()) -> Review:
+        """Reviews `paths`, which may use `others`; else `others`; else the catalogue. Files stand in for built-in ones."""
+        problems: list[Problem] = []
+        loaded = user_files([*paths, *others], problems)
+        files = loaded if paths or others else builtin_files()
+        if paths and others:
+            wanted = {file.name for file in user_files(paths, [])}
+            files = [file for file in loaded if file.name in wanted]
+        try:
+            catalogue = Catalogue(Library(loaded, builtin_files()) if paths or others else Library(files))
+        except RuleError as error:
+            return cls(Catalogue(Library(())), [], [*problems, *error.problems])
+        return cls(catalogue, files, problems + catalogue.faults(files))
+
+    @cached_property
+    def _names(self) -> set[str]:
+        return {file.name for file in self.files}
+
+    def holds(self, place: Place | None) -> bool:
+        return place is not None and place.file in self._names
+
+    @cached_property
+    def methods(self) -> list[Method]:
+        """The sound methods under review, then the others that are built from a file under review."""
+        near = list(self.files)
+        for used in near:  # the text is searched first, to spare linking the whole catalogue
+            near += [
+                file for file in self.catalogue.library.files.values() if used.id in file.text and file not in near
+            ]
+        methods = []
+        for file in near:
+            with suppress(RuleError):
+                methods += [self.catalogue[file.reference]] if file.is_method else []
+        return [method for method in methods if any(file in self.files for file in method.files)]
+
+    @cached_property
+    def benches(self) -> list[Bench]:
+        return [Bench(method) for method in self.methods]
+
+    @cached_property
+    def documents(self) -> list[Document]:
+        return [document for file in self.files if (document := self.catalogue.linker.document(file.root)[0])]
+
+    @property
+    def unused_parts(self) -> list[Document]:
+        """Shared parts with formulas that no method at hand is built from."""
+        used = {id(document) for method in self.methods for document in method.program.documents}
+        parts = (document for document in self.documents if not document.outputs and not document.extends)
+        return [part for part in parts if id(part) not in used and any(any(i.formulas()) for i in part.items)]
+
+
+def is_called(item: Item, program: Program) -> bool:
+    """A call brought it in from another method."""
+    if isinstance(item, Check):
+        return bool(item.via)
+    owner, dot, _ = item.key.partition(".")
+    return bool(dot) and program.items[owner].type != "table"
