@@ -7,7 +7,8 @@ from typing import Any
 
 from kijun.errors import KijunError
 from kijun.examples import evaluate_example
-from kijun.explain.typeset import symbol, unit_text
+from kijun.explain.typeset import Typesetter, unit_text
+from kijun.explain.words import phrases
 from kijun.method import Method
 from kijun.parse.model import Input, Item, Program, Table, say
 from kijun.serve.logs import as_text
@@ -15,8 +16,8 @@ from kijun.serve.logs import as_text
 _PREFERRED = ("ok", "caution", "failed", "out_of_range")
 
 
-def label(item: Item, lang: str) -> dict[str, Any]:
-    set_as = symbol(item)
+def label(program: Program, item: Item, lang: str) -> dict[str, Any]:
+    set_as = Typesetter(program, phrases(lang)).symbol(item)
     return {
         "key": item.key,
         "name": item.name,
@@ -37,7 +38,7 @@ def form(method: Method, lang: str) -> dict[str, Any]:
         "title": say(program.about.title, lang) or method.id,
         "note": say(program.about.note, lang),
         "inputs": [_field(program, item, lang) for item in program.inputs],
-        "outputs": [label(program.items[name], lang) for name in program.outputs],
+        "outputs": [label(program, program.items[name], lang) for name in program.outputs],
         "figure": program.figure is not None,
         "examples": _examples(method),
     }
@@ -53,7 +54,7 @@ def as_typed(value: Any) -> Any:
 
 
 def _field(program: Program, item: Input | Table, lang: str) -> dict[str, Any]:
-    found = label(item, lang) | {"note": say(item.about.note, lang), "optional": item.optional}
+    found = label(program, item, lang) | {"note": say(item.about.note, lang), "optional": item.optional}
     if isinstance(item, Table):
         columns = [_field(program, column, lang) for column in program.columns(item.key)]
         return found | {"columns": columns, "borehole": item.borehole, "intervals": item.intervals}

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from typing import Any
 
 from kijun.catalogue import Catalogue
@@ -11,7 +12,7 @@ from kijun.explain import show
 from kijun.explain.numbers import column, digits
 from kijun.figure import draw
 from kijun.ground import overlay, parse_ground
-from kijun.parse.model import Item, Rule, Table, say
+from kijun.parse.model import Item, Program, Rule, Table, say
 from kijun.read.documents import parse_yaml
 from kijun.result import Result
 from kijun.serve import case_files, forms, studies
@@ -28,6 +29,7 @@ def catalogue_page(catalogue: Catalogue, call: Call) -> Reply:
     for name in catalogue:
         files, program = catalogue.library.editions[name], catalogue[name].program
         words = [text for item in program.items.values() for text in (item.name, *item.about.title.values())]
+        cited = Counter(cite.source for item in program.items.values() for cite in item.about.cites)
         listed.append(
             {
                 "id": name,
@@ -35,8 +37,8 @@ def catalogue_page(catalogue: Catalogue, call: Call) -> Reply:
                 "note": say(program.about.note, lang),
                 "editions": [file.edition for file in files if file.edition],
                 "own": not files[-1].builtin,
-                "sources": [say(source.title, lang) for source in program.sources.values()],
-                "outputs": [forms.label(program.items[output], lang) for output in program.outputs],
+                "sources": [say(program.sources[key].title, lang) for key, _ in cited.most_common()],
+                "outputs": [forms.label(program, program.items[output], lang) for output in program.outputs],
                 "counts": [len(program.inputs), len(program.rules), len(program.checks)],
                 "words": " ".join([*program.about.title.values(), *words]),
             }
@@ -57,7 +59,7 @@ def rules(catalogue: Catalogue, call: Call) -> Reply:
     method, lang = catalogue[call.options["method"]], call.options["lang"]
     program = method.program
     items = [
-        forms.label(item, lang)
+        forms.label(program, item, lang)
         | {
             "kind": _kind(item, program.outputs),
             "uses": program.uses.get(key, ()),
@@ -76,8 +78,8 @@ def results(catalogue: Catalogue, call: Call) -> Reply:
     return json_reply(
         {
             "status": result.status,
-            "outputs": [_value(program.items[name], value, lang) for name, value in result.values.items()],
-            "values": [_value(rule, trace.value(rule.key), lang) for rule in between if trace.known(rule.key)],
+            "outputs": [_value(program, program.items[name], value, lang) for name, value in result.values.items()],
+            "values": [_value(program, rule, trace.value(rule.key), lang) for rule in between if trace.known(rule.key)],
             "findings": [_finding(finding, lang) for finding in result.findings],
             "checks": _checks(result, lang),
             "figure": figure.svg() if figure else None,
@@ -88,20 +90,20 @@ def results(catalogue: Catalogue, call: Call) -> Reply:
 def plot(catalogue: Catalogue, call: Call) -> Reply:
     body, lang = read_json(call.body, SweepBody), call.options["lang"]
     swept = studies.swept(catalogue, body)
-    items = case_of(catalogue, body).method.program.items
+    program = case_of(catalogue, body).method.program
     names = [output["name"] for output in swept.to_dict()["outputs"] if output["unit"] is not None]
     svg = swept.svg(lang)
     cells = [column(swept[name]) for name in (next(iter(body.vary)), *names)]
     rows = list(zip(*cells, swept.status, strict=True))
-    return json_reply({"svg": svg, "outputs": [forms.label(items[name], lang) for name in names], "rows": rows})
+    return json_reply({"svg": svg, "outputs": [forms.label(program, program.items[name], lang) for name in names], "rows": rows})
 
 
 def size(catalogue: Catalogue, call: Call) -> Reply:
-    solution, lang = studies.solved(catalogue, read_json(call.body, SolveBody)), call.options["lang"]
-    result, value = solution.result, solution.value if solution.solved else solution.nearest
-    outputs = (
-        [_value(result.method.program.items[name], v, lang) for name, v in result.values.items()] if result else []
-    )
+    body, lang = read_json(call.body, SolveBody), call.options["lang"]
+    program, solution = case_of(catalogue, body).method.program, studies.solved(catalogue, body)
+    value = solution.value if solution.solved else solution.nearest
+    reached = solution.result.values if solution.result else {}
+    outputs = [_value(program, program.items[name], found, lang) for name, found in reached.items()]
     return json_reply(
         {
             "solved": solution.solved,
@@ -128,9 +130,8 @@ def table(catalogue: Catalogue, call: Call) -> Reply:
     if item.borehole:
         read = overlay(parse_ground(call.body, name, hole=options["hole"]), parse_yaml(options["override"], "override"))
     else:
-        read = parse_table(
-            call.body, name, {c.name: c.unit if c.type == "number" else None for c in program.columns(item.key)}
-        )
+        columns = {c.name: c.unit if c.type == "number" else None for c in program.columns(item.key)}
+        read = parse_table(call.body, name, columns)
     value = as_input(read)
     return json_reply({"rows": forms.as_typed(value["rows"]), "log": value["log"]})
 
@@ -155,12 +156,12 @@ def _is_worth_listing(rule: Rule) -> bool:
     return rule.table is None and rule.form not in ("value", "argument") and rule.type != "boolean"
 
 
-def _value(item: Item, value: Any, lang: str) -> dict[str, Any]:
+def _value(program: Program, item: Item, value: Any, lang: str) -> dict[str, Any]:
     if value is None or item.type == "boolean":
         text = value
     else:
         text = digits(value) if item.type == "number" else say(item.options.get(value, {}), lang) or value
-    return forms.label(item, lang) | {"text": text}
+    return forms.label(program, item, lang) | {"text": text}
 
 
 def _finding(finding: Finding, lang: str) -> dict[str, Any]:
@@ -168,9 +169,11 @@ def _finding(finding: Finding, lang: str) -> dict[str, Any]:
 
 
 def _checks(result: Result, lang: str) -> list[dict[str, Any]]:
+    program = result.method.program
     checks: dict[str, dict[str, Any]] = {}
     for outcome in result.trace.outcomes:
         if (check := outcome.check).level != "error":
-            entry = checks.setdefault(check.key, forms.label(check, lang) | {"level": check.level, "passed": True})
+            entry = checks.setdefault(check.key, forms.label(program, check, lang) | {"passed": True})
+            entry |= {"level": check.level, "guards": check.guards}
             entry["passed"] &= bool(outcome.passed)
     return list(checks.values())

@@ -42,13 +42,15 @@ export function control(field, values, address, changed, attributes = {}) {
   return input;
 }
 
+const defaultTitle = (field) => field.options.find(([name]) => name === field.default)?.[1] ?? field.default;
+
 /** The control with its title and unit, and a place for its fault. */
 export function labelled(field, values, changed, address = field.name) {
   const id = idOf(address);
-  const remark = [field.note, field.reason].filter(Boolean).join(" ");
+  const remark = [field.note, field.reading && t("whyDefault", defaultTitle(field), field.reason)].filter(Boolean).join(" ");
   const described = { "aria-describedby": `${id}-unit ${id}-fault ${id}-remark` };
   const input = control(field, values, address, changed, described);
-  if (field.optional && field.default == null) input.setAttribute("placeholder", t("optional"));
+  if (field.optional && field.default == null) input.setAttribute("placeholder", "–");
   return h(
     "div.field",
     { class: field.reading ? "wide" : "" },

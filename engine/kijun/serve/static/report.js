@@ -27,9 +27,13 @@ export function reportView(follow) {
   function piece(anchor) {
     const found = source.getElementById(anchor);
     if (!found) return null;
-    const copy = document.importNode(found.closest(".step, .grid") ?? found, true);
+    let block = found.closest(".step, .grid") ?? found;
+    const copy = document.importNode(block, true);
     if (found.tagName === "TR") {
       for (const other of copy.querySelectorAll("tbody > tr, :scope > .note")) if (other.id !== anchor) other.remove();
+    } else if (block.matches(".grid")) {
+      // A wide table goes on in further parts.
+      while ((block = block.nextElementSibling)?.matches(".grid:not([id])")) copy.append(document.importNode(block, true));
     }
     return copy;
   }

@@ -14,28 +14,31 @@ export function resultsPane(form, explain, more) {
     { label: t("checks"), panel: checks },
     ...more,
   ];
+  const summary = h("section.panel.summary", {}, verdict, outputs, findings);
   const element = h(
     "aside.results",
     { "aria-label": t("results"), "aria-busy": "true", tabindex: -1 },
-    h("section.panel.summary", {}, verdict, outputs, findings),
+    summary,
     h("section.panel.details", {}, tabs(panels), panels.map(({ panel }) => panel)),
   );
-  // On a narrow screen the results lie below the form, and this keeps their gist in sight.
-  const strip = button("strip", "", () => element.scrollIntoView(), { "aria-label": t("skip") });
-  new IntersectionObserver((seen) => (strip.hidden = seen.at(-1).isIntersecting)).observe(element);
+  // The gist of the results, for when they are scrolled out of sight.
+  const strip = button("strip", "", () => summary.scrollIntoView({ block: "nearest" }), { tabindex: -1, hidden: true });
+  new IntersectionObserver((seen) => (strip.hidden = seen.at(-1).isIntersecting)).observe(outputs);
 
-  function head(status, shown) {
+  function head(status, shown, checks = []) {
     const badge = () => h("span.badge", { class: status }, t(status));
     element.dataset.status = status;
     element.setAttribute("aria-busy", "false");
     fill(verdict, badge(), h("span", {}, t(`${status}Means`)), status !== "invalid" && h("small", {}, t("clickNumber")));
-    fill(outputs, shown.map((output) => tile(output, status, explain)));
-    const gist = shown.filter((output) => output.text != null).slice(0, 2);
-    fill(strip, badge(), gist.map((output) => h("span", {}, symbol(output), " ", amount(output))), h("span.arrow", {}, "↓"));
+    // A withheld output leads to the limit that withholds it.
+    const limitOn = (key) => checks.find((one) => one.level === "limit" && !one.passed && one.guards.includes(key));
+    fill(outputs, shown.map((output) => tile(output, status, () => explain((limitOn(output.key) ?? output).key))));
+    const gist = shown.filter((output) => output.text != null);
+    fill(strip, badge(), gist.map((output) => h("span", {}, symbol(output), " ", amount(output))));
   }
 
   function show(result) {
-    head(result.status, result.outputs);
+    head(result.status, result.outputs, result.checks);
     fill(findings, result.findings.map((one) => finding(one, result.checks, explain)));
     fill(figure, result.figure && drawing(result.figure));
     fill(values, result.values.length ? valueList(result.values, explain) : h("p.empty", {}, t("noValues")));
@@ -59,10 +62,10 @@ export function amount({ text, pretty }) {
   return [h("span.amount", {}, shown), pretty && [" ", h("span.unit", {}, pretty)]].flat();
 }
 
-function tile(output, status, explain) {
+function tile(output, status, open) {
   const absent = h("span.absent", {}, status === "invalid" ? "–" : t("withheld"));
   const parts = [h("span.title", {}, output.title), symbol(output), h("span.value", {}, output.text == null ? absent : amount(output))];
-  return button("tile", parts, () => explain(output.key), { "data-output": output.key, disabled: status === "invalid" });
+  return button("tile", parts, open, { "data-output": output.key, disabled: status === "invalid" });
 }
 
 function finding({ check, level, message }, checks, explain) {

@@ -1,7 +1,7 @@
 // A table input: its rows to edit, and the file that they may come from.
 
 import { complain } from "./api.js";
-import { button, fill, h, notify, symbol } from "./dom.js";
+import { button, fill, h, notify, select, symbol } from "./dom.js";
 import { valueOf, withUnit } from "./draft.js";
 import { control, idOf } from "./fields.js";
 import { baseName, chooseFile, readTable } from "./files.js";
@@ -108,6 +108,10 @@ export function tableEditor(form, field, values, changed) {
 
   const choose = () => chooseFile(takeFile);
   const add = button("", t("addRow"), () => insert(values[name].rows.length), { id: idOf(name), "data-field": name });
+  const many = h("div");
+  const openMany = button("link", t("setMany"), () => {
+    fill(many, !many.firstChild && rangeSetter(field, () => values[name], replace)).querySelector("input")?.focus();
+  });
   const dropZone = h(
     "div.drop",
     {},
@@ -123,10 +127,34 @@ export function tableEditor(form, field, values, changed) {
     source,
     h("div.scroll", {}, h("table", {}, h("thead", {}, h("tr", {}, h("td"), columns.map(heading), h("td"))), body)),
     h("div.fault", { id: `${idOf(name)}-fault` }),
-    h("div.tools", {}, add, !field.borehole && button("link", t("importRows"), choose)),
+    h("div.tools", {}, add, field.borehole ? openMany : button("link", t("importRows"), choose)),
+    many,
   );
   draw();
   return { element, field, takeFile };
+}
+
+/** One value for a column in a run of rows: a log has a row for each test, and a judgement holds for a whole layer. */
+function rangeSetter(field, table, replace) {
+  const count = table().rows.length;
+  const end = (name, value) => h("input", { type: "number", min: 1, value, required: true, "aria-label": t(name) });
+  const [first, last, box, typed] = [end("from", 1), end("to", count), h("div.box"), {}];
+  const columns = field.columns.filter((column) => column.name !== "bottom");
+  const usual = columns.find((column) => column.type === "boolean") ?? columns[0];
+  const list = select(columns.map((c) => [c.name, c.title]), usual.name, { "aria-label": t("column"), onchange: drawBox });
+  function drawBox() {
+    const column = columns[list.selectedIndex];
+    const input = control(column, typed, `many-${field.name}`, () => {}, { "aria-label": column.title });
+    fill(box, input, column.pretty && h("span.unit", {}, column.pretty));
+  }
+  function onsubmit(event) {
+    event.preventDefault();
+    const [from, to] = [first, last].map((input) => Number(input.value)).toSorted((a, b) => a - b);
+    const set = (row, index) => (index + 1 >= from && index < to ? { ...row, [list.value]: typed[list.value] ?? "" } : row);
+    replace({ ...table(), rows: table().rows.map(set) }, t("rowsSet", from, Math.min(to, table().rows.length)));
+  }
+  drawBox();
+  return h("form.many", { onsubmit }, t("rows"), first, "–", last, list, "=", box, h("button", {}, t("apply")));
 }
 
 function heading(column) {
