@@ -16,8 +16,14 @@ _WORDING = {"about", "place", "title", "message", "remedy", "label"}
 
 
 def fingerprint(program: Program) -> str:
-    meaning = {"items": _meaning({key: program.items[key] for key in program.effective}), "outputs": sorted(program.outputs)}
+    meaning = {"items": meanings(program), "outputs": sorted(program.outputs)}
     return hashlib.sha256(json.dumps(meaning, sort_keys=True).encode()).hexdigest()
+
+
+def meanings(program: Program) -> dict[str, Any]:
+    """Each item that can bear on a result, as plain data."""
+    effective = program.effective
+    return {key: _meaning(item) for key, item in program.items.items() if key in effective}
 
 
 def _meaning(value: Any) -> Any:

@@ -17,6 +17,7 @@ COMMANDS = {
     "show": "show a method's inputs and formulas, or where one rule comes from",
     "run": "evaluate a case",
     "explain": "print a case's derivation, or write it as a report",
+    "verify": "recompute a record, and compare it with the installed rules",
     "ground": "show a borehole log as a ground table",
     "check": "find faults in rule files",
     "test": "run the examples in rule files",

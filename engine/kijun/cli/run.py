@@ -17,11 +17,16 @@ _LEVELS = {"limit": "limit", "verify": "NG", "caution": "caution"}
 def configure(parser: argparse.ArgumentParser) -> None:
     common.add_case_arguments(parser)
     common.add_format_option(parser)
+    parser.add_argument("--record", metavar="FILE", help="also write a record, which `kijun verify` can recompute")
     parser.epilog = "examples:\n  kijun run case.yaml\n  kijun run case.yaml tip=42m --ground boring.xml --format json"
 
 
 def run(args: argparse.Namespace) -> int:
     result = common.load_case(args).evaluate()
+    if args.record is not None:
+        from kijun.record import write_record
+
+        write_record(result, args.record)
     if args.format == "json":
         common.print_json(result.to_dict())
     else:

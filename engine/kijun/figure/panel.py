@@ -169,7 +169,7 @@ class Panel:
                 self.notes.append(Note((box[1] + box[3]) / 2, lines, self.colours[mark.key]))
 
     def level(self, series: Series) -> Iterator[Shape]:
-        mark, room = series.mark, (self.right - self.left) * (1 - _BODY_SHARE if self.of("outline") else 1) - 10
+        mark, room = series.mark, (self.right - self.left) * (1 - _BODY_SHARE if self.of("outline") else 1) - 2
         for piece in series.pieces:
             y = self.axis.y(piece.top)
             yield self.across(y, INK, 0.5, (3, 1.5))

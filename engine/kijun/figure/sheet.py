@@ -18,7 +18,7 @@ from kijun.parse import tree
 from kijun.parse.model import Drawing, Mark, Program, Table, say
 
 _WIDEST, _MARGIN, _AXIS, _PANEL = 470.0, 1.0, 30.0, 105.0
-_COLOURS = ("1F5FA8", "B8500F", "2B7A3D", "7A3E9D", "0E7C86", "A3244F", "7A6A00")
+_COLOURS = ("B8690F", "1F5FA8", "2B7A3D", "7A3E9D", "A3244F", "0E7C86", "7A6A00")
 _BARS, _HATCH = "37474F", ("B3261E", "666666", "7A3E9D")
 _WIDTHS = {"en": "widths ×{}", "ja": "幅は{}倍"}
 Entry = tuple[str, Callable[[patterns.Box], Iterable[Shape]]]
@@ -73,7 +73,9 @@ def _colours(drawing: Drawing, lang: str) -> dict[str, str]:
         look = (mark.draw, say(mark.about.title, lang) or mark.key)
         first = next(other for other in drawing.marks if (other.panel, other.draw) == (mark.panel, mark.draw))
         if look not in by_title:
-            plain = mark.draw not in ("bars", "band") or (mark.draw == "bars" and mark is first)
+            plain = mark.draw not in ("bars", "band") or (
+                mark.draw == "bars" and mark is first and not mark.about.title
+            )
             by_title[look] = next(hatches) if mark.draw == "hatch" else _BARS if plain else next(fresh)
         colours[mark.key] = by_title[look]
     return colours

@@ -38,9 +38,11 @@ def fitted(text: str, width: float, size: float = SIZE) -> str:
 
 
 def wrapped(text: str, width: float, most: int = 3, size: float = SIZE) -> list[str]:
-    """Japanese breaks anywhere but before closing punctuation."""
+    """Japanese breaks anywhere but within short brackets or before closing punctuation."""
     lines = [""]
-    for word in re.findall(r" ?(?:[^ \u3000-\u9fff\uff00-\uffef]+|（?.[、。）]?)", one_line(text[:400])):
+    for word in re.findall(
+        r" ?(?:[^ \u3000-\u9fff\uff00-\uffef]+|（[^（）]{1,6}）|（?.[、。）]?)", one_line(text[:400])
+    ):
         if lines[-1] and len(lines) < most and width_of(lines[-1] + word, size) > width:
             lines.append("")
         lines[-1] += word

@@ -1,0 +1,63 @@
+"""A result as a record. It holds no time, folder or machine name, so equal runs give equal bytes."""
+
+from __future__ import annotations
+
+import json
+import os
+import re
+from collections.abc import Mapping
+from typing import Any
+
+import kijun
+from kijun.errors import InputError, Problem
+from kijun.files import write_whole
+from kijun.parse.model import Item, Program, Table
+from kijun.record.digests import digests
+from kijun.result import Result
+from kijun.tables import TableData
+
+_NOT_RECORDS = (".yaml", ".yml", ".xml", ".ags", ".csv", ".tsv", ".xlsx")
+
+
+def write_record(result: Result, path: str) -> None:
+    if not path:
+        raise InputError(Problem("the record needs a file's name", hint="write --record record.json"))
+    if os.path.isfile(path) and _holds_input(path):
+        raise InputError(Problem(f"the record would overwrite {path}", hint="name another file, such as record.json"))
+    write_whole(path, record_bytes(result))
+
+
+def _holds_input(path: str) -> bool:
+    """As after `--record case.yaml`, where the record's own name was forgotten."""
+    with open(path, "rb") as file:
+        start = file.read(2**20)
+    is_record = b'"fingerprint"' in start
+    return not is_record and (path.lower().endswith(_NOT_RECORDS) or (b'"method"' in start and b'"inputs"' in start))
+
+
+def record_bytes(result: Result) -> bytes:
+    method, trace = result.method, result.trace
+    given = [item for item in method.program.inputs if item.key in trace.given]
+    record = {
+        **result.to_dict(),
+        "format": 1,
+        "engine": kijun.__version__,
+        "fingerprint": method.fingerprint,
+        "inputs": {item.key: _input(method.program, item, trace.given[item.key]) for item in given},
+        "files": {item.key: _file(trace.files[item.key]) for item in given if item.key in trace.files},
+        "rules": {file.reference: file.text.split("\n") for file in method.files},
+    }
+    text = json.dumps({**record, "digests": digests(record)}, ensure_ascii=False, indent=1, allow_nan=False)
+    return f"{text}\n".encode(errors="backslashreplace")
+
+
+def _input(program: Program, item: Item, value: Any) -> Any:
+    if isinstance(item, Table):
+        columns = program.columns(item.key)
+        return [{c.name: _input(program, c, row[c.name]) for c in columns if c.name in row} for row in value]
+    return {"value": value, "unit": item.unit.text} if item.type == "number" and item.unit.terms else value
+
+
+def _file(table: TableData) -> Mapping[str, Any]:
+    remarks = [{"code": r.code, "level": r.level, "message": dict(r.message)} for r in table.remarks]
+    return {"name": re.split(r"[\\/]", table.file)[-1], "sha256": table.sha256, "remarks": remarks}
