@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from kijun.compile.code import Code
 from kijun.errors import Problem, UnknownName, did_you_mean
@@ -13,6 +13,10 @@ from kijun.evaluate.run import Evaluator
 from kijun.parse.model import Program
 from kijun.read.library import RuleFile
 from kijun.result import Result
+
+if TYPE_CHECKING:
+    from kijun.sizing.solution import Solution
+    from kijun.sizing.sweep import Sweep
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,6 +63,41 @@ class Method:
         if name not in rules:
             raise UnknownName(Problem(f"{self.id} has no rule {name}", hint=did_you_mean(name, rules)))
         return expression(self.program, name)
+
+    def describe(self) -> dict[str, Any]:
+        """Its inputs, outputs and checks, as JSON has them. Numbers are in the declared units."""
+        from kijun.describe import describe
+
+        return describe(self.evaluator)
+
+    def input_schema(self) -> dict[str, Any]:
+        """A JSON Schema of the inputs to `evaluate`."""
+        from kijun.describe import input_schema
+
+        return input_schema(self.evaluator)
+
+    def sweep(
+        self, inputs: Mapping[str, Any], vary: Mapping[str, Iterable[Any]], outputs: Iterable[str] | None = None
+    ) -> Sweep:
+        """Evaluates every combination of the values in `vary`, whose keys are inputs or cells: `nodes[0].top`."""
+        from kijun.sizing.sweep import sweep
+
+        return sweep(self, inputs, vary, outputs)
+
+    def solve(
+        self,
+        inputs: Mapping[str, Any],
+        vary: str,
+        between: Sequence[Any],
+        targets: Mapping[str, Any],
+        *,
+        step: Any = None,
+        outputs: Iterable[str] | None = None,
+    ) -> Solution:
+        """The least value of `vary` at which outputs reach `targets`, within every limit and with no verdict of NG."""
+        from kijun.sizing.solve import solve
+
+        return solve(self, inputs, vary, between, targets, step, outputs)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Method, (self.code, self.files)

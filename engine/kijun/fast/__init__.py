@@ -1,0 +1,1 @@
+"""Many evaluations of one method, with no trace: `function` and `batch`, and what sizing runs on."""

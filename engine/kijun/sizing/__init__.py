@@ -1,0 +1,1 @@
+"""Varying a design: `sweep` shows what an input does, and `solve` finds the least value that will do."""
