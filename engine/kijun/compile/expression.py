@@ -113,7 +113,9 @@ class _Expander(Builder):
                 return sympy.Or(*(self.relation(subject, "==", option) for option in options))
             case tree.Given(subject):
                 row = self.row(subject)
-                return sympy.Symbol(f"given({subject.key})" if row is None else f"given({subject.key}({row}))")
+                if row is None:
+                    return sympy.Symbol(f"given({subject.key})")
+                return sympy.Eq(sympy.Function("given")(self.named(subject.key, row)), 1)
         found = self.leaf(node)
         is_cell = node.type == "boolean" and isinstance(found, sympy.core.function.AppliedUndef)
         return sympy.Eq(found, 1) if is_cell else found

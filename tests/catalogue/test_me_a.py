@@ -1,0 +1,177 @@
+import random
+import shutil
+
+import pint
+import pytest
+
+import kijun
+from kijun.cases import read_case
+from kijun.catalogue import under_review
+from kijun.resources import RULES
+from me_a_longhand import capacity, with_units
+
+STEPS = ("R_tip", "R_shaft", "R_nodes", "Ra_long", "Ra_short", "T_shaft", "T_slopes", "W_p", "Rt_long", "Rt_short")
+# In kN, from two separate longhand calculations.
+REFERENCE = {
+    "node-and-bell": "47783.62 10392.56 7017.53 21731.24 43462.48 8266.93 10970.85 1128.49 7541.08 13953.67",
+    "node-and-bell-mean": "47783.62 12332.50 7017.53 22377.88 44755.77 9751.01 11798.59 1128.49 8311.69 15494.89",
+    "two-nodes-reduced": "40715.04 7563.77 24008.90 24095.90 48191.80 6064.04 16862.30 1146.84 8788.95 16431.07",
+    "spacing-exactly-4": "10178.76 9210.28 5777.97 8389.00 16778.00 7428.54 4623.73 678.01 4695.43 8712.86",
+    "too-close-for-uplift": "47783.62 10266.90 8072.23 22040.92 44081.84 - - - - -",
+    "bell-in-hard-clay": "- - - - - 3678.79 5150.61 318.91 3262.04 6205.18",
+    "real-log": "47783.62 16400.07 6023.02 23402.24 46804.48 13018.27 11667.82 1334.75 9563.44 17792.14",
+}
+SITE = [
+    {"bottom": 3, "soil": "fill", "N": 4},
+    {"bottom": 8, "soil": "sand", "N": 9, "liquefiable": True},
+    {"bottom": 15, "soil": "clay", "N": 6, "qu": 90},
+    {"bottom": 17, "soil": "sand", "N": 22},
+    {"bottom": 23, "soil": "sand", "N": 45},
+    {"bottom": 30, "soil": "clay", "N": 20, "qu": 320, "diluvial": True},
+    {"bottom": 36, "soil": "sand", "N": 52},
+    {"bottom": 50, "soil": "gravel", "N": 75},
+]
+NODE = {"top": 16, "D2": 2.4, "rise": 0.5}
+PILE = {"head": 2, "tip": 40, "D1": 1.5, "nodes": [NODE], "D3": 2.6, "bell_rise": 0.3, "water_depth": 4, "ground": SITE}
+
+
+def random_case(seed):
+    r = random.Random(seed)
+    ground, z = [], 0
+    while z < 80:
+        z = round(z + r.choice([0.35, 0.8, 1, 2.5, 6]), 2)
+        row = {"bottom": z, "soil": r.choice(["sand"] * 5 + ["clay"] * 4 + ["gravel", "rock", "fill", "other"])}
+        maybe = {"N": (0.9, r.choice([0, 12, 29, 30, 45, 60, 90])), "qu": (0.6, r.choice([60, 199, 200, 700, 1500]))}
+        maybe |= {"liquefiable": (0.3, r.random() < 0.4), "diluvial": (0.8, r.random() < 0.8)}
+        ground.append(row | {name: value for name, (chance, value) in maybe.items() if r.random() < chance})
+    shaft, z, nodes = r.choice([0.8, 1.2, 1.5]), r.choice([0, 1.5]), []
+    case = {"head": z, "D1": shaft, "ground": ground, "water_depth": round(r.uniform(0, 45), 1)}
+    case |= {"averaging": r.choice(["each", "mean"]), "clay_strength": r.choice(["measured", "from_N"])}
+    for _ in range(r.choice([0, 1, 1, 2, 3])):
+        node = {"top": round(z + r.uniform(3, 11), 1), "D2": round(shaft * r.uniform(1.2, 2.15), 2), "rise": 0.5}
+        z = node["top"] + 3 * (node["D2"] - shaft) + 0.7
+        if r.random() < 0.3:
+            node["D1_below"] = shaft = round(shaft - 0.1, 1)
+        nodes.append(node | {name: r.choice([3, 4.5]) for name in ("L1", "L2") if r.random() < 0.15})
+    case["tip"] = round(z + r.uniform(6, 14), 1)
+    if not nodes or r.random() < 0.7:
+        case |= {"D3": round(shaft * r.uniform(1.2, 2.25), 2), "bell_rise": r.choice([0, 0.3])}
+    if nodes:
+        case |= {"nodes": r.sample(nodes, len(nodes))} | ({"N_tip": 48} if r.random() < 0.2 else {})
+    return case
+
+
+def evaluate(catalogue, case):
+    return catalogue["me-a-1" if "nodes" in case else "me-a-2"].evaluate(with_units(case))
+
+
+@pytest.mark.parametrize("name", REFERENCE)
+def test_the_reference_cases_match_to_a_hundredth(catalogue, shared, name):
+    result = read_case(shared / "cases" / f"{name}.yaml", catalogue).evaluate()
+    for key, text in zip(STEPS, REFERENCE[name].split(), strict=True):
+        value = result.trace.value(key) if key in result.method.program.items else None
+        assert value == (None if text == "-" else pytest.approx(float(text), abs=0.006)), key
+
+
+def test_the_longhand_agrees_with_the_reference():
+    assert list(capacity(PILE).values()) == pytest.approx([21731.24, 43462.48, 7541.08, 13953.67], abs=0.006)
+    mean = capacity({**PILE, "averaging": "mean"})
+    assert list(mean.values()) == pytest.approx([22377.88, 44755.77, 8311.69, 15494.89], abs=0.006)
+
+
+def test_random_piles_agree_with_the_longhand(catalogue):
+    statuses = set()
+    for seed in range(400):
+        case = random_case(seed)
+        result, expected = evaluate(catalogue, case), capacity(case)
+        assert result.values == pytest.approx({name: expected[name] for name in result.values}, abs=1e-5), seed
+        statuses.add(result.status)
+    assert statuses >= {"caution", "failed", "out_of_range"}
+
+
+def test_splitting_a_layer_changes_nothing(catalogue):
+    for seed in range(60):
+        case, r = random_case(seed), random.Random(seed)
+        tops = [0, *(row["bottom"] for row in case["ground"])]
+        halves = [
+            {**row, "bottom": r.uniform(top + 0.01, row["bottom"] - 0.01)}
+            for top, row in zip(tops, case["ground"], strict=False)
+        ]
+        whole = evaluate(catalogue, case)
+        split = evaluate(catalogue, {**case, "ground": sorted(halves + case["ground"], key=lambda row: row["bottom"])})
+        assert split.values == pytest.approx(whole.values, abs=1e-5), seed
+        assert [f.check for f in split.findings] == [f.check for f in whole.findings], seed
+
+
+def test_other_units_give_the_same_result(catalogue):
+    units, r = pint.UnitRegistry(), random.Random(1)
+
+    def converted(value):
+        if isinstance(value, list | dict):
+            return [*map(converted, value)] if isinstance(value, list) else {k: converted(v) for k, v in value.items()}
+        if not isinstance(value, str) or " " not in value:
+            return value
+        number, unit = value.split()
+        other = r.choice(["mm", "cm", "ft", "in"] if unit == "m" else ["MPa", "psi", "kgf/cm^2", "N/mm^2"])
+        quantity = units.Quantity(float(number), unit).to(other)
+        return quantity if r.random() < 0.5 else f"{quantity.magnitude!r} {other}"
+
+    for seed in range(25):
+        plain = evaluate(catalogue, random_case(seed))
+        other = plain.method.evaluate(converted(with_units(random_case(seed))))
+        assert other.values == pytest.approx(plain.values, abs=1e-5), seed
+        assert [f.check for f in other.findings] == [f.check for f in plain.findings], seed
+
+
+@pytest.mark.parametrize(
+    ("change", "words"),
+    [
+        ({"tip": 48}, ["z_log = 50 m", "z_needed = 50.6 m"]),
+        ({"tip": 53, "N_tip": 50}, ["z_log = 50 m", "tip = 53 m"]),
+        ({"ground": []}, ["z_log = 0 m"]),
+        ({"nodes": [NODE, {**NODE, "top": 18}]}, ["overlaps", "node 2"]),
+        ({"nodes": [{**NODE, "top": 36}]}, ["overlaps", "the bell"]),
+        ({"nodes": [{**NODE, "top": 45}]}, ["below the tip"]),
+        ({"D3": 1.5}, ["no wider", "the bell"]),
+        ({"head": 41}, ["tip isn't below the head"]),
+    ],
+)
+def test_an_impossible_pile_is_refused(catalogue, change, words):
+    with pytest.raises(kijun.InputError) as caught:
+        evaluate(catalogue, {**PILE, **change})
+    assert [word for word in words if word not in str(caught.value)] == []
+
+
+def test_uplift_needs_no_log_below_the_tip(catalogue):
+    case = {**PILE, "tip": 50}
+    result = catalogue["me-a-1"].evaluate(with_units(case), ["Rt_long"])
+    assert result.values == {"Rt_long": pytest.approx(capacity(case)["Rt_long"])}
+
+
+def edited(tmp_path, file, old, new):
+    shutil.copytree(RULES / "me-a", tmp_path / "me-a")
+    text = (tmp_path / "me-a" / file).read_text("utf-8")
+    assert text.count(old) == 1
+    (tmp_path / "me-a" / file).write_text(text.replace(old, new), "utf-8")
+    return under_review([tmp_path], [])[0]
+
+
+def test_a_changed_coefficient_changes_result_and_explanation(catalogue, tmp_path):
+    case = {**PILE, "nodes": [{**NODE, "L1": 1.8}]}  # a spacing ratio of 4
+    before, after = evaluate(catalogue, case), evaluate(edited(tmp_path, "compression.yaml", "0.0375", "0.0625"), case)
+    # η2 falls from 0.85 to 0.75 of the node's 7017.53 kN.
+    assert before.values["Ra_long"] - after.values["Ra_long"] == pytest.approx(701.753 / 3, abs=0.01)
+    assert ("0.0375" in before.explain(), "0.0375" in after.explain(), "0.0625" in after.explain()) == (
+        True,
+        False,
+        True,
+    )
+
+
+def test_a_changed_cap_changes_result_and_explanation(catalogue, tmp_path):
+    ground = [{"bottom": 30, "soil": "clay", "qu": 1400, "diluvial": True}]
+    case = {"head": 1, "tip": 24, "D1": 1, "D3": 2, "bell_rise": 0.5, "ground": ground}
+    before, after = evaluate(catalogue, case), evaluate(edited(tmp_path, "uplift.yaml", "cap: 500", "cap: 437"), case)
+    # The slope's area is π · 1.5 m · 0.5 m / sin 12° = 11.33267 m².
+    assert before.values["Rt_long"] - after.values["Rt_long"] == pytest.approx(63 * 11.33267 / 3, abs=0.01)
+    assert ("437 kN/m²" in before.explain(), "437 kN/m²" in after.explain()) == (False, True)

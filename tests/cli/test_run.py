@@ -1,0 +1,119 @@
+import json
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from kijun.cli import COMMANDS
+
+EXAMPLES = Path(__file__).parents[2] / "examples"
+BELL = EXAMPLES / "me-a-2.yaml"
+
+
+def outputs(text):
+    return {name: output["value"] for name, output in json.loads(text)["outputs"].items()}
+
+
+def test_text_and_json(command):
+    status, out, err = command("run", BELL)
+    assert (status, err, "3262.04  kN" in out) == (0, "", True)
+    status, out, _ = command("run", BELL, "--format", "json", "--output", "Rt_short")
+    assert (status, outputs(out)) == (0, {"Rt_short": pytest.approx(6205.18, abs=0.006)})
+
+
+def test_a_broken_limit_exits_1(command):
+    status, out, _ = command("run", BELL, "--format", "json", "D3=2300mm")
+    assert (status, outputs(out)) == (1, {"Rt_long": None, "Rt_short": None})
+
+
+def test_a_method_with_values_and_a_ground_file(command, tmp_path):
+    table = "bottom (m),soil,N,qu (kPa),diluvial\n12,sand,15,,\n22,clay,,400,true\n30,clay,,1400,true\n"
+    (tmp_path / "g.csv").write_text(table)
+    values = ["head=1m", "tip=24 m", "D1=1000mm", "D3=2.1m", "bell_rise=0.5m", "--format", "json"]
+    for ground in (["--ground", tmp_path / "g.csv"], [f"ground={tmp_path / 'g.csv'}"]):
+        assert outputs(command("run", "me-a-2", *ground, *values)[1])["Rt_long"] == pytest.approx(3262.04, abs=0.006)
+
+
+def test_a_cell_can_be_set(command):
+    status, out, _ = command("run", EXAMPLES / "me-a-1.yaml", "nodes[0].D2=3.4m")
+    assert (status, "node 1: r_above = 2.2667" in out) == (1, True)
+
+
+def test_ground_replaces_a_file_that_is_not_there(command, tmp_path):
+    (tmp_path / "case.yaml").write_bytes((EXAMPLES / "me-a-1.yaml").read_bytes())
+    status, _, err = command("run", tmp_path / "case.yaml")
+    assert (status, "relative to the case file" in err) == (2, True)
+    assert command("run", tmp_path / "case.yaml", "--ground", EXAMPLES / "boring.xml")[0] == 0
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "words"),
+    [
+        ("D1: 1 m", "D1: 1", "case.yaml:7:7: D1: 1 needs a unit, such as m"),
+        ("D1: 1 m", "d1: 1 m", "did you mean D1?"),
+        ("D1: 1 m", "D1:", "missing input: D1"),
+        ("D1: 1 m", "D1: 1 m\n  D1: 2 m", "lines 7 and 8"),
+        ("soil: sand", "soil: snad", "case.yaml:11:28: ground[0].soil"),
+        ("bottom: 12 m", "bottom: 12,000 mm", "quotes"),
+        ("inputs:", "input:", "did you mean inputs?"),
+        ("me-a-2", "me-a2", "did you mean me-a-2?"),
+        ("format: 1", "format: 2", "upgrade Kijun"),
+        ("format: 1\n", "", "needs the key format"),
+        ("format: 1", "format: 1\nedition: 2020", "has no edition 2020"),
+    ],
+)
+def test_a_bad_case_file_exits_2_with_its_place(command, tmp_path, old, new, words):
+    (tmp_path / "case.yaml").write_text(BELL.read_text("utf-8").replace(old, new, 1), "utf-8")
+    status, out, err = command("run", tmp_path / "case.yaml")
+    assert (status, out) == (2, "")
+    assert words in err
+    assert "case.yaml:" in err
+
+
+@pytest.mark.parametrize(
+    ("arguments", "words"),
+    [
+        (["run", "absent.yaml"], "absent.yaml"),
+        (["run", "me-a-3"], "did you mean"),
+        (["run", BELL, "tip"], "write name=value"),
+        (["run", BELL, "tip=1m", "tip=2m"], "set twice"),
+        (["run", BELL, "ground[9].N=3"], "ground has 3 rows"),
+        (["run", BELL, "--output", "Ra"], "has no output Ra"),
+        (["run", BELL, "--rules", "absent"], "no file or folder absent"),
+        (["run", BELL, "--hole", "B1"], "--hole goes with --ground"),
+        (["run", EXAMPLES], "folder"),
+        (["rnu"], "did you mean run?"),
+        ([], "commands:"),
+    ],
+)
+def test_bad_usage_exits_2(command, arguments, words):
+    status, out, err = command(*arguments)
+    assert (status, out) == (2, "")
+    assert words in err
+
+
+@pytest.mark.parametrize("name", COMMANDS)
+def test_every_command_has_help(command, name):
+    status, out, _ = command(name, "--help")
+    assert (status, out.startswith(f"usage: kijun {name}")) == (0, True)
+
+
+def test_list(command):
+    assert {"me-a-1", "me-a-2", "screwed-pile"} <= {
+        m["id"] for m in json.loads(command("list", "--format", "json")[1])["methods"]
+    }
+    assert "中間拡径部" in command("list", "--lang", "ja")[1]
+
+
+def test_a_faulty_rule_file_exits_2(command, tmp_path):
+    (tmp_path / "r.yaml").write_text("format: 1\nid: r\nrules: {y: {formula: x}}\noutputs: [y]\n")
+    status, _, err = command("list", "--rules", tmp_path)
+    assert (status, "r.yaml:3:22: unknown name x" in err) == (2, True)
+
+
+def test_japanese_survives_an_ascii_locale():
+    environment = {**os.environ, "LC_ALL": "C", "PYTHONIOENCODING": "ascii", "PYTHONUTF8": "0"}
+    done = subprocess.run([sys.executable, "-m", "kijun", "list", "--lang", "ja"], env=environment, capture_output=True)
+    assert (done.returncode, "拡底部" in done.stdout.decode("utf-8")) == (0, True)

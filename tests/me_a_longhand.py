@@ -1,0 +1,140 @@
+"""Me-A worked from the formula sheet in plain Python, sharing nothing with the engine or the rule files.
+
+Lengths are in m and strengths in kN/m². An output outside the method's limits is None.
+"""
+
+from math import cos, pi, radians, tan
+
+TAN, COS = tan(radians(12)), cos(radians(12))
+EPS = 1e-9
+
+
+def with_units(case):
+    """The same case as a case file gives it."""
+    units = dict.fromkeys(("head", "tip", "top", "bottom", "rise", "water_depth", "L1", "L2"), "m")
+    units |= dict.fromkeys(("D1", "D2", "D3", "D1_below", "bell_rise", "bell_L2"), "m") | {"qu": "kN/m^2"}
+    return {
+        name: [with_units(row) for row in value]
+        if isinstance(value, list)
+        else f"{value!r} {units[name]}"
+        if name in units
+        else value
+        for name, value in case.items()
+    }
+
+
+def weighted(pairs):
+    return sum(h * x for h, x in pairs) / sum(h for h, _ in pairs) if pairs else 0
+
+
+class Site:
+    def __init__(self, case):
+        self.layers, self.each, top = [], case.get("averaging", "each") == "each", 0
+        for row in case["ground"]:
+            solid, n = not row.get("liquefiable"), row.get("N")
+            qu = row.get("qu", 12.5 * n if n is not None and case.get("clay_strength") == "from_N" else None)
+            sandy = row["soil"] in ("sand", "gravel")
+            friction = {"n": n if sandy and solid else None, "q": qu if row["soil"] == "clay" and solid else None}
+            self.layers.append({**row, **friction, "top": top, "sandy": sandy})
+            top = row["bottom"]
+
+    def cut(self, top, bottom):
+        pieces = [(max(top, layer["top"]), min(bottom, layer["bottom"]), layer) for layer in self.layers]
+        return [(b - a, (a + b) / 2, layer) for a, b, layer in pieces if b - a > EPS]
+
+    def friction(self, lengths, in_sand, in_clay):
+        total = 0
+        for key, factor, cap in (("n", in_sand, 30), ("q", in_clay, 200)):
+            found = [(h, d, layer[key]) for a, b, d in lengths for h, _, layer in self.cut(a, b)]
+            found = [piece for piece in found if piece[2] is not None]
+            mean = weighted([(h, x) for h, _, x in found])
+            total += sum(factor * min(x if self.each else mean, cap) * h * pi * d for h, d, x in found)
+        return total
+
+    def upper_slope(self, top, bottom, shaft, reduction):
+        pieces, total = self.cut(top, bottom), 0
+        sand = [(h, z, layer["n"]) for h, z, layer in pieces if layer["n"] is not None]
+        clay = [(h, z, layer["q"]) for h, z, layer in pieces if layer["q"] is not None and layer.get("diluvial")]
+        for found, least in ((sand, 30), (clay, 200)):
+            mean = weighted([(h, x) for h, _, x in found])
+            for h, z, own in found:
+                x = own if self.each else mean
+                if min(x, mean) >= least * (1 - EPS):
+                    stress = 8 * reduction * min(x, 60) if found is sand else min(x / 2, 500)
+                    total += stress * pi * (shaft + 2 * (z - top) * TAN) * h / COS
+        return total
+
+    def lower_slope(self, top, wide, shaft, eta):
+        window, total = self.cut(top, top + wide), 0
+        n = weighted([(h, layer.get("N", 0) if layer["sandy"] else 0) for h, _, layer in window])
+        holds = n >= 30 * (1 - EPS) and not any(layer.get("liquefiable") for _, _, layer in window)
+        for h, _, layer in self.cut(top, top + (wide - shaft) / 2):
+            if layer["sandy"] and holds:
+                total += 40 * eta * min(n, 60) * h
+            elif layer.get("diluvial") and (layer["q"] or 0) >= 200:
+                total += 100 * h
+        return total * pi * (shaft + wide) / 2**0.5
+
+    def tip_n(self, tip, diameter):
+        def n(layer):
+            return 0 if layer["soil"] in ("fill", "other") or layer.get("liquefiable") else layer.get("N", 0)
+
+        return weighted([(h, n(layer)) for h, _, layer in self.cut(tip - diameter, tip + diameter)])
+
+
+def weight(outline, water):
+    """By Simpson's rule, which is exact for a cone."""
+    total = 0
+    for (a, d_a), (b, d_b) in zip(outline, outline[1:], strict=False):  # noqa: RUF007
+        for start, density in ((a, 24), (max(a, water), -9.8)):
+            if b - start > EPS:
+                d = [d_a + (d_b - d_a) * (z - a) / (b - a) for z in (start, (start + b) / 2, b)]
+                total += density * pi / 4 * (b - start) / 6 * (d[0] ** 2 + 4 * d[1] ** 2 + d[2] ** 2)
+    return total
+
+
+def capacity(case):
+    site, tip, nodes = Site(case), case["tip"], sorted(case.get("nodes", []), key=lambda node: node["top"])
+    last_shaft = next((node["D1_below"] for node in nodes[::-1] if "D1_below" in node), case["D1"])
+    if "D3" in case:
+        top = tip - case["bell_rise"] - (case["D3"] - last_shaft) / 2 / TAN
+        nodes.append({"top": top, "D2": case["D3"], "rise": case["bell_rise"], "L2": case.get("bell_L2"), "bell": 1})
+    z, shaft, skip = case["head"], case["D1"], 0
+    push, pull, outline = [], [], [(z, shaft)]
+    bearing = slopes = 0
+    can_push, can_pull = "nodes" in case, True
+    for node, following in zip(nodes, [*(node["top"] for node in nodes[1:]), tip], strict=True):
+        top, wide, below = node["top"], node["D2"], node.get("D1_below", shaft)
+        if max(wide / shaft, wide / below) > 2.2 + EPS:
+            return dict.fromkeys(("Ra_long", "Ra_short", "Rt_long", "Rt_short"))
+        overhang = (wide - shaft) / 2
+        rise_top = top + overhang / TAN
+        rise_bottom = rise_top + node["rise"]
+        push.append((z + skip, top, shaft))
+        pull += [(z, top - 1.5 * overhang, shaft), (rise_top, rise_bottom, wide)]
+        outline += [(top, shaft), (rise_top, wide), (rise_bottom, wide)]
+        spacing = (node.get("L2") or top - z) / overhang if "nodes" in case else 12
+        can_pull &= spacing >= 8 - EPS
+        reduction = min(1, 2.9 - wide / shaft) * min(1, 0.7 + spacing / 40)
+        slopes += site.upper_slope(top, rise_top, shaft, reduction)
+        z = tip
+        if "bell" not in node:
+            shaft, overhang = below, (wide - below) / 2
+            z, skip = rise_bottom + overhang, 1.5 * overhang
+            spacing = node.get("L1", following - z) / overhang
+            can_push &= spacing >= 4 - EPS
+            bearing += site.lower_slope(rise_bottom, wide, shaft, min(1, 0.7 + 0.0375 * spacing))
+            push.append((rise_top, rise_bottom, wide))
+            outline.append((z, shaft))
+    push.append((z + skip, tip, shaft))
+    pull.append((z, tip, shaft))
+    base = case.get("D3", shaft)
+    down = 150 * min(case.get("N_tip", site.tip_n(tip, base)), 60) * pi * base**2 / 4
+    down += site.friction(push, 10 / 3, 0.5) + bearing
+    up, own = site.friction(pull, 8 / 3, 0.4) + slopes, weight([*outline, (tip, base)], case.get("water_depth", 0))
+    return {
+        "Ra_long": down / 3 if can_push else None,
+        "Ra_short": 2 * down / 3 if can_push else None,
+        "Rt_long": up / 3 + own if can_pull else None,
+        "Rt_short": 2 * up / 3 + own if can_pull else None,
+    }

@@ -1,0 +1,58 @@
+"""Rules that hold for the project as a whole."""
+
+import ast
+import json
+import re
+from pathlib import Path
+
+import pytest
+
+from kijun.parse.model import Check, Rule
+
+ROOT = Path(__file__).parents[1]
+ENGINE = ROOT / "engine" / "kijun"
+STAGES = ("read", "parse", "check", "compile", "evaluate", "explain")
+
+
+def test_no_stage_imports_a_later_one():
+    for index, stage in enumerate(STAGES):
+        for path in (ENGINE / stage).rglob("*.py"):
+            imported = [
+                node.module or "" for node in ast.walk(ast.parse(path.read_bytes())) if isinstance(node, ast.ImportFrom)
+            ]
+            assert not {name.split(".")[1] for name in imported if name.startswith("kijun.")} & set(
+                STAGES[index + 1 :]
+            ), path
+
+
+def test_the_engine_names_no_method(catalogue):
+    names = "|".join(map(re.escape, catalogue))
+    marks = re.compile(rf"(?i)\b({names}|me[-_]a|pwri|micropile|Ra_long|Rt_long|D1_below|bell_rise)\b|0\.0375")
+    for path in ENGINE.rglob("*"):
+        if path.suffix in (".py", ".js", ".html", ".css", ".typ"):
+            assert not marks.findall(path.read_text("utf-8")), path
+
+
+def test_every_rule_has_both_titles_and_a_citation(catalogue):
+    for method in catalogue.values():
+        assert method.program.examples, method.id
+        for item in method.program.items.values():
+            assert set(item.about.title) == {"en", "ja"}, (method.id, item.key)
+            if isinstance(item, Check) or (isinstance(item, Rule) and item.form != "argument"):
+                assert item.about.cites, (method.id, item.key)
+
+
+@pytest.mark.parametrize("path", sorted((ROOT / "schemas").glob("*.json")), ids=lambda path: path.name)
+def test_every_key_of_a_schema_is_described(path):
+    def undescribed(node):
+        if isinstance(node, dict):
+            yield from (key for key, part in node.get("properties", {}).items() if "description" not in part)
+        for child in node.values() if isinstance(node, dict) else node if isinstance(node, list) else ():
+            yield from undescribed(child)
+
+    assert list(undescribed(json.loads(path.read_text("utf-8")))) == []
+
+
+def test_every_example_of_the_catalogue_passes(command):
+    status, out, _ = command("test")
+    assert status == 0, out
