@@ -158,7 +158,7 @@ async def table(
 @private.post("/workbench/{job}")
 async def case_job(
     request: Request,
-    job: Literal["results", "plot", "size", "record", "save_case", "open_case"],
+    job: Literal["results", "soil_column", "plot", "size", "record", "save_case", "open_case"],
     lang: Lang = "en",
     name: str = "case",
 ) -> Response:

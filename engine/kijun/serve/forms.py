@@ -39,7 +39,7 @@ def form(method: Method, lang: str) -> dict[str, Any]:
         "note": say(program.about.note, lang),
         "inputs": [_field(program, item, lang) for item in program.inputs],
         "outputs": [label(program, program.items[name], lang) for name in program.outputs],
-        "figure": program.figure is not None,
+        "figure": program.figure is not None or any(isinstance(i, Table) and i.borehole for i in program.inputs),
         "examples": _examples(method),
     }
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
+from dataclasses import replace
 from typing import Any
 
 from kijun.catalogue import Catalogue
@@ -12,12 +13,15 @@ from kijun.explain import show
 from kijun.explain.numbers import column, digits
 from kijun.figure import draw
 from kijun.ground import overlay, parse_ground
+from kijun.ground.drawing import as_svg
 from kijun.parse.model import Item, Program, Rule, Table, say
 from kijun.read.documents import parse_yaml
+from kijun.record import record_bytes
 from kijun.result import Result
 from kijun.serve import case_files, forms, studies
 from kijun.serve.api import case_of
 from kijun.serve.bodies import read_json
+from kijun.serve.contradictions import evaluated
 from kijun.serve.logs import as_input, as_text
 from kijun.serve.messages import Call, Reply, json_reply, refusal
 from kijun.serve.shapes import CaseBody, SolveBody, SweepBody
@@ -72,7 +76,8 @@ def rules(catalogue: Catalogue, call: Call) -> Reply:
 
 
 def results(catalogue: Catalogue, call: Call) -> Reply:
-    result, lang = case_of(catalogue, read_json(call.body, CaseBody)).evaluate(), call.options["lang"]
+    lang = call.options["lang"]
+    result = evaluated(case_of(catalogue, read_json(call.body, CaseBody)), lang)
     program, trace, figure = result.method.program, result.trace, draw(result.trace, lang)
     between = [rule for rule in program.rules if _is_worth_listing(rule) and rule.key not in result.values]
     return json_reply(
@@ -87,6 +92,12 @@ def results(catalogue: Catalogue, call: Call) -> Reply:
     )
 
 
+def soil_column(catalogue: Catalogue, call: Call) -> Reply:
+    """A ground table drawn alone, for when the method gives no figure: it helps to find inputs that work."""
+    ground = replace(parse_ground(call.body, "ground.json"), file=call.options["name"])
+    return Reply(as_svg(ground).encode(), "image/svg+xml")
+
+
 def plot(catalogue: Catalogue, call: Call) -> Reply:
     body, lang = read_json(call.body, SweepBody), call.options["lang"]
     swept = studies.swept(catalogue, body)
@@ -95,7 +106,8 @@ def plot(catalogue: Catalogue, call: Call) -> Reply:
     svg = swept.svg(lang)
     cells = [column(swept[name]) for name in (next(iter(body.vary)), *names)]
     rows = list(zip(*cells, swept.status, strict=True))
-    return json_reply({"svg": svg, "outputs": [forms.label(program, program.items[name], lang) for name in names], "rows": rows})
+    outputs = [forms.label(program, program.items[name], lang) for name in names]
+    return json_reply({"svg": svg, "outputs": outputs, "rows": rows})
 
 
 def size(catalogue: Catalogue, call: Call) -> Reply:
@@ -115,8 +127,6 @@ def size(catalogue: Catalogue, call: Call) -> Reply:
 
 
 def record(catalogue: Catalogue, call: Call) -> Reply:
-    from kijun.record import record_bytes
-
     return Reply(record_bytes(case_of(catalogue, read_json(call.body, CaseBody)).evaluate()))
 
 

@@ -51,7 +51,7 @@ export const problemsOf = (error) => error.problems ?? [{ message: String(error)
 
 export function problemLine({ message, hint, file, line }) {
   const place = file && line ? `${file}:${line}: ` : "";
-  return [h("span", { lang: "en" }, place + message), hint && h("span.hint", { lang: "en" }, hint)];
+  return [h("span", {}, place + message), hint && h("span.hint", {}, hint)];
 }
 
 export const problemList = (problems) => h("ul.problems", {}, problems.map((one) => h("li", {}, problemLine(one))));

@@ -1,6 +1,6 @@
 // The page for one case: the form on one side, and on the other the results, which follow each edit.
 
-import { call, complain, latest } from "./api.js";
+import { call, complain, latest, problemsOf } from "./api.js";
 import { derivationDrawer } from "./derivation.js";
 import { button, h, menu } from "./dom.js";
 import { caseOf, keep, kept, newDraft } from "./draft.js";
@@ -16,9 +16,9 @@ export function calculatePage(form) {
   const draft = kept(form.id) ?? newDraft(form.examples[0] ?? {});
   const request = () => caseOf(form, draft);
   const drawer = derivationDrawer(request);
-  const study = studies(form, draft, request, changed);
-  const results = resultsPane(form, drawer.open, study.tabs);
+  const study = studies(form, draft, request);
   const inputs = buildForm(form, draft, changed);
+  const results = resultsPane(form, drawer.open, study.tabs);
   let timer = 0;
 
   function settled(show) {
@@ -30,9 +30,16 @@ export function calculatePage(form) {
     };
   }
   const refresh = latest(
-    () => call("workbench/results", { body: request() }),
-    settled((result) => (inputs.mark([]), results.show(result))),
-    settled((problems) => results.refuse(inputs.mark(problems))),
+    async () => {
+      const result = await call("workbench/results", { body: request() }).catch((error) => ({ problems: problemsOf(error) }));
+      return { ...result, figure: result.figure ?? (await soilColumn(form, request())) };
+    },
+    settled(({ problems, ...result }) => {
+      const marked = inputs.mark(problems ?? []);
+      if (problems) results.refuse(marked, result.figure);
+      else results.show(result);
+    }),
+    (problems) => results.refuse(inputs.mark(problems)),
   );
 
   function changed() {
@@ -49,11 +56,22 @@ export function calculatePage(form) {
     else complain(t("cantRead", file.name), { problems: [{ message: t("noTable") }] });
   }
 
+  const about = form.note && h("p.about", {}, form.note);
   const skip = button("skip", t("skip"), () => results.element.focus());
-  const left = h("div.left", {}, skip, toolbar(form, draft, request, changed), inputs.element);
+  const left = h("div.left", {}, skip, toolbar(form, draft, request, changed), about, inputs.element);
   const element = h("div.workspace", {}, left, results.element, results.strip, drawer.element);
   keep(form.id, draft);
   return { element, shown: refresh, refresh, takeFile };
+}
+
+/** A log that doesn't suit the other inputs is still drawn. */
+async function soilColumn(form, { inputs }) {
+  const field = form.inputs.find(({ borehole }) => borehole);
+  const table = field && inputs[field.name];
+  const rows = table?.rows ?? table;
+  if (!rows?.length) return null;
+  const query = { name: table.log?.name ?? field.title };
+  return call("workbench/soil_column", { query, body: rows, as: "text" }).catch(() => null);
 }
 
 function toolbar(form, draft, request, changed) {

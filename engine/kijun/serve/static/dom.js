@@ -31,13 +31,22 @@ export function select(options, chosen, attributes = {}) {
   return h("select", attributes, options.map(([value, label]) => h("option", { value, selected: value === chosen }, label)));
 }
 
-/** A figure that the server drew. */
+/** A figure that the server drew, with a way to see it larger. */
 export function drawing(svg) {
-  return document.importNode(new DOMParser().parseFromString(svg, "image/svg+xml").documentElement, true);
+  const parsed = () => document.importNode(new DOMParser().parseFromString(svg, "image/svg+xml").documentElement, true);
+  function enlarge() {
+    const close = button("primary", t("close"), () => dialog.close());
+    const dialog = h("dialog.enlarged", { "aria-label": t("figure"), onclose: () => dialog.remove() }, close, h("div", {}, parsed()));
+    document.body.append(dialog);
+    dialog.showModal();
+  }
+  return h("div.drawing", {}, parsed(), button("link", t("enlarge"), enlarge));
 }
 
-/** A row of tabs over `panels`, a list of {label, panel, opened}. */
-export function tabs(panels) {
+const openTabs = new Map();
+
+/** A row of tabs over `panels`, a list of {label, panel, opened}. The one that was open under `name` opens again. */
+export function tabs(name, panels) {
   const buttons = panels.map(({ label, panel }, index) => {
     const id = `tab-${index}`;
     Object.assign(panel, { role: "tabpanel", id: `${id}-panel` }).setAttribute("aria-labelledby", id);
@@ -49,6 +58,7 @@ export function tabs(panels) {
       tab.tabIndex = index === chosen ? 0 : -1;
       panels[index].panel.hidden = index !== chosen;
     });
+    openTabs.set(name, chosen);
     panels[chosen].opened?.();
   }
   function onkeydown(event) {
@@ -58,7 +68,7 @@ export function tabs(panels) {
     next.click();
     next.focus();
   }
-  open(0);
+  open(Math.min(openTabs.get(name) ?? 0, panels.length - 1));
   return h("div.tabs", { role: "tablist", onkeydown }, buttons);
 }
 

@@ -74,7 +74,8 @@ function oneForEachField(problem) {
 
 function wording({ field: address, message, hint }, field) {
   if (message === `${address} is missing`) return t("required");
-  const lead = t(field.type === "number" ? "badNumber" : "badChoice");
-  const rest = message.startsWith(`${address}: `) ? message.slice(address.length + 2) : message;
-  return [lead && h("span.line", {}, lead), problemLine({ message: rest, hint })].flat();
+  if (!message.startsWith(`${address}: `)) return problemLine({ message, hint });
+  // The engine words a bad value in English only, so Japanese gets a line of its own first.
+  const lead = t(field.type !== "number" ? "badChoice" : field.unit ? "badQuantity" : "badNumber", field.pretty);
+  return [lead && h("span.line", {}, lead), ...problemLine({ message: message.slice(address.length + 2), hint })];
 }

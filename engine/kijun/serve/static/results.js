@@ -19,11 +19,12 @@ export function resultsPane(form, explain, more) {
     "aside.results",
     { "aria-label": t("results"), "aria-busy": "true", tabindex: -1 },
     summary,
-    h("section.panel.details", {}, tabs(panels), panels.map(({ panel }) => panel)),
+    h("section.panel.details", {}, tabs(form.id, panels), panels.map(({ panel }) => panel)),
   );
   // The gist of the results, for when they are scrolled out of sight.
   const strip = button("strip", "", () => summary.scrollIntoView({ block: "nearest" }), { tabindex: -1, hidden: true });
-  new IntersectionObserver((seen) => (strip.hidden = seen.at(-1).isIntersecting)).observe(outputs);
+  const sight = { rootMargin: "-100px 0px -80px" };
+  new IntersectionObserver((seen) => (strip.hidden = seen.at(-1).isIntersecting), sight).observe(outputs);
 
   function head(status, shown, checks = []) {
     const badge = () => h("span.badge", { class: status }, t(status));
@@ -40,18 +41,20 @@ export function resultsPane(form, explain, more) {
   function show(result) {
     head(result.status, result.outputs, result.checks);
     fill(findings, result.findings.map((one) => finding(one, result.checks, explain)));
-    fill(figure, result.figure && drawing(result.figure));
+    fill(figure, result.figure ? drawing(result.figure) : h("p.empty", {}, t("noFigure")));
     fill(values, result.values.length ? valueList(result.values, explain) : h("p.empty", {}, t("noValues")));
     fill(checks, result.checks.length ? checkList(result.checks, explain) : h("p.empty", {}, t("noChecks")));
   }
 
   /** No number from an earlier input stays on the page. */
-  function refuse(problems) {
+  function refuse(problems, soil) {
     head("invalid", form.outputs);
     const line = ({ where, said, target }) =>
       h("li.problem", {}, h("div", {}, where && [button("link", where, () => target?.focus()), ": "], said));
     fill(findings, problems.slice(0, 8).map(line), problems.length > 8 && h("li", {}, "…"));
     for (const panel of [figure, values, checks]) fill(panel, h("p.empty", {}, t("invalid")));
+    if (soil) fill(figure, drawing(soil));
+    strip.append(h("span.gist", {}, findings.firstChild.textContent));
   }
 
   return { element, strip, show, refuse, wait: () => element.setAttribute("aria-busy", "true") };

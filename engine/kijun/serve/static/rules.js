@@ -6,7 +6,7 @@ import { reportView } from "./report.js";
 import { address, route } from "./routes.js";
 import { t } from "./words.js";
 
-const KINDS = ["output", "check", "rule", "table", "input"];
+const KINDS = ["output", "rule", "check", "table", "input"];
 
 export async function rulesPage() {
   const { method } = route();

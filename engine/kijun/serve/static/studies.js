@@ -3,15 +3,14 @@
 import { call, latest, problemList } from "./api.js";
 import { button, drawing, fill, h, select, symbol } from "./dom.js";
 import { valueOf } from "./draft.js";
-import { labelled } from "./fields.js";
+import { idOf, labelled } from "./fields.js";
 import { amount } from "./results.js";
-import { redraw } from "./routes.js";
 import { t } from "./words.js";
 
-/** What was chosen for each method, {key, from, to, targets}, for as long as the page is open. */
+/** What was chosen for each method, {key, from, to, step, targets}, for as long as the page is open. */
 const choices = new Map();
 
-export function studies(form, draft, request, changed) {
+export function studies(form, draft, request) {
   if (!choices.has(form.id)) choices.set(form.id, { targets: {} });
   const choice = choices.get(form.id);
   const [plotRange, sizeRange, plotted, found] = [h("div.range"), h("div.range"), h("div"), h("div", { role: "status" })];
@@ -40,15 +39,16 @@ export function studies(form, draft, request, changed) {
   const size = latest(
     () => {
       const wanted = Object.fromEntries(Object.entries(choice.targets).filter(([, value]) => value));
-      return call("workbench/size", { body: { ...request(), vary: choice.key, between: [choice.from, choice.to], targets: wanted } });
+      const range = { vary: choice.key, between: [choice.from, choice.to], step: choice.step || null };
+      return call("workbench/size", { body: { ...request(), ...range, targets: wanted } });
     },
-    into(found, (answer) => solution(answer, varied(), changed)),
+    into(found, (answer) => solution(answer, varied())),
     into(found, problemList),
   );
 
   function refresh() {
     fill(found);
-    if (plotPanel.hidden || !varied()) return;
+    if (plotPanel.hidden || !plotPanel.isConnected || !varied()) return;
     plotted.setAttribute("aria-busy", "true");
     plot();
   }
@@ -57,7 +57,7 @@ export function studies(form, draft, request, changed) {
     const all = variables(form, draft);
     if (!all.length) return fill(place.parentElement, h("p.empty", {}, t("noNumbers")));
     const depth = logDepth(form, draft);
-    const pick = (variable) => Object.assign(choice, { key: variable.key }, usualRange(variable, depth));
+    const pick = (variable) => Object.assign(choice, { key: variable.key, step: "" }, usualRange(variable, depth));
     if (!varied()) pick(usualVariable(all, depth));
     const onchange = ({ target }) => {
       pick(all.find(({ key }) => key === target.value));
@@ -66,8 +66,10 @@ export function studies(form, draft, request, changed) {
     };
     const list = select(all.map(({ key, title }) => [key, title]), choice.key, { id: `${name}-vary`, onchange });
     const { type, unit, pretty } = varied().field;
-    const end = (which) => labelled({ type, unit, pretty, name: which, title: t(which) }, choice, refresh, `${name}-${which}`);
-    fill(place, h("div.field", {}, h("label", { for: list.id }, t("vary")), h("div.box", {}, list)), end("from"), end("to"));
+    const box = (part) =>
+      labelled({ type, unit, pretty, name: part, title: t(part), optional: part === "step" }, choice, refresh, `${name}-${part}`);
+    const boxes = ["from", "to", ...(name === "size" ? ["step"] : [])].map(box);
+    fill(place, h("div.field", {}, h("label", { for: list.id }, t("vary")), h("div.box", {}, list)), boxes);
     refresh();
   }
 
@@ -80,7 +82,7 @@ export function studies(form, draft, request, changed) {
 
 /** The numbers that may vary: the inputs, and the cells of tables other than a log. */
 function variables(form, draft) {
-  const one = (field, values, key, title) => ({ field, values, key, title, text: valueOf(values, field.name) || field.default });
+  const one = (field, values, key, title) => ({ field, key, title, text: valueOf(values, field.name) || field.default });
   const all = form.inputs.flatMap((field) => {
     if (!field.columns) return [one(field, draft.inputs, field.name, field.title)];
     const rows = field.borehole ? [] : draft.inputs[field.name].rows.slice(0, 20);
@@ -125,11 +127,12 @@ function table({ outputs, rows }, field) {
   return h("details", {}, h("summary", {}, t("plotTable")), grid);
 }
 
-function solution({ solved, value, outputs, stopped_by: obstacles }, { field, values, title }, changed) {
+function solution({ solved, value, outputs, stopped_by: obstacles }, { field, key, title }) {
   function use() {
-    values[field.name] = `${value} ${field.unit}`.trim();
-    changed();
-    redraw();
+    const input = document.getElementById(idOf(key));
+    input.value = value;
+    input.dispatchEvent(new Event("input"));
+    input.focus();
   }
   const setting = `${title} = ${value} ${field.pretty}`;
   const reached = outputs.filter((output) => output.text != null).map((output) => h("span", {}, output.symbol ? symbol(output) : output.title, " ", amount(output)));

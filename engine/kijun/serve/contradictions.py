@@ -1,0 +1,33 @@
+"""Evaluation for the form: where inputs contradict each other, it says so in the page's language, at a field."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from kijun.cases import Case
+from kijun.errors import InputError, Problem
+from kijun.evaluate.findings import Finding
+from kijun.evaluate.run import Run
+from kijun.parse import tree
+from kijun.parse.model import Program, say
+from kijun.result import Result
+from kijun.tables import TableData
+
+
+def evaluated(case: Case, lang: str) -> Result:
+    evaluator, program = case.method.evaluator, case.method.program
+
+    class Worded(Run):
+        def contradiction(self, errors: Sequence[Finding]) -> InputError:
+            return InputError(*(Problem(say(e.messages, lang), field=_field(program, e.check)) for e in errors))
+
+    plan = evaluator.plan(case.outputs)
+    files = {key: value for key, value in case.inputs.items() if isinstance(value, TableData)}
+    return Result(case.method, evaluator.run(evaluator.binder.bind(case.inputs, plan.required), plan, files, Worded))
+
+
+def _field(program: Program, name: str) -> str:
+    """The first input that the check itself names."""
+    inputs = {item.key for item in program.inputs}
+    nodes = (node for check in program.checks if check.name == name for node in check.require.walk())
+    return next((node.key for node in nodes if isinstance(node, tree.Name) and node.key in inputs), "")
