@@ -60,6 +60,7 @@ rules:
     title: {en: N for a wing in the layer, ja: 翼の算定に用いる層のN値}
     cite: [pwri Table 4.3.4, pwri Table 4.3.6]
     basis: assumed
+    note: {en: A wing in a layer lost to liquefaction bears nothing., ja: 液状化により無視する層の翼は抵抗を見込まない。}
     cases:
       - {when: acts_as == 'lost', formula: 0, title: {en: Liquefied, ja: 液状化}}
       - {when: acts_as != 'lost' and given(N), formula: N}
@@ -70,20 +71,20 @@ rules:
     title: {en: Soil under the wing, ja: 翼直下の土質}
     cite: pwri Table 4.3.4
     basis: assumed
+    note: {en: A wing pushes on the layer just under it., ja: 押込みは翼直下の層による。}
   N_push:
     each: wings
     formula: last(N_layer over ground where top <= depth)
     title: {en: N under the wing, ja: 翼直下のN値}
     cite: pwri Table 4.3.4
     basis: assumed
-    note: &no_window
-      en: The report gives no range to average over. A wing pushes on the layer just under it, and pulls on the one just over it.
-      ja: 報告書に平均をとる範囲の記載はない。押込みは翼直下の層、引抜きは翼直上の層による。
+    note: &no_window {en: The report gives no range to average over., ja: 報告書に平均をとる範囲の記載はない。}
   q_push:
     each: wings
     unit: kN/m^2
     title: {en: Bearing of the wing in push, ja: 押込みに対する翼の極限支持力度}
     cite: pwri Table 4.3.4
+    waive: &wording {i != 1: &either Only the wording of the refusal changes., i == 0: *either}
     errata: &gap
       en: The applicability table allows a bearing layer of clay or mudstone, but wing 1 has no value for either.
       ja: 適用性の表は粘性土や土丹の支持層を認めるが、第1翼の値はどちらにも示されていない。
@@ -100,6 +101,7 @@ rules:
     title: {en: Soil over the wing, ja: 翼直上の土質}
     cite: pwri Table 4.3.6
     basis: assumed
+    note: {en: A wing pulls on the layer just over it., ja: 引抜きは翼直上の層による。}
   N_pull:
     each: wings
     formula: last(N_layer over ground where top < depth)
@@ -112,6 +114,7 @@ rules:
     unit: kN/m^2
     title: {en: Bearing of the wing in pull, ja: 引抜きに対する翼の極限抵抗力度}
     cite: pwri Table 4.3.6
+    waive: *wording
     errata: *gap
     cases:
       - {when: "i == 1 and soil_pull in ('gravel', 'sand')", formula: 70 kN/m^2 * N_pull}
@@ -124,6 +127,7 @@ rules:
     title: {en: Area of the wing in push, ja: 押込みに対する翼の抵抗面積}
     cite: pwri Eq 4.3.1
     basis: assumed
+    note: &undefined {en: The report doesn't define the area., ja: 報告書は面積を定義していない。}
     cases:
       - {when: wing_area == 'disc' or (wing_area == 'base_plate' and i == 1), formula: pi * Dw^2 / 4}
       - {formula: pi * (Dw^2 - D^2) / 4}
@@ -133,6 +137,7 @@ rules:
     title: {en: Area of the wing in pull, ja: 引抜きに対する翼の抵抗面積}
     cite: pwri Eq 4.3.2
     basis: assumed
+    note: *undefined
     cases:
       - {when: wing_area == 'disc', formula: pi * Dw^2 / 4}
       - {formula: pi * (Dw^2 - D^2) / 4}
@@ -159,6 +164,7 @@ checks:
     when: i > 1
     require: soil_push != 'gravel' and soil_pull != 'gravel'
     basis: assumed
+    why: {en: Wing 1 bears more in gravel than in sand. So the value for sand should be safe., ja: 第1翼の値は砂礫の方が砂より大きく、砂質土の値は安全側と考えられる。}
     title: {en: Wings 2 to 4 are in sand or clay, ja: 第2～4翼が砂質土または粘性土中にある}
     remedy: {en: The tables have no row for these wings in gravel. The value for sand is used, ja: 表に礫中のこれらの翼の欄はなく、砂質土の値を用いた}
     cite: [pwri Table 4.3.4, pwri Table 4.3.6]
@@ -166,7 +172,7 @@ checks:
     level: caution
     each: wings
     when: i == 1
-    require: N_push >= 50 and all(sandy and given(N) and N >= 50 over ground where top < depth and bottom > depth - Dw)
+    require: all(acts_as == 'sand' and given(N) and N >= 50 over ground where top <= depth and bottom > depth - Dw)
     title: {en: "Wing 1 is at least its diameter into sandy ground with N of 50 or more, as tested", ja: 試験杭と同じく、第1翼がN値50以上の砂質地盤に翼径以上根入れされている}
     remedy: {en: The applicability table asks for N of at least 30 in a bearing layer of sand or gravel, ja: 適用性の表では、砂・砂礫の支持層はN値30以上とされている}
     cite: [pwri §4.3, pwri Table 4.3.2 (applicability)]
@@ -175,6 +181,37 @@ checks:
   depth: {level: caution, require: tip <= 40 m, title: {en: The tip is no deeper than 40 m, ja: 杭先端深度が40 m以下}, cite: pwri Table 4.3.2 (applicability)}
 
 outputs: [Ru, Pu]
+
+figure:
+  axis: {en: Depth, ja: 深度}
+  panels:
+    soil:
+      title: {en: Soil, ja: 土質}
+      marks:
+        layers: {draw: column, each: ground, value: soil}
+    N:
+      title: {en: Blow count N, ja: N値}
+      marks:
+        N: {draw: bars, each: ground, value: N}
+        liquefiable: {draw: hatch, each: ground, when: liquefies, title: {en: Liquefiable, ja: 液状化の可能性あり}}
+    pile:
+      title: {en: Pile, ja: 杭}
+      marks:
+        shaft: {draw: outline, from: head, to: tip, value: D}
+        # A wing's thickness is no input: it is drawn as a tenth of the shaft's diameter.
+        wings: {draw: outline, each: wings, from: depth - D / 10, to: depth, value: Dw}
+        head: {draw: level, at: head, title: {en: Head, ja: 杭頭}}
+        tip: {draw: level, at: tip, title: {en: Tip, ja: 杭先端}}
+    friction:
+      title: {en: Ultimate friction, ja: 極限周面摩擦力度}
+      marks:
+        friction: {draw: bars, each: shaft, value: f}
+        left_out: {draw: hatch, each: shaft, when: f == 0, title: {en: No friction counted, ja: 摩擦を見込まない区間}}
+    wings:
+      title: {en: Ultimate resistance of the wings, ja: 翼の極限抵抗力}
+      marks:
+        push: {draw: level, each: wings, at: depth, value: q_push * A_push, title: {en: Push, ja: 押込み}}
+        pull: {draw: level, each: wings, at: depth, value: q_pull * A_pull, title: {en: Pull, ja: 引抜き}}
 
 examples:
   - name: four wings, and each friction rule under and over its cap
@@ -230,6 +267,7 @@ examples:
     origin: derived
     inputs: {D: 0.2 m, head: 1 m, tip: 5 m, wings: *one, ground: [{bottom: 5 m, soil: clay, N: 10}, {bottom: 9 m, soil: gravel, N: 50}]}
     expect: {Ru: 1312.40 kN, Pu: withheld}
+    findings: [q_pull, tested_embedment]
   - {name: a wing in rock, origin: derived, inputs: {D: 0.2 m, head: 1 m, tip: 5 m, wings: *one, ground: [{bottom: 9 m, soil: rock, N: 60}]}, expect: {Ru: withheld, Pu: withheld}, status: out_of_range}
   - {name: a wing in a layer without N, origin: derived, inputs: {D: 0.2 m, head: 1 m, tip: 5 m, wings: *one, ground: *doubtful}, expect: {Ru: withheld}, status: out_of_range}
   - name: five wings

@@ -101,6 +101,31 @@ checks:
 
 outputs: [Ru]
 
+figure:
+  axis: {en: Depth, ja: 深度}
+  panels:
+    soil:
+      title: {en: Soil, ja: 土質}
+      marks:
+        layers: {draw: column, each: ground, value: soil}
+    N:
+      title: {en: Blow count N, ja: N値}
+      marks:
+        N: {draw: bars, each: ground, value: N}
+        liquefiable: {draw: hatch, each: ground, when: liquefies, title: {en: Liquefiable, ja: 液状化の可能性あり}}
+    pile:
+      title: {en: Improved column, ja: 改良体}
+      marks:
+        column: {draw: outline, from: head, to: tip, value: Dc}
+        head: {draw: level, at: head, title: {en: Head, ja: 杭頭}}
+        tip: {draw: level, at: tip, title: {en: Tip, ja: 杭先端}}
+    friction:
+      title: {en: Ultimate friction, ja: 極限周面摩擦力度}
+      marks:
+        friction: {draw: bars, each: shaft, value: tau_c}
+        left_out: {draw: hatch, each: shaft, when: tau_c == 0, title: {en: No friction counted, ja: 摩擦を見込まない区間}}
+        tip: {draw: level, at: tip, value: R_p, title: {en: Tip, ja: 先端}}
+
 examples:
   - name: each friction rule, under and over its cap
     origin: derived
