@@ -11,7 +11,7 @@ inputs:
     unit: cm/s
     above: 0 cm/s
     title: {en: Permeability of the soil, ja: 地盤の透水係数}
-    note: {en: The report's test site had 0.0003 cm/s., ja: 報告書の実験地盤では0.0003 cm/sであった。}
+    note: {en: The report's back-analysis uses 0.0003 cm/s., ja: 報告書の逆解析では0.0003 cm/sである。}
   H: {unit: cm, above: 0 cm, title: {en: Head in the liquefied ground, ja: 液状化時の水頭}}
   h_c: {unit: cm, min: 0 cm, title: {en: Head between the drains, ja: ドレーン間の水頭}}
   n: {integer: true, min: 1, title: {en: Number of drains, ja: ドレーンの本数}}

@@ -160,6 +160,17 @@ examples:
   - {name: slight deep weak L2, origin: printed, inputs: {F_L: 1, x: 10.001 m, R: 0.3, level: 2}, expect: {band: slight, D_E: 1.0000}}
   - {name: slight deep strong L1, origin: printed, inputs: {r_u: 0, x: 10.001 m, R: 0.3001, level: 1}, expect: {band: slight, D_E: 1.0000}}
   - {name: slight deep strong L2, origin: printed, inputs: {F_L: 0.6667, x: 10.001 m, R: 0.3001, level: 2}, expect: {band: slight, D_E: 1.0000}}
+  # Away from the boundaries, for cells that equal a neighbour.
+  - {name: inside severe deep weak L1, origin: printed, inputs: {F_L: 0.2, x: 15 m, R: 0.2, level: 1}, expect: {D_E: 0.6667}}
+  - {name: inside severe deep weak L2, origin: printed, inputs: {F_L: 0.2, x: 15 m, R: 0.2, level: 2}, expect: {D_E: 0.3333}}
+  - {name: inside moderate shallow strong L1, origin: printed, inputs: {F_L: 0.5, x: 5 m, R: 0.4, level: 1}, expect: {D_E: 1.0000}}
+  - {name: inside moderate shallow strong L2, origin: printed, inputs: {F_L: 0.5, x: 5 m, R: 0.4, level: 2}, expect: {D_E: 0.6667}}
+  - {name: inside moderate deep weak L1, origin: printed, inputs: {F_L: 0.5, x: 15 m, R: 0.2, level: 1}, expect: {D_E: 1.0000}}
+  - {name: inside moderate deep weak L2, origin: printed, inputs: {F_L: 0.5, x: 15 m, R: 0.2, level: 2}, expect: {D_E: 0.6667}}
+  - {name: inside slight shallow weak L1, origin: printed, inputs: {F_L: 0.8, x: 5 m, R: 0.2, level: 1}, expect: {D_E: 1.0000}}
+  - {name: inside slight shallow strong L1, origin: printed, inputs: {F_L: 0.8, x: 5 m, R: 0.4, level: 1}, expect: {D_E: 1.0000}}
+  - {name: inside slight shallow strong L2, origin: printed, inputs: {F_L: 0.8, x: 5 m, R: 0.4, level: 2}, expect: {D_E: 1.0000}}
+  - {name: inside slight deep weak L1, origin: printed, inputs: {F_L: 0.8, x: 15 m, R: 0.2, level: 1}, expect: {D_E: 1.0000}}
   - {name: the far corner of the table, origin: printed, inputs: {F_L: 1, x: 20 m, R: 0.2, level: 2, motion: I}, expect: {D_E: 1.0000}, status: ok}
   - {name: just short of the doubtful stretch, origin: derived, inputs: {r_u: 0.709, x: 0 m, R: 0.2, level: 1, motion: II}, findings: [validated]}
   - {name: the start of the doubtful stretch, origin: derived, inputs: {r_u: 0.71, x: 5 m, R: 0.2, level: 2, motion: II}, findings: [validated, doubtful_band, design_method]}

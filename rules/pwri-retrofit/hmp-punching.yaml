@@ -59,6 +59,7 @@ checks:
     level: caution
     require: f_ck <= f_0
     basis: assumed
+    why: {en: Scaling up could pass a ceiling in the slab formula., ja: 高い強度へ換算すると、面部材の式の上限を超えるおそれがある。}
     title: {en: "The capacity is scaled down in strength, as in the report", ja: 報告書と同じく低い強度への換算である}
     remedy: {en: Compute V_0 at the specified strength, ja: 設計基準強度で V_0 を算定する}
     cite: pwri Table 4.1.5

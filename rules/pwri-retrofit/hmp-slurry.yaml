@@ -29,6 +29,7 @@ checks:
   room_for_grout:
     level: error
     require: 2 * t < D and A > 0
+    waive: {A >= 0: No bar area that can be typed equals the bore's exactly.}
     title: {en: The wall and the bar leave room for grout, ja: 鋼管の内側に鉄筋を除いた空間がある}
     cite: pwri §5.1.3(3)
 

@@ -71,7 +71,9 @@ checks:
   positive:
     level: limit
     require: alpha > 0
+    waive: {alpha >= 0: No lengths that can be typed make the logarithm cancel exactly.}
     basis: assumed
+    why: {en: A spring can't be negative., ja: ばね定数は負になり得ない。}
     title: {en: The fitted coefficient is positive, ja: 補正係数が正である}
     remedy: {en: The pile is far outside the fitted range. Check the lengths and the diameter, ja: 当てはめ範囲から大きく外れている。長さと径を確認する}
     cite: pwri Eq 4.1.3

@@ -79,6 +79,7 @@ rules:
     symbol: K_v2
     title: {en: Spring of the plain shaft, ja: 軸部のばね定数}
     cite: [pwri Eq 4.3.3, pwri Table 4.3.2 (joints)]
+    note: {en: We take the table's shaft spring to be this one., ja: 表の軸部ばねはこのばねを指すものと解釈した。}
     cases:
       - {when: load == 'pull' and given(s), formula: joint_spring * Ap * Ep / L2, title: {en: Joints in tension, ja: 継手が引張を受ける}}
       - {formula: Ap * Ep / L2}
@@ -92,7 +93,7 @@ rules:
       - {formula: 1, title: {en: No joints, ja: 継手なし}}
 
 checks:
-  steel_fits: {level: error, require: Ap <= A_i, guards: [Kv], title: {en: The steel fits within the shaft, ja: 鋼管の断面積が閉塞面積以下}, cite: pwri Eq 4.3.4}
+  steel_fits: {level: error, require: Ap <= A_i, waive: {Ap < A_i: No area that can be typed equals the circle's exactly.}, guards: [Kv], title: {en: The steel fits within the shaft, ja: 鋼管の断面積が閉塞面積以下}, cite: pwri Eq 4.3.4}
   tested_joint:
     level: caution
     when: given(s)
@@ -112,6 +113,9 @@ examples:
   - {name: joints at 4.5 m, origin: printed, inputs: {D: 267.4 mm, s: 4.5 m}, expect: {joint_spring: 0.93, EI_factor: 0.98}}
   - {name: joints at 5.0 m, origin: printed, inputs: {D: 267.4 mm, s: 5.0 m}, expect: {joint_spring: 0.94, EI_factor: 0.98}}
   - {name: joints at 5.5 m, origin: printed, inputs: {D: 267.4 mm, s: 5.5 m}, expect: {joint_spring: 0.94, EI_factor: 0.98}}
+  - {name: joints at 3.25 m, origin: derived, inputs: {D: 267.4 mm, s: 3.25 m}, expect: {joint_spring: 0.9050, EI_factor: 0.9650}}
+  - {name: joints at 4.25 m, origin: derived, inputs: {D: 267.4 mm, s: 4.25 m}, expect: {joint_spring: 0.9250, EI_factor: 0.9750}}
+  - {name: joints at 4.75 m, origin: derived, inputs: {D: 267.4 mm, s: 4.75 m}, expect: {joint_spring: 0.9350, EI_factor: 0.9800}}
   # The springs below were found by slicing the winged length into 20,000 bars on springs, not from Eq 4.3.4.
   - name: push, where joints don't count
     origin: derived

@@ -67,6 +67,13 @@ rules:
     formula: >-
       'not_stated' in (by_bearing, by_clay, by_sand, by_liquefaction, by_gravel, by_water_table, by_flow, by_artesian,
       by_inflow, by_headroom, by_width, by_yard, by_depth, by_batter, by_existing_pile, by_spoil)
+  any_feasible:
+    each: methods
+    title: {en: Some condition is feasible, ja: 適用可の条件がある}
+    cite: *matrix
+    formula: >-
+      'feasible' in (by_bearing, by_clay, by_sand, by_liquefaction, by_gravel, by_water_table, by_flow, by_artesian,
+      by_inflow, by_headroom, by_width, by_yard, by_depth, by_batter, by_existing_pile, by_spoil)
   verdict:
     each: methods
     title: {en: Verdict, ja: 判定}
@@ -84,7 +91,8 @@ rules:
       - {when: any_difficult, formula: difficult}
       - {when: not any_difficult and any_conditional, formula: conditional}
       - {when: not any_difficult and not any_conditional and any_unstated, formula: not_stated}
-      - {formula: feasible}
+      - {when: not any_difficult and not any_conditional and not any_unstated and any_feasible, formula: feasible}
+      - refuse: {en: no site condition that bears on this method is given, ja: この工法に関わる現場条件が与えられていない}
   hmp: {formula: first(verdict over methods where method == 'HMP'), symbol: HMP, title: *hmp, cite: pwri Table 4.1.2}
   st: {formula: first(verdict over methods where method == 'ST'), symbol: ST, title: *st, cite: pwri Table 4.2.2}
   screw_in: {formula: first(verdict over methods where method == 'Screw'), symbol: Screw, title: *screw, cite: pwri Table 4.3.2 (applicability)}
@@ -96,6 +104,7 @@ checks:
     level: caution
     require: given(bearing) and given(depth)
     basis: assumed
+    why: {en: Every site has both., ja: どの現場にも必ずある条件である。}
     title: {en: The bearing layer and the depth are given, ja: 支持層と施工深さが与えられている}
     remedy: {en: The verdicts cover only the conditions given, ja: 判定は与えた条件のみによる}
     cite: *matrix
@@ -129,6 +138,7 @@ examples:
      expect: {hmp: feasible, st: feasible, screw_in: feasible, drain: not_stated, ssp: feasible}}
   - {name: nothing in the way, origin: derived, inputs: {sand_N: 29.99, liquefiable: true, gravel: 0 mm, high_water: false, flow: 2.999 m/min, artesian: false, inflow: false, headroom: 5.3 m, yard: 170 m^2, batter: 0 deg, existing_diameter: 400 mm, spoil_free: false}, findings: [described],
      expect: {hmp: feasible, st: feasible, screw_in: feasible, drain: feasible, ssp: feasible}}
+  - {name: stones just under the gap, origin: derived, inputs: {gravel: 69.9 mm}, expect: {ssp: conditional}}
   - {name: fine gravel, origin: derived, inputs: {gravel: 0.01 mm}, findings: [gravel, described],
      expect: {hmp: feasible, st: feasible, screw_in: conditional, drain: feasible, ssp: conditional}}
   - {name: stones as wide as the gap, origin: derived, inputs: {gravel: 70 mm}, findings: [gravel, described],
@@ -223,13 +233,14 @@ examples:
      expect: {hmp: difficult, st: difficult, screw_in: feasible, drain: feasible, ssp: difficult}}
   - {name: batter 30.01°, origin: derived, inputs: {batter: 30.01 deg}, findings: [batter, described],
      expect: {hmp: difficult, st: difficult, screw_in: difficult, drain: feasible, ssp: difficult}}
-  - {name: piles just too thin to jacket, origin: derived, inputs: {existing_diameter: 399.9 mm}, findings: [existing_pile, described],
+  - {name: piles just too thin to jacket, origin: derived, inputs: {depth: 5 m, existing_diameter: 399.9 mm}, findings: [existing_pile, described],
      expect: {hmp: feasible, st: feasible, screw_in: feasible, drain: feasible, ssp: difficult}}
-  - {name: the widest piles to jacket, origin: derived, inputs: {existing_diameter: 1200 mm}, findings: [described],
+  - {name: the widest piles to jacket, origin: derived, inputs: {depth: 5 m, existing_diameter: 1200 mm}, findings: [described],
      expect: {hmp: feasible, st: feasible, screw_in: feasible, drain: feasible, ssp: feasible}}
-  - {name: piles just too wide to jacket, origin: derived, inputs: {existing_diameter: 1200.1 mm}, findings: [existing_pile, described],
+  - {name: piles just too wide to jacket, origin: derived, inputs: {depth: 5 m, existing_diameter: 1200.1 mm}, findings: [existing_pile, described],
      expect: {hmp: feasible, st: feasible, screw_in: feasible, drain: feasible, ssp: difficult}}
   - {name: no spoil allowed, origin: derived, inputs: {spoil_free: true}, findings: [spoil, described],
      expect: {hmp: difficult, st: difficult, screw_in: feasible, drain: feasible, ssp: difficult}}
   - {name: the worst condition decides, origin: derived, inputs: {bearing: clay, depth: 25 m, artesian: true, headroom: 4.5 m}, findings: [bearing, artesian, headroom, depth],
      expect: {hmp: conditional, st: conditional, screw_in: difficult, drain: difficult, ssp: conditional}}
+  - {name: nothing to judge, origin: derived, inputs: {}, expect: {hmp: withheld}, status: out_of_range}

@@ -21,6 +21,13 @@ tables:
 
 rules:
   z_log: {formula: max(bottom over ground), title: {en: Depth logged, ja: 調査深度}, cite: [pwri Eq 4.2.2, pwri Eq 4.3.1]}
+  dropped:
+    each: ground
+    formula: liquefies and liquefied == 'ignored'
+    title: {en: The layer is left out for liquefaction, ja: 液状化により除外する層}
+    cite: [pwri Eq 4.2.2, pwri Eq 4.3.1]
+    basis: assumed
+    note: {en: The capacity formulas don't mention liquefaction., ja: 支持力式は液状化に触れていない。}
   acts_as:
     each: ground
     title: {en: How the layer resists, ja: 抵抗の算定に用いる土質区分}
@@ -35,9 +42,9 @@ rules:
       lost: {en: Lost to liquefaction, ja: 液状化により無視}
       unlisted: {en: Not in the tables, ja: 表にない地盤}
     cases:
-      - {when: liquefies and liquefied == 'ignored', formula: lost}
-      - {when: sandy and not (liquefies and liquefied == 'ignored'), formula: sand}
-      - {when: soil == 'clay' and not (liquefies and liquefied == 'ignored'), formula: clay}
+      - {when: dropped, formula: lost}
+      - {when: sandy and not dropped, formula: sand}
+      - {when: soil == 'clay' and not dropped, formula: clay}
       - {formula: unlisted}
 
 checks:
@@ -52,6 +59,7 @@ checks:
     level: caution
     require: tip < z_log
     basis: assumed
+    why: {en: A tip bears on the ground under it., ja: 杭先端は直下の地盤に支持される。}
     title: {en: The log goes on below the tip, ja: 杭先端より下の地盤が分かっている}
     remedy: {en: The last layer is taken to continue. Confirm that it does, ja: 最下層が続くものとした。調査で確認する}
     cite: [pwri Table 4.2.5, pwri Table 4.3.4]

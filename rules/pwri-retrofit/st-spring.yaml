@@ -23,7 +23,7 @@ rules:
     formula: 0.0165 * slenderness + 0.0704
     title: {en: Spring coefficient, ja: 補正係数}
     cite: pwri Eq 4.2.4
-    why: {en: A line through five load tests of 165 mm pipes (Table 4.2.6)., ja: 径165 mmの鋼管による5件の載荷試験（表4.2.6）に当てはめた直線。}
+    why: {en: Table 4.2.6 lists the five tested piles behind it. All have 165 mm pipes., ja: 根拠となる試験杭は表4.2.6の5本で、鋼管径はいずれも165 mmである。}
   Kv: {formula: a * Ap * Ep / L, unit: kN/m, symbol: K_v, title: {en: Axial spring constant, ja: 軸方向ばね定数}, cite: pwri Eq 4.2.3}
 
 checks:

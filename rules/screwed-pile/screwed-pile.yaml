@@ -77,6 +77,7 @@ rules:
     title: {en: N used in the mean, ja: 平均に用いるN値}
     cite: ikeda §4.1
     basis: assumed
+    note: {en: Other soils keep their N as logged. The paper sets no cap., ja: その他の層はN値をそのまま用いる。論文に上限の規定はない。}
     cases:
       - {when: counted, formula: N}
       - {formula: 0, title: {en: Not counted, ja: 算入しない}}
