@@ -83,7 +83,7 @@ def _values(outline: Outline, standing: Standing) -> Line:
     if count > 1:
         failing = sum(not outcome.passed for outcome in standing.outcomes)
         where += "; " + (words["rows_fail"].format(failing, count) if failing else words["nearest"].format(count))
-    return [*line, Span(f" — {where}", "quiet")]
+    return [*line, Span(f" [{where}]", "quiet")]
 
 
 def _margin(found: Margin | None) -> Line:

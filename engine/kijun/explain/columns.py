@@ -8,7 +8,7 @@ from typing import Any
 
 from kijun.compile.runtime import Row
 from kijun.explain.definitions import letter
-from kijun.explain.document import Inline, Line, Span, separated, text_of
+from kijun.explain.document import Inline, Line, Span, text_of
 from kijun.explain.maths import Maths, bare, plain
 from kijun.explain.outline import Outline
 from kijun.explain.typeset import unit_text
@@ -32,7 +32,7 @@ class GridColumn:
 
 
 def heading(name: Maths | str, unit: Unit) -> list[Inline]:
-    return [name, Span(f" [{unit_text(unit)}]", "quiet")] if unit.terms else [name]
+    return [name, Span(f"[{unit_text(unit)}]", "under")] if unit.terms else [name]
 
 
 def columns(outline: Outline, table: Table) -> list[GridColumn]:
@@ -42,7 +42,11 @@ def columns(outline: Outline, table: Table) -> list[GridColumn]:
         if any(value is not None for value in values):
             hidden = item.table != table.key and f"{table.key}.{item.name}" in outline.program.items
             name = outline.typeset.name(tree.Name(item.key if hidden else item.name, item.key))
-            found.append(GridColumn(heading(name, item.unit), _legend(outline, item, name), values, item))
+            found.append(GridColumn(heading(name, item.unit), _legend(outline, table, item, name), values, item))
+    if table.key in outline.long_tables:  # the blanks among a sum's terms show where its condition fails
+        sums = outline.aggregates.get(table.key, ())
+        told = {n.condition.key for n in sums if isinstance(n.condition, tree.Name) and n.function in ("sum", "mean")}
+        found = [own for own in found if own.item and (own.item.table == table.key or own.item.key not in told)]
     for terms in _terms(outline, table, rows):
         same = next((c for c in found if c.values == terms.values and _content(c) == _content(terms)), None)
         if same:
@@ -63,7 +67,7 @@ def _items(outline: Outline, table: Table) -> list[Item]:
     own = [item for item in program.items.values() if item.table == table.key and isinstance(item, Input | Column)]
     rules = [item for item in outline.steps.values() if isinstance(item, Rule) and item.table == table.key]
     rules = rules if outline.is_tabulated(table.key) else []
-    formulas = [formula for rule in rules for formula in rule.formulas()] + outline.aggregates.get(table.key, [])
+    formulas = [*(formula for rule in rules for formula in rule.formulas()), *outline.aggregates.get(table.key, ())]
     read = {part.key for formula in formulas for part in formula.walk() if isinstance(part, tree.Name)}
     sources, source = [], table.source
     while source:
@@ -83,12 +87,12 @@ def cases_taken(outline: Outline, rule: Rule) -> list[int]:
     return sorted({step.case for step in outline.taken(rule)})
 
 
-def _legend(outline: Outline, item: Item, name: Maths) -> Line:
+def _legend(outline: Outline, table: Table, item: Item, name: Maths) -> Line:
     title = outline.typeset.title(item)
     entry: list[Inline] = [name] if title.lower() == plain(name).lower() else [name, f": {title}"]
     if item.key in outline.numbers:
         entry += [" ", outline.reference(item.key)]
-    if isinstance(item, Rule) and len(taken := cases_taken(outline, item)) > 1:
+    if isinstance(item, Rule) and item.table == table.key and len(taken := cases_taken(outline, item)) > 1:
         titles = ((letter(index), say(item.cases[index].title, outline.lang)) for index in taken)
         entry += [f", {mark}) {title}" for mark, title in titles if title]
     return entry if len(entry) > 1 else []
@@ -128,9 +132,14 @@ def _outermost(node: Node | None) -> Iterator[tree.Aggregate]:
 def _term_column(outline: Outline, rule: Rule, node: tree.Aggregate, term: Node, values: list[Any]) -> GridColumn:
     typeset = outline.typeset
     formula = bare(typeset(term))
-    where: Line = [Span(f"{outline.words['where']} ", "quiet"), typeset(node.condition)] if node.condition else []
-    head = separated((heading(formula, term.unit), where), " ")
+    where: Line = [Span(f"{outline.words['where']} ", "under"), typeset(node.condition)] if node.condition else []
+    head = [*heading(formula, term.unit), *where]
     if len(text_of([formula, *where])) <= LONGEST_HEAD or isinstance(term, tree.Name):
         return GridColumn(head, [], values, totalled=True)
     name = outline.words["term_of"].format(outline.reference(rule.key).text)
-    return GridColumn(heading(name, term.unit), [f"{name}: ", *head], values, totalled=True)
+    return GridColumn(
+        heading(name, term.unit),
+        [f"{name}: ", formula, *([f", {outline.words['where']} ", *where[1:]] if where else [])],
+        values,
+        totalled=True,
+    )

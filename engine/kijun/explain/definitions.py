@@ -89,7 +89,7 @@ def _case(typeset: Typesetter, rule: Rule, index: int, lettered: bool) -> Line:
         line += ["   ", Span(words["if"], "quiet"), typeset(case.when)]
     elif index:
         line += ["   ", Span(words["otherwise"], "quiet")]
-    return line + ([Span(f" — {say(case.title, typeset.lang)}", "quiet")] if case.title else [])
+    return line + ([Span(f" ({say(case.title, typeset.lang)})", "quiet")] if case.title else [])
 
 
 def bounds(typeset: Typesetter, rule: Rule, bit: str = "") -> list[Inline]:

@@ -16,7 +16,7 @@ _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\
 class Span:
     text: str
     style: str = ""
-    """`strong`, `quiet`, `mark` (a raised letter), or a standing: `good`, `warn` or `bad`."""
+    """`strong`, `quiet`, `mark` (a raised letter), `under` (quiet, and on a new line of a heading), or a standing: `good`, `warn` or `bad`."""
     link: str = ""
     """An anchor in the same document."""
 
@@ -125,7 +125,16 @@ def text_of(line: Line) -> str:
 
 
 def _span_text(span: Span) -> str:
-    return f" {span.text}" if span.style == "mark" else span.text
+    return f" {span.text}" if span.style in ("mark", "under") else span.text
+
+
+def stacked(head: Line) -> list[str]:
+    """The lines of a column's heading."""
+    lines: list[list[Inline]] = [[]]
+    for part in head:
+        lines += [[]] * (isinstance(part, Span) and part.style == "under")
+        lines[-1].append(part)
+    return [text_of(line).strip() for line in lines]
 
 
 def separated(lines: Iterable[Line], between: str) -> list[Inline]:

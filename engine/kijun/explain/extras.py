@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
@@ -14,6 +14,7 @@ from kijun.explain.outline import Outline
 from kijun.parse.model import Item
 
 if TYPE_CHECKING:
+    from kijun.analysis import Alternative, Sensitivity
     from kijun.result import Result
 
 STATUS_STYLES = {"ok": "good", "caution": "warn", "failed": "bad", "out_of_range": "bad"}
@@ -21,32 +22,42 @@ STATUS_STYLES = {"ok": "good", "caution": "warn", "failed": "bad", "out_of_range
 
 @dataclass(slots=True)
 class Extras:
-    alternatives: list[Any] | None = None
-    sensitivities: list[Any] | None = None
+    alternatives: list[Alternative] | None = None
+    sensitivities: list[Sensitivity] | None = None
     figure: Drawing | None = None
 
 
 def gather(result: Result, lang: str, *, readings: bool, sensitivity: bool, figure: bool) -> Extras:
     found = Extras()
+    if readings:
+        from kijun.analysis import alternative_readings
+
+        found.alternatives = alternative_readings(result)
+    if sensitivity:
+        from kijun import analysis
+
+        found.sensitivities = analysis.sensitivity(result)
+    if figure and result.method.program.figure:
+        from kijun.figure import draw
+
+        found.figure = draw(result.trace, lang)
     return found
 
 
-def alternatives(outline: Outline, result: Result, found: list[Any]) -> Grid:
+def alternatives(outline: Outline, result: Result, found: list[Alternative]) -> Grid:
     words, items = outline.words, outline.program.items
 
-    def row(name: Line, values: dict[str, Any], status: str) -> GridRow:
+    def row(name: Line, values: Mapping[str, Any], status: str) -> GridRow:
         cells = [_changed(outline, items[key], values.get(key), result.values[key]) for key in outline.outputs]
         short = {"failed": "verify_fails", "out_of_range": "limit_fails"}.get(status, status)
         return GridRow([name, *cells, [Span(words.get(short, words["error_fails"]), STATUS_STYLES.get(status, "bad"))]])
 
-    rows = [row([Span(words["used"], "strong")], dict(result.values), result.status)]
+    rows = [row([Span(words["used"], "strong")], result.values, result.status)]
     errors: list[Line] = []
     for other in found:
-        if result.readings.get(other.reading) == other.option:
-            continue
         reading = items[other.reading]
         name = f"{outline.typeset.title(reading)}: {outline.typeset.word(reading, other.option)}"
-        rows.append(row([name], dict(other.values or {}), "error" if other.error else other.status))
+        rows.append(row([name], other.values, other.status))
         errors += [[f"{name} — {other.error}"]] if other.error else []
     head: list[Line] = [
         [words["reading"]],
@@ -66,7 +77,7 @@ def _changed(outline: Outline, item: Item, value: Any, used: Any) -> Line:
     return [digits(value), Span(f" ({100 * (value - used) / abs(used):+.1f} %)".replace("-", "−"), "quiet")]
 
 
-def sensitivity(outline: Outline, found: list[Any]) -> Iterator[Block]:
+def sensitivity(outline: Outline, found: list[Sensitivity]) -> Iterator[Block]:
     words = outline.words
     yield Heading(words["sensitivity"], anchor="sensitivity")
     yield Paragraph([words["sensitivity_note"]], quiet=True)
@@ -98,7 +109,11 @@ def _parameter(outline: Outline, address: str) -> tuple[Line, Line]:
     return [address], [address]
 
 
-def _sensitivity_row(outline: Outline, entry: Any) -> GridRow:
+def _raised(unit: str) -> str:
+    return unit.replace("^2", "²").replace("^3", "³").replace("^4", "⁴").replace("*", "·")
+
+
+def _sensitivity_row(outline: Outline, entry: Sensitivity) -> GridRow:
     words = outline.words
 
     def sides(left: float | None, right: float | None) -> str:
@@ -109,8 +124,8 @@ def _sensitivity_row(outline: Outline, entry: Any) -> GridRow:
     remarks = [words["below_above"]] * (" / " in slopes) + [words["numeric"]] * entry.numeric
     cells: list[Line] = [
         *_parameter(outline, entry.parameter),
-        [f"{digits(entry.value)} {entry.unit or ''}".rstrip()],
-        [f"{slopes} {entry.derivative_unit or ''}".rstrip()],
+        [f"{digits(entry.value)} {_raised(entry.unit)}".rstrip()],
+        [f"{slopes} {_raised(entry.derivative_unit)}".rstrip()],
         [sides(entry.elasticity_left, entry.elasticity_right)],
         [Span("; ".join(remarks), "quiet")],
     ]

@@ -26,8 +26,8 @@ def grids(outline: Outline, table: Table) -> Iterator[Grid]:
     rows = outline.rows(table.key)
     groups = [list(group) for _, group in groupby(range(len(rows)), lambda index: rows[index].parent)]
     leads = _leads(outline, table, rows)
-    filled = [(own, _cells(outline, own, rows, groups)) for own in columns(outline, table)]
-    room = max(PAGE * 1.1 - sum(min(natural_width(own.head, cells), 24) for own, cells in leads), PAGE / 2)
+    filled = [(own, _cells(outline, table, own, groups)) for own in columns(outline, table)]
+    room = max(PAGE * 1.12 - sum(min(natural_width(own.head, cells), 24) for own, cells in leads), PAGE / 2)
     widths = [min(natural_width(own.head, cells), 24) for own, cells in filled]
     each = ceil(len(filled) / ceil(sum(widths) / room)) if filled else 1
     parts = [filled[start : start + each] for start in range(0, len(filled), each)] or [[]]
@@ -79,8 +79,8 @@ def _leads(outline: Outline, table: Table, rows: list[Row]) -> list[Filled]:
     return [(GridColumn(head, [], texts), [[text] for text in texts]) for head, texts in found]
 
 
-def _cells(outline: Outline, own: GridColumn, rows: list[Row], groups: list[list[int]]) -> list[Line]:
-    item, values = own.item, own.values
+def _cells(outline: Outline, table: Table, own: GridColumn, groups: list[list[int]]) -> list[Line]:
+    item, values, rows = own.item, own.values, outline.rows(table.key)
     if item and item.type != "number":
         texts = ["" if value is None else outline.typeset.word(item, value) for value in values]
     else:
@@ -88,7 +88,7 @@ def _cells(outline: Outline, own: GridColumn, rows: list[Row], groups: list[list
         given = isinstance(item, Input)
         texts = column(values + [fsum(values[index] or 0 for index in group) for group in sums], as_given=given)
     cells: list[list[Inline]] = [[text] for text in texts]
-    if isinstance(item, Rule):
+    if isinstance(item, Rule) and item.table == table.key:
         lettered = len(cases_taken(outline, item)) > 1
         for cell, row in zip(cells, rows, strict=False) if lettered or item.cap or item.floor else ():
             if (step := outline.trace.step(item.key, row)) and step.bound:

@@ -141,6 +141,11 @@ def plain(maths: Maths) -> str:
     return f"{maths.base.text}[{maths.index.text}]"
 
 
+def spaced(token: Token) -> str:
+    """Its text with the spaces around it, which typesetters would drop unless they are unbreakable."""
+    return plain(token).replace(" ", "\u00a0")
+
+
 def pieces(maths: Maths, width: int = UNBROKEN_WIDTH) -> list[Maths]:
     """The maths cut before operators, so that a page can wrap it: typeset maths doesn't wrap by itself."""
     if len(plain(maths)) <= width // 2:

@@ -54,7 +54,8 @@ def column(values: Sequence[float | None], as_given: bool = False) -> list[str]:
         for_smallest = 2 - math.floor(math.log10(min(sizes)))
         decimals = max(places(max(sizes) * (1 + 1e-11)), for_smallest)
         if as_given:
-            decimals = max(decimals, *(places(size) for size in sizes if _is_short(size)), 0)
+            typed = (_trimmed(f"{size:.{max(places(size), 0)}f}") for size in sizes if _is_short(size))
+            decimals = max([decimals, *(len(text.partition(".")[2]) for text in typed)])
         if for_smallest > 6 or max(sizes) >= 1e12:
             return ["" if value is None else digits(value) for value in values]
         decimals = max(len(_trimmed(f"{size:.{decimals}f}").partition(".")[2]) for size in sizes)

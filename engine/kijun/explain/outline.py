@@ -15,7 +15,6 @@ from kijun.explain.values import TERMS_WORKED
 from kijun.explain.words import Phrases
 from kijun.parse import tree
 from kijun.parse.model import Check, Column, Document, Input, Item, Program, Rule, Table, say
-from kijun.parse.tree import Node
 
 FEW_ROWS = 4
 """Up to this many rows are worked one by one; more go in a table."""
@@ -99,7 +98,7 @@ class Outline:
         self.steps = {item.key: item for section in self.sections for item in section.items}
         self.numbers = {key: number for number, key in enumerate(self.steps, 1)}
         self.inputs = [item for item in self.program.inputs if item.key in self.reached or item.key in trace.given]
-        self.aggregates: dict[str, list[Node]] = {}
+        self.aggregates: dict[str, list[tree.Aggregate]] = {}
         """By table: the sums and the like over it."""
         for formula in (formula for key in items if key in self.shown for formula in items[key].formulas()):
             for part in formula.walk():

@@ -112,13 +112,13 @@ def _inputs(outline: Outline, added: extras.Extras) -> Iterator[Block]:
             rows.append(GridRow(cells, anchor=anchor_of(item.key)))
     if rows:
         yield Grid([[words[word]] for word in ("quantity", "symbol", "value", "remark")], "wlrw", rows)
-    if added.figure:
-        yield Picture(added.figure)
     for table in outline.inputs:
         if isinstance(table, Table):
             parts = list(grids(outline, table))
             parts[-1].notes += _origin(outline, table)
             yield from parts
+    if added.figure:
+        yield Picture(added.figure)
 
 
 def _origin(outline: Outline, table: Table) -> Iterator[Line]:
@@ -149,8 +149,12 @@ def _assumptions(result: Result, outline: Outline, added: extras.Extras) -> Iter
     unprinted.sort(key=lambda item: (not is_replaced(item), outline.numbers.get(item.key, len(items))))
     if unprinted:
         yield Paragraph([words["basis_note"]], quiet=True)
-        head: list[Line] = [[words[word]] for word in ("step", "quantity", "basis", "grounds")]
-        yield Grid(head, "lwlw", [_unprinted(outline, item) for item in unprinted])
+        head: list[Line] = [[words[word]] for word in ("quantity", "basis", "grounds")]
+        groups: dict[tuple[str, str], list[Item]] = {}
+        for item in unprinted:
+            grounds = say(item.about.reason or item.about.why or item.about.note, outline.lang)
+            groups.setdefault(("replaced" if is_replaced(item) else item.about.basis, grounds), []).append(item)
+        yield Grid(head, "wlw", [_unprinted(outline, alike, *said) for said, alike in groups.items()])
 
 
 def _is_unprinted(outline: Outline, item: Item) -> bool:
@@ -160,9 +164,9 @@ def _is_unprinted(outline: Outline, item: Item) -> bool:
     return item.about.basis != "printed" or is_replaced(item)
 
 
-def _unprinted(outline: Outline, item: Item) -> GridRow:
-    about = item.about
-    number = Span(f"({outline.numbers[item.key]})" if item.key in outline.numbers else "", link=anchor_of(item.key))
-    basis = Span(outline.words["replaced" if is_replaced(item) else about.basis], "warn")
-    grounds = say(about.reason or about.why or about.note, outline.lang)
-    return GridRow([[number], [Span(outline.typeset.title(item), link=anchor_of(item.key))], [basis], [grounds]])
+def _unprinted(outline: Outline, items: list[Item], basis: str, grounds: str) -> GridRow:
+    def named(item: Item) -> Line:
+        title = Span(outline.typeset.title(item), link=anchor_of(item.key))
+        return [title, f" ({outline.numbers[item.key]})"] if item.key in outline.numbers else [title]
+
+    return GridRow([separated(map(named, items), "; "), [Span(outline.words[basis], "warn")], [grounds]])

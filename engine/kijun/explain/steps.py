@@ -4,14 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from kijun.errors import display_width
 from kijun.explain.columns import cases_taken
 from kijun.explain.definitions import bounds, definition, empirical, flags, notes, source_of, users, written_at
-from kijun.explain.document import Block, Entry, Heading, Inline, Line, Paragraph, Span, anchor_of, separated
+from kijun.explain.document import Block, Entry, Heading, Inline, Line, Paragraph, Span, anchor_of, separated, text_of
 from kijun.explain.maths import Maths, equation, plain
 from kijun.explain.outline import FEW_ROWS, Outline
 from kijun.explain.reasons import Fact
 from kijun.explain.working import Working, work
 from kijun.parse.model import Item, Rule, Table, say
+
+PACKED_WIDTH = 108
 
 
 def steps(outline: Outline) -> Iterator[Block]:
@@ -53,7 +56,16 @@ def _entry(outline: Outline, item: Item, used_by: list[str]) -> Entry:
     more.append([f"{words['written_at']}: {written_at(item.about)}, {item.key}"])
     # An argument of a call has the callee's words, which describe the input and not this formula.
     said = [] if isinstance(item, Rule) and item.form == "argument" else notes(typeset, item.about)
-    return Entry(anchor_of(item.key), f"({outline.numbers[item.key]})", title, source_of(item.about), lines, said, more)
+    return Entry(
+        anchor_of(item.key), f"({outline.numbers[item.key]})", title, source_of(item.about), _packed(lines), said, more
+    )
+
+
+def _packed(lines: list[Line]) -> list[Line]:
+    """Short lines side by side: all of them, or all but the first."""
+    widths = [display_width(text_of(line)) + 4 for line in lines] if len(lines) > 1 else []
+    start = next((start for start in (0, 1) if 0 < sum(widths[start:]) <= PACKED_WIDTH), None)
+    return lines if start is None else [*lines[:start], separated(lines[start:], ";   ")]
 
 
 def _table(outline: Outline, table: Table) -> list[Line]:
@@ -63,7 +75,7 @@ def _table(outline: Outline, table: Table) -> list[Line]:
     if outline.is_tabulated(table.key):
         for part in {row.part for row in rows} if cells else ():
             set_here = ([typeset.defined(c, typeset(cell, c.options))] for c in cells if (cell := c.cells[part]))
-            lines[part] = [*lines[part], " — ", *separated(set_here, ";  ")]
+            lines[part] = [*lines[part], ": ", *separated(set_here, ";  ")]
         return lines
     for row in rows:
         worked = ((cell, work(outline, cell, row)) for cell in cells if outline.trace.known(cell.key, row))
@@ -101,11 +113,11 @@ def _row_by_row(outline: Outline, item: Item) -> list[Line]:
             if working.because:
                 line += ["   ", Span(outline.words["since"], "quiet"), *_fact_line(working.because)]
             if title := say(item.cases[working.case].title, outline.lang):
-                line.append(Span(f" — {title}", "quiet"))
+                line.append(Span(f" ({title})", "quiet"))
         lines.append(line)
         for rows, condition in working.left_out:
-            said = f"{outline.words['left_out']}: {outline.labels(rows)}"
-            lines.append([Span(said + " — ", "quiet"), condition])
+            said = f"{outline.words['left_out']}: {outline.labels(rows)}; {outline.words['since']}"
+            lines.append([Span(said, "quiet"), condition])
     if isinstance(item, Rule) and item.empirical is not None:
         lines.append(empirical(outline.typeset, item))
     return lines

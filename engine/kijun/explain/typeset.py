@@ -89,7 +89,8 @@ class Typesetter:
     def symbol(self, item: Item) -> Symbol:
         found = Symbol(*_symbol_parts(item.name, item.about.symbol), item.key)
         # A name that is an English word, not a sign, is worded for the reader.
-        if not item.about.symbol and len(found.base) > 2 and (item.type != "number" or isinstance(item, Column)):
+        if len(found.base) > 2 and (item.type != "number" or (isinstance(item, Column) and not item.about.symbol)):
+            found.base, found.index = " ".join(filter(None, (found.base, found.index))), ""
             title = item.about.title.get(self.lang, "") if self.lang != "en" else ""
             found.base = title if 0 < len(title) <= LONGEST_WORD else found.base.replace("_", " ")
         return found
@@ -147,7 +148,7 @@ class Typesetter:
             case tree.Aggregate():
                 return self.aggregate(node)
             case tree.Neighbour(direction, subject, fallback):
-                inside = (self.name(subject), COMMA, self.keyword("else"), self(fallback, self.options(subject)))
+                inside = (self.name(subject), COMMA, self.before("else"), self(fallback, self.options(subject)))
                 return Run((Token("function", self.words[direction]), Fence(Run(inside))))
         return self.condition(node, extra)
 
@@ -161,8 +162,11 @@ class Typesetter:
     def table_name(self, key: str) -> str:
         return self.table_names.get(key) or self.items[key].about.symbol or self.items[key].name
 
-    def keyword(self, word: str) -> Token:
-        return Token("keyword", self.words[word])
+    def before(self, word: str) -> Token:
+        return Token("word", f"{self.words[word]} ")
+
+    def after(self, word: str) -> Token:
+        return Token("word", f" {self.words[word]}")
 
     def binary(self, node: tree.Binary, extra: int | None) -> Maths:
         left, right = self.set(node.left, extra), self.set(node.right, extra)
@@ -197,18 +201,17 @@ class Typesetter:
                 return Run((self.set(subject, extra), Token("operator", "∈"), Fence(listed, "{", "}")), m.RELATION)
             case tree.Logic(operator, operands):
                 parts = [at_least(self.set(operand, extra), m.NOT) for operand in operands]
-                return joined(parts, self.keyword(operator), m.AND if operator == "and" else m.OR)
+                return joined(parts, Token("keyword", self.words[operator]), m.AND if operator == "and" else m.OR)
             case tree.Unary(_, tree.Given(subject)):
-                return Run((self.name(subject), self.keyword("not_given")), m.RELATION)
+                return Run((self.name(subject), self.after("not_given")), m.RELATION)
             case tree.Unary(_, tree.Member() | tree.Compare((_,)) as operand):
                 left, sign, right = cast(Run, self.set(operand, extra)).items
                 return Run((left, Token("operator", _DENIED[m.plain(sign).strip()]), right), m.RELATION)
             case tree.Unary(_, operand):
                 denied = at_least(self.set(operand, extra), m.ATOM)
-                word = self.keyword("not")
-                return Run((denied, word) if self.lang == "ja" else (word, denied), m.NOT)
+                return Run((denied, self.after("not")) if self.lang == "ja" else (self.before("not"), denied), m.NOT)
             case tree.Given(subject):
-                return Run((self.name(subject), self.keyword("given")), m.RELATION)
+                return Run((self.name(subject), self.after("given")), m.RELATION)
             case tree.Truth(value):
                 return Token("word", self.words["yes" if value else "no"])
         assert isinstance(node, tree.Word)
@@ -218,7 +221,7 @@ class Typesetter:
         parts = [bare(self(node.body))] if node.body else []
         for word, part in (("weighted_by", node.weight), ("where", node.condition), ("else", node.fallback)):
             if part:
-                parts.append(Run((self.keyword(word), self(part)), m.OR))
+                parts.append(Run((self.before(word), self(part)), m.OR))
         head = Token("function", "Σ" if node.function == "sum" else self.words[node.function])
         sign = m.Indexed(head, Token("word", self.table_name(node.table), node.table))
         return Run((sign, Fence(joined(parts, COMMA, m.OR)))) if parts else sign

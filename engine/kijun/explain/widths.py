@@ -5,21 +5,24 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from kijun.errors import display_width
-from kijun.explain.document import Grid, Line, Span, text_of
+from kijun.explain.document import Grid, Line, stacked, text_of
 
-PAGE = 125
+PAGE = 136
 """About how many characters of a table's type fit across a page."""
-PADDING = 3
+PADDING = 2.5
 
 
 def natural_width(head: Line, cells: Sequence[Line]) -> float:
-    """The width at which only the heading wraps."""
-    words = (text_of([part]).split() if isinstance(part, str | Span) else [text_of([part])] for part in head)
-    heading = max(
-        (display_width(word) if word < "\u2e80" else min(display_width(word), 8) for part in words for word in part),
-        default=0,
-    )
-    return PADDING + max([heading, *map(display_width, set(map(text_of, cells)))])
+    """The width at which the cells don't wrap. A long heading may, between words."""
+    widest = max(map(_width, set(map(text_of, cells))), default=0)
+    lines = stacked(head)
+    words = (min(_width(word), 11) if word >= "\u2e80" else _width(word) for line in lines for word in line.split())
+    return PADDING + max(widest, 1.15 * max([*words, *(min(_width(line), 11) for line in lines)]))
+
+
+def _width(text: str) -> float:
+    """A Japanese character is more than two average letters wide."""
+    return len(text) if text.isascii() else len(text) + 1.3 * (display_width(text) - len(text))
 
 
 def shares(grid: Grid) -> list[float]:

@@ -134,7 +134,7 @@ _PHRASES = {
     "rule_files": ("Rule files", "規則ファイル"),
     "file": ("Read from {}", "読込ファイル: {}"),
     "used": ("Used", "採用"),
-    "numeric": ("numeric difference", "数値差分"),
+    "numeric": ("numeric limit", "数値的な極限"),
     "below_above": ("from below / from above", "左側 / 右側"),
     "undefined": ("undefined", "定義されない"),
     "no_effect": ("No effect here: ", "この条件では影響なし: "),

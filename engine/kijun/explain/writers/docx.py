@@ -16,7 +16,8 @@ from kijun.explain.writers.omml import omml
 _TEXT_WIDTH = 10205
 """180 mm, in twentieths of a point."""
 _RUN_STYLES = {
-    "": "", "strong": "<w:b/>", "mark": '<w:vertAlign w:val="superscript"/>', "quiet": '<w:color w:val="555555"/>',
+    "": "", "italic": "<w:i/>", "index": '<w:vertAlign w:val="subscript"/>', "under": '<w:color w:val="555555"/>',
+    "strong": "<w:b/>", "mark": '<w:vertAlign w:val="superscript"/>', "quiet": '<w:color w:val="555555"/>',
     "good": '<w:color w:val="1A6B38"/>', "warn": '<w:color w:val="8A5200"/>', "bad": '<w:b/><w:color w:val="B3261E"/>',
 }  # fmt: skip
 # Name: size in points, space before and after, indent in millimetres.
@@ -43,7 +44,7 @@ def write(document: Document) -> bytes:
             add("".join(body.block(block)))
             continue
         picture = file.add_picture(BytesIO(block.drawing.png()))
-        scale = min(docx.shared.Mm(180) / picture.width, docx.shared.Mm(135) / picture.height)
+        scale = min(docx.shared.Mm(180) / picture.width, docx.shared.Mm(200) / picture.height)
         picture.width, picture.height = int(picture.width * scale), int(picture.height * scale)
     stream = BytesIO()
     file.save(stream)
@@ -80,7 +81,21 @@ def _blank(docx: Any, document: Document) -> Any:
 
 
 def _run(text: str, style: str = "") -> str:
-    return f'<w:r><w:rPr>{_RUN_STYLES[style]}</w:rPr><w:t xml:space="preserve">{escaped(text)}</w:t></w:r>'
+    before = "<w:br/>" * (style == "under")
+    return f'<w:r><w:rPr>{_RUN_STYLES[style]}</w:rPr>{before}<w:t xml:space="preserve">{escaped(text)}</w:t></w:r>'
+
+
+def _as_runs(maths: m.Maths) -> str:
+    """Maths as formatted text, for cells and remarks: LibreOffice sets every equation in 12 points."""
+    if isinstance(maths, m.Symbol):
+        return _run(maths.base + "\u0304" * maths.bar, "" if maths.is_word else "italic") + _run(maths.index, "index")
+    if isinstance(maths, m.Run):
+        return "".join(map(_as_runs, maths.items))
+    if isinstance(maths, m.Fence):
+        return _run(maths.opening) + _as_runs(maths.inner) + _run(maths.closing)
+    if isinstance(maths, m.Indexed):
+        return _run(maths.base.text) + _run(maths.index.text, "index")
+    return _run(m.plain(maths)) if isinstance(maths, m.Token) else f"<m:oMath>{omml(maths)}</m:oMath>"
 
 
 class _Body:
@@ -94,7 +109,7 @@ class _Body:
         self.unplaced -= set(anchors)
         return "".join(f'<w:bookmarkStart w:id="{n}" w:name="_k{n}"/><w:bookmarkEnd w:id="{n}"/>' for n in numbers)
 
-    def runs(self, line: Line, width: int = m.UNBROKEN_WIDTH, style: str = "") -> str:
+    def runs(self, line: Line, equations: bool = False, style: str = "") -> str:
         parts = []
         for part in line:
             if isinstance(part, str):
@@ -102,15 +117,17 @@ class _Body:
             elif isinstance(part, Span):
                 run, target = _run(part.text, part.style), self.bookmarks.get(part.link)
                 parts.append(run if target is None else f'<w:hyperlink w:anchor="_k{target}">{run}</w:hyperlink>')
+            elif not equations:
+                parts.append(_as_runs(part))
             else:
                 # Without text beside it, Word centres an equation on a line of its own.
-                parts += (
-                    f"<m:oMath>{omml(piece, True)}</m:oMath>{_run(chr(0x200B))}" for piece in m.pieces(part, width)
-                )
+                parts += (f"<m:oMath>{omml(piece, True)}</m:oMath>{_run(chr(0x200B))}" for piece in m.pieces(part))
         return "".join(parts)
 
     def paragraph(self, line: Line, style: str = "Normal", before: str = "", after: str = "") -> str:
-        return f'<w:p><w:pPr><w:pStyle w:val="{style}"/></w:pPr>{before}{self.runs(line)}{after}</w:p>'
+        return (
+            f'<w:p><w:pPr><w:pStyle w:val="{style}"/></w:pPr>{before}{self.runs(line, style == "Working")}{after}</w:p>'
+        )
 
     def block(self, block: Heading | Paragraph | Bullets | Entry | Grid) -> Iterator[str]:
         if isinstance(block, Heading):
@@ -140,9 +157,7 @@ class _Body:
             return f'<w:tc><w:tcPr><w:tcW w:w="{width}" w:type="dxa"/>{more}</w:tcPr><w:p>{layout}{runs}</w:p></w:tc>'
 
         def row(lines: list[Line], kind: str, anchor: str = "") -> str:
-            runs = [
-                self.runs(line, m.UNBROKEN_WIDTH // 2, "strong" if kind in ("total", "head") else "") for line in lines
-            ]
+            runs = [self.runs(line, False, "strong" if kind in ("total", "head") else "") for line in lines]
             runs[0] = self.marks(anchor) + runs[0]
             if kind == "group":
                 across = f'<w:gridSpan w:val="{len(widths)}"/><w:shd w:val="clear" w:color="auto" w:fill="F1F3F6"/>'

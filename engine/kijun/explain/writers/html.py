@@ -56,6 +56,8 @@ class _Page:
         text = escaped(span.text)
         if span.link in self.anchors:
             text = f'<a href="#{escaped(span.link)}">{text}</a>'
+        if span.style == "under":
+            return f'<br><span class="quiet">{text}</span>'
         if span.style in ("strong", "mark"):
             return f"<strong>{text}</strong>" if span.style == "strong" else f"<sup>{text}</sup>"
         return f'<span class="{span.style}">{text}</span>' if span.style else text

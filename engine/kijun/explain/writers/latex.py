@@ -37,24 +37,26 @@ _IN_TEXT |= {lowered: f"_{digit}" for digit, lowered in enumerate("₀₁₂₃�
 _ESCAPES = str.maketrans({**_SPECIAL, **{sign: f"\\ensuremath{{{{}}{code}{{}}}}" for sign, code in _IN_TEXT.items()}})
 _STYLES = {
     "strong": r"\textbf{%s}", "quiet": r"\textcolor{quiet}{%s}", "mark": r"\textsuperscript{\,%s}", "": "%s",
+    "under": r"\newline\textcolor{quiet}{%s}",
     **{name: r"\textcolor{" + name + "}{%s}" for name in ("good", "warn", "bad")},
 }  # fmt: skip
 _PREAMBLE = r"""% Typeset with lualatex.
 \documentclass[a4paper,10pt]{article}
-\usepackage[margin=16mm,bottom=20mm]{geometry}
-\usepackage{amsmath,array,booktabs,longtable,tikz}
+\usepackage[margin=14mm,bottom=18mm,footskip=8mm]{geometry}
+\usepackage{lmodern,fontspec,amsmath,array,booktabs,longtable,tikz}
 \definecolor{quiet}{HTML}{555555}\definecolor{good}{HTML}{1A6B38}
 \definecolor{warn}{HTML}{8A5200}\definecolor{bad}{HTML}{B3261E}
-\setlength{\parindent}{0pt}\setlength{\parskip}{3pt}\setlength{\tabcolsep}{3pt}\setlength{\lineskip}{2pt}
+\setlength{\parindent}{0pt}\setlength{\parskip}{2pt}\setlength{\tabcolsep}{3pt}\setlength{\lineskip}{2pt}
 \setlength{\LTleft}{0pt}\setlength{\LTpre}{3pt}\setlength{\LTpost}{3pt}
-\newcommand{\stepline}[1]{{\leftskip=2em\parskip=1pt\hangindent=2em #1\par}}"""
+\newcommand{\smaller}{\fontsize{7.5}{8.8}\selectfont}
+\newcommand{\stepline}[1]{{\leftskip=2em\parskip=0pt\hangindent=2em #1\par}}"""
 
 
 def write(document: Document) -> str:
     lines = [rf"{{\LARGE {escaped(document.title)}\par}}", rf"\textcolor{{quiet}}{{{escaped(document.subtitle)}}}\par"]
     body = "\n".join([*lines, *(line for block in document.blocks for line in _block(block))])
     japanese = "\\usepackage{luatexja}\n" if re.search("[\u2e80-\uffef]", body) else ""
-    return f"{_PREAMBLE}\n{japanese}\\begin{{document}}\\small\\raggedright\n{body}\n\\end{{document}}\n"
+    return f"{_PREAMBLE}\n{japanese}\\begin{{document}}\\fontsize{{8.5}}{{10}}\\selectfont\\raggedright\n{body}\n\\end{{document}}\n"
 
 
 def escaped(text: str) -> str:
@@ -125,18 +127,18 @@ def _block(block: Block) -> Iterator[str]:
     if isinstance(block, Heading):
         yield rf"\{'sub' * (block.level - 1)}section*{{{escaped(block.text)}}}"
     elif isinstance(block, Paragraph):
-        yield (r"{\footnotesize\color{quiet}" if block.quiet else "{") + _line(block.line) + r"\par}"
+        yield (r"{\smaller\color{quiet}" if block.quiet else "{") + _line(block.line) + r"\par}"
     elif isinstance(block, Bullets):
         yield from (rf"{{\hangindent=1em\makebox[1em][l]{{\textbullet}}{_line(line)}\par}}" for line in block.lines)
     elif isinstance(block, Entry):
         source = rf"\quad\textcolor{{quiet}}{{[{_line(block.source)}]}}" if block.source else ""
-        yield rf"\smallskip{{}}{escaped(block.number)}\enspace{{}}{_line(block.title)}{source}\par\nopagebreak"
+        yield rf"{escaped(block.number)}\enspace{{}}{_line(block.title)}{source}\par\nopagebreak"
         yield from (rf"\stepline{{{_line(line)}}}" for line in block.lines)
-        yield from (rf"\stepline{{\footnotesize\textcolor{{quiet}}{{{_line(note)}}}}}" for note in block.notes)
+        yield from (rf"\stepline{{\smaller\textcolor{{quiet}}{{{_line(note)}}}}}" for note in block.notes)
     elif isinstance(block, Grid):
         yield from _grid(block)
     else:
-        yield from (r"\begin{center}\resizebox{!}{0.55\textheight}{%", block.drawing.tikz() + r"}\end{center}")
+        yield from (r"\begin{center}", block.drawing.tikz(), r"\end{center}")
 
 
 def _grid(grid: Grid) -> Iterator[str]:
@@ -146,7 +148,7 @@ def _grid(grid: Grid) -> Iterator[str]:
         for align, share in zip(grid.align, shares(grid), strict=True)
     )
     across = rf"\multicolumn{{{count}}}{{p{{\dimexpr{sum(shares(grid)):.3f}\linewidth-6pt}}}}"
-    yield rf"{{\footnotesize\begin{{longtable}}{{{columns}}}"
+    yield rf"{{\smaller\begin{{longtable}}{{{columns}}}"
     if grid.caption:
         yield rf"\multicolumn{{{count}}}{{l}}{{\textbf{{{escaped(grid.caption)}}}}}\\"
     yield r"\toprule " + " & ".join(map(_line, grid.head)) + r"\\\midrule\endhead"

@@ -59,7 +59,7 @@ def _line(line: Line) -> str:
         elif part.style in ("strong", "bad") and part.text.strip():
             parts.append(f"**{_escaped(part.text.strip())}**" + " " * part.text.endswith(" "))
         else:
-            parts.append(" " * (part.style == "mark") + _escaped(part.text))
+            parts.append(" " * (part.style in ("mark", "under")) + _escaped(part.text))
     return _start("".join(parts))
 
 

@@ -8,8 +8,6 @@ from html import escape
 from kijun.explain import maths as m
 from kijun.explain.document import anchor_of, printable
 
-_SPACE = '<mspace width="0.3em"/>'
-
 
 def escaped(text: str) -> str:
     return escape(printable(text))
@@ -21,9 +19,9 @@ def mathml(maths: m.Maths, anchors: Container[str] = ()) -> str:
         case m.Token():
             return _linked(_token(maths), maths.link, anchors)
         case m.Symbol(base, index, bar, link):
-            found = f"<mtext>{escaped(base)}</mtext>" if maths.is_word else f"<mi>{escaped(base)}</mi>"
-            found = f'<mover accent="true">{found}<mo>¯</mo></mover>' if bar else found
-            return _linked(f"<msub>{found}<mtext>{escaped(index)}</mtext></msub>" if index else found, link, anchors)
+            found = _upright(base) if maths.is_word else f"<mi>{escaped(base)}</mi>"
+            found = f'<mover accent="true">{found}<mo stretchy="false">‾</mo></mover>' if bar else found
+            return _linked(f"<msub>{found}{_upright(index)}</msub>" if index else found, link, anchors)
         case m.Run(items):
             return f"<mrow>{''.join([mathml(item, anchors) for item in items])}</mrow>"
         case m.Ratio(over, under):
@@ -38,22 +36,28 @@ def mathml(maths: m.Maths, anchors: Container[str] = ()) -> str:
     return f"<msub>{_token(maths.base)}{mathml(maths.index, anchors)}</msub>"
 
 
+def _upright(text: str) -> str:
+    # Not mtext, which counts as space: an operator beside it would lose its own.
+    return f'<mi mathvariant="normal">{escaped(text)}</mi>'
+
+
 def _token(token: m.Token) -> str:
     if token.kind == "number":
         return f"<mn>{escaped(token.text)}</mn>"
     if token.kind == "operator":
         return f'<mo form="infix">{escaped(token.text)}</mo>'
     if token.kind in ("sign", "comma"):
-        return "<mo>,</mo>" if token.kind == "comma" else f'<mo form="prefix" stretchy="false">{token.text}</mo>'
-    text = f"<mtext>{escaped(token.text)}</mtext>"
-    if token.kind == "keyword":
-        return f"<mrow>{_SPACE}{text}{_SPACE}</mrow>"
-    return f"<mtext>\u00a0{escaped(token.text)}</mtext>" if token.kind == "unit" and token.text != "°" else text
+        return (
+            '<mo form="infix">,</mo>'
+            if token.kind == "comma"
+            else f'<mo form="prefix" stretchy="false">{token.text}</mo>'
+        )
+    return _upright(m.spaced(token))
 
 
 def _linked(element: str, key: str, anchors: Container[str]) -> str:
-    # Chromium follows no link in MathML itself, but mtext may hold HTML.
+    # Chromium follows no link in MathML itself, but a token may hold HTML.
     if not key:
         return element
     anchor = f"table-{key}" if f"table-{key}" in anchors else anchor_of(key)
-    return f'<mtext><a href="#{escape(anchor)}"><math>{element}</math></a></mtext>' if anchor in anchors else element
+    return f'<mn><a href="#{escape(anchor)}"><math>{element}</math></a></mn>' if anchor in anchors else element

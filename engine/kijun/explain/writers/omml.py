@@ -39,6 +39,8 @@ def omml(maths: m.Maths, first: bool = False) -> str:
         case m.Root(inner):
             return f'<m:rad><m:radPr><m:degHide m:val="1"/></m:radPr><m:deg/><m:e>{omml(inner)}</m:e></m:rad>'
         case m.Fence(inner, opening, closing):
+            if not m.is_tall(inner):
+                return _text(opening) + omml(inner) + _text(closing)
             ends = f'<m:dPr><m:begChr m:val="{opening}"/><m:endChr m:val="{closing}"/></m:dPr>'
             return f"<m:d>{ends}<m:e>{omml(inner)}</m:e></m:d>"
     return _indexed(omml(maths.base), maths.index.text)

@@ -42,19 +42,19 @@ def _string(text: str) -> str:
     return '"' + printable(text).replace("\\", "\\\\").replace('"', '\\"') + '"'
 
 
-def _maths(maths: m.Maths) -> str:
+def _maths(maths: m.Maths, first: bool = False) -> str:
+    """`first` if it may begin with an operator, which Typst would take for a sign."""
     match maths:
         case m.Token(kind, text):
-            if kind in ("operator", "sign", "comma"):
+            if kind in ("operator", "sign", "comma") and not (first and kind == "operator"):
                 return f"\\{text}"
-            spaced = {"keyword": f"\u00a0{text}\u00a0", "unit": text if text == "°" else f"\u00a0{text}"}
-            return f"upright({_string(spaced.get(kind, text))})"
+            return f"upright({_string(text + chr(0xA0) if first and kind in ('operator', 'keyword') else m.spaced(maths))})"
         case m.Symbol(base, index, bar):
             letters = f"upright({_string(base)})" if maths.is_word else "".join(f"italic({_string(c)})" for c in base)
             letters = f"overline({letters})" if bar else letters
             return f"attach({letters}, br: upright({_string(index)}))" if index else letters
         case m.Run(items):
-            return "".join(map(_maths, items))
+            return "".join(_maths(item, first and not position) for position, item in enumerate(items))
         case m.Ratio(over, under):
             return f"frac({_maths(over)}, {_maths(under)})"
         case m.Power(base, exponent):
@@ -86,7 +86,7 @@ class _Page:
                 text = f"link(label({_string(part.link)}), {text})" if part.link in self.anchors else text
                 parts.append(f"#styled({_string(part.style)}, {text});")
             else:
-                parts.append(" ".join(f"#piece($display({_maths(piece)})$);" for piece in m.pieces(part, width)))
+                parts.append(" ".join(f"#piece($display({_maths(piece, True)})$);" for piece in m.pieces(part, width)))
         return f"[{''.join(parts)}]"
 
     def lines(self, lines: list[Line]) -> str:

@@ -17,11 +17,11 @@
 }
 
 #let mark(name) = [#metadata(none)#label(name)]
-#let styled(style, body) = if style == "strong" { strong(body) } else if style == "mark" { super(typographic: false, size: 0.8em, h(1pt) + body) } else if style == "" { body } else { text(colours.at(style), body) }
+#let styled(style, body) = if style == "strong" { strong(body) } else if style == "mark" { super(typographic: false, size: 0.8em, h(1pt) + body) } else if style == "under" { linebreak() + text(colours.quiet, body) } else if style == "" { body } else { text(colours.at(style), body) }
 // Without its true bounds, a fraction would run into the next line.
 #let piece(maths) = box({ set text(top-edge: "bounds", bottom-edge: "bounds"); maths })
 #let note(body) = block(spacing: 0.5em, text(0.88em, colours.quiet, body))
-#let picture(svg) = align(center, image(bytes(svg), format: "svg", height: 135mm, fit: "contain"))
+#let picture(svg) = align(center, image(bytes(svg), format: "svg"))
 
 #let step(number, title, source, lines, notes) = block(width: 100%, spacing: 0.45em, breakable: lines.len() > 6,
   inset: (top: 0.4em), stroke: (top: 0.3pt + luma(220)), {
@@ -32,10 +32,11 @@
     for line in notes { block(spacing: 0.5em, inset: (left: 2.4em), note(line)) }
   })
 
-#let sheet(caption, widths, aligns, head, notes, ..rows) = {
+#let sheet(caption, widths, aligns, head, notes, ..rows) = block(breakable: rows.pos().len() > 12, {
   if caption != none { block(sticky: true, above: 0.9em, below: 0.4em, strong(caption)) }
   set text(8pt)
-  table(columns: widths, inset: (x: 3pt, y: 2.3pt), align: (x, _) => if aligns.at(x) == "r" { right } else { left },
+  set table.cell(breakable: false)
+  table(columns: widths, inset: (x: 3pt, y: 2.1pt), align: (x, _) => if aligns.at(x) == "r" { right } else { left },
     stroke: (_, y) => (top: if y < 2 { 0.5pt } else { 0.3pt + luma(220) }, bottom: 0.5pt),
     table.header(..head),
     ..rows.pos().map(((kind, ..cells)) =>
@@ -43,4 +44,4 @@
       else if kind == "total" { cells.map(strong) } else { cells }).flatten())
   set text(9pt)
   notes.map(note).join()
-}
+})

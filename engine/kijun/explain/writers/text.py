@@ -4,9 +4,21 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from itertools import zip_longest
 
 from kijun.errors import display_width
-from kijun.explain.document import Block, Bullets, Document, Entry, Grid, Heading, Paragraph, printable, text_of
+from kijun.explain.document import (
+    Block,
+    Bullets,
+    Document,
+    Entry,
+    Grid,
+    Heading,
+    Paragraph,
+    printable,
+    stacked,
+    text_of,
+)
 
 WIDTH = 120
 _BREAKABLE = re.compile(r"[\u2e80-\uffef][、。）」，]*\s*|[^\s\u2e80-\uffef]+\s*|\s+")
@@ -39,9 +51,11 @@ def _block(block: Block) -> Iterator[str]:
 
 
 def _grid(grid: Grid) -> Iterator[str]:
-    head = [text_of(cell) for cell in grid.head]
+    heads = [list(cells) for cells in zip_longest(*map(stacked, grid.head), fillvalue="")]
     body = [(row.kind, [text_of(cell) for cell in row.cells]) for row in grid.rows]
-    widths = [max(map(_width, cells)) for cells in zip(head, *(c for kind, c in body if kind != "group"), strict=True)]
+    widths = [
+        max(map(_width, cells)) for cells in zip(*heads, *(c for kind, c in body if kind != "group"), strict=True)
+    ]
     wrapping = [index for index, align in enumerate(grid.align) if align == "w"]
     while wrapping and (over := sum(widths) + 2 * (len(widths) - 1) - WIDTH) > 0:
         widest = max(wrapping, key=widths.__getitem__)
@@ -57,7 +71,7 @@ def _grid(grid: Grid) -> Iterator[str]:
 
     if grid.caption:
         yield printable(grid.caption)
-    yield from (*lines(head), "  ".join("─" * width for width in widths))
+    yield from (*(line for head in heads for line in lines(head)), "  ".join("─" * width for width in widths))
     for kind, cells in body:
         yield from cells if kind == "group" else lines(cells)
     for note in grid.notes:
