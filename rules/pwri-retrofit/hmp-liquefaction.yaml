@@ -77,8 +77,8 @@ examples:
   - {name: 10 m, origin: printed, inputs: {H: 10 m}, expect: {load_ratio: 0.81, displacement_ratio: 0.90}, findings: [thin_layer]}
   - {name: a thin layer that flows, origin: derived, inputs: {H: 3.99 m, R: 1000 kN, support_lost: true}, expect: {H_t: 4.000 m, R_reduced: 970.00 kN}, findings: [supported]}
   - {name: just over 4 m, origin: derived, inputs: {H: 4.01 m}, expect: {H_t: 7.000 m, load_ratio: 0.9100}}
-  - {name: just under 7 m, origin: derived, inputs: {H: 6.99 m}, expect: {H_t: 7.000 m}}
-  - {name: just under 10 m, origin: derived, inputs: {H: 9.99 m}, expect: {H_t: 10.000 m}}
+  - {name: just under 7 m, origin: derived, inputs: {H: 6.99 m, R: 1000 kN}, expect: {H_t: 7.000 m}}
+  - {name: just under 10 m, origin: derived, inputs: {H: 9.99 m, R: 1000 kN}, expect: {H_t: 10.000 m}}
   - {name: just over 7 m, origin: derived, inputs: {H: 7.01 m}, expect: {H_t: 10.000 m, load_ratio: 0.8100}, findings: [thin_layer]}
   - {name: interpolated at 5 m, origin: derived, inputs: {H: 5 m, between: linear}, expect: {load_ratio: 0.95000, displacement_ratio: 0.98000}}
   - {name: interpolated at 8.5 m, origin: derived, inputs: {H: 8.5 m, between: linear}, expect: {load_ratio: 0.86000, displacement_ratio: 0.93000}}

@@ -98,7 +98,7 @@ checks:
     level: caution
     when: given(s)
     require: D == 267.4 mm
-    title: {en: The joint factors are for this pipe (267.4 × 12.7 mm), ja: 継手の低減率の対象（267.4 × 12.7 mm）と同じ径の鋼管である}
+    title: {en: The diameter is that of the pipe behind the joint factors (267.4 × 12.7 mm), ja: 継手の低減率の対象（267.4 × 12.7 mm）と同じ径の鋼管である}
     cite: pwri Table 4.3.2 (joints)
   diameter: {level: caution, require: 150 mm <= D <= 300 mm, guards: [Kv], title: {en: The shaft is in the method's range of 150 to 300 mm, ja: 軸部の径が工法の範囲（150～300 mm）内}, cite: pwri §4.3 overview}
 

@@ -35,7 +35,7 @@ rules:
   bearing_cell:
     each: methods
     title: {en: Entry for the bearing layer, ja: 支持層についての表の記載}
-    cite: &matrix [pwri Table 4.1.2, pwri Table 4.2.2, pwri Table 4.3.2, pwri Table 4.4.2, pwri Table 4.5.2]
+    cite: &matrix pwri Tables 4.1.2 to 4.5.2 (applicability)
     options: &verdicts
       feasible: {en: Feasible, ja: 適用可}
       conditional: {en: Conditional, ja: 条件付き}
@@ -120,7 +120,7 @@ rules:
       - {when: method == 'SSP' and given(gravel) and 0 < gravel < annulus, formula: conditional, title: {en: Every stone must pass the gap, ja: 最大礫径が間隙より小さいこと}}
       - {when: method == 'SSP' and given(gravel) and gravel >= annulus, formula: difficult}
       - {formula: feasible}
-  by_water_table:
+  by_water:
     each: methods
     title: {en: High water table, ja: 高い地下水位}
     cite: *matrix
@@ -203,7 +203,7 @@ checks:
   water_table:
     level: caution
     each: methods
-    require: by_water_table in ('feasible', 'unasked')
+    require: by_water in ('feasible', 'unasked')
     title: {en: The report covers a water table near the surface, ja: 地表面近くの地下水位について記載がある}
     cite: *matrix
   flow:

@@ -18,7 +18,7 @@ rules:
     each: methods
     symbol: H_min
     title: {en: Least headroom, ja: 最小空頭}
-    cite: &matrix [pwri Table 4.1.2, pwri Table 4.2.2, pwri Table 4.3.2, pwri Table 4.4.2, pwri Table 4.5.2]
+    cite: &matrix pwri Tables 4.1.2 to 4.5.2 (applicability)
     errata:
       en: SSP's overview gives 2.5 to 3.0 m, against 2.0 m over water and 2.5 m on land in its applicability table, which is used.
       ja: SSPの空頭は、概要表では2.5～3.0 m、適用性の表では水上2.0 m・陸上2.5 mである。後者を用いる。
@@ -34,7 +34,7 @@ rules:
   by_headroom:
     each: methods
     title: {en: Headroom, ja: 空頭}
-    cite: [pwri Table 4.1.2, pwri Table 4.2.2, pwri Table 4.3.2, pwri Table 4.4.2, pwri Table 4.5.2, pwri §5.1]
+    cite: [*matrix, pwri §5.1]
     options: &verdicts
       feasible: {en: Feasible, ja: 適用可}
       conditional: {en: Conditional, ja: 条件付き}
@@ -120,7 +120,7 @@ rules:
       - {when: given(batter) and method == 'Screw' and batter > 30 deg, formula: beyond_record}
       - {when: given(batter) and method == 'SSP' and batter > 0, formula: difficult, title: {en: No record and no design method, ja: 実績も設計法もない}}
       - {formula: feasible}
-  by_existing_pile:
+  by_pile:
     each: methods
     title: {en: Existing piles, ja: 既設杭}
     cite: pwri §4.5 overview
@@ -188,7 +188,7 @@ checks:
   existing_pile:
     level: caution
     each: methods
-    require: by_existing_pile in ('feasible', 'unasked')
+    require: by_pile in ('feasible', 'unasked')
     title: {en: The existing piles are in SSP's range of 400 to 1200 mm, ja: 既設杭の径がSSPの範囲（400～1200 mm）内}
     cite: pwri §4.5 overview
   spoil:

@@ -4,12 +4,13 @@ title: {en: Choosing a method to retrofit a foundation, ja: 既設基礎の耐�
 note:
   en: >-
     Judges five methods against the site conditions given, as they stood in August 2002. Each finding is a reason, and
-    names the methods that it concerns. The report has no such comparison: this joins its five separate tables. HMP had
+    names the methods that it concerns. The report has no such comparison: this joins Tables 4.1.2, 4.2.2, 4.3.2, 4.4.2
+    and 4.5.2 and the overviews. HMP (the high-capacity micropile) had
     4 retrofit contracts and SSP 3. ST (3 trials), screw-in piles (1,050 jobs on buildings) and drains (1 trial) had none,
     so feasible there rests on trials or related work. All five disturb their neighbours little, and are quiet if HMP is
     drilled by rotation and drains are pressed in.
   ja: >-
-    2002年8月時点の5工法を、与えられた現場条件で判定する。各指摘が理由であり、該当する工法を示す。報告書に比較表はなく、工法ごとの表をまとめたものである。
+    2002年8月時点の5工法を、与えられた現場条件で判定する。各指摘が理由であり、該当する工法を示す。報告書に比較表はなく、表4.1.2・4.2.2・4.3.2・4.4.2・4.5.2と各概要表をまとめたものである。
     補強工事の実績はHMPが4件、SSPが3件である。ST（試験3件）、ねじ込み式（建築で1,050件）、ドレーン（試験1件）は実績がなく、適用可は試験や類似工事による。
     いずれも近接構造物への影響は小さく、HMPは回転削孔、ドレーンは圧入であれば騒音・振動も小さい。
 include: [retrofit/select-ground, retrofit/select-works]
@@ -28,7 +29,7 @@ inputs:
 tables:
   methods:
     title: {en: The five methods, ja: 5つの工法}
-    cite: &matrix [pwri Table 4.1.2, pwri Table 4.2.2, pwri Table 4.3.2, pwri Table 4.4.2, pwri Table 4.5.2]
+    cite: &matrix pwri Tables 4.1.2 to 4.5.2 (applicability)
     columns:
       method:
         title: {en: Method, ja: 工法}
@@ -51,29 +52,29 @@ rules:
     title: {en: Some condition is difficult, ja: 困難な条件がある}
     cite: *matrix
     formula: >-
-      'difficult' in (by_bearing, by_clay, by_sand, by_liquefaction, by_gravel, by_water_table, by_flow, by_artesian,
-      by_inflow, by_headroom, by_width, by_yard, by_depth, by_batter, by_existing_pile, by_spoil)
+      'difficult' in (by_bearing, by_clay, by_sand, by_liquefaction, by_gravel, by_water, by_flow, by_artesian,
+      by_inflow, by_headroom, by_width, by_yard, by_depth, by_batter, by_pile, by_spoil)
   any_conditional:
     each: methods
     title: {en: Some condition needs further measures, ja: 条件付きの項目がある}
     cite: *matrix
     formula: >-
-      'conditional' in (by_bearing, by_clay, by_sand, by_liquefaction, by_gravel, by_water_table, by_flow, by_artesian,
-      by_inflow, by_headroom, by_width, by_yard, by_depth, by_batter, by_existing_pile, by_spoil)
+      'conditional' in (by_bearing, by_clay, by_sand, by_liquefaction, by_gravel, by_water, by_flow, by_artesian,
+      by_inflow, by_headroom, by_width, by_yard, by_depth, by_batter, by_pile, by_spoil)
   any_unstated:
     each: methods
     title: {en: The report is silent on some condition, ja: 記載のない条件がある}
     cite: *matrix
     formula: >-
-      'not_stated' in (by_bearing, by_clay, by_sand, by_liquefaction, by_gravel, by_water_table, by_flow, by_artesian,
-      by_inflow, by_headroom, by_width, by_yard, by_depth, by_batter, by_existing_pile, by_spoil)
+      'not_stated' in (by_bearing, by_clay, by_sand, by_liquefaction, by_gravel, by_water, by_flow, by_artesian,
+      by_inflow, by_headroom, by_width, by_yard, by_depth, by_batter, by_pile, by_spoil)
   any_feasible:
     each: methods
     title: {en: Some condition is feasible, ja: 適用可の条件がある}
     cite: *matrix
     formula: >-
-      'feasible' in (by_bearing, by_clay, by_sand, by_liquefaction, by_gravel, by_water_table, by_flow, by_artesian,
-      by_inflow, by_headroom, by_width, by_yard, by_depth, by_batter, by_existing_pile, by_spoil)
+      'feasible' in (by_bearing, by_clay, by_sand, by_liquefaction, by_gravel, by_water, by_flow, by_artesian,
+      by_inflow, by_headroom, by_width, by_yard, by_depth, by_batter, by_pile, by_spoil)
   verdict:
     each: methods
     title: {en: Verdict, ja: 判定}

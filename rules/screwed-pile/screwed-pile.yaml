@@ -193,6 +193,13 @@ checks:
     guards: *helix
     title: {en: The helix is no deeper than the tip, ja: 羽根が杭先端より深くない}
     cite: ikeda §2
+  helix_buried:
+    level: error
+    when: not given(N_w) and (given(helix) or given(tip))
+    require: z_w >= 0.5 * d_w
+    guards: *helix
+    title: {en: The helix is at least half its diameter below the surface, ja: 羽根が地表面から羽根径の0.5倍以上深い}
+    cite: ikeda §4.1
   tested_shaft:
     level: caution
     require: d_0 == 76.3 mm
@@ -343,3 +350,5 @@ examples:
   - {name: no N for the helix, origin: derived, inputs: {d_0: 0.3 m, d_w: 0.6 m, N_p: 20, tip: 10 m}, error: Give N_w}
   - {name: no helix, origin: derived, inputs: {d_0: 0.3 m, d_w: 0.3 m, N_p: 20, N_w: 20}, error: wider than the shaft}
   - {name: a helix below the tip, origin: derived, inputs: {d_0: 0.3 m, d_w: 0.6 m, tip: 10 m, helix: 10.01 m, ground: *sands}, error: no deeper than the tip}
+  - {name: a helix just buried, origin: derived, inputs: {d_0: 0.3 m, d_w: 0.6 m, tip: 0.3 m, ground: *sands}, expect: {N_helix: 10.000}}
+  - {name: a helix at the surface, origin: derived, inputs: {d_0: 0.3 m, d_w: 0.6 m, tip: 0.299 m, ground: *sands}, error: below the surface}
