@@ -8,7 +8,7 @@ from typing import Any
 
 from kijun.cases import parse_case
 from kijun.catalogue import Catalogue
-from kijun.errors import InputError, Problem
+from kijun.errors import InputError, Problem, did_you_mean
 from kijun.parse.model import Program, Table
 from kijun.read.documents import parse_yaml, plain
 from kijun.read.text import decode
@@ -18,6 +18,7 @@ from kijun.serve.shapes import CaseBody, Log
 
 _LOG_MARK = "#| "
 _LOG_HEADING = "# What the reader of the log remarked. The workbench shows this with the results; `kijun run` doesn't."
+_FILE_KEYS = {"file", "hole", "override"}
 _BARE = ("format", "method")
 _PLAIN = re.compile(r"(?!(?:null|Null|NULL)\Z)-?\w(?:[\w./^*+ -]*\w)?")
 
@@ -55,6 +56,8 @@ def opened(catalogue: Catalogue, data: bytes, name: str) -> dict[str, Any]:
             raise InputError(binder.unknown(key))
         if isinstance(item, Table) and isinstance(value, dict) and "file" in value:
             wanted[key] = inputs.pop(key)
+            for name in sorted(value.keys() - _FILE_KEYS):
+                raise InputError(Problem(f"unknown key {name} in {key}", hint=did_you_mean(name, _FILE_KEYS)))
         elif value is not None and not _fits_form(method.program, item.key, inputs[key]):
             binder.bind({key: value}, ())  # names the fault
     marked = "\n".join(line.removeprefix(_LOG_MARK) for line in text.splitlines() if line.startswith(_LOG_MARK))

@@ -48,14 +48,14 @@ class Guard:
 
     def _refusal(self, headers: Headers) -> Reply | None:
         host, origin = headers.get("host", "").lower(), headers.get("origin")
-        if not self._is_ours(host):
+        if not self.is_ours(host):
             hint = "use the address that `kijun serve` printed, or start it with --allow-host NAME"
             return refusal(400, [Problem("the Host header doesn't name this server", hint=hint)])
         if origin is not None and origin.lower().partition("://")[2] != host:
             return refusal(403, [Problem("a page of another site may not call this server")])
         return None
 
-    def _is_ours(self, host: str) -> bool:
+    def is_ours(self, host: str) -> bool:
         if not (found := _HOST.fullmatch(host)):
             return False
         name = found[1] or found[2]

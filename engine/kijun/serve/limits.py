@@ -5,6 +5,7 @@ JSON_DEPTH = 16
 TABLE_ROWS = 2_000
 """In each input table of a case."""
 BATCH_ROWS = 100_000
+BATCH_CELLS = 2_000_000
 SWEEP_POINTS = 10_000
 SECONDS = 60
 """For a heavy request, from its arrival."""
@@ -19,6 +20,7 @@ STATED = {
     "body_bytes": BODY_BYTES,
     "table_rows": TABLE_ROWS,
     "batch_rows": BATCH_ROWS,
+    "batch_cells": BATCH_CELLS,
     "sweep_points": SWEEP_POINTS,
     "seconds": SECONDS,
 }

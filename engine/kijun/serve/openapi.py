@@ -18,7 +18,8 @@ Engineering design standards, run from YAML. The server has no log-in, keeps not
 file or address that a request names.
 
 Limits: {limits.BODY_BYTES // 2**20} MiB a body, {limits.TABLE_ROWS:,} rows an input table, {limits.BATCH_ROWS:,} rows \
-a batch, {limits.SWEEP_POINTS:,} points a sweep, and {limits.SECONDS} s a heavy request."""
+or {limits.BATCH_CELLS:,} cells a batch, {limits.SWEEP_POINTS:,} points a sweep, \
+and {limits.SECONDS} s a heavy request."""
 
 _PROBLEM = {
     "message": {"type": "string", "description": "What is wrong."},

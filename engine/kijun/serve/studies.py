@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from kijun.catalogue import Catalogue
+from kijun.describe import heading, unit_text
 from kijun.errors import InputError, Problem
 from kijun.fast.addresses import Address, address, magnitude, refused
 from kijun.figure.text import round_step
@@ -15,7 +16,7 @@ from kijun.serve import limits
 from kijun.serve.api import case_of
 from kijun.serve.bodies import read_json, shaped
 from kijun.serve.messages import Call, Reply, json_reply
-from kijun.serve.shapes import SolveBody, Span, SweepBody
+from kijun.serve.shapes import BatchBody, SolveBody, Span, SweepBody
 from kijun.sizing.search import steps
 from kijun.sizing.solution import Solution
 from kijun.sizing.sweep import Sweep
@@ -32,6 +33,32 @@ def sweep(catalogue: Catalogue, call: Call) -> Reply:
 
 def solve(catalogue: Catalogue, call: Call) -> Reply:
     return json_reply(solved(catalogue, read_json(call.body, SolveBody)).to_dict())
+
+
+def batch(catalogue: Catalogue, call: Call) -> Reply:
+    body = read_json(call.body, BatchBody)
+    case, names = case_of(catalogue, body), list(dict.fromkeys(name for row in body.rows for name in row))
+    if len(body.rows) > limits.BATCH_ROWS or len(body.rows) * len(names) > limits.BATCH_CELLS:
+        most = f"{limits.BATCH_ROWS:,} rows or {limits.BATCH_CELLS:,} cells"
+        message = f"the batch has more than the server's limit of {most}"
+        raise InputError(Problem(message, hint="send it in parts, or use `kijun batch`", field="rows"))
+    if not names:
+        raise InputError(Problem("the rows are all empty", hint="give each the inputs that vary", field="rows"))
+    method, program = case.method, case.method.program
+    for name in names:
+        address(method.evaluator.binder, name)  # refuses a whole table, which batch would take as given once
+    done = method.batch({name: [row.get(name) for row in body.rows] for name in names}, case.outputs, fixed=case.inputs)
+    outputs = {name: done[name].tolist() for name in case.outputs or program.outputs}
+    rows = [
+        {"status": status, "outputs": dict(zip(outputs, map(_known, values), strict=True)), "reason": reason or None}
+        for status, reason, *values in zip(done.status, done.reason, *outputs.values(), strict=True)
+    ]
+    units = [{"name": name, "unit": unit_text(program.items[name])} for name in outputs]
+    return json_reply({**heading(program), "outputs": units, "rows": rows})
+
+
+def _known(value: Any) -> Any:
+    return None if isinstance(value, float) and math.isnan(value) else value
 
 
 def swept(catalogue: Catalogue, body: SweepBody) -> Sweep:
@@ -54,7 +81,7 @@ def _spanned(at: Address, given: dict[str, Any]) -> Sequence[float]:
     if at.item.type != "number":
         raise InputError(Problem(f"{at.text} isn't a number", hint="list its values", field=field))
     low, high = at.value(span.start), at.value(span.to)
-    if low is None or high is None or not 0 < high - low < math.inf:
+    if low is None or high is None or not 1e-100 < high - low < math.inf:
         raise InputError(Problem(f"the range of {at.text} is empty", hint="`from` must be less than `to`", field=field))
     try:
         step = round_step(high - low, _USUAL_STEPS) if span.step is None else magnitude(span.step, at.item.unit)
@@ -72,7 +99,3 @@ def _check_points(count: float) -> None:
     if count > limits.SWEEP_POINTS:
         message = f"the sweep has more than the server's limit of {limits.SWEEP_POINTS:,} points"
         raise InputError(Problem(message, hint="take larger steps, or use `kijun sweep`", field="vary"))
-
-
-def batch(catalogue: Catalogue, call: Call) -> Reply:
-    raise NotImplementedError

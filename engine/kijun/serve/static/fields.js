@@ -42,6 +42,8 @@ export function control(field, values, address, changed, attributes = {}) {
   return input;
 }
 
+const isLong = (text) => text.replace(/[^ -~]/g, "..").length > 18;
+
 const defaultTitle = (field) => field.options.find(([name]) => name === field.default)?.[1] ?? field.default;
 
 /** The control with its title and unit, and a place for its fault. */
@@ -53,7 +55,7 @@ export function labelled(field, values, changed, address = field.name) {
   if (field.optional && field.default == null) input.setAttribute("placeholder", "–");
   return h(
     "div.field",
-    { class: field.reading ? "wide" : "" },
+    { class: field.reading || field.options?.some(([, title]) => isLong(title)) ? "wide" : "" },
     h("label", { for: id, title: field.name }, symbol(field), h("span", {}, field.title)),
     h("div.box", {}, input, field.pretty && h("span.unit", { id: `${id}-unit` }, field.pretty)),
     h("p.fault", { id: `${id}-fault` }),

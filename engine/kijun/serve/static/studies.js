@@ -77,7 +77,8 @@ export function studies(form, draft, request) {
     { label: t("plot"), panel: plotPanel, opened: () => drawRange(plotRange, "plot") },
     { label: t("size"), panel: sizePanel, opened: () => drawRange(sizeRange, "size") },
   ];
-  return { tabs: numbers.length ? tabs : [], refresh };
+  const canVary = form.inputs.flatMap((field) => field.columns ?? [field]).some((field) => field.type === "number");
+  return { tabs: numbers.length && canVary ? tabs : [], refresh };
 }
 
 /** The numbers that may vary: the inputs, and the cells of tables other than a log. */
