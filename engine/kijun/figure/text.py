@@ -4,7 +4,10 @@ from __future__ import annotations
 
 import math
 import re
+from bisect import bisect_right
 from collections.abc import Sequence
+from functools import cache
+from itertools import accumulate
 
 from kijun.errors import display_width
 from kijun.units import Unit
@@ -21,6 +24,7 @@ def width_of(text: str, size: float = SIZE) -> float:
     return size * sum(map(_ems, text))
 
 
+@cache
 def _ems(character: str) -> float:
     if (cells := display_width(character)) != 1:
         return cells / 2
@@ -32,9 +36,8 @@ def _ems(character: str) -> float:
 def fitted(text: str, width: float, size: float = SIZE) -> str:
     if width_of(text := one_line(text[:400]), size) <= width:
         return text
-    while text and width_of(f"{text}…", size) > width:
-        text = text[:-1]
-    return f"{text.rstrip()}…"
+    kept = bisect_right(list(accumulate(map(_ems, text))), width / size - _ems("…"))
+    return f"{text[:kept].rstrip()}…"
 
 
 def wrapped(text: str, width: float, most: int = 3, size: float = SIZE) -> list[str]:
