@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
@@ -15,13 +15,15 @@ from kijun.read.library import RuleFile
 from kijun.result import Result
 
 if TYPE_CHECKING:
+    from kijun.fast.arrays.kernels import Kernels
+    from kijun.fast.batch import Batch
     from kijun.sizing.solution import Solution
     from kijun.sizing.sweep import Sweep
 
 
 @dataclass(frozen=True, eq=False)
 class Method:
-    """Made by `kijun.load`. `code`, `program`, `files` and `evaluator` are Kijun's own, and may change."""
+    """Made by `kijun.load`. `code`, `program`, `files`, `evaluator` and `kernels` are Kijun's own, and may change."""
 
     code: Code = field(repr=False)
     files: tuple[RuleFile, ...] = field(default=(), repr=False)
@@ -50,6 +52,12 @@ class Method:
     def evaluator(self) -> Evaluator:
         return Evaluator(self.code)
 
+    @cached_property
+    def kernels(self) -> Kernels:
+        from kijun.fast.arrays.kernels import Kernels
+
+        return Kernels(self.program)
+
     def evaluate(self, inputs: Mapping[str, Any], outputs: Iterable[str] | None = None) -> Result:
         """A quantity is a text with its unit, or a pint quantity. Naming `outputs` needs only their inputs."""
         evaluator = self.evaluator
@@ -63,6 +71,20 @@ class Method:
         if name not in rules:
             raise UnknownName(Problem(f"{self.id} has no rule {name}", hint=did_you_mean(name, rules)))
         return expression(self.program, name)
+
+    def function(self, output: str, fixed: Mapping[str, Any] | None = None) -> Callable[..., Any]:
+        """One output as a function of keyword arguments in the declared units. It raises OutOfRange beyond a limit."""
+        from kijun.fast.function import function
+
+        return function(self, output, fixed or {})
+
+    def batch(
+        self, inputs: Any, outputs: Iterable[str] | None = None, *, fixed: Mapping[str, Any] | None = None
+    ) -> Batch:
+        """Evaluates each row of a data frame, or of a mapping of arrays and single values, in the declared units."""
+        from kijun.fast.batch import batch
+
+        return batch(self, inputs, outputs, fixed)
 
     def describe(self) -> dict[str, Any]:
         """Its inputs, outputs and checks, as JSON has them. Numbers are in the declared units."""

@@ -17,6 +17,11 @@ def band(value: float) -> tuple[float, float]:
     return max(min(nearer, farther), -float_info.max), min(max(nearer, farther), float_info.max)
 
 
+def edge(sign: str, bound: float) -> float:
+    """The number with which a plain `<`, `<=`, `>` or `>=` compares as COMPARE does with the bound."""
+    return band(bound)[sign in ("<=", ">")]
+
+
 COMPARE: dict[str, Callable[[float, float], bool]] = {
     "<": lambda a, b: a < b and not close(a, b),
     "<=": lambda a, b: a <= b or close(a, b),

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import copy
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from importlib.util import find_spec
 from typing import TYPE_CHECKING, Any
 
 from kijun.compile.runtime import Row
@@ -11,7 +13,7 @@ from kijun.errors import InputError, Problem, UnknownName, did_you_mean
 from kijun.evaluate.findings import Finding, plain_number, unmet
 from kijun.evaluate.run import STATUS_OF_LEVEL, Evaluation, Evaluator, Run
 from kijun.evaluate.trace import Trace
-from kijun.fast.addresses import Address, address, is_bare
+from kijun.fast.addresses import CELL, Address, address, is_bare
 from kijun.parse.model import Check, Input, Item, say
 from kijun.tables import TableData, Words
 from kijun.tolerance import COMPARE
@@ -22,6 +24,7 @@ if TYPE_CHECKING:
 STATUSES = ("ok", "caution", "failed", "out_of_range", "invalid")
 """From best to worst."""
 RANK_OF_LEVEL = {level: STATUSES.index(status) for level, status in {**STATUS_OF_LEVEL, "error": "invalid"}.items()}
+_WORTH_NUMPY = 200
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,34 +43,57 @@ class Point:
 
 class Study:
     def __init__(
-        self, method: Method, inputs: Mapping[str, Any], varied: Iterable[str], outputs: Iterable[str] | None
+        self,
+        method: Method,
+        inputs: Mapping[str, Any],
+        varied: Iterable[str],
+        outputs: Iterable[str] | None,
+        whole: bool = True,
     ) -> None:
+        """Unless they are `whole`, the inputs may leave out some that are required."""
         if not isinstance(inputs, Mapping):
             raise InputError(Problem("the inputs must be a mapping from names to values"))
         self.method, evaluator = method, method.evaluator
         self.evaluator, self.program, self.plan = evaluator, evaluator.program, evaluator.plan(outputs)
         self.addresses = tuple(address(evaluator.binder, text) for text in varied)
         self.files = {key: value for key, value in inputs.items() if isinstance(value, TableData)}
-        self.fixed = self._bound(inputs)
+        self.fixed = self._bound(inputs, self.plan.required if whole else ())
         self.remarks = tuple(evaluator.cautions_of(self.files, self.plan))
-        tables = dict.fromkeys(at.item.table for at in self.addresses if at.item.table)
-        self.ordered = [key for key in tables if self.program.table(key).intervals]
-        """The tables of intervals whose rows a varied cell may put out of order."""
+        self.ordered = self._ordered()
 
-    def _bound(self, inputs: Mapping[str, Any]) -> dict[str, Any]:
+    def _ordered(self) -> list[str]:
+        """The tables of intervals whose rows a varied cell may put out of order."""
+        tables = dict.fromkeys(at.item.table for at in self.addresses if at.item.table)
+        return [key for key in tables if self.program.table(key).intervals]
+
+    def varying(self, addresses: Sequence[Address]) -> Study:
+        """The same inputs with others varied, which must make them whole."""
+        study, varied = copy.copy(self), {at.text for at in addresses}
+        study.addresses = tuple(addresses)
+        study.ordered = study._ordered()
+        if missing := [key for key in self.plan.required if key not in self.fixed and key not in varied]:
+            raise InputError(*self.evaluator.binder.missing(missing, {}))
+        _check_rows(addresses, self.fixed)
+        return study
+
+    def _bound(self, inputs: Mapping[str, Any], required: Iterable[str]) -> dict[str, Any]:
         binder, varied = self.evaluator.binder, {at.text for at in self.addresses}
-        tables = {at.item.table for at in self.addresses if at.item.table}
+        cells = [address(binder, name) for name in inputs if CELL.fullmatch(str(name)) and name not in varied]
+        addresses = (*self.addresses, *cells)
+        varied, tables = {at.text for at in addresses}, {at.item.table for at in addresses if at.item.table}
         rest = {name: value for name, value in inputs.items() if name not in varied and name not in tables}
-        fixed = binder.bind(rest, [key for key in self.plan.required if key not in varied and key not in tables])
+        fixed = binder.bind(rest, [key for key in required if key not in varied and key not in tables])
         problems: list[Problem] = []
         for key in sorted(tables):
             fixed[key] = binder.table(self.program.table(key), inputs.get(key) or [], problems, None)
         if problems := [problem for problem in problems if problem.field not in varied]:
             raise InputError(*problems)
-        for at in self.addresses:
-            if at.item.table and at.row >= (count := len(fixed[at.item.table])):
-                message = f"{at.text}: {at.item.table} has {count} row{'s' * (count != 1)}"
-                raise InputError(Problem(message, hint="rows count from 0", field=at.text))
+        _check_rows(addresses, fixed)
+        for at in cells:
+            place(fixed, at, at.value(inputs[at.text]))
+        for key in {at.item.table for at in cells if at.item.table} - {at.item.table for at in self.addresses}:
+            if self.program.table(key).intervals:
+                check_order(self.evaluator, key, fixed[key])
         return fixed
 
     def readings(self) -> dict[str, Any]:
@@ -101,8 +127,20 @@ class Study:
         return Point(tuple(values), done.values, done.findings)
 
     def points(self, columns: Sequence[Sequence[Any]]) -> list[Point]:
-        """`columns` holds each address's values."""
-        return [self.point(values) for values in zip(*columns, strict=True)]
+        """`columns` holds each address's values. Many go through numpy, where it is installed."""
+        if len(columns[0]) < _WORTH_NUMPY or not find_spec("numpy"):
+            return [self.point(values) for values in zip(*columns, strict=True)]
+        from kijun.fast.arrays.columns import column
+        from kijun.fast.arrays.rows import Rows
+
+        return Rows(self, list(map(column, self.addresses, columns)), len(columns[0])).points(columns)
+
+
+def _check_rows(addresses: Iterable[Address], given: Mapping[str, Any]) -> None:
+    for at in addresses:
+        if at.item.table and at.row >= (count := len(given.get(at.item.table, ()))):
+            message = f"{at.text}: {at.item.table} has {count} row{'s' * (count != 1)}"
+            raise InputError(Problem(message, hint="rows count from 0", field=at.text))
 
 
 def with_units(evaluator: Evaluator, inputs: Mapping[str, Any]) -> dict[str, Any]:
