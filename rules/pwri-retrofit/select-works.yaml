@@ -47,12 +47,6 @@ rules:
       - {when: given(headroom) and headroom < least_headroom and method != 'HMP', formula: beyond_record}
       - {when: given(headroom) and least_headroom <= headroom < 4.0 m and method == 'HMP', formula: conditional, title: {en: Short pipes or a lower platform, ja: 短尺の鋼管または盤下げ}}
       - {formula: feasible}
-  least_width:
-    each: methods
-    symbol: B_min
-    title: {en: Least width, ja: 最小施工幅}
-    cite: *matrix
-    lookup: {by: method, rows: [[HMP, 3.5 m], [ST, 3.0 m], [Screw, 3.5 m], [Drain, 2.0 m]]}
   by_width:
     each: methods
     title: {en: Width, ja: 施工幅}
@@ -61,7 +55,9 @@ rules:
     cases:
       - {when: not given(width), formula: unasked}
       - {when: given(width) and method == 'SSP', formula: not_stated}
-      - {when: given(width) and method != 'SSP' and width < least_width, formula: beyond_record}
+      - {when: "given(width) and method in ('HMP', 'Screw') and width < 3.5 m", formula: beyond_record}
+      - {when: given(width) and method == 'ST' and width < 3.0 m, formula: beyond_record}
+      - {when: given(width) and method == 'Drain' and width < 2.0 m, formula: beyond_record}
       - {formula: feasible}
   usual_yard:
     each: methods
