@@ -23,6 +23,14 @@ rules:
       en: The title of Table 4.4.12 says that its 51% and 31% are the stiffness retained. They are the stiffness lost.
       ja: 表4.4.12の表題は51%と31%を剛性の保持率としているが、実際は低下率である。
 
+checks:
+  softened:
+    level: caution
+    require: E1 <= E0
+    title: {en: The ground is no stiffer than before, ja: 変形係数が加振前以下}
+    remedy: {en: Check that E0 and E1 aren't swapped, ja: E0 と E1 の取り違えがないか確認する}
+    cite: pwri Table 4.4.10
+
 outputs: [loss]
 
 examples:
@@ -31,3 +39,5 @@ examples:
   - {name: Table 4.4.10 at 0.5 m pitch, origin: printed, inputs: {E0: 4200 kN/m^2, E1: 3000 kN/m^2}, expect: {loss: 29 %}}
   - {name: Table 4.4.12 untreated, origin: printed, inputs: {E0: 8400 kN/m^2, E1: 4100 kN/m^2}, expect: {loss: 51 %}}
   - {name: Table 4.4.12 treated, origin: printed, inputs: {E0: 8400 kN/m^2, E1: 5800 kN/m^2}, expect: {loss: 31 %}}
+  - {name: no loss, origin: derived, inputs: {E0: 4200 kN/m^2, E1: 4200 kN/m^2}, expect: {loss: 0.00 %}, status: ok}
+  - {name: the moduli swapped, origin: derived, inputs: {E0: 1300 kN/m^2, E1: 4200 kN/m^2}, findings: [softened]}
