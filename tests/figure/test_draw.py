@@ -1,3 +1,4 @@
+import itertools
 import math
 import shutil
 import struct
@@ -240,3 +241,21 @@ def test_what_me_a_draws_adds_up_to_the_reference_values(catalogue, shared, case
     drawn += [sum(value for *_, value in found[f"{panel}.slopes"]) for panel in ("compression", "uplift")]
     assert drawn == pytest.approx([shaft, uplift, nodes, slopes], abs=0.01)
     assert_legible(draw(result.trace, "ja"))
+
+
+def test_any_sizes_give_a_figure_on_the_page(method_of):
+    method = method_of("""
+        inputs: {a: , b: , v: }
+        rules: {y: {formula: a}}
+        outputs: [y]
+        figure:
+          panels:
+            p: {marks: {m: {draw: bars, from: a, to: b, value: v}, n: {draw: level, at: v}}}
+            q: {marks: {m: {draw: outline, from: a, to: b, value: [v, 1 / v]}, n: {draw: hatch, from: a, to: b}}}
+    """)
+    sizes = (-1e200, -3, 0, 1e-200, 1e-7, 1, 1 + 1e-8, 1e12)
+    for a, b, v in itertools.product(sizes, repeat=3):
+        figure = draw(method.evaluate({"a": a, "b": b, "v": v}).trace)
+        assert (figure is not None) == (-1e100 < a < b), (a, b, v)
+        points = [point for shape in figure.shapes for point in getattr(shape, "points", ())] if figure else []
+        assert all(-1 < x < figure.width + 1 and 0 < y < figure.height for x, y in points), (a, b, v)
