@@ -9,14 +9,14 @@ from typing import Any
 from kijun.compile.runtime import Row
 from kijun.explain.definitions import letter
 from kijun.explain.document import Inline, Line, Span, text_of
-from kijun.explain.maths import Maths, bare, plain
+from kijun.explain.maths import Maths, Symbol, bare, plain
 from kijun.explain.outline import Outline
 from kijun.explain.typeset import unit_text
 from kijun.explain.values import is_footed
 from kijun.parse import tree
 from kijun.parse.model import Column, Input, Item, Rule, Table, say
 from kijun.parse.tree import Node
-from kijun.units import Unit
+from kijun.units import ONE, Unit
 
 LONGEST_HEAD = 40
 
@@ -32,6 +32,7 @@ class GridColumn:
 
 
 def heading(name: Maths | str, unit: Unit) -> list[Inline]:
+    name = plain(name) if isinstance(name, Symbol) and name.is_word and not name.index else name  # text can wrap
     return [name, Span(f"[{unit_text(unit)}]", "under")] if unit.terms else [name]
 
 
@@ -132,7 +133,9 @@ def _outermost(node: Node | None) -> Iterator[tree.Aggregate]:
 def _term_column(outline: Outline, rule: Rule, node: tree.Aggregate, term: Node, values: list[Any]) -> GridColumn:
     typeset = outline.typeset
     formula = bare(typeset(term))
-    where: Line = [Span(f"{outline.words['where']} ", "under"), typeset(node.condition)] if node.condition else []
+    where: Line = (
+        [Span(f"{outline.words['where']} ", "under"), *heading(typeset(node.condition), ONE)] if node.condition else []
+    )
     head = [*heading(formula, term.unit), *where]
     if len(text_of([formula, *where])) <= LONGEST_HEAD or isinstance(term, tree.Name):
         return GridColumn(head, [], values, totalled=True)

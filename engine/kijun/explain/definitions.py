@@ -113,7 +113,7 @@ def empirical(typeset: Typesetter, rule: Rule) -> list[Inline]:
 
 
 def table_link(typeset: Typesetter, key: str) -> Span:
-    return Span(typeset.table_name(key), link=f"table-{key}" if key in typeset.table_names else anchor_of(key))
+    return Span(typeset.table_name(key), link=f"table-{key}" if key in (typeset.table_names or ()) else anchor_of(key))
 
 
 def _part_name(typeset: Typesetter, table: Table, index: int) -> str:

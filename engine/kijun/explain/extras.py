@@ -120,12 +120,14 @@ def _sensitivity_row(outline: Outline, entry: Sensitivity) -> GridRow:
         texts = [words["undefined"] if side is None else digits(float(f"{side:.4g}")) for side in (left, right)]
         return " / ".join(dict.fromkeys(texts))
 
+    output, unit = unit_text(outline.program.items[entry.output].unit), _raised(entry.unit)
+    per = output if not unit else f"{output or 1}/({unit})" if {*unit} & {*"/·"} else f"{output or 1}/{unit}"
     slopes = sides(entry.left, entry.right)
     remarks = [words["below_above"]] * (" / " in slopes) + [words["numeric"]] * entry.numeric
     cells: list[Line] = [
         *_parameter(outline, entry.parameter),
         [f"{digits(entry.value)} {_raised(entry.unit)}".rstrip()],
-        [f"{slopes} {_raised(entry.derivative_unit)}".rstrip()],
+        [f"{slopes} {per}".rstrip()],
         [sides(entry.elasticity_left, entry.elasticity_right)],
         [Span("; ".join(remarks), "quiet")],
     ]

@@ -27,7 +27,7 @@ def grids(outline: Outline, table: Table) -> Iterator[Grid]:
     groups = [list(group) for _, group in groupby(range(len(rows)), lambda index: rows[index].parent)]
     leads = _leads(outline, table, rows)
     filled = [(own, _cells(outline, table, own, groups)) for own in columns(outline, table)]
-    room = max(PAGE * 1.12 - sum(min(natural_width(own.head, cells), 24) for own, cells in leads), PAGE / 2)
+    room = max(PAGE * 1.1 - sum(min(natural_width(own.head, cells), 24) for own, cells in leads), PAGE / 2)
     widths = [min(natural_width(own.head, cells), 24) for own, cells in filled]
     each = ceil(len(filled) / ceil(sum(widths) / room)) if filled else 1
     parts = [filled[start : start + each] for start in range(0, len(filled), each)] or [[]]
@@ -82,7 +82,8 @@ def _leads(outline: Outline, table: Table, rows: list[Row]) -> list[Filled]:
 def _cells(outline: Outline, table: Table, own: GridColumn, groups: list[list[int]]) -> list[Line]:
     item, values, rows = own.item, own.values, outline.rows(table.key)
     if item and item.type != "number":
-        texts = ["" if value is None else outline.typeset.word(item, value) for value in values]
+        marks = {None: "", True: outline.words["ticked"], False: outline.words["unticked"]}
+        texts = [marks[value] if value in marks else outline.typeset.word(item, value) for value in values]
     else:
         sums = [*groups, range(len(rows))] if own.totalled else []
         given = isinstance(item, Input)

@@ -121,7 +121,7 @@ class Outline:
     def _constants_named(self) -> set[str]:
         """Those in the formulas shown, even where a condition was settled before it came to them."""
         items, found = self.program.items, set()
-        for rule in (items[key] for key in self.shown) if self.shown == self.reached else ():
+        for rule in (items[key] for key in self.shown) if self.shown is self.reached else ():
             if isinstance(rule, Rule) and not all(used in self.shown for used in self.program.uses[rule.key]):
                 cases = (rule.cases[index] for index in {step.case for step in self.taken(rule)})
                 parts = (part for case in cases for node in (case.when, case.formula) if node for part in node.walk())
@@ -130,7 +130,7 @@ class Outline:
 
     def _within(self, depth: int | None) -> set[str]:
         checks = [key for key, found in self.outcomes.items() if found[0].check.level != "error"]
-        found, fresh, level = set[str](), {*self.outputs, *checks}, 1
+        found, fresh, level = set[str](), {*self.outputs, *(checks if depth is None else ())}, 1
         while fresh and (depth is None or level <= depth):
             found |= fresh
             fresh = {used for key in fresh for used in self.program.uses.get(key, ())} - found

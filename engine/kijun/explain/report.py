@@ -50,7 +50,11 @@ def report(result: Result, outline: Outline, added: extras.Extras, depth: int | 
     section("findings", _findings(result, outline))
     section("inputs", *_inputs(outline, added))
     section("assumptions", *_assumptions(result, outline, added))
-    narrowed = [Paragraph([words["depth_note"].format(depth)], quiet=True)] if outline.shown != outline.reached else []
+    narrowed = (
+        [Paragraph([words["depth_note"].format(depth)], quiet=True)]
+        if not outline.shown.issuperset(outline.reached - outline.outcomes.keys())
+        else []
+    )
     if outline.steps:
         section("steps", *narrowed, *steps(outline))
     derived = [grid for table in _derived_tables(outline) for grid in grids(outline, table)]

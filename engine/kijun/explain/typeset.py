@@ -75,7 +75,7 @@ class Typesetter:
 
     def __init__(self, program: Program, words: Phrases, table_names: Mapping[str, str] | None = None) -> None:
         self.items, self.words, self.lang = program.items, words, words.lang
-        self.table_names = table_names or {}
+        self.table_names = table_names
         self.written: dict[int, tuple[Node, Maths]] = {}
 
     def __call__(self, node: Node, options: Mapping[str, Words] | None = None) -> Maths:
@@ -160,7 +160,12 @@ class Typesetter:
         return found
 
     def table_name(self, key: str) -> str:
-        return self.table_names.get(key) or self.items[key].about.symbol or self.items[key].name
+        """In a report, its number or else its title; among definitions, the name that they are listed by."""
+        return (
+            self.items[key].name
+            if self.table_names is None
+            else self.table_names.get(key) or self.title(self.items[key])
+        )
 
     def before(self, word: str) -> Token:
         return Token("word", f"{self.words[word]} ")

@@ -8,16 +8,16 @@ from kijun.errors import display_width
 from kijun.explain.document import Grid, Line, stacked, text_of
 
 PAGE = 136
-"""About how many characters of a table's type fit across a page."""
+"""About how many letters of a table's type fit across a page."""
 PADDING = 2.5
+NARROWEST_TEXT = 19
 
 
 def natural_width(head: Line, cells: Sequence[Line]) -> float:
-    """The width at which the cells don't wrap. A long heading may, between words."""
-    widest = max(map(_width, set(map(text_of, cells))), default=0)
-    lines = stacked(head)
-    words = (min(_width(word), 11) if word >= "\u2e80" else _width(word) for line in lines for word in line.split())
-    return PADDING + max(widest, 1.15 * max([*words, *(min(_width(line), 11) for line in lines)]))
+    """The width at which the cells don't wrap. The heading may: between words, and anywhere in Japanese."""
+    words = (word for line in stacked(head) for word in line.split())
+    heading = (min(_width(word), 7) if word >= "\u2e80" else 1.15 * _width(word) for word in words)
+    return PADDING + max([0, *heading, *map(_width, set(map(text_of, cells)))])
 
 
 def _width(text: str) -> float:
@@ -27,12 +27,20 @@ def _width(text: str) -> float:
 
 def shares(grid: Grid) -> list[float]:
     """Each column's share of the page's width; together at most 1."""
-    rows = [row.cells for row in grid.rows if row.kind != "group"]
-    widths = [natural_width(head, cells) for head, *cells in zip(grid.head, *rows, strict=True)]
-    fixed = sum(width for width, align in zip(widths, grid.align, strict=True) if align != "w")
-    wrapping = sorted((width, index) for index, width in enumerate(widths) if grid.align[index] == "w")
-    room = max(PAGE - fixed, 12.0 * len(wrapping))
-    for left, (width, index) in zip(range(len(wrapping), 0, -1), wrapping, strict=True):
-        widths[index] = min(width, room / left)
-        room -= widths[index]
-    return [width / max(PAGE, sum(widths)) for width in widths]
+    columns = list(zip(grid.head, *(row.cells for row in grid.rows if row.kind != "group"), strict=True))
+    least = [natural_width(head, cells) for head, *cells in columns]
+    if sum(least) <= PAGE:  # what is left goes to the headings
+        most = [PADDING + 1.15 * max(map(_width, stacked(head))) for head in grid.head]
+        weights = [1.0] * len(least)
+    else:  # text wraps, and a column with much of it gets more room
+        most = least
+        least = [
+            min(width, NARROWEST_TEXT) if align == "w" else width for width, align in zip(most, grid.align, strict=True)
+        ]
+        weights = [(1 + sum(_width(text_of(cell)) for cell in cells)) ** 0.75 for cells in columns]
+    widths = list(least)
+    while (growing := [i for i, width in enumerate(widths) if width < most[i]]) and (spare := PAGE - sum(widths)) > 0.1:
+        total = sum(weights[index] for index in growing)
+        for index in growing:
+            widths[index] = min(most[index], widths[index] + spare * weights[index] / total)
+    return [width / max(PAGE, 1.005 * sum(widths)) for width in widths]

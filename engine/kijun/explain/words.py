@@ -13,6 +13,8 @@ _PHRASES = {
     "not": ("not", "でない"),
     "yes": ("yes", "はい"),
     "no": ("no", "いいえ"),
+    "ticked": ("yes", "○"),
+    "unticked": ("no", "×"),
     "given": ("given", "あり"),
     "not_given": ("not given", "なし"),
     "where": ("where", "条件"),
@@ -139,7 +141,7 @@ _PHRASES = {
     "undefined": ("undefined", "定義されない"),
     "no_effect": ("No effect here: ", "この条件では影響なし: "),
     "depth_note": (
-        "Only the steps within {} of the results are shown.",
+        "Only the steps to a depth of {} below the results are shown.",
         "計算結果から{}段階までの式のみを示す。",
     ),
     "basis_note": (

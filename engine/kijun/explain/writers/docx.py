@@ -44,7 +44,7 @@ def write(document: Document) -> bytes:
             add("".join(body.block(block)))
             continue
         picture = file.add_picture(BytesIO(block.drawing.png()))
-        scale = min(docx.shared.Mm(180) / picture.width, docx.shared.Mm(200) / picture.height)
+        scale = min(docx.shared.Mm(180) / picture.width, docx.shared.Mm(165) / picture.height)
         picture.width, picture.height = int(picture.width * scale), int(picture.height * scale)
     stream = BytesIO()
     file.save(stream)

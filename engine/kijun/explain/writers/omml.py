@@ -22,7 +22,7 @@ def omml(maths: m.Maths, first: bool = False) -> str:
     """`first` if it may begin with an operator, which LibreOffice would mark as an error unless it is text."""
     match maths:
         case m.Token(kind, text):
-            if kind == "operator" and text not in "^/" and not first:
+            if kind == "number" or (kind == "operator" and text not in "^/" and not first):
                 return _run(text, '<m:sty m:val="p"/>')
             return _text({"operator": f" {text} "}.get(kind) or m.plain(maths))
         case m.Symbol(base, index, bar):
@@ -39,7 +39,7 @@ def omml(maths: m.Maths, first: bool = False) -> str:
         case m.Root(inner):
             return f'<m:rad><m:radPr><m:degHide m:val="1"/></m:radPr><m:deg/><m:e>{omml(inner)}</m:e></m:rad>'
         case m.Fence(inner, opening, closing):
-            if not m.is_tall(inner):
+            if opening == "(" and not m.is_tall(inner):
                 return _text(opening) + omml(inner) + _text(closing)
             ends = f'<m:dPr><m:begChr m:val="{opening}"/><m:endChr m:val="{closing}"/></m:dPr>'
             return f"<m:d>{ends}<m:e>{omml(inner)}</m:e></m:d>"

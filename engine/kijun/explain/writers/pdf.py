@@ -96,7 +96,7 @@ class _Page:
         if isinstance(block, Heading):
             yield f"#heading(level: {block.level}, {_string(block.text)}){self.marks(block.anchor)}"
         elif isinstance(block, Paragraph):
-            yield f"#{'note' if block.quiet else 'block'}({self.line(block.line)})"
+            yield f"#{'note' if block.quiet else 'block'}({self.line(block.line)}, sticky: true)"
         elif isinstance(block, Bullets):
             yield f"#list(..{self.lines(list(block.lines))})"
         elif isinstance(block, Entry):

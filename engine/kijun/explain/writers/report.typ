@@ -20,8 +20,8 @@
 #let styled(style, body) = if style == "strong" { strong(body) } else if style == "mark" { super(typographic: false, size: 0.8em, h(1pt) + body) } else if style == "under" { linebreak() + text(colours.quiet, body) } else if style == "" { body } else { text(colours.at(style), body) }
 // Without its true bounds, a fraction would run into the next line.
 #let piece(maths) = box({ set text(top-edge: "bounds", bottom-edge: "bounds"); maths })
-#let note(body) = block(spacing: 0.5em, text(0.88em, colours.quiet, body))
-#let picture(svg) = align(center, image(bytes(svg), format: "svg"))
+#let note(body, sticky: false) = block(spacing: 0.5em, sticky: sticky, text(0.88em, colours.quiet, body))
+#let picture(svg) = place(auto, float: true, block(width: 100%, align(center, image(bytes(svg), format: "svg"))))
 
 #let step(number, title, source, lines, notes) = block(width: 100%, spacing: 0.45em, breakable: lines.len() > 6,
   inset: (top: 0.4em), stroke: (top: 0.3pt + luma(220)), {
