@@ -2,7 +2,7 @@
 
 python benchmarks/readers.py
 
-The exit status is 1 if a refusal takes more than a second or 1 GB, or if ten times the rows cost more than 13 times as much.
+It exits with 1 if a refusal takes over a second or 1 GB, or if ten times the rows cost over 13 times as much.
 """
 
 import gc
@@ -142,9 +142,8 @@ def main():
             path.write_bytes(encoded(make()))
             seconds, refused, message = refusal([*COMMANDS[command], str(path)])
             passed &= refused and seconds <= 1
-            print(
-                f"{label:24}{seconds:5.2f} s  {'' if refused else 'NO LIMIT: '}{message.replace(folder + os.sep, '')}"
-            )
+            message = message.replace(folder + os.sep, "")
+            print(f"{label:24}{seconds:5.2f} s  {'' if refused else 'NO LIMIT: '}{message}")
     print(f"\n{10 * ROWS:,} rows against {ROWS}")
     for suffix, make in {"csv": as_csv, "xlsx": as_xlsx, "yaml": as_yaml, "xml": as_xml, "ags": as_ags}.items():
         usual, large = (cost(encoded(make(count)), f"log.{suffix}") for count in (ROWS, 10 * ROWS))

@@ -37,7 +37,8 @@ SAME = {
         ["8.25", "sand", 12.5],
         [15, "clay", 6, 1400],
     ),
-    "yaml": "ground:\n- {bottom: 1.5 m, soil: fill, N: 4}\n- {thickness: 6.75 m, soil: 砂, N: 12.5}\n- {bottom: 15 m, soil: clay, N: 6, qu: 1.4 MPa}\n",
+    "yaml": "ground:\n- {bottom: 1.5 m, soil: fill, N: 4}\n"
+    "- {thickness: 6.75 m, soil: 砂, N: 12.5}\n- {bottom: 15 m, soil: clay, N: 6, qu: 1.4 MPa}\n",
 }
 HEAD = "bottom (m),soil,N\n"
 

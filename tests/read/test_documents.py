@@ -5,6 +5,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+import kijun
 from kijun.errors import InputError, RuleError
 from kijun.read import limits
 from kijun.read.documents import Map, Seq, Text, parse_yaml, plain, read_yaml
@@ -150,6 +151,7 @@ def test_all_faults_are_reported_together():
         ("a: \ud800", 1, "U+D800"),
         ("a:\n    b: 1\n  c: 2", 3, "line up"),
         ("a: 1\n<<<<<<< ours\nb: 2\n", 2, "merge conflict"),
+        ("```yaml\na: 1\n```\n", 1, "code fence"),
     ],
 )
 def test_a_slip_is_named_at_its_line(text, line, cause):
@@ -160,6 +162,14 @@ def test_a_slip_is_named_at_its_line(text, line, cause):
 
 def test_full_width_punctuation_in_a_value_is_text():
     assert read("a: N：平均　値\nb: 　注") == {"a": "N：平均　値", "b": "　注"}
+
+
+def test_an_empty_file_is_named(tmp_path):
+    (tmp_path / "blank.yaml").write_text("# nothing yet\n")
+    with pytest.raises(InputError, match=r"blank\.yaml:1:1: the file is empty"):
+        read_yaml(tmp_path / "blank.yaml")
+    with pytest.raises(RuleError, match=r"blank\.yaml:1:1: the file is empty"):
+        kijun.load(tmp_path)
 
 
 def laughs(first):

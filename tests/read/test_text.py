@@ -12,6 +12,10 @@ def test_a_file_reads_the_same_however_it_was_saved(encoding, newline):
     assert decode(CLEAN.replace("\n", newline).encode(encoding), "f") == CLEAN
 
 
+def test_western_signs_are_not_read_as_kana():
+    assert decode("qu: 90 kN/m²\nslope: 12°".encode("cp1252"), "f") == "qu: 90 kN/m²\nslope: 12°"
+
+
 def test_an_unknown_encoding_is_refused_at_its_line():
     with pytest.raises(RuleError, match="UTF-8") as caught:
         decode("a: 1\nb: 2\nc: café\n".encode("latin-1"), "f", RuleError)

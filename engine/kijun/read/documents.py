@@ -17,7 +17,7 @@ from kijun.read.nodes import Map, Seq, Source, Text, plain
 from kijun.read.text import decode, read_bytes, too_large
 from kijun.read.yaml_faults import QUOTE_IT, TOO_DEEP, invisible_fault, syntax_problem
 
-__all__ = ["Map", "Seq", "Text", "parse_yaml", "plain", "read_yaml"]
+__all__ = ["Map", "Seq", "Text", "parse_file", "parse_yaml", "plain", "read_yaml"]
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NULLS = frozenset(("", "~", "null", "Null", "NULL"))
@@ -30,8 +30,15 @@ _REST_OF_NUMBER = re.compile(r"[0-9]{3}(?![0-9])|[0-9]+ *[^0-9. ]")
 
 
 def read_yaml(path: Path, error: type[KijunError] = InputError) -> Any:
-    """The document in a file: a `Map`, `Seq`, `Text` or None."""
-    return parse_yaml(decode(read_bytes(path, limits.MAX_YAML_BYTES, error), str(path), error), str(path), error)
+    """The document in a file: a `Map`, `Seq` or `Text`."""
+    return parse_file(decode(read_bytes(path, limits.MAX_YAML_BYTES, error), str(path), error), str(path), error)
+
+
+def parse_file(text: str, file: str, error: type[KijunError] = InputError) -> Any:
+    """As `parse_yaml`, but an empty document is refused here, where its file's name is still known."""
+    if (document := parse_yaml(text, file, error)) is None:
+        raise error(Problem("the file is empty", Place(file, 1), "check that it was saved"))
+    return document
 
 
 def parse_yaml(text: str, file: str, error: type[KijunError] = InputError) -> Any:

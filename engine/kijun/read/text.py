@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import codecs
+import re
 import stat
 from pathlib import Path
 
@@ -16,6 +17,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8"),
 )
+_NOT_A_WESTERN_SIGN = re.compile(rb"[\x80-\xff](?:[\x80-\xff]|(?<![\xa0\xb0\xb2\xb3\xb5\xb7]))")
 _SAVE_AS = "save it as plain text in UTF-8"
 
 
@@ -72,4 +74,5 @@ def _encodings(data: bytes) -> tuple[str, ...]:
     even, odd = head[::2].count(0), head[1::2].count(0)
     if max(even, odd) > max(len(head) // 50, 2 * min(even, odd)):
         return ("utf-16-le" if odd > even else "utf-16-be",)
-    return ("utf-8", "cp932")
+    # cp932 reads the ² and ° of Western files as kana, with no error.
+    return ("utf-8", "cp932") if data.isascii() or _NOT_A_WESTERN_SIGN.search(data) else ("cp1252",)

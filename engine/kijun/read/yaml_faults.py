@@ -24,6 +24,7 @@ _INVISIBLE = (
 )
 _NO_SPACE = (re.compile(r"^[ -]*\w+(:)[^\s/]"), "a key's colon needs a space after it", "write key: value")
 _CONFLICT = (re.compile(r"^(<{7}|={7}|>{7})"), "a merge conflict is left in the file", "keep one version of the lines")
+_FENCE = (re.compile(r"^ *(```)"), "a Markdown code fence is left in the file", "delete the line")
 _ALIGN = "line up the keys of one mapping, and the dashes of one list; quote a value that starts with a sign"
 _IN_BRACKETS = "close the bracket, put commas between entries, and quote any value that holds , : ? [ ] { or }"
 # A part of the parser's message, then ours.
@@ -64,7 +65,7 @@ def syntax_problem(source: Source, fault: yaml.MarkedYAMLError) -> Problem:
     # The parser notices some slips only on the next line that holds anything.
     earlier = [n for n in range(max(line - 20, 0), min(line, len(source.lines))) if source.lines[n].strip(" ")]
     for suspect in (line, *earlier[-1:]):
-        if found := _first_match(source, suspect, (*_INVISIBLE, _NO_SPACE, _CONFLICT)):
+        if found := _first_match(source, suspect, (*_INVISIBLE, _NO_SPACE, _CONFLICT, _FENCE)):
             return found
     place = source.place(line, column)
     for part, message, hint in _REWORDED:

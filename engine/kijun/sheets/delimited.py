@@ -15,14 +15,10 @@ SEPARATORS = ("\t", ";", ",", "|")
 
 _SEPARATOR_LINE = re.compile(r'"?sep=(.)"?[,;\t]*\n')
 _FILLED_LINE = re.compile(r"^[\t ,;]*+[^\n]", re.M)
-_NOT_A_WESTERN_SIGN = re.compile(rb"[\x80-\xff](?:[\x80-\xff]|(?<![\xa0\xb0\xb2\xb3\xb5\xb7]))")
 
 
 def decode_table(data: bytes, file: str) -> str:
     """The text of UTF-8, UTF-16, cp932 or Windows-1252 bytes."""
-    # cp932 reads the ² and ° of Western files as kana, with no error.
-    if not data.isascii() and b"\0" not in data and not _NOT_A_WESTERN_SIGN.search(data):
-        return decode(data.decode("cp1252").encode(), file)
     try:
         return decode(data, file)
     except InputError:
