@@ -38,9 +38,9 @@ class RuleFile:
 
     @cached_property
     def root(self) -> Any:
-        from kijun.read.documents import parse_yaml
+        from kijun.read.documents import parse_file
 
-        return parse_yaml(self.text, self.name, RuleError)
+        return parse_file(self.text, self.name, RuleError)
 
     @cached_property
     def head(self) -> dict[str, str]:
