@@ -120,12 +120,16 @@ rules:
     symbol: N̄_s,all
     title: {en: Mean N over all shafts and rises, ja: 軸部・立上り部全体の平均N値}
     cite: sheet §1
+    waive:
+      mean(N over push_slices by thickness where is_sand else 1): &no_length With no such layer, the length that it multiplies is 0.
   q_all_c:
     formula: mean(q over push_slices by thickness where is_clay else 0)
     cap: q_max
     symbol: q̄_u,all
     title: {en: Mean qu over all shafts and rises, ja: 軸部・立上り部全体の平均qu}
     cite: sheet §1
+    waive:
+      mean(q over push_slices by thickness where is_clay else 1): *no_length
   Ns_c:
     each: parts
     symbol: N̄_s
@@ -134,6 +138,8 @@ rules:
     cases:
       - {when: averaging == 'each', formula: mean(N_s over push_slices by thickness where is_sand else 0)}
       - {when: averaging == 'mean', formula: N_all_c}
+    waive:
+      mean(N_s over push_slices by thickness where is_sand else 1): *no_length
   Ls_c:
     each: parts
     formula: sum(thickness over push_slices where is_sand)
@@ -148,6 +154,8 @@ rules:
     cases:
       - {when: averaging == 'each', formula: mean(q_s over push_slices by thickness where is_clay else 0)}
       - {when: averaging == 'mean', formula: q_all_c}
+    waive:
+      mean(q_s over push_slices by thickness where is_clay else 1): *no_length
   Lc_c:
     each: parts
     formula: sum(thickness over push_slices where is_clay)
@@ -256,6 +264,8 @@ rules:
     symbol: q̄_u,l
     title: {en: Mean qu of that clay, ja: 下部傾斜部の平均qu}
     cite: sheet §1
+    waive:
+      mean(q_s over lower_slices by thickness where is_old_clay and q >= q_a else 1): *no_length
   phi_l:
     each: enlargements
     formula: pi * (D_below + D) / (2 * cos(theta_l))
@@ -292,7 +302,7 @@ rules:
     cases:
       - {when: given(N_tip), formula: tip}
       - {formula: tip + D_tip}
-    floor: max(z_5 + D over enlargements where kind == 'node' else 0)
+    floor: max(z_5 + D over enlargements where kind == 'node' else tip)
   N_weak:
     each: below_window
     title: {en: N of a deeper layer, ja: 下位の層のN値}

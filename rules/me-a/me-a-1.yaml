@@ -215,3 +215,182 @@ examples:
         - {bottom: 50 m, soil: gravel, N: 75}
     expect: {Ra_long: 21731.24 kN, Ra_short: 43462.48 kN, Rt_long: 7541.08 kN, Rt_short: 13953.67 kN}
     findings: [liquefaction_unstated, upper_slope_in_part, weaker_layer_below]
+  - name: node and bell, by the sheet's literal means
+    origin: derived
+    inputs:
+      head: 2 m
+      tip: 40 m
+      D1: 1.5 m
+      nodes: [{top: 16 m, D2: 2.4 m, rise: 0.5 m}]
+      D3: 2.6 m
+      bell_rise: 0.3 m
+      water_depth: 4 m
+      ground: *site
+      averaging: mean
+    expect: {Ra_long: 22377.88 kN, Rt_long: 8311.69 kN}
+    findings: [liquefaction_unstated, weaker_layer_below]
+  - name: two nodes on a narrowing shaft
+    origin: derived
+    inputs:
+      head: 2 m
+      tip: 42 m
+      D1: 1.4 m
+      nodes: [{top: 16 m, D2: 2.8 m, rise: 0.5 m, D1_below: 1.3 m}, {top: 27.5 m, D2: 2.6 m, rise: 0.5 m}]
+      D3: 2.4 m
+      bell_rise: 0.3 m
+      ground: *site
+    expect: {Ra_long: 24095.90 kN, Rt_long: 8788.95 kN}
+    findings: [liquefaction_unstated, upper_slope_in_part, weaker_layer_below]
+  - name: spacings on their limits and beside the ends of the reductions
+    origin: derived
+    inputs:
+      head: 0 m
+      tip: 60 m
+      D1: 1 m
+      nodes:
+        - {top: 8 m, D2: 2 m, rise: 0.5 m, L1: 2 m, L2: 4 m}
+        - {top: 20 m, D2: 2 m, rise: 0.5 m, L1: 3.975 m, L2: 5.975 m}
+        - {top: 32 m, D2: 2 m, rise: 0.5 m, L1: 4.025 m, L2: 6.025 m}
+        - {top: 44 m, D2: 2 m, rise: 0.5 m, L1: 4 m, L2: 6 m}
+      ground: &sand [{bottom: 80 m, soil: sand, N: 30, liquefiable: false}]
+    expect: {Ra_long: 11290.82 kN, Rt_long: 8073.88 kN}
+    findings: []
+  - name: spacings just under their limits
+    origin: derived
+    inputs:
+      head: 0 m
+      tip: 30 m
+      D1: 1 m
+      nodes: [{top: 10 m, D2: 2 m, rise: 0.5 m, L1: 1.975 m, L2: 3.975 m}]
+      ground: *sand
+    expect: {Ra_long: withheld, Rt_long: withheld}
+    findings: [compression_spacing, uplift_spacing]
+  - name: spacings given as the whole length
+    origin: derived
+    inputs:
+      head: 0 m
+      tip: 30 m
+      D1: 1 m
+      nodes: [{top: 10 m, D2: 2 m, rise: 0.5 m, L1: 30 m, L2: 30 m}]
+      ground: [{bottom: 30 m, soil: sand, N: 30, liquefiable: false}]
+      N_tip: 29.5
+    expect: {Ra_long: 5308.05 kN, Rt_long: 3463.05 kN}
+    findings: [L1_given, L2_given, tip_N]
+  - name: spacings given as the clear shaft
+    origin: derived
+    inputs:
+      head: 0 m
+      tip: 30 m
+      D1: 1 m
+      nodes: [{top: 10 m, D2: 2 m, rise: 0.5 m, L1: 16.647684945 m, L2: 10 m}]
+      ground: *sand
+    expect: {Ra_long: 5327.68 kN, Rt_long: 3463.05 kN}
+    findings: []
+  - name: a node from the head to the tip
+    origin: derived
+    inputs: {head: 0 m, tip: 3.352315055 m, D1: 1 m, nodes: [{top: 0 m, D2: 2 m, rise: 0.5 m}], ground: *sand}
+    expect: {Ra_long: withheld, Rt_long: withheld}
+    findings: [compression_spacing, uplift_spacing]
+  - name: ratio to the shaft below on its limit, over clay, liquefiable sand and a gap in N
+    origin: derived
+    inputs:
+      head: 0 m
+      tip: 30 m
+      D1: 1.2 m
+      nodes: [{top: 10 m, D2: 2.2 m, rise: 0.5 m, D1_below: 1 m}]
+      ground:
+        - {bottom: 13.2 m, soil: sand, N: 70, liquefiable: false}
+        - {bottom: 13.3 m, soil: clay, qu: 200 kN/m^2, diluvial: true}
+        - {bottom: 13.4 m, soil: clay, qu: 190 kN/m^2, diluvial: true}
+        - {bottom: 20 m, soil: sand, N: 70, liquefiable: false}
+        - {bottom: 29.5 m, soil: sand, N: 70, liquefiable: true}
+        - {bottom: 30 m, soil: sand, liquefiable: false}
+        - {bottom: 40 m, soil: rock, N: 80}
+    expect: {Ra_long: 5832.50 kN, Rt_long: 4093.67 kN}
+    findings: [lower_slope_in_part, sand_without_N, tip_soil, weaker_layer_below]
+  - name: ratio to the shaft below over its limit
+    origin: derived
+    inputs:
+      head: 0 m
+      tip: 30 m
+      D1: 1.2 m
+      nodes: [{top: 10 m, D2: 2.21 m, rise: 0.5 m, D1_below: 1 m}]
+      ground: *sand
+    expect: {Ra_long: withheld, Rt_long: withheld}
+    findings: [ratio_below]
+  - name: a node in stiff clay, by means
+    origin: derived
+    inputs:
+      head: 0 m
+      tip: 30 m
+      D1: 1 m
+      nodes: [{top: 10 m, D2: 2 m, rise: 0.5 m}]
+      ground:
+        - {bottom: 5 m, soil: clay, qu: 50 kN/m^2}
+        - {bottom: 20 m, soil: clay, qu: 300 kN/m^2, diluvial: true}
+        - {bottom: 31 m, soil: sand, N: 40, liquefiable: false}
+      averaging: mean
+    expect: {Ra_long: 4498.59 kN, Rt_long: 3213.73 kN}
+    findings: [compression_anchorage]
+  - name: a node in loose sand
+    origin: derived
+    inputs:
+      head: 0 m
+      tip: 30 m
+      D1: 1 m
+      nodes: [{top: 10 m, D2: 2 m, rise: 0.5 m}]
+      ground:
+        - {bottom: 20 m, soil: sand, N: 29.5, liquefiable: false}
+        - {bottom: 40 m, soil: sand, N: 40, liquefiable: false}
+      averaging: mean
+    expect: {Ra_long: 4387.52 kN, Rt_long: 2647.10 kN}
+    findings: [compression_anchorage, uplift_anchorage]
+  - name: a stub of a pile in loose ground
+    origin: derived
+    inputs:
+      head: 0 m
+      tip: 1.9 m
+      D1: 1 m
+      nodes: [{top: 0.8 m, D2: 1.2 m, rise: 0 m}]
+      ground:
+        - {bottom: 1 m, soil: sand, N: 5, liquefiable: false}
+        - {bottom: 2.6 m, soil: sand, N: 1, liquefiable: false}
+        - {bottom: 3 m, soil: fill}
+    expect: {Ra_long: 56.52 kN, Rt_long: 33.10 kN}
+    findings: [compression_anchorage, tip_N, uplift_anchorage, weaker_layer_below]
+  - name: no node
+    origin: derived
+    inputs: {head: 0 m, tip: 30 m, D1: 1 m, nodes: [], ground: *sand}
+    error: The pile has no node
+  - name: half a bell
+    origin: derived
+    inputs: {head: 0 m, tip: 30 m, D1: 1 m, nodes: [{top: 10 m, D2: 2 m, rise: 0.5 m}], ground: *sand, D3: 2 m}
+    error: The bell is given only in part
+  - name: a shaft as wide as the node above it
+    origin: derived
+    inputs: {head: 0 m, tip: 30 m, D1: 1 m, nodes: [{top: 10 m, D2: 2 m, rise: 0.5 m, D1_below: 2 m}], ground: *sand}
+    error: no wider than the shaft below
+  - name: a node past the tip
+    origin: derived
+    inputs: {head: 0 m, tip: 13 m, D1: 1 m, nodes: [{top: 10 m, D2: 2 m, rise: 0.5 m}], ground: *sand}
+    error: A node ends below the tip
+  - name: a node above the head
+    origin: derived
+    inputs: {head: 10.1 m, tip: 30 m, D1: 1 m, nodes: [{top: 10 m, D2: 2 m, rise: 0.5 m}], ground: *sand}
+    error: starts above the head
+  - name: L1 longer than the pile
+    origin: derived
+    inputs: {head: 0 m, tip: 30 m, D1: 1 m, nodes: [{top: 10 m, D2: 2 m, rise: 0.5 m, L1: 31 m}], ground: *sand}
+    error: A given L1 is more than the pile's length
+  - name: L2 longer than the pile
+    origin: derived
+    inputs: {head: 0 m, tip: 30 m, D1: 1 m, nodes: [{top: 10 m, D2: 2 m, rise: 0.5 m, L2: 31 m}], ground: *sand}
+    error: A given L2 is more than the pile's length
+  - name: a log that ends within the tip's window
+    origin: derived
+    inputs: {head: 0 m, tip: 79.5 m, D1: 1 m, nodes: [{top: 10 m, D2: 2 m, rise: 0.5 m}], ground: *sand}
+    error: z_needed = 80.5 m
+  - name: a log that ends within a node's window
+    origin: derived
+    inputs: {head: 0 m, tip: 80 m, D1: 1 m, nodes: [{top: 76 m, D2: 2 m, rise: 0.5 m}], ground: *sand, N_tip: 30}
+    error: z_needed = 80.852 m

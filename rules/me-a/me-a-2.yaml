@@ -49,3 +49,87 @@ examples:
         - {bottom: 30 m, soil: clay, qu: 1400 kN/m^2, diluvial: true}
     expect: {Rt_long: 3262.04 kN, Rt_short: 6205.18 kN}
     findings: [liquefaction_unstated]
+  - name: the largest pile built, in sand just fit for anchorage
+    origin: derived
+    inputs:
+      head: 0 m
+      tip: 30 m
+      D1: 2.2 m
+      D3: 4.8 m
+      bell_rise: 0.3 m
+      ground: &sand [{bottom: 30 m, soil: sand, N: 30, liquefiable: false}]
+    expect: {Rt_long: 10282.13 kN}
+    findings: []
+  - name: larger still, on the ratio's limit, with qu from N
+    origin: derived
+    inputs:
+      head: 0 m
+      tip: 30 m
+      D1: 2.21 m
+      D3: 4.862 m
+      bell_rise: 0.3 m
+      ground:
+        - {bottom: 5 m, soil: clay}
+        - {bottom: 27 m, soil: clay, N: 16, diluvial: true}
+        - {bottom: 30 m, soil: sand, N: 40, liquefiable: false}
+      clay_strength: from_N
+    expect: {Rt_long: 9338.36 kN}
+    findings: [clay_without_qu, largest_enlargement, largest_shaft]
+  - name: ratio just under the reduction
+    origin: derived
+    inputs: {head: 0 m, tip: 30 m, D1: 1 m, D3: 1.85 m, bell_rise: 0.3 m, ground: *sand}
+    expect: {Rt_long: 3412.82 kN}
+    findings: []
+  - name: ratio where the reduction starts
+    origin: derived
+    inputs: {head: 0 m, tip: 30 m, D1: 1.5 m, D3: 2.85 m, bell_rise: 0.3 m, ground: *sand}
+    expect: {Rt_long: 5917.93 kN}
+    findings: []
+  - name: ratio just within the reduction, by means
+    origin: derived
+    inputs:
+      head: 0 m
+      tip: 30 m
+      D1: 1 m
+      D3: 1.95 m
+      bell_rise: 0.3 m
+      ground:
+        - {bottom: 20 m, soil: sand, N: 50, liquefiable: false}
+        - {bottom: 28 m, soil: clay, qu: 150 kN/m^2, diluvial: true}
+        - {bottom: 29 m, soil: clay, qu: 900 kN/m^2, diluvial: true}
+        - {bottom: 30 m, soil: sand, N: 70, liquefiable: false}
+      averaging: mean
+    expect: {Rt_long: 3835.34 kN}
+    findings: []
+  - name: ratio over its limit
+    origin: derived
+    inputs: {head: 0 m, tip: 30 m, D1: 1 m, D3: 2.21 m, bell_rise: 0.3 m, ground: *sand}
+    expect: {Rt_long: withheld}
+    findings: [ratio_above]
+  - name: clay too soft for anchorage
+    origin: derived
+    inputs:
+      head: 0 m
+      tip: 30 m
+      D1: 1 m
+      D3: 1.85 m
+      bell_rise: 0.3 m
+      ground: [{bottom: 30 m, soil: clay, qu: 199.5 kN/m^2, diluvial: true}]
+    expect: {Rt_long: 2674.95 kN}
+    findings: [uplift_anchorage]
+  - name: no length
+    origin: derived
+    inputs: {head: 30 m, tip: 30 m, D1: 1 m, D3: 1.85 m, bell_rise: 0.3 m, ground: *sand}
+    error: The tip isn't below the head
+  - name: a bell as wide as the shaft
+    origin: derived
+    inputs: {head: 0 m, tip: 30 m, D1: 1 m, D3: 1 m, bell_rise: 0.3 m, ground: *sand}
+    error: no wider than the shaft above
+  - name: a log that ends above the tip
+    origin: derived
+    inputs: {head: 0 m, tip: 30.1 m, D1: 1 m, D3: 1.85 m, bell_rise: 0.3 m, ground: *sand}
+    error: The log ends above the tip
+  - name: no ground
+    origin: derived
+    inputs: {head: 0 m, tip: 30 m, D1: 1 m, D3: 1.85 m, bell_rise: 0.3 m, ground: []}
+    error: z_log = 0 m

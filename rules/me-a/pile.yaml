@@ -111,11 +111,9 @@ rules:
     cite: sheet Figure 5
   z_6:
     each: enlargements
-    title: {en: Bottom of the enlargement, ja: 拡径部の下端深度}
+    formula: z_5 + b_below / tan(theta_l)
+    title: {en: Bottom of the 45° slope, ja: 下部傾斜部の下端深度}
     cite: sheet Figure 5
-    cases:
-      - {when: kind == 'node', formula: z_5 + b_below / tan(theta_l)}
-      - {when: kind == 'bell', formula: z_5}
   r_above:
     each: enlargements
     formula: D / D_above
@@ -145,7 +143,6 @@ checks:
     cite: sheet Figure 4
   no_overlap:
     each: enlargements
-    when: head < tip
     require: z_0 <= z_1
     level: error
     title: {en: An enlargement starts below the head and below the one above, ja: 拡径部が杭頭および上の拡径部より下から始まる}

@@ -79,12 +79,16 @@ rules:
     symbol: N̄_s,all,t
     title: {en: Mean N over all shafts and rises, ja: 軸部・立上り部全体の平均N値}
     cite: sheet §2 and §3
+    waive:
+      mean(N over pull_slices by thickness where is_sand else 1): &no_length With no such layer, the length that it multiplies is 0.
   q_all_t:
     formula: mean(q over pull_slices by thickness where is_clay else 0)
     cap: q_max
     symbol: q̄_u,all,t
     title: {en: Mean qu over all shafts and rises, ja: 軸部・立上り部全体の平均qu}
     cite: sheet §2 and §3
+    waive:
+      mean(q over pull_slices by thickness where is_clay else 1): *no_length
   Ns_t:
     each: parts
     symbol: N̄_s,t
@@ -93,6 +97,8 @@ rules:
     cases:
       - {when: averaging == 'each', formula: mean(N_s over pull_slices by thickness where is_sand else 0)}
       - {when: averaging == 'mean', formula: N_all_t}
+    waive:
+      mean(N_s over pull_slices by thickness where is_sand else 1): *no_length
   Ls_t:
     each: parts
     formula: sum(thickness over pull_slices where is_sand)
@@ -107,6 +113,8 @@ rules:
     cases:
       - {when: averaging == 'each', formula: mean(q_s over pull_slices by thickness where is_clay else 0)}
       - {when: averaging == 'mean', formula: q_all_t}
+    waive:
+      mean(q_s over pull_slices by thickness where is_clay else 1): *no_length
   Lc_t:
     each: parts
     formula: sum(thickness over pull_slices where is_clay)
@@ -151,13 +159,13 @@ rules:
       - {when: 1.9 < r_above <= 2.2, formula: 1.0 - (r_above - 1.9)}
   Ns_u:
     each: enlargements
-    formula: mean(N over upper_slices by thickness where is_sand else 0)
+    formula: mean(N over upper_slices by thickness where is_sand)
     symbol: N̄_s,u
     title: {en: Mean N of the sand along the 12° slope, ja: 傾斜部の砂質土層の平均N値}
     cite: sheet §2 and §3
   qu_u:
     each: enlargements
-    formula: mean(q over upper_slices by thickness where is_old_clay else 0)
+    formula: mean(q over upper_slices by thickness where is_old_clay)
     symbol: q̄_u,u
     title: {en: Mean qu of the diluvial clay along the 12° slope, ja: 傾斜部の洪積粘性土層の平均qu}
     cite: sheet §2 and §3
