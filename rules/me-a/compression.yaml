@@ -247,6 +247,7 @@ rules:
     why:
       en: Its sand counts if the mean N reaches the value for anchorage, and no layer of the window is liquefiable.
       ja: 平均N値が定着の条件を満たし、算定範囲に液状化する層がない場合に見込む。
+    jump: {en: Anchorage either holds or fails., ja: 定着の条件は満たすか否かのいずれかである。}
     cases:
       - {when: Ns_l >= N_a and not any(liquefies over node_window), formula: sum(thickness over lower_slices where sandy)}
       - {formula: 0}

@@ -1,7 +1,7 @@
 format: 1
 id: me-a/pile
 title: {en: "Me-A: the pile's shape", ja: Me-A 杭の形状}
-note: Each method supplies the table `enlargements`, and for its rows D_above, D_below and z_1.
+# Each method supplies the table `enlargements`, and for its rows D_above, D_below and z_1.
 sources:
   sheet:
     title: {en: Me-A formula sheet, ja: Me-A 工法 支持力算定式}

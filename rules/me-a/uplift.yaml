@@ -1,7 +1,7 @@
 format: 1
 id: me-a/uplift
 title: {en: "Me-A: allowable uplift", ja: Me-A 杭 引抜き方向の許容支持力}
-note: Each method supplies lambda_u, the coefficient of a 12° slope.
+# Each method supplies lambda_u, the coefficient of a 12° slope.
 include: [me-a/soil]
 
 inputs:
