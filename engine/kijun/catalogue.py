@@ -14,14 +14,15 @@ from kijun.parse.model import Program
 from kijun.read.library import Library, RuleFile, builtin_files, user_files
 
 if TYPE_CHECKING:
+    from kijun.cache import Cache
     from kijun.check.link import Linker
 
 
 class Catalogue(Mapping[str, Method]):
     """Methods by id. An id gives its newest edition, and `id@edition` any other."""
 
-    def __init__(self, library: Library) -> None:
-        self.library = library
+    def __init__(self, library: Library, cache: Cache | None = None) -> None:
+        self.library, self._cache = library, cache
         self._methods: dict[str, Method] = {}
 
     @cached_property
@@ -36,10 +37,18 @@ class Catalogue(Mapping[str, Method]):
             hint = "add `outputs` to it, or name a method that includes it"
             raise UnknownName(Problem(f"{file.id} is a shared part, with no outputs", hint=hint))
         if file.reference not in self._methods:
-            program = self.program(file)
-            used = tuple(self.library.files[f"{d.id}@{d.edition}" if d.edition else d.id] for d in program.documents)
-            self._methods[file.reference] = Method(Code(program), used)
+            code = self._code(file)
+            names = (f"{d.id}@{d.edition}" if d.edition else d.id for d in code.program.documents)
+            self._methods[file.reference] = Method(code, tuple(self.library.files[name] for name in names))
         return self._methods[file.reference]
+
+    def _code(self, file: RuleFile) -> Code:
+        code = self._cache and self._cache.get(f"code of {file.reference}")
+        if not isinstance(code, Code):
+            code = Code(self.program(file))
+            if self._cache:
+                self._cache.put(f"code of {file.reference}", code)
+        return code
 
     def __iter__(self) -> Iterator[str]:
         return (name for name, files in self.library.editions.items() if files[-1].is_method)
@@ -75,16 +84,29 @@ class Catalogue(Mapping[str, Method]):
 
 def load(*paths: str | os.PathLike[str]) -> Catalogue:
     """The built-in catalogue, with the rule files at or under `paths`. Raises RuleError for all their faults."""
+    return open_catalogue(paths, cached=False)
+
+
+def open_catalogue(paths: Iterable[str | os.PathLike[str]], cached: bool) -> Catalogue:
+    """Only the commands use the cache: as a library, Kijun writes nothing."""
     problems: list[Problem] = []
     builtin = builtin_files()
     shipped = {file.text for file in builtin}
     own = [file for file in user_files(paths, problems) if file.text not in shipped]
+    cache = None
+    if cached:
+        from kijun.cache import Cache
+
+        cache = Cache([*builtin, *own])
     try:
-        catalogue = Catalogue(Library([*builtin, *own]))
+        catalogue = Catalogue(Library([*builtin, *own]), cache)
     except RuleError as error:
         raise RuleError(*problems, *error.problems) from None
-    if problems := problems + catalogue.faults(own):
+    unchecked = [] if own and cache and cache.get("sound") else own
+    if problems := problems + catalogue.faults(unchecked):
         raise RuleError(*problems)
+    if unchecked and cache:
+        cache.put("sound", True)
     return catalogue
 
 

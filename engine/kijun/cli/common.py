@@ -14,7 +14,7 @@ from pathlib import Path
 from typing import Any
 
 from kijun.cases import Case, read_case, with_file_read
-from kijun.catalogue import Catalogue, load
+from kijun.catalogue import Catalogue, open_catalogue
 from kijun.errors import InputError, Problem, display_width
 from kijun.parse.model import Program, Table
 from kijun.read.documents import parse_yaml
@@ -51,7 +51,7 @@ def add_case_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def load_catalogue(args: argparse.Namespace) -> Catalogue:
-    return load(*args.rules)
+    return open_catalogue(args.rules, cached=True)
 
 
 def load_case(args: argparse.Namespace) -> Case:

@@ -50,7 +50,7 @@ def too_large(file: str, limit: int) -> Problem:
 def decode(data: bytes, file: str, error: type[KijunError] = InputError) -> str:
     """The text of UTF-8, UTF-16 or cp932 bytes, with no byte order mark and with `\\n` ending each line."""
     faults = []
-    for encoding in _encodings(data):
+    for encoding in likely_encodings(data):
         try:
             text = data.decode(encoding)
         except UnicodeDecodeError as fault:
@@ -65,7 +65,7 @@ def decode(data: bytes, file: str, error: type[KijunError] = InputError) -> str:
     raise error(Problem("the file's encoding is not UTF-8, UTF-16 or Shift_JIS", Place(file, line), _SAVE_AS))
 
 
-def _encodings(data: bytes) -> tuple[str, ...]:
+def likely_encodings(data: bytes) -> tuple[str, ...]:
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return (encoding,)

@@ -58,7 +58,7 @@ class Sheet:
         for row in self._rows:
             if row.cells == self.header.cells:
                 self.repeated_headers.append(row)
-            elif not _is_comment(row):
+            elif not is_comment(row):
                 rows.append(row)
         if rows and self._take_units(rows[0]):
             del rows[0]
@@ -207,5 +207,5 @@ def _matches(row: Row, headings: Headings) -> Iterator[tuple[int, str, str]]:
             yield index, *match
 
 
-def _is_comment(row: Row) -> bool:
+def is_comment(row: Row) -> bool:
     return bool(re.match(r"# |※", row.text(0))) and not any(cell != "" for cell in row.cells[1:])

@@ -62,15 +62,12 @@ def is_many(value: Any) -> bool:
 
 
 def column(at: Address, given: Any) -> Column:
-    if isinstance(given, Column):
-        return given
-    scale: tuple[float, float] | None = None
+    scale: float | None = None
     if hasattr(type(given), "to_root_units") and at.item.type == "number":
         scale, given = _scale(at, given), given.magnitude
     array = _array(at, given)
     if array.dtype.kind in "fiu" and at.item.type == "number":
-        with np.errstate(all="ignore"):
-            return Column(at, array if scale is None else array.astype(float) * scale[0] / scale[1])
+        return Column(at, array if scale is None else scaled(array.astype(float), scale))
     if array.dtype.kind == "b" and at.item.type == "boolean":
         return Column(at, array)
     if scale is not None:
@@ -78,13 +75,18 @@ def column(at: Address, given: Any) -> Column:
     return read_each(at, array.tolist(), at.value)
 
 
-def _scale(at: Address, quantity: Any) -> tuple[float, float]:
-    """A multiplier and a divisor, so that 700 mm is exactly 0.7 m."""
+def _scale(at: Address, quantity: Any) -> float:
     try:
-        factor = magnitude_in(type(quantity)(1.0, quantity.units), at.item.unit)
+        return magnitude_in(type(quantity)(1.0, quantity.units), at.item.unit)
     except BadValue as bad:
         raise refused(at.text, bad) from None
-    return (1.0, round(1 / factor)) if 1e-15 < factor < 1 and 1 / round(1 / factor) == factor else (factor, 1.0)
+
+
+def scaled(numbers: Array, factor: float) -> Array:
+    """By a division where that is exact, so that 700 mm is 0.7 m."""
+    with np.errstate(all="ignore"):
+        is_reciprocal = 1e-15 < factor < 1 and 1 / round(1 / factor) == factor
+        return numbers / round(1 / factor) if is_reciprocal else numbers * factor
 
 
 def _array(at: Address, given: Any) -> Array:

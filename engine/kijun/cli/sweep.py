@@ -1,0 +1,81 @@
+"""Vary inputs, and show what the outputs do."""
+
+from __future__ import annotations
+
+import argparse
+import sys
+from typing import Any
+
+from kijun.cli import common, vary
+from kijun.errors import InputError, Problem
+from kijun.evaluate.findings import LANGUAGES, plain_number
+from kijun.files import write_whole
+from kijun.sheets.write import CsvWriter, heading
+
+_USABLE = ("ok", "caution")
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    common.add_case_arguments(parser)
+    parser.add_argument(
+        "--vary",
+        metavar="NAME=VALUES",
+        action="append",
+        required=True,
+        help="an input or a cell, with FROM:TO, FROM:TO:STEP or a list A,B,C; repeat it for every combination",
+    )
+    parser.add_argument("--plot", metavar="FILE", help="also draw the outputs against the first --vary, as SVG")
+    parser.add_argument("--lang", choices=LANGUAGES, default="en", help="the plot's language; default: en")
+    parser.add_argument("--format", choices=("text", "csv", "json"), default="text", help="default: text")
+    parser.epilog = (
+        "examples:\n  kijun sweep case.yaml --vary tip=25m:45m:0.5m --plot capacity.svg\n"
+        "  kijun sweep case.yaml --vary 'nodes[0].top=12m:24m' --vary D3=2.4m,2.8m --format csv"
+    )
+
+
+def run(args: argparse.Namespace) -> int:
+    if args.plot is not None and not args.plot.lower().endswith(".svg"):
+        raise InputError(Problem(f"a plot is written as SVG, not as {args.plot}", hint="end its name in .svg"))
+    case, varied = common.load_case(args), {}
+    for argument in args.vary:
+        at, text = vary.split(case.method, argument)
+        if at.text in varied:
+            raise InputError(Problem(f"{at.text} is varied twice", hint="keep one of them", field=at.text))
+        varied[at.text] = vary.values(at, text)
+    sweep = case.method.sweep(case.inputs, varied, case.outputs)
+    if args.plot is not None:
+        write_whole(args.plot, sweep.svg(args.lang).encode())
+    data = sweep.to_dict()
+    headings = [heading(column["name"], column["unit"]) for column in (*data["vary"], *data["outputs"])]
+    if args.format == "json":
+        common.print_json(data)
+    elif args.format == "csv":
+        columns = [sweep[column["name"]] for column in (*data["vary"], *data["outputs"])]
+        reasons = ["; ".join(finding["message"] for finding in point["findings"]) for point in data["points"]]
+        CsvWriter(sys.stdout, [*headings, "status", "reason"]).write([*columns, sweep.status, reasons])
+    else:
+        _print(data, headings)
+    return 0 if any(status in _USABLE for status in sweep.status) else 1
+
+
+def _print(data: dict[str, Any], headings: list[str]) -> None:
+    """Each finding is spelt out once, below the table, which gives its number."""
+    numbers: dict[tuple[str, str], int] = {}
+    rows = [[*headings, "status", "findings"]]
+    for point in data["points"]:
+        notes = (numbers.setdefault((f["level"], f["message"]), len(numbers) + 1) for f in point["findings"])
+        cells = [*(_cell(v, 10) for v in point["inputs"].values()), *(_cell(v, 6) for v in point["outputs"].values())]
+        rows.append([*cells, point["status"], " ".join(map(str, notes))])
+    common.print_table(rows, right=range(len(headings)))
+    if numbers:
+        print()
+    for (level, message), number in numbers.items():
+        print(common.printable(f"{number}. {'NG' if level == 'verify' else level}: {message}"))
+    if data["readings"]:
+        print("readings: " + ", ".join(f"{name} = {option}" for name, option in data["readings"].items()))
+
+
+def _cell(value: Any, digits: int) -> str:
+    if isinstance(value, float):
+        return f"{value:.2f}" if digits == 6 and 1000 <= abs(value) < 1e12 else plain_number(value, digits)
+    return "–" if value is None else str(value).lower() if isinstance(value, bool) else str(value)

@@ -1,0 +1,51 @@
+"""The `--vary` option of `sweep` and `solve`."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from kijun.errors import InputError, Problem
+from kijun.fast.addresses import Address, address, magnitude, refused
+from kijun.method import Method
+from kijun.read.quantities import BadValue
+from kijun.sizing.search import steps
+from kijun.sizing.sweep import MAX_POINTS, too_many
+
+_DEFAULT_STEPS = 50
+
+
+def split(method: Method, argument: str) -> tuple[Address, str]:
+    name, equals, text = (part.strip() for part in argument.partition("="))
+    if not (name and equals and text):
+        hint = "write NAME=FROM:TO or NAME=FROM:TO:STEP, with units: depth=10m:20m:0.5m"
+        raise InputError(Problem(f"--vary {argument} gives no values", hint=hint))
+    return address(method.evaluator.binder, name), text
+
+
+def span(at: Address, text: str) -> tuple[float, float, float | None]:
+    """The ends and the step of `FROM:TO[:STEP]`."""
+    parts = [part.strip() for part in text.split(":")]
+    if len(parts) not in (2, 3) or at.item.type != "number":
+        hint = "write FROM:TO or FROM:TO:STEP" if at.item.type == "number" else "only a number has a range"
+        raise InputError(Problem(f"{text} isn't a range of {at.text}", hint=hint, field=at.text))
+    low, high = at.value(parts[0]), at.value(parts[1])
+    try:
+        step = magnitude(parts[2], at.item.unit) if len(parts) == 3 else None
+        if step is not None and step <= 0:
+            raise BadValue("the step must be more than zero")
+        if low > high:
+            raise BadValue("the range runs backwards", "give the lesser end first")
+    except BadValue as bad:
+        raise refused(at.text, bad) from None
+    return low, high, step
+
+
+def values(at: Address, text: str) -> list[Any]:
+    """Those of a range, or of a list with commas."""
+    if ":" not in text or at.item.type != "number":
+        return [part.strip() for part in text.split(",")]
+    low, high, step = span(at, text)
+    step = step or (1.0 if at.item.integer or low == high else float(f"{(high - low) / _DEFAULT_STEPS:.13g}"))
+    if (count := (high - low) / step + 1) > MAX_POINTS:
+        raise too_many(count)
+    return steps(low, high, step)
