@@ -27,7 +27,8 @@ def test_heavy_jobs_hold_up_no_light_one_and_their_queue_is_bounded(tmp_path, mo
             await heavy()
             assert statuses == [429]
             release.touch()
-        assert (await lanes.run(process_id, Call(b" " * (limits.LIGHT_BYTES + 1)))).body != b"%d" % os.getpid()
+        for body in (b" " * (limits.LIGHT_BYTES + 1), b"{}," * (limits.LIGHT_ROWS + 1)):
+            assert (await lanes.run(process_id, Call(body))).body != b"%d" % os.getpid()
 
     run(scenario)
     assert statuses == [429, 200, 200, 200]

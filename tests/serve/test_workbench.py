@@ -104,7 +104,7 @@ def test_by_keyboard_from_a_number_down_to_its_clause(page):
         page.keyboard.press(key)
     cards = page.get_by_role("dialog").locator(".card")
     expect(cards.first).to_contain_text("21,731.24")
-    cards.first.get_by_role("link", name="47,783.62").press("Enter")
+    cards.first.locator("a", has_text="47,783.62").press("Enter")
     expect(cards.nth(1)).to_contain_text("Ultimate resistance of the tip")
     cards.nth(1).get_by_role("link", name="sheet §1").press("Enter")
     expect(cards.nth(2)).to_contain_text("Me-A formula sheet")

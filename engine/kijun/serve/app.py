@@ -38,7 +38,7 @@ def create_app(paths: tuple[str, ...] = (), names: Collection[str] = ()) -> Fast
         redoc_url=None,
         redirect_slashes=False,
         generate_unique_id_function=lambda route: route.name,
-        exception_handlers={HTTPException: _http_fault, RequestValidationError: _bad_query},
+        exception_handlers={HTTPException: _http_fault, RequestValidationError: _bad_query, 500: _own_fault},
     )
     app.state.lanes = Lanes(paths)
     app.include_router(public)
@@ -57,6 +57,10 @@ async def _http_fault(request: Request, fault: HTTPException) -> Response:
     answer = response(refusal(fault.status_code, [Problem(fault.detail, hint=hint)]))
     answer.headers.update(fault.headers or {})
     return answer
+
+
+async def _own_fault(request: Request, fault: Exception) -> Response:
+    return response(refusal(500, [Problem("the server failed", hint="its terminal has the details")]))
 
 
 async def _bad_query(request: Request, fault: RequestValidationError) -> Response:
@@ -84,7 +88,8 @@ async def evaluate(request: Request) -> Response:
 @public.post("/explain", openapi_extra=openapi.takes(shapes.CaseBody), responses=openapi.files(api.REPORTS.values()))
 async def explain(request: Request, format: Report = "json", lang: Lang = "en") -> Response:
     """The derivation, as `kijun explain` writes it."""
-    return await _answer(request, api.explain, format in ("pdf", "docx"), format=format, lang=lang)
+    # The workbench asks for HTML at each edit, and shouldn't wait behind a sweep.
+    return await _answer(request, api.explain, format != "html", format=format, lang=lang)
 
 
 @public.post("/sweep", openapi_extra=openapi.takes(shapes.SweepBody), responses=openapi.files(["image/svg+xml"]))

@@ -67,7 +67,7 @@ def opened(catalogue: Catalogue, data: bytes, name: str) -> dict[str, Any]:
     for key, log in logs.items():
         if isinstance(inputs.get(key), list):
             inputs[key] = {"rows": inputs[key], "log": shaped(log, Log, (key,)).model_dump()}
-    newest = catalogue[method.id] is method
+    newest = catalogue[method.id].edition == method.edition
     return {
         "method": method.id if newest else f"{method.id}@{method.edition}",
         **{key: str(root.get(key) or "") for key in ("title", "note")},
@@ -103,6 +103,6 @@ def _flow(value: Any) -> str:
 
 
 def _quoted(value: Any) -> str:
-    """JSON, which is YAML too once the characters that YAML takes for line breaks are escaped."""
+    """As JSON, with YAML's escape for the characters that it would refuse or take for line breaks."""
     text = json.dumps(value, ensure_ascii=False)
-    return "".join(c if c.isprintable() or c == "\u3000" else json.dumps(c)[1:-1] for c in text)
+    return "".join(c if c.isprintable() or c == "\u3000" else f"\\U{ord(c):08x}" for c in text)

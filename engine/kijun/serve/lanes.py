@@ -29,7 +29,7 @@ class Lanes:
         self._processes = anyio.CapacityLimiter(limits.HEAVY_PROCESSES)
 
     async def run(self, job: Job, call: Call, heavy: bool = False) -> Reply:
-        if not heavy and len(call.body) <= limits.LIGHT_BYTES:
+        if not heavy and len(call.body) <= limits.LIGHT_BYTES and call.body.count(b"{") <= limits.LIGHT_ROWS:
             return await anyio.to_thread.run_sync(perform, self.paths, job, call, limiter=self._threads)
         if self._processes.statistics().tasks_waiting >= limits.HEAVY_WAITING:
             return refusal(429, [Problem("too many heavy requests are waiting", hint="send it again later")])

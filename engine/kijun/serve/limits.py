@@ -11,7 +11,8 @@ SECONDS = 60
 """For a heavy request, from its arrival."""
 
 LIGHT_BYTES = 64 * 2**10
-"""A larger body makes any request a heavy one."""
+LIGHT_ROWS = 200
+"""More bytes or rows make any request a heavy one: a method's work can grow as the product of its tables."""
 LIGHT_THREADS = 4
 HEAVY_PROCESSES = 2
 HEAVY_WAITING = 32

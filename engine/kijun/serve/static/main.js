@@ -22,6 +22,7 @@ async function show({ again = false } = {}) {
   const { view, method, key } = route();
   if (!again && showing === `${view}/${method}` && page.follow) return page.follow(key);
   const mine = ++turn;
+  main.ariaBusy = "true";
   let form, next;
   try {
     form = view in PAGES ? await call("workbench/form", { query: { method } }) : null;
@@ -35,6 +36,7 @@ async function show({ again = false } = {}) {
   [page, showing] = [next, `${view}/${method}`];
   document.documentElement.lang = language();
   document.title = form ? `${form.title} – Kijun` : "Kijun";
+  main.ariaBusy = "false";
   drawBar(form, view);
   fill(main, page.element);
   scrollTo(0, top);
@@ -83,5 +85,6 @@ async function watch(revision) {
 addEventListener("hashchange", () => show());
 addEventListener("kijun:redraw", () => show({ again: true }));
 watchDrops(() => page);
+drawBar();
 watch();
 show();

@@ -64,7 +64,7 @@ export function tableEditor(form, field, values, changed) {
   async function takeFile(file, hole) {
     notify(t("reading", file.name));
     try {
-      const table = await readTable(form.id, name, file, { ...values[name].wanted, ...(hole && { hole }) });
+      const table = await readTable(form.edition ? `${form.id}@${form.edition}` : form.id, name, file, { ...values[name].wanted, ...(hole && { hole }) });
       replace(table, t("fromFile", table.rows.length, file.name));
     } catch (error) {
       const holes = error.message.match(/ has \d+ holes: (.*)$/)?.[1].split(", ");
