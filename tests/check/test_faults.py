@@ -126,3 +126,16 @@ def test_the_longest_chain_allowed_evaluates(method_of):
     assert chain(150).evaluate({}).values == {"r149": 149}
     with pytest.raises(kijun.RuleError, match="limit of 150"):
         chain(151)
+
+
+def test_a_shared_part_is_checked_as_far_as_it_goes(tmp_path):
+    part = "format: 1\nid: part\n" + INPUTS + "rules:\n  y: {formula: L + F}\n  z: {formula: L * supplied}\n"
+    (tmp_path / "part.yaml").write_text(part)
+    with pytest.raises(kijun.RuleError) as caught:
+        kijun.load(tmp_path)
+    assert [problem.message for problem in caught.value.problems] == ["can't add a length and a force"]
+
+
+def test_examples_without_outputs_are_refused(method_of):
+    with pytest.raises(kijun.RuleError, match="has examples but no `outputs`"):
+        method_of("rules: {y: {value: 1}}\nexamples: [{name: one, inputs: {}, expect: {y: 1}}]")

@@ -172,7 +172,8 @@ def test_lookup_and_interpolation(method_of):
           k:
             lookup:
               by: [answer, z]
-              rows: [[no, <= 10 m, 1/3], [no, "> 10 m and <= 2000 cm", 2/3], [no, "> 20 m", none], [1, any, 7], [any, any, 1]]
+              rows: [[no, <= 10 m, 1/3], [no, "> 10 m and <= 2000 cm", 2/3], [no, "> 20 m", none],
+                     [1, any, 7], [any, any, 1]]
           f: {interpolate: {by: z, points: [[5 m, 1 kN], [15 m, 3000 N]]}}
           g: {interpolate: {by: z, points: [[5 m, 1], [15 m, -3]], outside: hold}}
         outputs: [k, f, g]""")

@@ -53,6 +53,10 @@ def _output(call: Rule, callee: Program) -> str:
     name = call.about.written.get("output")
     if name is None and len(callee.outputs) == 1:
         return callee.outputs[0]
+    if not callee.outputs:
+        raise fault(
+            f"{callee.id} has no outputs to call", call.about.written["call"], "`include` it, or give it `outputs`"
+        )
     if name not in callee.outputs:
         message = f"{callee.id} has no output {name}" if name else f"{callee.id} has several outputs"
         raise fault(message, name or call.about.written["call"], f"set `output` to one of {', '.join(callee.outputs)}")

@@ -75,8 +75,14 @@ class Linker:
         documents = list(found.values())
         own, merged = documents[-1], merge(documents, problems)
         broken = {name for document in documents for name in document.broken}
-        _check_citations(merged, problems)
-        resolver = Resolver(merged.items, broken, problems)
+        if own.examples and not merged.outputs and not own.extends:
+            problems.append(
+                Problem(f"{own.id} has examples but no `outputs`", own.about.place, "list its results there")
+            )
+        # What a shared part doesn't define, the file that includes it may.
+        undefined = problems if merged.outputs else []
+        _check_citations(merged, undefined)
+        resolver = Resolver(merged.items, broken, undefined)
         items: dict[str, Item] = {}
         for item in filter(None, map(resolver.resolve, merged.items.values())):
             if not (isinstance(item, Rule) and item.form == "call"):
@@ -97,8 +103,8 @@ class Linker:
         order = ordered(items, uses, problems)
         typed = type_items(items, order, problems)
         outputs = _outputs(merged, broken, problems)
-        items = {key: _guarded(typed.get(key, item), outputs, uses, problems) for key, item in items.items()}
-        figure = link_figure((document.figure for document in found.values()), resolver, typed, problems)
+        items = {key: _guarded(typed.get(key, item), outputs, uses, undefined) for key, item in items.items()}
+        figure = link_figure((document.figure for document in found.values()), resolver, typed, undefined)
         return Program(
             own.id, own.edition, own.about, merged.sources, items, tuple(order), uses, outputs, own.examples,
             tuple(documents), figure,
