@@ -36,6 +36,11 @@ class Batch:
     def __contains__(self, name: object) -> bool:
         return name in self._rows.values
 
+    @property
+    def rank(self) -> Any:
+        """Each row's status as a number, from 0 for `ok` to 4 for `invalid`."""
+        return self._rows.ranks
+
     @cached_property
     def status(self) -> Any:
         """Each row's `ok`, `caution`, `failed`, `out_of_range` or `invalid`."""
