@@ -91,11 +91,11 @@ def test_the_calculator_can_fail():
 
 
 @pytest.mark.parametrize("name", list(kijun.load()))
-def test_every_example_of_the_catalogue(name):
-    method = kijun.load()[name]
+def test_every_example_of_the_catalogue(catalogue, name):
+    method = catalogue[name]
     results = [evaluate_example(method, e) for e in method.program.examples if "error" not in e.about.written]
     counts = [lines_checked(result) for result in results]
-    assert any(counts) or all(len(rule.cases) > 1 or rule.form == "value" for rule in method.program.rules)
+    assert any(counts) or all(method.program.items[key].type != "number" for key in method.program.outputs)
 
 
 def test_sums_and_means_over_rows(tmp_path):

@@ -55,7 +55,7 @@ def checks(outline: Outline) -> Iterator[Block]:
             level = check.level
             rows.append(GridRow([[Span(words[level], "strong")]], "group"))
         title: list[Inline] = [typeset.title(check), *flags(typeset, check)]
-        title += [" [", *source_of(check.about), "]"] if check.about.cites else []
+        title += [" [", *source_of(check.about, outline.lang), "]"] if check.about.cites else []
         outcome = Span(words["ok"], "good") if standing.worst.passed else _failure(outline, level)
         cells: list[Line] = [title, [typeset(check.require)], _values(outline, standing), _margin(standing.margin)]
         rows.append(GridRow([*cells, [outcome]], anchor=anchor_of(check.key)))

@@ -9,6 +9,7 @@ from string import ascii_lowercase
 from kijun.explain.document import Inline, Line, Span, anchor_of, separated
 from kijun.explain.maths import bare
 from kijun.explain.typeset import Typesetter, unit_text
+from kijun.explain.words import clause_in
 from kijun.parse import tree
 from kijun.parse.model import About, Check, Column, Item, Program, Rule, Table, say
 
@@ -17,8 +18,11 @@ def letter(index: int) -> str:
     return ascii_lowercase[index] if index < len(ascii_lowercase) else f"#{index + 1}"
 
 
-def source_of(about: About) -> list[Inline]:
-    cites = ([Span(f"{cite.source} {cite.clause}".strip(), link=f"source-{cite.source}")] for cite in about.cites)
+def source_of(about: About, lang: str) -> list[Inline]:
+    cites = (
+        [Span(f"{cite.source} {clause_in(cite.clause, lang)}".strip(), link=f"source-{cite.source}")]
+        for cite in about.cites
+    )
     return separated(cites, "; ")
 
 

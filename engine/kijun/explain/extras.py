@@ -11,6 +11,7 @@ from kijun.explain.document import Block, Drawing, Grid, GridRow, Heading, Line,
 from kijun.explain.maths import plain
 from kijun.explain.numbers import digits
 from kijun.explain.outline import Outline
+from kijun.explain.typeset import unit_text
 from kijun.parse.model import Item
 
 if TYPE_CHECKING:

@@ -134,7 +134,7 @@ class Handbook:
         for item in (self.program.items[key] for key in keys):
             name = Span(item.key.removeprefix("check:"), link=anchor_of(item.key))
             signed = [] if isinstance(item, Check | Table) else [self.typeset.symbol(item)]
-            rows.append(GridRow([[name], signed, self._title(item), source_of(item.about)]))
+            rows.append(GridRow([[name], signed, self._title(item), source_of(item.about, self.lang)]))
         return Grid([[self.words[word]] for word in ("name", "symbol", "quantity", "source")], "llww", rows)
 
     def _title(self, item: Item) -> list[Inline]:
@@ -154,7 +154,15 @@ class Handbook:
         more: list[Line] = [[f"{words['used_by']}: ", *separated(later, ", ")]] if later else []
         more.append([f"{words['written_at']}: {written_at(item.about)}"])
         name = item.key.removeprefix("check:")
-        return Entry(anchor_of(item.key), name, self._title(item), source_of(item.about), self._lines(item), said, more)
+        return Entry(
+            anchor_of(item.key),
+            name,
+            self._title(item),
+            source_of(item.about, self.lang),
+            self._lines(item),
+            said,
+            more,
+        )
 
     def _lines(self, item: Item) -> list[Line]:
         if not isinstance(item, Input):

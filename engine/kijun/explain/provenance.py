@@ -32,10 +32,8 @@ def provenance(
     errata: dict[str, list[Line]] = {say(text, lang): [] for file in program.documents for text in file.about.errata}
     for item in items:
         for text in item.about.errata:
-            named: list[Inline] = [
-                typeset.title(item),
-                *([" ", number] if (number := reference(item.key)).text else []),
-            ]
+            number = reference(item.key)
+            named: list[Inline] = [typeset.title(item), " ", number] if number.text else [typeset.title(item)]
             errata.setdefault(say(text, lang), []).append(named)
     if errata:
         lines = [

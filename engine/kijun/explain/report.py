@@ -109,7 +109,7 @@ def _inputs(outline: Outline, added: extras.Extras) -> Iterator[Block]:
             if value is not None and item.key not in trace.given:
                 remarks = [
                     [words["default"], *flags(typeset, item)],
-                    source_of(item.about),
+                    source_of(item.about, outline.lang),
                     *notes(typeset, item.about),
                 ]
             cells: list[Line] = [[typeset.title(item)], [typeset.symbol(item)], [shown], separated(remarks, "; ")]
@@ -155,9 +155,9 @@ def _assumptions(result: Result, outline: Outline, added: extras.Extras) -> Iter
         yield Paragraph([words["basis_note"]], quiet=True)
         head: list[Line] = [[words[word]] for word in ("quantity", "basis", "grounds")]
         groups: dict[tuple[str, str], list[Item]] = {}
-        for item in unprinted:
-            grounds = say(item.about.reason or item.about.why or item.about.note, outline.lang)
-            groups.setdefault(("replaced" if is_replaced(item) else item.about.basis, grounds), []).append(item)
+        for point in unprinted:
+            grounds = say(point.about.reason or point.about.why or point.about.note, outline.lang)
+            groups.setdefault(("replaced" if is_replaced(point) else point.about.basis, grounds), []).append(point)
         yield Grid(head, "wlw", [_unprinted(outline, alike, *said) for said, alike in groups.items()])
 
 

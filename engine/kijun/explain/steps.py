@@ -51,13 +51,21 @@ def _entry(outline: Outline, item: Item, used_by: list[str]) -> Entry:
             more += definition(typeset, item)
         if item.form == "call":
             lines.append([Span(words["calls"].format(item.callee), "quiet")])
+    if isinstance(item, Rule) and item.form == "value" and len(lines) == 1 and item.table is None:
+        title += [":  ", *lines.pop()]
     if later := [[outline.reference(key)] for key in used_by if key in outline.numbers]:
         more.append([f"{words['used_by']}: ", *separated(later, " ")])
     more.append([f"{words['written_at']}: {written_at(item.about)}, {item.key}"])
     # An argument of a call has the callee's words, which describe the input and not this formula.
     said = [] if isinstance(item, Rule) and item.form == "argument" else notes(typeset, item.about)
     return Entry(
-        anchor_of(item.key), f"({outline.numbers[item.key]})", title, source_of(item.about), _packed(lines), said, more
+        anchor_of(item.key),
+        f"({outline.numbers[item.key]})",
+        title,
+        source_of(item.about, outline.lang),
+        _packed(lines),
+        said,
+        more,
     )
 
 
@@ -88,7 +96,11 @@ def _once(outline: Outline, item: Item) -> list[Line]:
     if not isinstance(item, Rule):
         return definition(outline.typeset, item, {row.part for row in outline.rows_with(item)})
     taken, cases = outline.taken(item), cases_taken(outline, item)
-    lines = definition(outline.typeset, item, cases, lettered=len(cases) > 1)
+    # “Otherwise” means nothing without the cases before it.
+    whole = item.cases[cases[-1]].when is None and len(item.cases) <= FEW_ROWS
+    lines = definition(outline.typeset, item, None if whole else cases, lettered=len(cases) > 1)
+    if whole and len(cases) == 1 < len(item.cases):
+        lines[cases[0]] = [*lines[cases[0]], Span(f" ← {outline.words['every_row']}", "quiet")]
     if item.type != "number":
         return lines
     few = len(taken) <= FEW_ROWS

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+
 from kijun.errors import InputError, Problem
 
 LANGUAGES = ("en", "ja")
@@ -15,8 +17,8 @@ _PHRASES = {
     "no": ("no", "いいえ"),
     "ticked": ("yes", "○"),
     "unticked": ("no", "×"),
-    "given": ("given", "あり"),
-    "not_given": ("not given", "なし"),
+    "given": ("given", "入力あり"),
+    "not_given": ("not given", "入力なし"),
     "where": ("where", "条件"),
     "weighted_by": ("weighted by", "重み"),
     "else": ("else", "なければ"),
@@ -104,6 +106,7 @@ _PHRASES = {
     "left_out": ("Left out", "除外"),
     "and_more": ("and {} more", "ほか{}件"),
     "no_rows": ("no rows", "該当なし"),
+    "every_row": ("applies to every row", "全行に適用"),
     "one_row": ("one row", "1行"),
     "term_of": ("term of {}", "{}の項"),
     "grounds": ("Grounds", "根拠"),
@@ -163,6 +166,15 @@ _PHRASES = {
         "弾性値は、パラメータが 1 % 変化したときの出力の変化率 (%)。",
     ),
 }
+
+_CLAUSE_WORDS = {"ja": {"Figure ": "図", "Table ": "表", "notes ": "注", "note ": "注", "note": "注", " and ": "、"}}
+
+
+def clause_in(clause: str, lang: str) -> str:
+    """A citation is written once, in English; its few stock words are put into the reader's language."""
+    for english, translated in _CLAUSE_WORDS.get(lang, {}).items():
+        clause = re.sub(rf"(?<![A-Za-z]){english}(?![a-z])" if english[0] != " " else english, translated, clause)
+    return clause
 
 
 class Phrases(dict[str, str]):

@@ -45,6 +45,8 @@ def write(document: Document) -> bytes:
             continue
         picture = file.add_picture(BytesIO(block.drawing.png()))
         scale = min(docx.shared.Mm(180) / picture.width, docx.shared.Mm(165) / picture.height)
+        file.paragraphs[-1].paragraph_format.line_spacing = 1
+        file.paragraphs[-1].alignment = docx.enum.text.WD_ALIGN_PARAGRAPH.CENTER
         picture.width, picture.height = int(picture.width * scale), int(picture.height * scale)
     stream = BytesIO()
     file.save(stream)
@@ -57,7 +59,7 @@ def _blank(docx: Any, document: Document) -> Any:
     properties.title, properties.author, properties.comments = printable(document.title)[:255], "", ""
     page = file.sections[0]
     page.page_width, page.page_height, page.footer_distance = mm(210), mm(297), mm(8)
-    page.left_margin = page.right_margin = page.top_margin = page.bottom_margin = mm(15)
+    page.left_margin, page.right_margin, page.top_margin, page.bottom_margin = mm(15), mm(15), mm(12), mm(14)
     for name, (size, before, after, indent) in _STYLES.items():
         if name not in file.styles:
             file.styles.add_style(name, docx.enum.style.WD_STYLE_TYPE.PARAGRAPH).base_style = file.styles["Normal"]
@@ -70,7 +72,10 @@ def _blank(docx: Any, document: Document) -> Any:
         fonts.set(ns.qn("w:eastAsia"), "MS Mincho")
         layout = style.paragraph_format
         layout.space_before, layout.space_after, layout.left_indent = points(before), points(after), mm(indent)
-        layout.line_spacing, layout.keep_with_next = 1, name in ("Heading 1", "Heading 2", "Step", "Caption")
+        layout.line_spacing, layout.keep_with_next = (
+            points(1.25 * size),
+            name in ("Heading 1", "Heading 2", "Step", "Caption"),
+        )
     file.styles["Step"].paragraph_format.tab_stops.add_tab_stop(mm(180), docx.enum.text.WD_TAB_ALIGNMENT.RIGHT)
     file.styles["Normal"].element.rPr.append(docx.oxml.parse_xml(f'<w:lang {ns.nsdecls("w")} w:eastAsia="ja-JP"/>'))
     footer = page.footer.paragraphs[0]
@@ -85,8 +90,22 @@ def _run(text: str, style: str = "") -> str:
     return f'<w:r><w:rPr>{_RUN_STYLES[style]}</w:rPr>{before}<w:t xml:space="preserve">{escaped(text)}</w:t></w:r>'
 
 
+def _calculates(maths: m.Maths) -> bool:
+    if isinstance(maths, m.Run):
+        return any(map(_calculates, maths.items))
+    if isinstance(maths, m.Token):
+        return maths.kind == "function" or (maths.kind == "operator" and maths.text in "+−×·")
+    return _calculates(maths.inner) if isinstance(maths, m.Fence) else not isinstance(maths, m.Symbol)
+
+
+def _paragraph(style: str, runs: str, layout: str = "") -> str:
+    """The styles fix the line height, which Japanese fonts would swell; an equation needs its own."""
+    free = '<w:spacing w:line="240" w:lineRule="auto"/>' if "<m:oMath>" in runs else ""
+    return f'<w:p><w:pPr><w:pStyle w:val="{style}"/>{free}{layout}</w:pPr>{runs}</w:p>'
+
+
 def _as_runs(maths: m.Maths) -> str:
-    """Maths as formatted text, for cells and remarks: LibreOffice sets every equation in 12 points."""
+    """Maths as formatted text, for cells and conditions: LibreOffice sets every equation in 12 points."""
     if isinstance(maths, m.Symbol):
         return _run(maths.base + "\u0304" * maths.bar, "" if maths.is_word else "italic") + _run(maths.index, "index")
     if isinstance(maths, m.Run):
@@ -117,7 +136,7 @@ class _Body:
             elif isinstance(part, Span):
                 run, target = _run(part.text, part.style), self.bookmarks.get(part.link)
                 parts.append(run if target is None else f'<w:hyperlink w:anchor="_k{target}">{run}</w:hyperlink>')
-            elif not equations:
+            elif not (equations and _calculates(part)):
                 parts.append(_as_runs(part))
             else:
                 # Without text beside it, Word centres an equation on a line of its own.
@@ -125,9 +144,7 @@ class _Body:
         return "".join(parts)
 
     def paragraph(self, line: Line, style: str = "Normal", before: str = "", after: str = "") -> str:
-        return (
-            f'<w:p><w:pPr><w:pStyle w:val="{style}"/></w:pPr>{before}{self.runs(line, style == "Working")}{after}</w:p>'
-        )
+        return _paragraph(style, before + self.runs(line, style in ("Step", "Working")) + after)
 
     def block(self, block: Heading | Paragraph | Bullets | Entry | Grid) -> Iterator[str]:
         if isinstance(block, Heading):
@@ -153,8 +170,8 @@ class _Body:
         widths = [round(_TEXT_WIDTH * share) for share in shares(grid)]
 
         def cell(runs: str, width: int, align: str, more: str = "") -> str:
-            layout = f'<w:pPr><w:pStyle w:val="Cell"/><w:jc w:val="{"right" if align == "r" else "left"}"/></w:pPr>'
-            return f'<w:tc><w:tcPr><w:tcW w:w="{width}" w:type="dxa"/>{more}</w:tcPr><w:p>{layout}{runs}</w:p></w:tc>'
+            content = _paragraph("Cell", runs, '<w:jc w:val="right"/>' if align == "r" else "")
+            return f'<w:tc><w:tcPr><w:tcW w:w="{width}" w:type="dxa"/>{more}</w:tcPr>{content}</w:tc>'
 
         def row(lines: list[Line], kind: str, anchor: str = "") -> str:
             runs = [self.runs(line, False, "strong" if kind in ("total", "head") else "") for line in lines]

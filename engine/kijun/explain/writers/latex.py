@@ -26,12 +26,12 @@ _SPECIAL |= {character: f"\\{character}" for character in "&%$#_{}"}
 _SIGNS = {
     "−": "-", "×": r"\times ", "·": r"\cdot ", "≤": r"\le ", "≥": r"\ge ", "≠": r"\ne ", "∈": r"\in ", "√": r"\surd ",
     "{": r"\{", "}": r"\}", "^": r"\mathbin{\hat{}}", "→": r"\to ", "≈": r"\approx ",
-    "∉": r"\notin ", "⇔": r"\Leftrightarrow ",
+    "←": r"\leftarrow ", "∉": r"\notin ", "⇔": r"\Leftrightarrow ",
 }  # fmt: skip
 _AS_LATIN = dict(zip("ΑΒΕΖΗΙΚΜΝΟΡΤΧο", "ABEZHIKMNOPTXo", strict=True))
 _LETTERS = {letter: _AS_LATIN.get(letter) or f"\\{name} " for name, letter in GREEK.items()}
 # The text font has neither Greek letters nor mathematical signs.
-_IN_TEXT = {**_LETTERS, **{sign: _SIGNS[sign] for sign in "−≤≥≠∈∉⇔√→≈"}}
+_IN_TEXT = {**_LETTERS, **{sign: _SIGNS[sign] for sign in "−≤≥≠∈∉⇔√→←≈"}}
 _IN_TEXT |= {raised: f"^{digit}" for digit, raised in enumerate("⁰¹²³⁴⁵⁶⁷⁸⁹")}
 _IN_TEXT |= {lowered: f"_{digit}" for digit, lowered in enumerate("₀₁₂₃₄₅₆₇₈₉")}
 _ESCAPES = str.maketrans({**_SPECIAL, **{sign: f"\\ensuremath{{{{}}{code}{{}}}}" for sign, code in _IN_TEXT.items()}})

@@ -42,6 +42,8 @@ def _upright(text: str) -> str:
 
 
 def _token(token: m.Token) -> str:
+    if token.text in (")", "}") and token.kind == "sign":
+        return f'<mo form="postfix" stretchy="false">{token.text}</mo>'
     if token.kind == "number":
         return f"<mn>{escaped(token.text)}</mn>"
     if token.kind == "operator":

@@ -3,9 +3,9 @@
 
 #let report(title, subtitle, lang, body) = {
   set document(title: title)
-  set page(paper: "a4", margin: (x: 15mm, top: 14mm, bottom: 16mm), footer: context text(7.5pt, colours.quiet,
+  set page(paper: "a4", margin: (x: 15mm, top: 13mm, bottom: 15mm), footer: context text(7.5pt, colours.quiet,
     subtitle + h(1fr) + counter(page).display("1 / 1", both: true)))
-  set text(font: ("Libertinus Serif", ..japanese), size: 9pt, lang: lang)
+  set text(font: ("Libertinus Serif", ..japanese), size: if lang == "ja" { 8.5pt } else { 9pt }, lang: lang)
   set par(leading: 0.5em, spacing: 0.7em)
   show math.equation: set text(font: ("New Computer Modern Math", ..japanese))
   show heading.where(level: 1): it => block(above: 1.2em, below: 0.6em, width: 100%, sticky: true,
@@ -42,6 +42,6 @@
     ..rows.pos().map(((kind, ..cells)) =>
       if kind == "group" { table.cell(colspan: head.len(), fill: luma(242), align: left, cells.at(0)) }
       else if kind == "total" { cells.map(strong) } else { cells }).flatten())
-  set text(9pt)
+  set text(8.5pt)
   notes.map(note).join()
 })
