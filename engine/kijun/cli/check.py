@@ -1,12 +1,14 @@
-"""Find faults in rule files."""
+"""Find faults in rule files, and prove their cases sound."""
 
 from __future__ import annotations
 
 import argparse
 
-from kijun.catalogue import under_review
 from kijun.cli import common
-from kijun.errors import Problem, RuleError
+from kijun.maintain.diagnostics import Diagnostic, counted, in_order, of_severity
+from kijun.maintain.lint import lint
+from kijun.maintain.proofs import proofs
+from kijun.maintain.review import Review
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -16,16 +18,14 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    problems: list[Problem] = []
-    count = 0
-    try:
-        catalogue, files = under_review([*args.paths, *args.rules], problems)
-        problems += catalogue.faults(files)
-        count = len(files)
-    except RuleError as error:
-        problems += error.problems
+    review = Review.open(args.paths, args.rules)
+    found = [Diagnostic("fault", "load", problem) for problem in review.faults]
+    # Warnings about a file that doesn't load would only bury its faults.
+    found = in_order(found or [*lint(review), *proofs(review)])
+    faults, warnings, unproved = (of_severity(found, severity) for severity in ("fault", "warning", "not_proved"))
     if args.format == "json":
-        common.print_json({"format": 1, "problems": [problem.to_dict() for problem in problems]})
+        common.print_json({"format": 1, "problems": faults, "warnings": warnings, "not_proved": unproved})
     else:
-        print(*problems, f"{len(problems)} faults in {count} files", sep="\n")
-    return 1 if problems else 0
+        tally = f"{counted(len(faults), 'fault')}, {counted(len(warnings), 'warning')}, {len(unproved)} not proved"
+        print(*found, f"{counted(len(review.files), 'file')}: {tally}" if review.files else tally, sep="\n")
+    return 1 if faults else 0

@@ -6,11 +6,16 @@ import json
 from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 from kijun.errors import Problem
 from kijun.examples import run_example
 from kijun.maintain.diagnostics import Diagnostic
 from kijun.maintain.mutants import Mutant, mutants_of
+from kijun.maintain.prove.equivalence import is_harmless
+from kijun.maintain.prove.items import TooLarge
+from kijun.maintain.prove.solver import REMEDY, has_solver
+from kijun.maintain.prove.world import World
 from kijun.maintain.reach import Bench
 from kijun.maintain.review import Review
 from kijun.maintain.waivers import Waivers
@@ -52,7 +57,19 @@ class _Subject:
         return noticing is not None
 
     def is_harmless(self, mutant: Mutant, keys: Sequence[str]) -> bool:
-        return False
+        if mutant.node is None:
+            return not any(key in self.bench.method.evaluator.plan().needed for key in keys)
+        if not has_solver():
+            return False
+        boundary = mutant.node.place if mutant.strictness else None
+        try:
+            return is_harmless(self.world, self.mutated(mutant, keys), keys, boundary)
+        except (TooLarge, RecursionError):
+            return False
+
+    @cached_property
+    def world(self) -> World:
+        return World(self.bench.program)
 
 
 def mutate(review: Review, progress: Progress = lambda done, total: None) -> Mutation:
@@ -76,6 +93,9 @@ def mutate(review: Review, progress: Progress = lambda done, total: None) -> Mut
             found.append(_diagnostic(mutant, ""))
         progress(done, len(trials))
     found += waivers.needless(of_coverage=False)
+    if counts["alive"] and not has_solver():
+        message = "without z3, mutants that can't alter any result are counted as alive"
+        found.append(Diagnostic("warning", "no-solver", Problem(message, hint=REMEDY)))
     return Mutation({outcome: counts[outcome] for outcome in OUTCOMES}, found)
 
 

@@ -1,0 +1,90 @@
+"""Warnings that need no proof: what is unused, uncited or untranslated."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from kijun.errors import Place, Problem
+from kijun.maintain.diagnostics import Diagnostic
+from kijun.maintain.review import Review, is_called
+from kijun.parse import tree
+from kijun.parse.fields import listed
+from kijun.parse.model import About, Check, Document, Input, Item, Program, Rule, Table
+
+_LANGUAGES = {"en": "English", "ja": "Japanese"}
+_TEXTS = ("title", "note", "why", "errata", "reason", "reading", "message", "remedy", "refuse")
+
+
+def lint(review: Review) -> Iterator[Diagnostic]:
+    yield from _unused(review)
+    for document in review.documents:
+        yield from (_uncited(item) for item in document.items if _needs_citation(item) and not item.about.cites)
+        yield from _untranslated(document)
+
+
+def _warning(code: str, message: str, place: Place | None, hint: str) -> Diagnostic:
+    return Diagnostic("warning", code, Problem(message, place, hint))
+
+
+def _unused(review: Review) -> Iterator[Diagnostic]:
+    """An item of a shared part is used if any method uses it."""
+    idle: dict[Place | None, Item] = {}
+    used: set[Place | None] = set()
+    for program in (method.program for method in review.methods):
+        needed = _needed(program)
+        for key, item in program.items.items():
+            is_named = isinstance(item, Rule | Table) or (isinstance(item, Input) and not item.table)
+            if key in needed or item.type == "text":
+                used.add(item.about.place)
+            elif is_named and review.holds(item.about.place) and not is_called(item, program):
+                idle[item.about.place] = item
+    for place, item in idle.items():
+        if place not in used:
+            yield _warning("unused", f"no output or check uses {item.name}", place, "use it, or remove it")
+
+
+def _needed(program: Program) -> set[str]:
+    marks = program.figure.marks if program.figure else ()
+    nodes = (node for mark in marks for formula in mark.formulas() for node in formula.walk())
+    drawn = [n.key if isinstance(n, tree.Name) else n.table for n in nodes if isinstance(n, tree.Name | tree.Aggregate)]
+    checks = (check.key for check in program.checks)
+    return program.closure(*program.outputs, *checks, *drawn, *(mark.table for mark in marks if mark.table))
+
+
+def _needs_citation(item: Item) -> bool:
+    """An assumption, a firm's replacement and a check that the inputs make sense have no clause to cite."""
+    if item.about.basis == "assumed" or item.about.reason:
+        return False
+    return (isinstance(item, Rule) and item.form != "call") or (isinstance(item, Check) and item.level != "error")
+
+
+def _uncited(item: Item) -> Diagnostic:
+    hint = "give its clause under `cite`; or write `basis: assumed` if no source has it"
+    return _warning("citation", f"{item.name} cites no source", item.about.place, hint)
+
+
+def _untranslated(document: Document) -> Iterator[Diagnostic]:
+    """A file that gives any text by language should give every text in both."""
+    things: list[tuple[str, About]] = [(document.id, document.about), *((i.name, i.about) for i in document.items)]
+    texts = [(name, about.place, list(_texts(about.written))) for name, about in things]
+    if not any(isinstance(text, dict) for _, _, found in texts for _, text in found):
+        return
+    for name, place, found in texts:
+        for code, language in _LANGUAGES.items():
+            if keys := dict.fromkeys(f"`{key}`" for key, text in found if code not in _languages(text)):
+                message = f"{name} has no {language} for {', '.join(keys)}"
+                yield _warning("translation", message, place, "write each text as {en: …, ja: …}")
+
+
+def _languages(text: Any) -> set[str]:
+    if isinstance(text, dict):
+        return set(text)
+    return {"ja" if any("\u3040" <= character <= "\u9fff" for character in text) else "en"}
+
+
+def _texts(written: Mapping[str, Any]) -> Iterator[tuple[str, Any]]:
+    for part in (written, *written.get("cases", ()), *written.get("rows", ())):
+        yield from ((key, text) for key in _TEXTS for text in listed(part.get(key)))
+    if isinstance(options := written.get("options"), dict):
+        yield from (("options", title) for title in options.values())

@@ -1,0 +1,106 @@
+"""The proofs of `kijun check`, over every method that a file under review is part of."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from kijun.compile.slots import CASE
+from kijun.errors import Place, Problem
+from kijun.maintain.coverage import case_name, written_cases
+from kijun.maintain.diagnostics import Diagnostic
+from kijun.maintain.prove.duties import Duties
+from kijun.maintain.prove.items import TooLarge
+from kijun.maintain.prove.solver import REMEDY, has_solver
+from kijun.maintain.prove.world import World
+from kijun.maintain.review import Review, is_called
+from kijun.parse import tree
+from kijun.parse.model import Document, Item, Rule
+
+
+def proofs(review: Review) -> list[Diagnostic]:
+    found = [
+        _unproved(part, "no method at hand uses it", "name one that includes it too, as another PATH or with --rules")
+        for part in review.unused_parts
+        if any(map(_has_duties, part.items))
+    ]
+    if not has_solver():
+        documents = (document for document in review.documents if any(map(_has_duties, document.items)))
+        return [_unproved(document, "proofs need z3", REMEDY) for document in documents]
+    uses: dict[Place | None, list[Duties]] = {}
+    for bench in review.benches:
+        program = bench.program
+        try:
+            world = World(program)
+            for item in (item for item in program.items.values() if item.key in world.cells):
+                if is_called(item, program) and not (isinstance(item, Rule) and item.form == "argument"):
+                    continue
+                duties = Duties(world, bench, item)
+                if review.holds(item.about.place):
+                    uses.setdefault(item.about.place, []).append(duties)
+                # A method's own limits and rules can open a gap in a rule that it takes from elsewhere.
+                found += (d for d in _of_item(duties, review) if d.severity == "fault" or review.holds(d.problem.place))
+        except (TooLarge, RecursionError):
+            found.append(_unproved(program.documents[-1], "it is too large to prove", "split it into methods"))
+    for alike in uses.values():
+        found += _dead_cases(alike)
+    return _strongest(found)
+
+
+def _has_duties(item: Item) -> bool:
+    nodes = (node for formula in item.formulas() for node in formula.walk())
+    divisors = (node.right for node in nodes if isinstance(node, tree.Binary) and node.operator == "/")
+    return _has_cases(item) or not all(isinstance(divisor, tree.Number) for divisor in divisors)
+
+
+def _has_cases(item: Item) -> bool:
+    return isinstance(item, Rule) and any(case.when for case in item.cases)
+
+
+def _unproved(document: Document, cause: str, hint: str) -> Diagnostic:
+    message = f"the cases and divisors of {document.id}: {cause}"
+    return Diagnostic("not_proved", "not-tried", Problem(message, document.about.place, hint))
+
+
+def _of_item(duties: Duties, review: Review) -> Iterator[Diagnostic]:
+    item = duties.item
+    held = review.holds(item.about.place)
+    if isinstance(item, Rule) and item.form in ("cases", "lookup"):
+        yield from duties.gaps()
+        for index, case in enumerate(item.cases):
+            if index and case.when:
+                yield from duties.overlaps(index)
+        if held and item.form == "cases" and item.type == "number" and "jump" not in item.about.written:
+            yield from duties.jumps()
+    if held or (isinstance(item, Rule) and item.form == "argument"):
+        yield from duties.divisors()
+
+
+def _dead_cases(alike: list[Duties]) -> Iterator[Diagnostic]:
+    """A case of a shared part is dead only if it is dead in every method."""
+    rule = alike[0].item
+    if not isinstance(rule, Rule) or not _has_cases(rule):
+        return
+    taken = {row.get(d.bench.method.code.slots[rule.key] + CASE) for d in alike for row in d.bench.rows(rule.key)}
+    for index in (index for index in written_cases(rule) if index not in taken):
+        answers = []
+        for duties in alike:
+            answers.append(duties.reaches(index))
+            if not isinstance(answers[-1], bool):
+                break
+        else:
+            name, place = f"{case_name(rule, index)} of {rule.name}", rule.cases[index].place
+            if any(answers):
+                yield Diagnostic(
+                    "not_proved", "dead", Problem(f"{name} can apply", place, "add an example that reaches it")
+                )
+            else:
+                hint = "earlier cases, the inputs' bounds or a limit leave it nothing: correct it, or remove it"
+                yield Diagnostic("fault", "dead", Problem(f"{name} can never apply", place, hint))
+
+
+def _strongest(found: list[Diagnostic]) -> list[Diagnostic]:
+    """One for each question, though several methods may have asked it."""
+    kept: dict[tuple[str, Place | None], Diagnostic] = {}
+    for diagnostic in sorted(found, key=lambda diagnostic: diagnostic.severity == "not_proved"):
+        kept.setdefault((diagnostic.code, diagnostic.problem.place), diagnostic)
+    return list(kept.values())

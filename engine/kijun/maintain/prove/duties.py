@@ -1,0 +1,199 @@
+"""What is asked of each item: some case applies, no two disagree, none is dead, and no value jumps or divides by zero."""
+
+from __future__ import annotations
+
+import json
+import shlex
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from fractions import Fraction
+from itertools import combinations
+from typing import Any
+
+from kijun.compile.slots import CASE
+from kijun.errors import Place, Problem
+from kijun.evaluate.findings import plain_number, values_read
+from kijun.maintain.coverage import case_name
+from kijun.maintain.diagnostics import Diagnostic, Severity
+from kijun.maintain.prove import witness
+from kijun.maintain.prove.boundaries import widened
+from kijun.maintain.prove.cells import Branch, Cell, Scope
+from kijun.maintain.prove.solver import Answer
+from kijun.maintain.prove.terms import Term, arithmetic, compare, every, exact, negate, some
+from kijun.maintain.prove.witness import Sighting
+from kijun.maintain.prove.world import World
+from kijun.maintain.reach import Bench
+from kijun.parse import tree
+from kijun.parse.model import Item, Rule
+from kijun.parse.tree import Node
+from kijun.tolerance import TOLERANCE, close
+
+_UNDECIDED = "neither a proof nor a counterexample was found"
+Claim = Callable[[Cell], Term]
+
+
+@dataclass
+class Duties:
+    """The questions about one item of one method. Each yields nothing where all is proved well."""
+
+    world: World
+    bench: Bench
+    item: Item
+
+    @property
+    def rule(self) -> Rule:
+        assert isinstance(self.item, Rule)
+        return self.item
+
+    def search(self, claim: Claim, shows: Callable[[Sighting], bool]) -> Sighting | bool:
+        """A real instance of the claim; else whether it is still in doubt."""
+        doubt = False
+        for cell in self.world.cells.get(self.item.key, ()):
+            if self.world.ask(term := claim(cell), cell, [self.item.key]).verdict != "impossible":
+                if found := witness.find(self.world, self.bench, cell, term, shows):
+                    return found
+                doubt = True
+        return doubt
+
+    def gaps(self) -> Iterator[Diagnostic]:
+        def claim(cell: Cell) -> Term:
+            return every(negate(cell.branches[-1].undecided), *(negate(branch.holds) for branch in cell.branches))
+
+        name, place, noun = self.item.name, self.item.about.place, "row" if self.rule.form == "lookup" else "case"
+        found = self.search(claim, lambda seen: seen.ends_in("no case"))
+        if isinstance(found, Sighting):
+            refusal = "`none`" if noun == "row" else "`refuse`"
+            remedy = f"add a {noun} for it, with {refusal} if the source gives no value; or a limit that rules it out"
+            yield self.shown("fault", "gap", f"no {noun} of {name} applies", place, remedy, found, self.conditions())
+        elif found:
+            yield _not_proved("gap", f"some {noun} of {name} always applies", place, f"{_UNDECIDED}: add a last {noun}")
+
+    def overlaps(self, index: int) -> Iterator[Diagnostic]:
+        rule, case = self.rule, self.rule.cases[index]
+        seen_as: dict[str, Any] = {}
+
+        def claim(cell: Cell) -> Term:
+            own = cell.branches[index]
+            earlier = (every(other.taken, _disagree(other, own)) for other in cell.branches[:index])
+            return every(own.holds, negate(own.undecided), some(*earlier))
+
+        def shows(seen: Sighting) -> bool:
+            first = seen.row.get(seen.trace.code.slots[rule.key] + CASE, index)
+            if first >= index or not seen.is_within_limits():
+                return False
+            (_, a), (applies, b) = seen.alone(rule.cases[first]), seen.alone(case)
+            seen_as.update(first=case_name(rule, first), values=f"{_value(rule, a)} against {_value(rule, b)}")
+            return applies and not (close(a, b) if isinstance(a, float) and isinstance(b, float) else a == b)
+
+        name, found = case_name(rule, index), self.search(claim, shows)
+        if isinstance(found, Sighting):
+            message = f"{seen_as['first']} and {name} of {rule.name} both apply, giving {seen_as['values']}"
+            remedy = "narrow one of the two conditions"
+            yield self.shown("fault", "overlap", message, case.place, remedy, found, self.conditions())
+        elif found:
+            yield _not_proved("overlap", f"{name} of {rule.name} overlaps no earlier one", case.place, _UNDECIDED)
+
+    def reaches(self, index: int) -> Sighting | bool:
+        def shows(seen: Sighting) -> bool:
+            return seen.row.get(seen.trace.code.slots[self.item.key] + CASE) == index and seen.is_within_limits()
+
+        return self.search(lambda cell: cell.branches[index].taken, shows)
+
+    def divisors(self) -> Iterator[Diagnostic]:
+        cells = self.world.cells.get(self.item.key, ())
+        for node in {node.place: node for cell in cells for node, _, _ in cell.divisors}.values():
+            yield from self.divisor(node)
+
+    def divisor(self, node: Node) -> Iterator[Diagnostic]:
+        def claim(cell: Cell) -> Term:
+            uses = ((path, value) for used, path, value in cell.divisors if used.place == node.place)
+            return some(*(every(path, compare("==", value, Fraction(0))) for path, value in uses))
+
+        found = self.search(claim, lambda seen: seen.ends_in("division") and not seen.trace.compute(node, seen.row))
+        remedy = "bound the inputs with `above` or `min`, or add a limit"
+        if isinstance(found, Sighting):
+            message = f"this divisor in {self.item.name} can be zero"
+            yield self.shown("warning", "divisor", message, node.place, remedy, found, [node])
+        elif found:
+            claimed = f"this divisor in {self.item.name} is never zero"
+            yield _not_proved("divisor", claimed, node.place, f"{_UNDECIDED}: {remedy}")
+
+    def jumps(self) -> Iterator[Diagnostic]:
+        rule = self.rule
+        valued = [index for index, case in enumerate(rule.cases) if case.formula]
+        for pair in combinations(valued, 2):
+            between, place = f"between cases {pair[0] + 1} and {pair[1] + 1}", rule.cases[pair[1]].place
+            for cell in self.world.cells.get(rule.key, ()):
+                sides = [self.world.theory.name(cell.branches[index].value or Fraction(0)) for index in pair]
+                claim = every(self.meeting(cell, pair), self.apart(*sides))
+                answer = self.world.ask(claim, cell, [rule.key], with_model=True)
+                if answer.verdict == "possible":
+                    a, b = (_value(rule, float(answer.value(side) or 0)) for side in sides)
+                    message = f"{rule.name} jumps from {a} to {b} {between}{self.boundary(cell, pair, answer)}"
+                    remedy = "check the numbers; if the source means it, say why under `jump`"
+                    yield Diagnostic("warning", "jump", Problem(message, place, remedy))
+                    break
+                if answer.verdict == "unknown":
+                    yield _not_proved("jump", f"{rule.name} has no jump {between}", place, _UNDECIDED)
+
+    def meeting(self, cell: Cell, pair: tuple[int, int]) -> Term:
+        """That both cases apply if their boundaries are counted in."""
+        scope, terms = Scope(cell, (cell.row,)).aside(), [some(*(cell.branches[index].taken for index in pair))]
+        for index, case in enumerate(self.rule.cases[: pair[1] + 1]):
+            for outward in (True, False) if case.when else ():
+                if case.when and (index in pair if outward else index < pair[1]):
+                    term = self.world.encoder.term(widened(case.when, self.world.program.items, outward), scope)
+                    terms.append(term if outward else negate(term))
+        return every(*terms, negate(cell.branches[pair[1]].undecided))
+
+    def apart(self, a: Term, b: Term) -> Term:
+        """Further than rounding, since pi and the like are held to 14 digits."""
+        size = self.world.encoder.shared.functions
+        return compare(">", size("abs", [arithmetic("-", a, b)]), arithmetic("*", size("abs", [a]), exact(TOLERANCE)))
+
+    def boundary(self, cell: Cell, pair: tuple[int, int], answer: Answer) -> str:
+        conditions = (when for index in pair if (when := self.rule.cases[index].when))
+        names = {n.key for when in conditions for n in when.walk() if isinstance(n, tree.Name) and not n.frame}
+        read = dict.fromkeys(read for read, _ in cell.reads if read.item.key in names and read.item.type == "number")
+        values = [(r.item, answer.value(r.value)) for r in read if isinstance(r.value, str)]
+        shown = ", ".join(f"{item.name} = {_value(item, float(value))}" for item, value in values if value is not None)
+        return f", at {shown}" if shown else ""
+
+    def conditions(self) -> list[Node]:
+        return [case.when for case in self.rule.cases if case.when]
+
+    def shown(
+        self,
+        severity: Severity,
+        code: str,
+        message: str,
+        place: Place | None,
+        remedy: str,
+        seen: Sighting,
+        of: list[Node],
+    ) -> Diagnostic:
+        if values := values_read(seen.trace, of, seen.row):
+            message += f", where {values}"
+        inputs = " ".join(_argument(name, value) for name, value in seen.inputs.items())
+        hint = f"{remedy}\n  as in: kijun run {self.world.program.id} {inputs}".rstrip()
+        extra = {"hint": remedy, "counterexample": {"method": self.world.program.id, "inputs": seen.inputs}}
+        return Diagnostic(severity, code, Problem(message, place, hint), extra)
+
+
+def _disagree(a: Branch, b: Branch) -> Term:
+    return a.value is not b.value if a.value is None or b.value is None else compare("!=", a.value, b.value)
+
+
+def _value(item: Item, value: Any) -> str:
+    if isinstance(value, float):
+        return f"{plain_number(value)} {item.unit.pretty}".strip()
+    return "no value" if value is None else str(value).lower() if isinstance(value, bool) else str(value)
+
+
+def _argument(name: str, value: Any) -> str:
+    text = f"{name}={value if isinstance(value, str) else json.dumps(value, ensure_ascii=False)}"
+    return text if all(c.isalnum() or c in "=._-" for c in text) else shlex.quote(text)
+
+
+def _not_proved(code: str, claim: str, place: Place | None, hint: str) -> Diagnostic:
+    return Diagnostic("not_proved", code, Problem(claim, place, hint))
