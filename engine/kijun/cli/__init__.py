@@ -22,8 +22,10 @@ COMMANDS = {
     "sweep": "vary inputs, and give a table and a plot of the outputs",
     "solve": "find the least value of an input that meets targets",
     "ground": "show a borehole log as a ground table",
-    "check": "find faults in rule files",
-    "test": "run the examples in rule files",
+    "check": "find faults in rule files, and prove their cases sound",
+    "test": "run the examples in rule files, and measure what they would notice",
+    "diff": "show what changed in meaning between two versions of some rules",
+    "new": "write a small working rule file",
     "serve": "serve the HTTP API and the web workbench",
 }
 _EXIT = """\

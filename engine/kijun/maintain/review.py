@@ -31,8 +31,14 @@ class Review:
         if paths and others:
             wanted = {file.name for file in user_files(paths, [])}
             files = [file for file in loaded if file.name in wanted]
+        return cls.of(files, loaded, builtin_files(), problems) if paths or others else cls.of(files, files, [], [])
+
+    @classmethod
+    def of(
+        cls, files: list[RuleFile], loaded: list[RuleFile], fallback: list[RuleFile], problems: list[Problem]
+    ) -> Review:
         try:
-            catalogue = Catalogue(Library(loaded, builtin_files()) if paths or others else Library(files))
+            catalogue = Catalogue(Library(loaded, fallback))
         except RuleError as error:
             return cls(Catalogue(Library(())), [], [*problems, *error.problems])
         return cls(catalogue, files, problems + catalogue.faults(files))

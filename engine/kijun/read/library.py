@@ -126,7 +126,7 @@ def user_files(paths: Iterable[str | os.PathLike[str]], problems: list[Problem])
         for path in _walk(given) if is_folder else [given]:
             try:
                 file = RuleFile.read(path)
-                if "kind" in file.head or (is_folder and ("method" in file.head or not _RULE_KEYS & set(file.head))):
+                if not holds_rules(file, is_folder):
                     continue
                 found.setdefault(path.resolve(), file)
             except RuleError as error:
@@ -135,6 +135,11 @@ def user_files(paths: Iterable[str | os.PathLike[str]], problems: list[Problem])
         if is_folder and not count:
             raise InputError(Problem(f"{given} holds no rule file", hint="a rule file's name ends in .yaml"))
     return list(found.values())
+
+
+def holds_rules(file: RuleFile, in_folder: bool) -> bool:
+    """A file that is named is taken for a rule file; one found in a folder must look like one."""
+    return "kind" not in file.head and not (in_folder and ("method" in file.head or not _RULE_KEYS & set(file.head)))
 
 
 def _walk(folder: Path) -> Iterator[Path]:

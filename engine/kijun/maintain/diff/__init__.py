@@ -1,0 +1,1 @@
+"""What changed in meaning between two versions of some rules, and what that does to stored cases."""

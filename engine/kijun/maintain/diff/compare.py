@@ -1,0 +1,92 @@
+"""Two versions of some rules, compared."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+from kijun.maintain.diff import wording
+from kijun.maintain.diff.changes import Change
+from kijun.maintain.diff.impact import Impact, impacts
+from kijun.maintain.diff.meaning import Comparison
+from kijun.maintain.diff.sides import open_side, pairs
+from kijun.maintain.review import Review
+from kijun.method import Method
+from kijun.parse.model import Check, Program
+
+
+@dataclass(frozen=True)
+class Diff:
+    changes: list[Change]
+    wording: list[Change]
+    cases: list[Impact] | None
+
+    @property
+    def changed(self) -> bool:
+        return bool(self.changes) or any(case.changed for case in self.cases or ())
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "format": 1,
+            "changed": self.changed,
+            "changes": [change.to_dict() for change in self.changes],
+            "wording": [change.to_dict() for change in self.wording],
+            "cases": [case.to_dict() for case in self.cases or ()],
+        }
+
+
+def compare(old_rules: str, new_rules: str, others: Sequence[str] = (), cases: Path | None = None) -> Diff:
+    old, new = open_side(old_rules, others), open_side(new_rules, others)
+    paired = pairs(old, new)
+    changes: dict[Change, Change] = {}
+    words: list[Change] = []
+    for before, after in paired:
+        if before is None or after is None:
+            changes |= {change: change for change in _lone(before, after)}
+            continue
+        found = list(Comparison(before.program, after.program).changes())
+        for key, change in found:
+            reached = _reached(key, [before.program, after.program])
+            changes.setdefault(change, replace(change, reaches={})).reaches[after.files[-1].reference] = reached
+        words += wording.of_items(before.program, after.program, {key for key, _ in found})
+        words += wording.of_documents(before.program.documents[-1], after.program.documents[-1])
+    parts = {document.id: document for document in old.documents if not document.outputs and not document.extends}
+    for document in new.documents:
+        words += wording.of_documents(parts[document.id], document) if document.id in parts else ()
+    return Diff(
+        [*changes, *_unused_parts(old, new)],
+        list(dict.fromkeys(words)),
+        None if cases is None else impacts(cases, old.catalogue, new.catalogue, paired),
+    )
+
+
+def _lone(before: Method | None, after: Method | None) -> Iterator[Change]:
+    for method, kind, texts in ((before, "removed", ("method", None)), (after, "added", (None, "method"))):
+        if method:
+            name, program = method.files[-1].reference, method.program
+            reaches = {name: {"outputs": list(program.outputs), "checks": []}}
+            yield Change(name, kind, *texts, program.about.place, reaches=reaches)
+
+
+def _reached(key: str, programs: Sequence[Program]) -> dict[str, list[str]]:
+    outputs: list[str] = []
+    checks: list[str] = []
+    for program in (program for program in programs if key in program.items):
+        item = program.items[key]
+        if isinstance(item, Check):
+            outputs += item.guards
+        else:
+            outputs += [name for name in program.outputs if key in program.closure(name)]
+            checks += [check.name for check in program.checks if key in program.closure(check.key)]
+    return {"outputs": list(dict.fromkeys(outputs)), "checks": list(dict.fromkeys(checks))}
+
+
+def _unused_parts(old: Review, new: Review) -> Iterator[Change]:
+    """A shared part has a meaning only within a method. With none at hand, any edit to its rules counts."""
+    earlier = {part.id: part.about.written for part in old.unused_parts}
+    for part in (part for part in new.unused_parts if part.id in earlier):
+        if any(earlier[part.id].get(k) != part.about.written.get(k) for k in ("inputs", "tables", "rules", "checks")):
+            text = "edited, but no method at hand uses it: name one with --rules"
+            yield Change(part.id, "unknown", None, text, part.about.place)

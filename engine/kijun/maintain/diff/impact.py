@@ -1,0 +1,146 @@
+"""Stored cases, run under the old rules and the new."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from kijun.cases import read_case
+from kijun.catalogue import Catalogue
+from kijun.errors import InputError, KijunError, Problem
+from kijun.maintain.diff.sides import Pair
+from kijun.method import Method
+from kijun.read.documents import read_yaml
+from kijun.read.library import SUFFIXES
+from kijun.result import Result
+from kijun.tolerance import close
+
+
+@dataclass(frozen=True)
+class Shift:
+    """One output of one case. Both values are in `unit`; None is withheld or absent."""
+
+    output: str
+    old: Any
+    new: Any
+    unit: str | None
+
+    @property
+    def are_numbers(self) -> bool:
+        return isinstance(self.old, float) and isinstance(self.new, float)
+
+    @property
+    def changed(self) -> bool:
+        return not close(self.old, self.new) if self.are_numbers else bool(self.old != self.new)
+
+    @property
+    def falls(self) -> bool:
+        return self.are_numbers and self.changed and self.new < self.old
+
+    @property
+    def percent(self) -> float | None:
+        if not self.are_numbers or not self.changed:
+            return 0.0 if self.are_numbers else None
+        return float(100 * (self.new - self.old) / abs(self.old)) if self.old else None
+
+
+@dataclass(frozen=True)
+class Impact:
+    case: str
+    statuses: tuple[str, str]
+    """Old and new; `invalid` where the case is refused."""
+    findings: tuple[list[str], list[str]]
+    errors: tuple[str | None, str | None]
+    shifts: list[Shift]
+
+    @property
+    def changed(self) -> bool:
+        return any(old != new for old, new in (self.statuses, self.findings)) or any(s.changed for s in self.shifts)
+
+    def to_dict(self) -> dict[str, Any]:
+        sides = zip(("old", "new"), self.statuses, self.findings, self.errors, strict=True)
+        return {
+            "case": self.case,
+            **{side: {"status": status, "findings": found, "error": error} for side, status, found, error in sides},
+            "status_changed": self.statuses[0] != self.statuses[1],
+            "outputs": {
+                s.output: {"old": s.old, "new": s.new, "unit": s.unit, "percent": s.percent, "falls": s.falls}
+                for s in self.shifts
+            },
+        }
+
+
+class _Side(Catalogue):
+    """A case for either of two methods that are compared runs under this side's."""
+
+    def __init__(self, catalogue: Catalogue, pairs: Sequence[Pair], side: int) -> None:
+        super().__init__(catalogue.library)
+        self.catalogue = catalogue
+        self.renamed = {
+            name: method
+            for pair in pairs
+            if pair[0] and pair[1] and pair[0].files[-1].reference != pair[1].files[-1].reference
+            for method, named in ((pair[side], named) for named in pair)
+            if method and named
+            for name in (named.id, named.files[-1].reference)
+        }
+
+    def __getitem__(self, reference: str) -> Method:
+        return self.renamed.get(reference) or self.catalogue[reference]
+
+
+def impacts(folder: Path, old: Catalogue, new: Catalogue, pairs: Sequence[Pair]) -> list[Impact]:
+    ids = sorted({method.id for pair in pairs for method in pair if method})
+    sides = _Side(old, pairs, 0), _Side(new, pairs, 1)
+    found = [_impact(path, *(_outcome(path, side) for side in sides)) for path in _case_files(folder, ids)]
+    if not found:
+        hint = f"a case file is YAML with `method`, here one of {', '.join(ids)}"
+        raise InputError(Problem(f"{folder} holds no case for these methods", hint=hint))
+    return found
+
+
+def _case_files(folder: Path, ids: Sequence[str]) -> Iterator[Path]:
+    if not folder.exists():
+        raise InputError(Problem(f"there is no file or folder {folder}", hint="check the path after --cases"))
+    for path in sorted(folder.rglob("*")) if folder.is_dir() else [folder]:
+        hidden = any(part.startswith((".", "~$")) for part in path.relative_to(folder).parts)
+        if path.is_file() and path.name.lower().endswith((*SUFFIXES, ".json")) and not hidden:
+            try:
+                root = read_yaml(path, InputError)
+            except KijunError:
+                yield path  # it may be a case, so it is shown as refused and not passed over
+                continue
+            if isinstance(root, dict) and "inputs" in root and str(root.get("method")).partition("@")[0] in ids:
+                yield path
+
+
+def _outcome(path: Path, catalogue: Catalogue) -> Result | str:
+    try:
+        return read_case(path, catalogue).evaluate()
+    except KijunError as error:
+        return error.problems[0].message
+
+
+def _impact(path: Path, old: Result | str, new: Result | str) -> Impact:
+    results = [outcome for outcome in (old, new) if isinstance(outcome, Result)]
+    items = {name: result.method.program.items[name] for result in results for name in result.values}
+
+    def value(outcome: Result | str, name: str) -> Any:
+        if isinstance(outcome, str) or (found := outcome.values.get(name)) is None:
+            return None
+        unit, wanted = outcome.method.program.items[name].unit, items[name].unit
+        return unit.convert(found, wanted) if isinstance(found, float) and unit.dimension == wanted.dimension else found
+
+    def described(outcome: Result | str) -> tuple[str, list[str], str | None]:
+        if isinstance(outcome, str):
+            return "invalid", [], outcome
+        return outcome.status, sorted({finding.check for finding in outcome.findings}), None
+
+    shifts = [
+        Shift(name, value(old, name), value(new, name), item.unit.text if item.type == "number" else None)
+        for name, item in items.items()
+    ]
+    before, after = described(old), described(new)
+    return Impact(str(path), (before[0], after[0]), (before[1], after[1]), (before[2], after[2]), shifts)

@@ -1,0 +1,259 @@
+"""The changes of meaning between two programs, item by item."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from difflib import SequenceMatcher
+from itertools import zip_longest
+from typing import Any
+
+from kijun.maintain.coverage import case_name
+from kijun.maintain.diff.changes import Change, as_written
+from kijun.maintain.diff.forms import Cases, Form, Forms, Symbols
+from kijun.maintain.diff.sameness import same_cases
+from kijun.parse import tree
+from kijun.parse.fields import listed, place_of
+from kijun.parse.inputs import BOUNDS
+from kijun.parse.model import Check, Column, Input, Item, Program, Rule, Table
+from kijun.parse.rules import FORMS
+from kijun.parse.tree import Node
+from kijun.units import ONE, Unit
+
+_NUMBER = re.compile(r"(?<![\w^.])-?[0-9][0-9.,/]*(?:[eE][-+]?[0-9]+)?")
+_DEFINING = (
+    *FORMS,
+    "with",
+    "output",
+    "cap",
+    "floor",
+    "when",
+    "require",
+    "level",
+    "clip",
+    "from",
+    "to",
+    "unit",
+    "default",
+)
+
+
+@dataclass(frozen=True)
+class Aspect:
+    """One part of an item: what it means, and how it was written."""
+
+    kind: str
+    meaning: Any
+    written: Any
+    where: str = ""
+
+
+class Comparison:
+    def __init__(self, old: Program, new: Program) -> None:
+        self.old, self.new, self.symbols = old, new, Symbols()
+        self.forms = Forms(old, new, self.symbols), Forms(new, old, self.symbols)
+        self.outputs = set(old.outputs) & set(new.outputs)
+
+    def changes(self) -> Iterator[tuple[str, Change]]:
+        """Each change, with the key of its item."""
+        old, new = self.old.items, self.new.items
+        changed = []
+        for key in (key for key in new if key in old and _shape(old[key]) != _shape(new[key])):
+            for change in self.of_item(old[key], new[key]):
+                changed.append(key)
+                yield key, change
+        for kind, program, other in (("removed", self.old, self.new), ("added", self.new, self.old)):
+            lone = [item for key, item in program.items.items() if key not in other.items]
+            outputs = [name for name in program.outputs if name not in other.outputs]
+            # A step that was only named, renamed or written out is no change unless what uses it is.
+            felt = program.closure(*changed, *outputs, *(item.key for item in lone if not isinstance(item, Rule)))
+            for item in lone:
+                with_table = not isinstance(item, Input | Column) or item.table is None or item.table in other.items
+                if with_table and (item.key in felt or not isinstance(item, Rule)):
+                    yield item.key, lone_change(item, kind, summary(item))
+            for name in (name for name in outputs if name in other.items):
+                yield name, replace(lone_change(program.items[name], kind, "an output"), place=program.about.place)
+
+    def of_item(self, old: Item, new: Item) -> Iterator[Change]:
+        if type(old) is not type(new) or old.type != new.type:
+            yield Change(_name(new), "formula", summary(old), summary(new), new.about.place)
+            return
+        rules = (old, new) if isinstance(old, Rule) and isinstance(new, Rule) else None
+        differs = rules is not None and not same_cases(*self.cases(*rules), self.symbols)
+        before, after = (
+            {(a.kind, a.where): a for a in self.aspects(item, forms, bounds=differs)}
+            for item, forms in zip((old, new), self.forms, strict=True)
+        )
+        found = list(self.of_cases(*rules)) if rules and differs else []
+        for key in {**before, **after}:
+            a, b = (side.get(key) or Aspect(key[0], None, None) for side in (before, after))
+            if not self.same(a.meaning, b.meaning, is_condition=key[0] == "range"):
+                texts = (None if aspect.written is None else as_written(aspect.written) for aspect in (a, b))
+                found.append(Change(_name(new), key[0], next(texts), next(texts), _place(b.written, new), key[1]))
+        yield from found or ([Change(_name(new), "formula", summary(old), summary(new), new.about.place)] * differs)
+
+    def same(self, a: Form, b: Form, is_condition: bool) -> bool:
+        comparable = is_condition and isinstance(a, tuple) and isinstance(b, tuple)
+        return a == b or (comparable and same_cases(((True, a),), ((True, b),), self.symbols))
+
+    def cases(self, old: Rule, new: Rule, bounded: bool = True) -> tuple[Cases, Cases]:
+        return self.forms[0].at(old.table).cases(old, bounded), self.forms[1].at(new.table).cases(new, bounded)
+
+    def aspects(self, item: Item, forms: Forms, bounds: bool) -> Iterator[Aspect]:
+        written = item.about.written
+        forms.at(item.table)
+        yield Aspect("table", item.table, item.table, "each")
+        yield Aspect("options", set(item.options), list(item.options))
+        # Programs pass and read bare numbers in the declared units of inputs and outputs.
+        if isinstance(item, Input) or (item.key in self.outputs and self.is_declared(item.key)):
+            yield Aspect("unit", (item.unit.dimension, _size(1, item.unit)), written.get("unit"))
+        if isinstance(item, Input):
+            default = _size(item.default, item.unit) if isinstance(item.default, float) else item.default
+            yield Aspect("default", default, written.get("default"))
+            for key, sign in BOUNDS.items():
+                yield from (
+                    Aspect("range", _size(b, item.unit), written[key], key) for s, b in item.bounds if s == sign
+                )
+            yield from (Aspect("input", getattr(item, k), written.get(k), k) for k in ("optional", "integer"))
+            yield Aspect("input", item.reading, written.get("reading"), "reading")
+        elif isinstance(item, Rule) and bounds:
+            yield from (Aspect(key, forms.form(getattr(item, key)), written.get(key)) for key in ("cap", "floor"))
+            units = {name: (unit.dimension, _size(1, unit)) for name, unit in (item.empirical or {}).items()}
+            yield Aspect("unit", units, written.get("empirical"), "empirical")
+        elif isinstance(item, Check):
+            yield Aspect("range", forms.form(item.require), written.get("require", item.name))
+            yield Aspect("range", forms.form(item.when), written.get("when"), "when")
+            yield Aspect("level", item.level, written.get("level"))
+            yield Aspect("guards", self.outputs.intersection(item.guards), item.guards)
+        elif isinstance(item, Table):
+            yield from self.table_aspects(item, forms)
+        elif isinstance(item, Column):
+            parts = forms.items[item.table or ""].about.written.get("rows", ())
+            for index, (cell, part) in enumerate(zip(item.cells, parts, strict=False), 1):
+                yield Aspect("formula", forms.at("", 2).form(cell), part["set"].get(item.name), f"part {index}")
+
+    def is_declared(self, key: str) -> bool:
+        return any("unit" in program.items[key].about.written for program in (self.old, self.new))
+
+    def table_aspects(self, table: Table, forms: Forms) -> Iterator[Aspect]:
+        written = table.about.written
+        for key, node in (("from", table.start), ("to", table.end)):
+            yield Aspect("formula", forms.form(node), written.get(key), key)
+        yield Aspect("range", forms.form(table.when), written.get("when"), "when")
+        for key in ("optional", "borehole", "partial", "order_by"):
+            yield Aspect("table", getattr(table, key), written.get(key), key)
+        yield Aspect("table", table.source, written.get("clip"), "clip")
+        if table.form == "input" and table.intervals:
+            origin = _size(table.origin, forms.items[f"{table.key}.bottom"].unit)
+            yield Aspect("table", origin, written["intervals"], "intervals")
+        for index, (part, text) in enumerate(zip(table.parts, written.get("rows", ()), strict=True), 1):
+            yield Aspect("table", part.source or "", text.get("from", "one row"), f"part {index}")
+            yield Aspect("range", forms.at("", 2).form(part.when), text.get("when"), f"part {index}")
+
+    def of_cases(self, old: Rule, new: Rule) -> Iterator[Change]:
+        before, after = self.cases(old, new, bounded=False)
+        if same_cases(before, after, self.symbols):
+            return
+        if "interpolate" in (old.form, new.form) or not (before and after):
+            yield from _of_points(old, new) if old.form == new.form == "interpolate" else ()
+            return
+        for i, j in _unlike(before, after):
+            was, now = (
+                None if i is None else self.texts(old, i, self.old),
+                None if j is None else self.texts(new, j, self.new),
+            )
+            where = case_name(old, i or 0) if j is None else case_name(new, j) if len(after) > 1 else ""
+            if i is None or j is None or was is None or now is None:
+                texts = (None if pair is None else ": ".join(map(as_written, pair)) for pair in (was, now))
+                yield Change(_name(new), "case", next(texts), next(texts), _place(now and now[1], new), where)
+                continue
+            if not self.same(before[i][0], after[j][0], is_condition=True):
+                yield Change(_name(new), "range", as_written(was[0]), as_written(now[0]), _place(now[0], new), where)
+            a, b = as_written(was[1]), as_written(now[1])
+            if before[i][1] != after[j][1] and a != b:
+                where += f" ({as_written(now[0])})" if where and as_written(was[0]) == as_written(now[0]) else ""
+                kind = _kind(a, b, old.cases[i].formula, new.cases[j].formula)
+                yield Change(_name(new), kind, a, b, _place(now[1], new), where)
+            elif before[i][1] != after[j][1] and old.declared != new.declared and new.key not in self.outputs:
+                yield Change(_name(new), "unit", old.unit.text, new.unit.text, new.about.place)
+
+    @staticmethod
+    def texts(rule: Rule, index: int, program: Program) -> tuple[Any, Any]:
+        """A case's condition and value, as written."""
+        written = rule.about.written
+        if rule.form == "argument":
+            call = program.items[rule.key.rpartition(".")[0]].about.written
+            return "always", call.get("with", {}).get(rule.name, written.get("default"))
+        if rule.form == "cases":
+            case = written["cases"][index]
+            return case.get("when", "otherwise"), case.get("formula", "no value")
+        if rule.form == "lookup":
+            *cells, result = written["lookup"]["rows"][index]
+            keys = listed(written["lookup"]["by"])
+            return ", ".join(f"{key} {cell}" for key, cell in zip(keys, cells, strict=True)), result
+        return "always", summary(rule) if rule.form == "call" else written[rule.form]
+
+
+def _unlike(before: Sequence[Any], after: Sequence[Any]) -> Iterator[tuple[int | None, int | None]]:
+    """The indices of the entries that differ, paired as well as they can be."""
+    for tag, i1, i2, j1, j2 in SequenceMatcher(None, before, after, autojunk=False).get_opcodes():
+        yield from zip_longest(range(i1, i2), range(j1, j2)) if tag != "equal" else ()
+
+
+def _of_points(old: Rule, new: Rule) -> Iterator[Change]:
+    was, now = (rule.about.written["interpolate"] for rule in (old, new))
+    for key, kind in (("by", "formula"), ("outside", "range")):
+        if (a := was.get(key, "refuse")) != (b := now.get(key, "refuse")):
+            yield Change(_name(new), kind, str(a), str(b), _place(b, new), key)
+    before, after = ([as_written(point) for point in side["points"]] for side in (was, now))
+    for i, j in _unlike(before, after):
+        kind, place = "case" if None in (i, j) else "coefficient", _place(None if j is None else now["points"][j], new)
+        yield Change(
+            _name(new), kind, None if i is None else before[i], None if j is None else after[j], place, "point"
+        )
+
+
+def _kind(was: str, now: str, old: Node | None, new: Node | None) -> str:
+    if old is None or new is None:
+        return "case"
+    if _NUMBER.sub("#", was).replace(" ", "") == _NUMBER.sub("#", now).replace(" ", ""):
+        return "coefficient"
+    if _skeleton(old) != _skeleton(new):
+        return "formula"
+    return "unit" if _NUMBER.findall(was) == _NUMBER.findall(now) else "coefficient"
+
+
+def _skeleton(node: Node) -> Node:
+    """The formula without its numbers and units."""
+    return tree.Pi() if isinstance(node, tree.Number) else replace(node.map(_skeleton), unit=ONE)
+
+
+def _shape(item: Item) -> Item:
+    """Equal for items that are written alike, which spares most of them any algebra."""
+    return replace(item, about=replace(item.about, place=None))
+
+
+def _size(magnitude: float, unit: Unit) -> str:
+    return f"{float(magnitude * unit.ratio(ONE)):.12g}"
+
+
+def _name(item: Item) -> str:
+    return item.key if isinstance(item, Input | Column) else item.name.rpartition(".")[2]
+
+
+def _place(written: Any, item: Item) -> Any:
+    return place_of(written) or item.about.place
+
+
+def summary(item: Item) -> str:
+    """An item's definition, as written."""
+    written = {key: value for key, value in item.about.written.items() if key in _DEFINING}
+    if "cases" in written:
+        written["cases"] = [{k: v for k, v in case.items() if k != "title"} for case in written["cases"]]
+    noun = "input" if isinstance(item, Input) else type(item).__name__.lower()
+    return f"{noun} {as_written(written)}" if written else noun
+
+
+def lone_change(item: Item, kind: str, text: str) -> Change:
+    return Change(_name(item), kind, *((None, text) if kind == "added" else (text, None)), item.about.place)

@@ -1,0 +1,115 @@
+"""A diff for people: as text, and as Markdown for a pull request."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from typing import Any
+
+from kijun.evaluate.findings import plain_number
+from kijun.maintain.diagnostics import counted
+from kijun.maintain.diff.changes import Change
+from kijun.maintain.diff.compare import Diff
+from kijun.maintain.diff.impact import Impact, Shift
+
+CASE_HEADINGS = ("Case", "Output", "Old", "New", "Unit", "Change", "Note")
+_LONGEST = 600
+
+
+def verdict(diff: Diff) -> str:
+    parts = [f"{counted(len(diff.changes), 'change')} of meaning" if diff.changes else "No change of meaning"]
+    parts += [counted(len(diff.wording), "other change")] if diff.wording else []
+    if diff.cases is not None:
+        falling = sum(any(shift.falls for shift in case.shifts) for case in diff.cases)
+        flipping = sum(case.statuses[0] != case.statuses[1] for case in diff.cases)
+        affected = f"{sum(case.changed for case in diff.cases)} of {counted(len(diff.cases), 'case')} affected"
+        parts.append(f"{affected}, {falling} with a value that falls, {flipping} with another status")
+    return "; ".join(parts) + "."
+
+
+def lines(change: Change) -> Iterator[str]:
+    yield f"{f'{change.place}: ' if change.place else ''}{_subject(change)}: {change.kind}"
+    yield from (f"  {sign} {_short(text)}" for sign, text in (("-", change.old), ("+", change.new)) if text is not None)
+    yield from (f"  reaches {reach}" for reach in _reaches(change))
+
+
+def case_rows(cases: list[Impact]) -> Iterator[tuple[str, ...]]:
+    for case in cases:
+        (was, now), (before, after) = case.statuses, case.findings
+        notes = [f"STATUS {was} → {now}"] if was != now else [now] if now != "ok" else []
+        notes += [f"now fails {name}" for name in after if name not in before and was != "invalid"]
+        notes += [f"no longer fails {name}" for name in before if name not in after and now != "invalid"]
+        notes += filter(None, dict.fromkeys(case.errors))
+        for index, shift in enumerate(case.shifts):
+            note = "; ".join(["FALLS"] * shift.falls + (notes if index == 0 else []))
+            yield (case.case if index == 0 else "", shift.output, *_values(shift), note)
+        if not case.shifts:
+            yield (case.case, "", "", "", "", "", "; ".join(notes))
+
+
+def markdown(diff: Diff) -> str:
+    def cells(change: Change) -> list[str]:
+        place = f"{change.place.file}:{change.place.line}" if change.place else ""
+        return [_plain(_subject(change)), change.kind, _code(change.old), _code(change.new), _code(place)]
+
+    headings = ("Rule", "Change", "Old", "New", "Where")
+    blocks = [f"**{verdict(diff)}**"]
+    if diff.changes:
+        rows = [[*cells(change), _plain("; ".join(_reaches(change)))] for change in diff.changes]
+        blocks += ["### Changes of meaning", _table((*headings, "Reaches"), rows)]
+    if diff.cases:
+        rows = [[*map(_plain, row[:-1]), _strong(_plain(row[-1]))] for row in case_rows(diff.cases)]
+        blocks += ["### Stored cases", _table(CASE_HEADINGS, rows, right=(2, 3, 5))]
+    if diff.wording:
+        blocks += ["### Changes that alter no result", _table(headings, list(map(cells, diff.wording)))]
+    return "\n\n".join(blocks)
+
+
+def _subject(change: Change) -> str:
+    return f"{change.name}, {change.where}" if change.where else change.name
+
+
+def _short(text: str) -> str:
+    return text if len(text) <= _LONGEST else text[:_LONGEST] + "…"
+
+
+def _reaches(change: Change) -> Iterator[str]:
+    for method, reached in change.reaches.items():
+        checks = reached["checks"]
+        text = ", ".join(reached["outputs"]) or "no output"
+        yield f"{method}: {text}" + (f" (check{'s' * (len(checks) > 1)} {', '.join(checks)})" if checks else "")
+
+
+def _values(shift: Shift) -> tuple[str, str, str, str]:
+    def shown(value: Any, digits: int) -> str:
+        if isinstance(value, float):
+            return plain_number(value, digits)
+        return "–" if value is None else str(value).lower() if isinstance(value, bool) else str(value)
+
+    digits = next((n for n in range(6, 12) if not shift.changed or shown(shift.old, n) != shown(shift.new, n)), 12)
+    percent = shift.percent
+    change = (
+        "" if percent is None else "0 %" if not percent else f"{percent:+{'.2f' if abs(percent) >= 0.01 else '.1g'}} %"
+    )
+    return shown(shift.old, digits), shown(shift.new, digits), shift.unit or "", change
+
+
+def _table(headings: tuple[str, ...], rows: list[list[str]], right: tuple[int, ...] = ()) -> str:
+    rule = ["--:" if index in right else "---" for index in range(len(headings))]
+    return "\n".join(f"| {' | '.join(row)} |" for row in (headings, rule, *rows))
+
+
+def _plain(text: str) -> str:
+    return re.sub(r"[\\`*\[\]<>|&~$@#]|(?<!\w)_|_(?!\w)|__+", lambda m: "\\" + "\\".join(m[0]), " ".join(text.split()))
+
+
+def _strong(note: str) -> str:
+    return re.sub(r"^(FALLS(; STATUS)?|STATUS)", r"**\1**", note)
+
+
+def _code(text: str | None) -> str:
+    if not text:
+        return ""
+    text = " ".join(_short(text).split()).replace("\\|", "\\ |").replace("|", "\\|")
+    fence = "`" * (1 + max(map(len, re.findall("`+", text)), default=0))
+    return f"{fence} {text} {fence}" if "`" in text else f"`{text}`"

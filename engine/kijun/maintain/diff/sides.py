@@ -1,0 +1,92 @@
+"""One side of a comparison: a file, a folder, either of these at a git revision, or a method's id."""
+
+from __future__ import annotations
+
+import os
+import subprocess
+from collections.abc import Iterator, Sequence
+
+from kijun.errors import InputError, Problem, RuleError
+from kijun.maintain.review import Review
+from kijun.method import Method
+from kijun.read import limits
+from kijun.read.library import SUFFIXES, Library, RuleFile, builtin_files, holds_rules, user_files
+from kijun.read.text import decode
+
+Pair = tuple[Method | None, Method | None]
+_FORMS = "give a file, a folder, a method's id, or REV:PATH such as HEAD:rules"
+
+
+def open_side(given: str, others: Sequence[str]) -> Review:
+    """Its files stand in for those of the same ids in `others` and in the catalogue."""
+    problems: list[Problem] = []
+    at_hand = Library(user_files(others, problems), builtin_files())
+    if os.path.exists(given):
+        files = user_files([given], problems)
+    elif ":" in given:
+        files = _from_git(given)
+    elif given.partition("@")[0] in at_hand.editions:
+        files = [at_hand.file(given)]
+    else:
+        raise InputError(Problem(f"there is no file, folder or method {given}", hint=_FORMS))
+    if not files and not problems:
+        raise InputError(Problem(f"{given} holds no rule file", hint=_FORMS))
+    review = Review.of(files, files, list(at_hand.files.values()), problems)
+    if review.faults:
+        raise RuleError(*review.faults)
+    return review
+
+
+def pairs(old: Review, new: Review) -> list[Pair]:
+    """Methods by id and edition; then by id; and two lone methods with each other, whatever their ids."""
+    before, after = ({file.reference: file for file in side.files if file.is_method} for side in (old, new))
+    partner = {name: name for name in before if name in after}
+    for name, file in reversed(before.items()):
+        free = (other for other in reversed(after) if other not in partner.values())
+        alike = (other for other in free if after[other].id == file.id or len(before) == len(after) == 1)
+        if name not in partner and (other := next(alike, None)):
+            partner[name] = other
+    found: list[Pair] = [(old.catalogue[n], new.catalogue[partner[n]] if n in partner else None) for n in before]
+    found += [(None, new.catalogue[name]) for name in after if name not in partner.values()]
+    users = dict.fromkeys(method.files[-1].reference for side in (old, new) for method in side.methods)
+    return found + [(old.catalogue[n], new.catalogue[n]) for n in users if n not in before and n not in after]
+
+
+def _from_git(given: str) -> list[RuleFile]:
+    revision, _, path = given.partition(":")
+    # git reads PATH from the top of the repository; people often mean it from where they stand.
+    for name in (given, f"{revision}:./{path}"):
+        kind = _git("cat-file", "-t", "--end-of-options", name)
+        if not kind.returncode:
+            break
+    else:
+        cause = kind.stderr.decode(errors="replace").strip().partition("\n")[0].removeprefix("fatal: ")
+        raise InputError(Problem(f"{given} can't be read from git: {cause}", hint=_FORMS))
+    if kind.stdout.strip() == b"blob":
+        return [file for file in [_blob(name, given)] if holds_rules(file, in_folder=False)]
+    folder = given.rstrip("/") + ("/" if path else "")
+    files = (_blob(blob, folder + inner) for blob, inner in _listing(name))
+    return [file for file in files if holds_rules(file, in_folder=True)]
+
+
+def _listing(tree: str) -> Iterator[tuple[str, str]]:
+    for entry in filter(None, _git("ls-tree", "-r", "-z", "--full-tree", "--end-of-options", tree).stdout.split(b"\0")):
+        head, _, path = entry.decode(errors="replace").partition("\t")
+        mode, _, blob = head.split()
+        hidden = any(part.startswith((".", "~$")) for part in path.split("/"))
+        if mode.startswith("100") and path.lower().endswith(SUFFIXES) and not hidden:
+            yield blob, path
+
+
+def _blob(blob: str, name: str) -> RuleFile:
+    found = _git("cat-file", "blob", "--end-of-options", blob)
+    if found.returncode or len(found.stdout) > limits.MAX_YAML_BYTES:
+        raise InputError(Problem(f"{name} can't be read from git, or is too large for a rule file"))
+    return RuleFile(name, decode(found.stdout, name, RuleError))
+
+
+def _git(*arguments: str) -> subprocess.CompletedProcess[bytes]:
+    try:
+        return subprocess.run(["git", *arguments], capture_output=True, stdin=subprocess.DEVNULL, check=False)
+    except FileNotFoundError:
+        raise InputError(Problem("REV:PATH needs git, which isn't installed", hint="compare two folders")) from None

@@ -1,0 +1,79 @@
+"""The changes that alter no result: words, citations, examples, figures, and formulas that were only rewritten."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterator, Mapping
+from typing import Any
+
+from kijun.errors import Place
+from kijun.maintain.diff.changes import Change, as_written
+from kijun.maintain.diff.meaning import lone_change, summary
+from kijun.maintain.review import is_called
+from kijun.parse.fields import place_of
+from kijun.parse.model import Document, Program, Rule
+
+_CITATION = ("cite", "basis")
+_WORDS = (*_CITATION, "title", "note", "symbol", "why", "errata", "reason", "reading", "message", "remedy", "label")
+_OF_ITEM = (*_WORDS, "jump", "waive", "refuse")
+
+
+def of_items(old: Program, new: Program, changed: Collection[str]) -> Iterator[Change]:
+    for key, item in new.items.items():
+        if is_called(item, new):
+            continue
+        if key not in old.items:
+            yield from (
+                [lone_change(item, "added", summary(item))] if isinstance(item, Rule) and key not in changed else ()
+            )
+            continue
+        was = old.items[key]
+        before, after = _words(was.about.written), _words(item.about.written)
+        yield from _differences(item.name, before, after, item.about.place, both_only=key in changed)
+        if key not in changed and summary(was) != summary(item):
+            yield Change(item.name, "rewritten", summary(was), summary(item), item.about.place)
+        elif key not in changed and key in new.outputs and was.unit.text != item.unit.text:
+            yield Change(item.name, "rewritten", was.unit.text, item.unit.text, item.about.place, "shown in")
+    for key, item in old.items.items():
+        if key not in new.items and key not in changed and isinstance(item, Rule) and not is_called(item, old):
+            yield lone_change(item, "removed", summary(item))
+
+
+def of_documents(old: Document, new: Document) -> Iterator[Change]:
+    before, after = (_front(document.about.written) for document in (old, new))
+    return _differences(new.id, before, after, new.about.place)
+
+
+def _words(written: Mapping[str, Any]) -> dict[str, Any]:
+    found = {key: written[key] for key in _OF_ITEM if key in written}
+    for noun, key in (("case", "cases"), ("part", "rows")):
+        for index, part in enumerate(written.get(key, ()), 1):
+            found |= {f"{noun} {index} {name}": text for name, text in _words(part).items()}
+    if isinstance(written.get("options"), dict):
+        found |= {f"option {option}": title for option, title in written["options"].items()}
+    return found
+
+
+def _front(written: Mapping[str, Any]) -> dict[str, Any]:
+    found = {key: written[key] for key in ("id", "edition", *_WORDS, "figure") if key in written}
+    found |= {f"source {key}": source for key, source in written.get("sources", {}).items()}
+    return found | {f"example {example['name']}": example for example in written.get("examples", ())}
+
+
+def _differences(
+    name: str, before: Mapping[str, Any], after: Mapping[str, Any], place: Place | None, both_only: bool = False
+) -> Iterator[Change]:
+    """`both_only` passes over the words of a case that came or went."""
+    for key in {**before, **after}:
+        was, now = before.get(key), after.get(key)
+        if both_only and None in (was, now) and " " in key:
+            continue
+        if isinstance(was, dict) and isinstance(now, dict):
+            differing = [part for part in {**was, **now} if was.get(part) != now.get(part)]
+            was, now = ({part: side[part] for part in differing if part in side} for side in (was, now))
+        texts = [None if side is None else as_written(side) for side in (was, now)]
+        if texts[0] != texts[1]:
+            word = key.partition(" ")[0]
+            kind = (
+                "citation" if word in (*_CITATION, "source") else word if word in ("example", "figure") else "wording"
+            )
+            yield Change(name, kind, texts[0], texts[1], place_of(after.get(key)) or place, str(key))
