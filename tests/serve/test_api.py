@@ -1,5 +1,6 @@
 import io
 import json
+import re
 import zipfile
 from concurrent.futures import ThreadPoolExecutor
 
@@ -38,6 +39,11 @@ def test_evaluate_answers_as_the_command_does(client, command, tmp_path):
     answer = client.post("/v1/evaluate", json=case()).json()
     assert values(answer) == pytest.approx(CAPACITY, abs=0.01)
     assert answer == json.loads(command("run", tmp_path / "case.json", "--format", "json")[1])
+
+
+def test_the_manuals_request_is_answered(client):
+    body = re.search(r"-d '(.*)'", (EXAMPLES.parent / "docs/serve.md").read_text("utf-8"))[1]
+    assert client.post("/v1/evaluate", content=body).json()["status"] == "ok"
 
 
 def test_a_broken_limit_is_a_200(client):
@@ -134,7 +140,9 @@ def test_solve(client):
 
 def test_a_bad_row_of_a_batch_stops_no_other(client):
     rows = [{"tip": 40, "D3": 2.6}, {"tip": "deep", "D3": 2.6}, {"tip": "40 m", "D3": "3.4 m"}, {"D3": 2.6}]
-    found = client.post("/v1/batch", json=case() | {"rows": rows}).json()["rows"]
+    answer = client.post("/v1/batch", json=case(clay_strength="from_N") | {"rows": rows}).json()
+    assert answer["readings"] == {"averaging": "each", "clay_strength": "from_N"}
+    found = answer["rows"]
     assert [row["status"] for row in found] == ["caution", "invalid", "out_of_range", "invalid"]
     assert found[0]["outputs"] == pytest.approx(CAPACITY, abs=0.01)
     assert "tip" in found[1]["reason"]

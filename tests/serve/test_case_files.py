@@ -35,6 +35,7 @@ def test_a_saved_case_runs_from_the_command_line(client, command, tmp_path):
     [
         ({"tipp": "4 m"}, "did you mean tip"),
         ({"nodes": [{"D22": "2 m"}]}, "no such column"),
+        ({"water_depth": None}, "is empty"),
         ({"nodes": "none"}, "a list of rows"),
         ({"tip": ["4 m"]}, "not a list"),
         ({"ground": {"file": "a.xml", "overide": []}}, "did you mean override"),

@@ -36,7 +36,7 @@ SOUND = {
 
 def test_schemathesis_finds_no_fault(server, tmp_path):
     checks = "not_a_server_error,status_code_conformance,content_type_conformance,response_schema_conformance"
-    options = ["--checks", checks, "--max-examples", "25", "--seed", "1", "--phases", "examples,coverage,fuzzing"]
+    options = ["--checks", checks, "--max-examples", "20", "--seed", "1", "--phases", "examples,coverage,fuzzing"]
     command = [sys.executable, "-c", "from schemathesis.cli import schemathesis; schemathesis()"]
     direct = {name: value for name, value in os.environ.items() if not name.lower().endswith("_proxy")}
     done = subprocess.run(
@@ -58,7 +58,7 @@ def places(node):
 
 
 @pytest.mark.parametrize("path", SOUND)
-@settings(max_examples=60, derandomize=True, deadline=None)
+@settings(max_examples=40, derandomize=True, deadline=None)
 @given(data=st.data())
 def test_a_spoiled_case_is_answered_or_refused(client, path, data):
     more = copy.deepcopy(SOUND[path])

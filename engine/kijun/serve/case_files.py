@@ -58,8 +58,8 @@ def opened(catalogue: Catalogue, data: bytes, name: str) -> dict[str, Any]:
             wanted[key] = inputs.pop(key)
             for name in sorted(value.keys() - _FILE_KEYS):
                 raise InputError(Problem(f"unknown key {name} in {key}", hint=did_you_mean(name, _FILE_KEYS)))
-        elif value is not None and not _fits_form(method.program, item.key, inputs[key]):
-            binder.bind({key: value}, ())  # names the fault
+        elif value is None or not _fits_form(method.program, item.key, inputs[key]):
+            binder.bind({key: value}, ())  # names the fault, where a default would hide it
     marked = "\n".join(line.removeprefix(_LOG_MARK) for line in text.splitlines() if line.startswith(_LOG_MARK))
     logs = plain(parse_yaml(marked, f"the #| lines of {name}")) or {}
     if not isinstance(logs, dict):

@@ -9,6 +9,7 @@ from typing import Any
 from kijun.catalogue import Catalogue
 from kijun.describe import heading, unit_text
 from kijun.errors import InputError, Problem
+from kijun.evaluate.inputs import single_value
 from kijun.fast.addresses import Address, address, magnitude, refused
 from kijun.figure.text import round_step
 from kijun.read.numbers import BadValue
@@ -50,11 +51,13 @@ def batch(catalogue: Catalogue, call: Call) -> Reply:
     done = method.batch({name: [row.get(name) for row in body.rows] for name in names}, case.outputs, fixed=case.inputs)
     outputs = {name: done[name].tolist() for name in case.outputs or program.outputs}
     rows = [
-        {"status": status, "outputs": dict(zip(outputs, map(_known, values), strict=True)), "reason": reason or None}
+        {"status": status, "outputs": dict(zip(outputs, map(_known, values), strict=True)), "reason": reason}
         for status, reason, *values in zip(done.status, done.reason, *outputs.values(), strict=True)
     ]
     units = [{"name": name, "unit": unit_text(program.items[name])} for name in outputs]
-    return json_reply({**heading(program), "outputs": units, "rows": rows})
+    shared = (item for item in method.evaluator.plan(case.outputs).readings if item.key not in names)
+    readings = {item.key: single_value(item, case.inputs.get(item.key) or item.default) for item in shared}
+    return json_reply({**heading(program), "outputs": units, "readings": readings, "rows": rows})
 
 
 def _known(value: Any) -> Any:

@@ -66,6 +66,7 @@ def rules(catalogue: Catalogue, call: Call) -> Reply:
         forms.label(program, item, lang)
         | {
             "kind": _kind(item, program.outputs),
+            "table": item.table,
             "uses": program.uses.get(key, ()),
             "basis": item.about.basis,
             "errata": bool(item.about.errata),

@@ -54,7 +54,12 @@ export function problemLine({ message, hint, file, line }) {
   return [h("span", {}, place + message), hint && h("span.hint", {}, hint)];
 }
 
-export const problemList = (problems) => h("ul.problems", {}, problems.map((one) => h("li", {}, problemLine(one))));
+export const problemList = (problems) =>
+  h(
+    "ul.problems",
+    {},
+    problems.map((one) => h("li", {}, problemLine(one))),
+  );
 
 export function complain(heading, error) {
   notify([h("strong", {}, heading), problemList(problemsOf(error).slice(0, 5))], { fault: true });

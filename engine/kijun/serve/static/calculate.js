@@ -31,7 +31,9 @@ export function calculatePage(form) {
   }
   const refresh = latest(
     async () => {
-      const result = await call("workbench/results", { body: request() }).catch((error) => ({ problems: problemsOf(error) }));
+      const result = await call("workbench/results", { body: request() }).catch((error) => ({
+        problems: problemsOf(error),
+      }));
       return { ...result, figure: result.figure ?? (await soilColumn(form, request())) };
     },
     settled(({ problems, ...result }) => {
@@ -84,7 +86,11 @@ function toolbar(form, draft, request, changed) {
   });
   const start = (label, example) => [label, "", () => replaceDraft(form.id, newDraft(example), t("loaded", label))];
   const examples = [...form.examples.map((example) => start(example.title, example)), start(t("blank"), {})];
-  const stem = () => (draft.title || form.id).replace(/[\s\\/:*?"<>|.,]+/g, "-").replace(/^-|-$/g, "").slice(0, 60) || "case";
+  const stem = () =>
+    (draft.title || form.id)
+      .replace(/[\s\\/:*?"<>|.,]+/g, "-")
+      .replace(/^-|-$/g, "")
+      .slice(0, 60) || "case";
   const save = (suffix, path, query) => () => download(stem() + suffix, path, { query, body: request() });
   const reports = Object.entries({ pdf: "PDF", docx: "Word", html: "HTML" }).map(([format, name]) => [
     t("report", name),

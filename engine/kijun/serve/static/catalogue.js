@@ -15,7 +15,9 @@ export async function cataloguePage() {
     const found = methods.filter((m) => matches([m.id, m.note, ...m.sources, m.words].join(" "), query));
     const groups = Map.groupBy(found, (m) => (m.own ? t("own") : (m.sources[0] ?? "")));
     const ordered = [...groups].sort(([, a], [, b]) => b[0].own - a[0].own || size(b) - size(a));
-    const sections = ordered.map(([source, group]) => h("section", {}, h("h2", {}, source), h("ul.cards", {}, group.map(card))));
+    const sections = ordered.map(([source, group]) =>
+      h("section", {}, h("h2", {}, source), h("ul.cards", {}, group.map(card))),
+    );
     fill(list, found.length ? sections : h("p.empty", {}, t("nothingFound", query)));
   }
   const search = h("input", {
@@ -27,7 +29,12 @@ export async function cataloguePage() {
     oninput: () => ((query = search.value), draw()),
   });
   draw();
-  const tools = h("div.tools", {}, search, button("", t("open"), () => chooseFile(openCase)));
+  const tools = h(
+    "div.tools",
+    {},
+    search,
+    button("", t("open"), () => chooseFile(openCase)),
+  );
   return { element: h("div.sheet", {}, h("h1", {}, t("methods")), h("p.lead", {}, t("methodsLead")), tools, list) };
 }
 
@@ -41,6 +48,11 @@ function card(method) {
     h("code", {}, method.id, method.editions.length > 0 && ` @ ${method.editions.join(", ")}`),
     h("h3", {}, h("a", { href: address("calculate", method.id) }, method.title)),
     h("ul.gives", {}, outputs.slice(0, 4), outputs.length > 4 && h("li", {}, h("span"), `+${outputs.length - 4}`)),
-    h("footer", {}, h("span", {}, t("counts", ...method.counts)), h("a", { href: address("rules", method.id) }, t("rules"))),
+    h(
+      "footer",
+      {},
+      h("span", {}, t("counts", ...method.counts)),
+      h("a", { href: address("rules", method.id) }, t("rules")),
+    ),
   );
 }

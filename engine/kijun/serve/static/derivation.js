@@ -34,9 +34,17 @@ export function derivationDrawer(request) {
       h("div.card", { "data-depth": depth, tabindex: -1 }, view.piece(anchor) ?? h("p", {}, t("notInReport"))),
     );
     cards.forEach((card, depth) => {
-      for (const link of card.querySelectorAll("a")) link.classList.toggle("followed", link.getAttribute("href") === `#${trail[depth]}`);
+      for (const link of card.querySelectorAll("a"))
+        link.classList.toggle("followed", link.getAttribute("href") === `#${trail[depth]}`);
     });
     fill(view.content, cards, h("p.note.help", {}, t("followLinks")));
+    // A table's last columns, which hold its results, must not be out of sight.
+    element.classList.remove("wide");
+    const tables = [...view.content.querySelectorAll(".scroll")];
+    element.classList.toggle(
+      "wide",
+      tables.some((table) => table.scrollWidth > table.clientWidth),
+    );
   }
 
   function follow(anchor, link) {

@@ -28,7 +28,11 @@ export function symbol({ symbol: parts }) {
 
 /** `options` holds pairs of a value and its label. */
 export function select(options, chosen, attributes = {}) {
-  return h("select", attributes, options.map(([value, label]) => h("option", { value, selected: value === chosen }, label)));
+  return h(
+    "select",
+    attributes,
+    options.map(([value, label]) => h("option", { value, selected: value === chosen }, label)),
+  );
 }
 
 /** A figure that the server drew, with a way to see it larger. */
@@ -36,7 +40,12 @@ export function drawing(svg) {
   const parsed = () => document.importNode(new DOMParser().parseFromString(svg, "image/svg+xml").documentElement, true);
   function enlarge() {
     const close = button("primary", t("close"), () => dialog.close());
-    const dialog = h("dialog.enlarged", { "aria-label": t("figure"), onclose: () => dialog.remove() }, close, h("div", {}, parsed()));
+    const dialog = h(
+      "dialog.enlarged",
+      { "aria-label": t("figure"), onclose: () => dialog.remove() },
+      close,
+      h("div", {}, parsed()),
+    );
     document.body.append(dialog);
     dialog.showModal();
   }
@@ -115,5 +124,7 @@ export function notify(content, { fault = false, action } = {}) {
 export function matches(text, query) {
   const folded = (words) => words.normalize("NFKC").toLowerCase();
   const haystack = folded(text);
-  return folded(query).split(/\s+/).every((word) => haystack.includes(word));
+  return folded(query)
+    .split(/\s+/)
+    .every((word) => haystack.includes(word));
 }

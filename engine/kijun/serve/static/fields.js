@@ -10,11 +10,22 @@ export const idOf = (address) => `input-${address}`;
 
 /** A control that edits `values[field.name]`. `address` is how the server's messages name it. */
 export function control(field, values, address, changed, attributes = {}) {
-  const shared = { id: idOf(address), "data-field": address, "aria-required": isRequired(field) && "true", ...attributes };
+  const shared = {
+    id: idOf(address),
+    "data-field": address,
+    "aria-required": isRequired(field) && "true",
+    ...attributes,
+  };
   const given = valueOf(values, field.name);
   const value = typeof given === "string" ? given : "";
   if (field.type === "choice" || field.type === "boolean") {
-    const options = field.type === "choice" ? [...field.options] : [["true", t("yes")], ["false", t("no")]];
+    const options =
+      field.type === "choice"
+        ? [...field.options]
+        : [
+            ["true", t("yes")],
+            ["false", t("no")],
+          ];
     if (field.default == null) options.unshift(["", "–"]);
     if (value && !options.some(([name]) => name === value)) options.push([value, value]);
     const onchange = ({ target }) => ((values[field.name] = target.dataset.value = target.value), changed());
@@ -49,7 +60,9 @@ const defaultTitle = (field) => field.options.find(([name]) => name === field.de
 /** The control with its title and unit, and a place for its fault. */
 export function labelled(field, values, changed, address = field.name) {
   const id = idOf(address);
-  const remark = [field.note, field.reading && t("whyDefault", defaultTitle(field), field.reason)].filter(Boolean).join(" ");
+  const remark = [field.note, field.reading && t("whyDefault", defaultTitle(field), field.reason)]
+    .filter(Boolean)
+    .join(" ");
   const described = { "aria-describedby": `${id}-unit ${id}-fault ${id}-remark` };
   const input = control(field, values, address, changed, described);
   if (field.optional && field.default == null) input.setAttribute("placeholder", "–");

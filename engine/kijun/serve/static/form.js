@@ -8,10 +8,21 @@ import { t } from "./words.js";
 
 export function buildForm(form, draft, changed) {
   const singles = form.inputs.filter((field) => !field.columns);
-  const tables = form.inputs.filter((field) => field.columns).map((field) => tableEditor(form, field, draft.inputs, changed));
+  const tables = form.inputs
+    .filter((field) => field.columns)
+    .map((field) => tableEditor(form, field, draft.inputs, changed));
   const group = (title, fields) =>
     fields.length > 0 &&
-    h("section.panel", {}, h("h2", {}, t(title)), h("div.fields", {}, fields.map((f) => labelled(f, draft.inputs, changed))));
+    h(
+      "section.panel",
+      {},
+      h("h2", {}, t(title)),
+      h(
+        "div.fields",
+        {},
+        fields.map((f) => labelled(f, draft.inputs, changed)),
+      ),
+    );
   // What the case gave at the start stands with the required inputs, where it is seen.
   const isMain = (field) => isRequired(field) || Object.hasOwn(draft.inputs, field.name);
   const plain = singles.filter((field) => !field.reading);
@@ -20,8 +31,14 @@ export function buildForm(form, draft, changed) {
     {},
     group("inputs", plain.filter(isMain)),
     tables.toSorted((a, b) => a.field.borehole - b.field.borehole).map((table) => table.element),
-    group("optionalInputs", plain.filter((field) => !isMain(field))),
-    group("readings", singles.filter((field) => field.reading)),
+    group(
+      "optionalInputs",
+      plain.filter((field) => !isMain(field)),
+    ),
+    group(
+      "readings",
+      singles.filter((field) => field.reading),
+    ),
     form.outputs.length > 1 && outputChoice(form, draft, changed),
     noteBox(draft, changed),
   );
@@ -61,7 +78,9 @@ function mark(element, form, problems) {
     const target = document.getElementById(idOf(problem.field)) ?? document.getElementById(idOf(name));
     const said = () => wording(problem, column ?? field);
     target?.setAttribute("aria-invalid", "true");
-    document.getElementById(`${idOf(name)}-fault`)?.append(h("span.line", {}, within && h("b", {}, `${within}: `), said()));
+    document
+      .getElementById(`${idOf(name)}-fault`)
+      ?.append(h("span.line", {}, within && h("b", {}, `${within}: `), said()));
     return { where: [field.title, within].filter(Boolean).join(", "), said: said(), target };
   });
 }

@@ -57,14 +57,19 @@ function drawBar(form, view) {
     h("a", { href: address(name, route().method), "aria-current": name === view && "page" }, t(name));
   const editions =
     form?.editions.length > 1 &&
-    select(form.editions.map((edition) => [edition, edition]), form.edition, {
-      "aria-label": t("edition"),
-      onchange: ({ target }) => (location.hash = address(view, `${form.id}@${target.value}`)),
-    });
+    select(
+      form.editions.map((edition) => [edition, edition]),
+      form.edition,
+      {
+        "aria-label": t("edition"),
+        onchange: ({ target }) => (location.hash = address(view, `${form.id}@${target.value}`)),
+      },
+    );
   fill(
     bar,
     h("a.brand", { href: "#/", title: t("methods") }, h("img", { src: "static/icon.svg", alt: "" }), "Kijun"),
-    form && h("div.method", {}, h("h1", { title: form.title }, form.title), h("code", {}, form.id), editions || form.edition),
+    form &&
+      h("div.method", {}, h("h1", { title: form.title }, form.title), h("code", {}, form.id), editions || form.edition),
     form && h("nav", {}, h("a", { href: "#/" }, t("methods")), Object.keys(PAGES).map(link)),
     h("div.languages", {}, languages),
   );

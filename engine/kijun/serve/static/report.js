@@ -33,7 +33,8 @@ export function reportView(follow) {
       for (const other of copy.querySelectorAll("tbody > tr, :scope > .note")) if (other.id !== anchor) other.remove();
     } else if (block.matches(".grid")) {
       // A wide table goes on in further parts.
-      while ((block = block.nextElementSibling)?.matches(".grid:not([id])")) copy.append(document.importNode(block, true));
+      while ((block = block.nextElementSibling)?.matches(".grid:not([id])"))
+        copy.append(document.importNode(block, true));
     }
     return copy;
   }

@@ -19,7 +19,12 @@ export function resultsPane(form, explain, more) {
     "aside.results",
     { "aria-label": t("results"), "aria-busy": "true", tabindex: -1 },
     summary,
-    h("section.panel.details", {}, tabs(form.id, panels), panels.map(({ panel }) => panel)),
+    h(
+      "section.panel.details",
+      {},
+      tabs(form.id, panels),
+      panels.map(({ panel }) => panel),
+    ),
   );
   // The gist of the results, for when they are scrolled out of sight.
   const strip = button("strip", "", () => summary.scrollIntoView({ block: "nearest" }), { tabindex: -1, hidden: true });
@@ -30,17 +35,32 @@ export function resultsPane(form, explain, more) {
     const badge = () => h("span.badge", { class: status }, t(status));
     element.dataset.status = status;
     element.setAttribute("aria-busy", "false");
-    fill(verdict, badge(), h("span", {}, t(`${status}Means`)), status !== "invalid" && h("small", {}, t("clickNumber")));
+    fill(
+      verdict,
+      badge(),
+      h("span", {}, t(`${status}Means`)),
+      status !== "invalid" && h("small", {}, t("clickNumber")),
+    );
     // A withheld output leads to the limit that withholds it.
     const limitOn = (key) => checks.find((one) => one.level === "limit" && !one.passed && one.guards.includes(key));
-    fill(outputs, shown.map((output) => tile(output, status, () => explain((limitOn(output.key) ?? output).key))));
+    fill(
+      outputs,
+      shown.map((output) => tile(output, status, () => explain((limitOn(output.key) ?? output).key))),
+    );
     const gist = shown.filter((output) => output.text != null);
-    fill(strip, badge(), gist.map((output) => h("span", {}, symbol(output), " ", amount(output))));
+    fill(
+      strip,
+      badge(),
+      gist.map((output) => h("span", {}, symbol(output), " ", amount(output))),
+    );
   }
 
   function show(result) {
     head(result.status, result.outputs, result.checks);
-    fill(findings, result.findings.map((one) => finding(one, result.checks, explain)));
+    fill(
+      findings,
+      result.findings.map((one) => finding(one, result.checks, explain)),
+    );
     fill(figure, result.figure ? drawing(result.figure) : h("p.empty", {}, t("noFigure")));
     fill(values, result.values.length ? valueList(result.values, explain) : h("p.empty", {}, t("noValues")));
     fill(checks, result.checks.length ? checkList(result.checks, explain) : h("p.empty", {}, t("noChecks")));
@@ -67,19 +87,32 @@ export function amount({ text, pretty }) {
 
 function tile(output, status, open) {
   const absent = h("span.absent", {}, status === "invalid" ? "–" : t("withheld"));
-  const parts = [h("span.title", {}, output.title), symbol(output), h("span.value", {}, output.text == null ? absent : amount(output))];
+  const parts = [
+    h("span.title", {}, output.title),
+    symbol(output),
+    h("span.value", {}, output.text == null ? absent : amount(output)),
+  ];
   return button("tile", parts, open, { "data-output": output.key, disabled: status === "invalid" });
 }
 
 function finding({ check, level, message }, checks, explain) {
   const key = checks.find((one) => one.name === check && !one.passed)?.key;
   const text = key ? button("plain", message, () => explain(key)) : h("span", {}, message);
-  return h("li", { "data-check": check }, h("span.tag", { class: level }, level === "verify" ? "NG" : t(`level_${level}`)), text);
+  return h(
+    "li",
+    { "data-check": check },
+    h("span.tag", { class: level }, level === "verify" ? "NG" : t(`level_${level}`)),
+    text,
+  );
 }
 
 function valueList(values, explain) {
   const row = (value) => [symbol(value), h("span", {}, value.title), h("span.value", {}, amount(value))];
-  return h("div.list", {}, values.map((value) => button("plain", row(value), () => explain(value.key))));
+  return h(
+    "div.list",
+    {},
+    values.map((value) => button("plain", row(value), () => explain(value.key))),
+  );
 }
 
 function checkList(checks, explain) {
@@ -89,7 +122,9 @@ function checkList(checks, explain) {
     h("span.value", {}, h("span", { class: passed ? "unit" : `tag ${level}` }, t(passed ? "met" : "notMet"))),
   ];
   return ["limit", "verify", "caution"].map((level) => {
-    const rows = checks.filter((check) => check.level === level).map((c) => button("plain", row(c), () => explain(c.key)));
+    const rows = checks
+      .filter((check) => check.level === level)
+      .map((c) => button("plain", row(c), () => explain(c.key)));
     return rows.length > 0 && [h("h3", {}, t(`level_${level}`)), h("div.list.checks", {}, rows)];
   });
 }

@@ -16,19 +16,32 @@ export async function rulesPage() {
   view.load(html);
   const listed = items.filter((item) => view.anchorOf(item.key));
   const [index, flow] = [h("div.entries"), h("div.flow")];
-  const search = h("input", { type: "search", placeholder: t("searchRules"), "aria-label": t("searchRules"), oninput: drawIndex });
+  const search = h("input", {
+    type: "search",
+    placeholder: t("searchRules"),
+    "aria-label": t("searchRules"),
+    oninput: drawIndex,
+  });
   let chosen = "";
 
   function link(item) {
     const marks = [item.basis !== "printed" && item.basis, item.errata && "erratum"].filter(Boolean);
-    const words = h("span", {}, item.title, marks.map((mark) => h("small", {}, t(mark))));
+    const words = h(
+      "span",
+      {},
+      !item.symbol && item.kind === "rule" && item.table && `${byKey.get(item.table).title}: `,
+      item.title,
+      marks.map((mark) => h("small", {}, t(mark))),
+    );
     const attributes = { href: address("rules", method, item.key), "aria-current": item.key === chosen && "true" };
     return h("a.item", { ...attributes, class: item.kind, "data-key": item.key }, symbol(item), words);
   }
 
   function drawIndex() {
     const found = listed.filter((item) => matches(`${item.name} ${item.title}`, search.value));
-    const groups = KINDS.map((kind) => [kind, found.filter((item) => item.kind === kind)]).filter(([, group]) => group.length);
+    const groups = KINDS.map((kind) => [kind, found.filter((item) => item.kind === kind)]).filter(
+      ([, group]) => group.length,
+    );
     fill(
       index,
       h("a.item", { href: address("rules", method), "data-key": "" }, h("span.symbol", {}, "≡"), t("overview")),
@@ -56,15 +69,26 @@ export async function rulesPage() {
     scrollTo(0, 0);
     if (!item) return view.whole();
     const card = view.piece(view.anchorOf(key));
-    const cited = new Set([...card.querySelectorAll("a[href^='#source-']")].map((a) => a.getAttribute("href").slice(1)));
-    fill(view.content, [card, ...[...cited].map(view.piece)].map((piece) => h("div.card", {}, piece)));
-    const side = (title, found) => h("section", {}, h("h2", {}, t(title)), found.length ? found.map(link) : h("p.empty", {}, t("nothing")));
+    const cited = new Set(
+      [...card.querySelectorAll("a[href^='#source-']")].map((a) => a.getAttribute("href").slice(1)),
+    );
+    fill(
+      view.content,
+      [card, ...[...cited].map(view.piece)].map((piece) => h("div.card", {}, piece)),
+    );
+    const side = (title, found) =>
+      h("section", {}, h("h2", {}, t(title)), found.length ? found.map(link) : h("p.empty", {}, t("nothing")));
     const uses = listed.filter((other) => item.uses.includes(other.key));
     const feeds = listed.filter((other) => other.uses.includes(key));
     fill(flow, side("uses", uses), h("div.middle", {}, link(item)), side("feeds", feeds));
   }
 
   drawIndex();
-  const element = h("div.formulas", {}, h("nav.index.panel", {}, search, index), h("div.panel.reading", {}, view.element, flow));
+  const element = h(
+    "div.formulas",
+    {},
+    h("nav.index.panel", {}, search, index),
+    h("div.panel.reading", {}, view.element, flow),
+  );
   return { element, follow };
 }

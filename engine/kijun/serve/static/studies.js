@@ -13,11 +13,21 @@ const choices = new Map();
 export function studies(form, draft, request) {
   if (!choices.has(form.id)) choices.set(form.id, { targets: {} });
   const choice = choices.get(form.id);
-  const [plotRange, sizeRange, plotted, found] = [h("div.range"), h("div.range"), h("div"), h("div", { role: "status" })];
+  const [plotRange, sizeRange, plotted, found] = [
+    h("div.range"),
+    h("div.range"),
+    h("div"),
+    h("div", { role: "status" }),
+  ];
   const plotPanel = h("div.study", {}, plotRange, plotted);
   const numbers = form.outputs.filter((output) => output.type === "number");
   const targets = numbers.map((output) =>
-    labelled({ ...output, optional: true, title: `${output.title} ≥` }, choice.targets, () => fill(found), `target-${output.name}`),
+    labelled(
+      { ...output, optional: true, title: `${output.title} ≥` },
+      choice.targets,
+      () => fill(found),
+      `target-${output.name}`,
+    ),
   );
   const sizePanel = h(
     "div.study",
@@ -25,14 +35,19 @@ export function studies(form, draft, request) {
     h("p.remark", {}, t("sizeLead")),
     sizeRange,
     h("div.fields", {}, targets),
-    h("div", {}, button("primary", t("find"), () => (found.setAttribute("aria-busy", "true"), size()))),
+    h(
+      "div",
+      {},
+      button("primary", t("find"), () => (found.setAttribute("aria-busy", "true"), size())),
+    ),
     found,
   );
   const varied = () => variables(form, draft).find(({ key }) => key === choice.key);
   const into = (place, draw) => (answer) => (place.removeAttribute("aria-busy"), fill(place, draw(answer)));
 
   const plot = latest(
-    () => call("workbench/plot", { body: { ...request(), vary: { [choice.key]: { from: choice.from, to: choice.to } } } }),
+    () =>
+      call("workbench/plot", { body: { ...request(), vary: { [choice.key]: { from: choice.from, to: choice.to } } } }),
     into(plotted, (answer) => [h("div.plot", {}, drawing(answer.svg)), table(answer, varied().field)]),
     into(plotted, problemList),
   );
@@ -64,10 +79,19 @@ export function studies(form, draft, request) {
       drawRange(place, name);
       place.querySelector("select").focus();
     };
-    const list = select(all.map(({ key, title }) => [key, title]), choice.key, { id: `${name}-vary`, onchange });
+    const list = select(
+      all.map(({ key, title }) => [key, title]),
+      choice.key,
+      { id: `${name}-vary`, onchange },
+    );
     const { type, unit, pretty } = varied().field;
     const box = (part) =>
-      labelled({ type, unit, pretty, name: part, title: t(part), optional: part === "step" }, choice, refresh, `${name}-${part}`);
+      labelled(
+        { type, unit, pretty, name: part, title: t(part), optional: part === "step" },
+        choice,
+        refresh,
+        `${name}-${part}`,
+      );
     const boxes = ["from", "to", ...(name === "size" ? ["step"] : [])].map(box);
     fill(place, h("div.field", {}, h("label", { for: list.id }, t("vary")), h("div.box", {}, list)), boxes);
     refresh();
@@ -83,12 +107,19 @@ export function studies(form, draft, request) {
 
 /** The numbers that may vary: the inputs, and the cells of tables other than a log. */
 function variables(form, draft) {
-  const one = (field, values, key, title) => ({ field, key, title, text: valueOf(values, field.name) || field.default });
+  const one = (field, values, key, title) => ({
+    field,
+    key,
+    title,
+    text: valueOf(values, field.name) || field.default,
+  });
   const all = form.inputs.flatMap((field) => {
     if (!field.columns) return [one(field, draft.inputs, field.name, field.title)];
     const rows = field.borehole ? [] : draft.inputs[field.name].rows.slice(0, 20);
     return rows.flatMap((row, index) =>
-      field.columns.map((column) => one(column, row, `${field.name}[${index}].${column.name}`, `${field.title} ${index + 1}: ${column.title}`)),
+      field.columns.map((column) =>
+        one(column, row, `${field.name}[${index}].${column.name}`, `${field.title} ${index + 1}: ${column.title}`),
+      ),
     );
   });
   return all.filter(({ field }) => field.type === "number");
@@ -96,7 +127,11 @@ function variables(form, draft) {
 
 /** Only to suggest a range: the number and the unit as they were typed. */
 function split(text) {
-  const [, number, unit] = text?.normalize("NFKC").replaceAll(",", "").match(/^(-?[\d.]+(?:e-?\d+)?)\s*(.*)$/) ?? [];
+  const [, number, unit] =
+    text
+      ?.normalize("NFKC")
+      .replaceAll(",", "")
+      .match(/^(-?[\d.]+(?:e-?\d+)?)\s*(.*)$/) ?? [];
   return Number.isFinite(Number(number)) ? { number: Number(number), unit } : null;
 }
 
@@ -108,7 +143,9 @@ function logDepth(form, draft) {
 /** With a log, the greatest length among the inputs is most likely the depth of what is being designed. */
 function usualVariable(all, depth) {
   const lengths = all.filter(({ text }) => depth && split(text)?.unit === depth.unit);
-  return lengths.toSorted((a, b) => split(b.text).number - split(a.text).number)[0] ?? all.find(({ text }) => text) ?? all[0];
+  return (
+    lengths.toSorted((a, b) => split(b.text).number - split(a.text).number)[0] ?? all.find(({ text }) => text) ?? all[0]
+  );
 }
 
 function usualRange({ field, text }, depth) {
@@ -123,7 +160,13 @@ function table({ outputs, rows }, field) {
   const head = [field, ...outputs].map((item) =>
     h("th", { title: item.title }, item.symbol ? symbol(item) : item.name, " ", h("span.unit", {}, item.pretty)),
   );
-  const body = rows.map((row) => h("tr", {}, [...row.slice(0, -1), t(row.at(-1))].map((cell) => h("td", {}, cell || "–"))));
+  const body = rows.map((row) =>
+    h(
+      "tr",
+      {},
+      [...row.slice(0, -1), t(row.at(-1))].map((cell) => h("td", {}, cell || "–")),
+    ),
+  );
   const grid = h("table", {}, h("thead", {}, h("tr", {}, head, h("th", {}, t("status")))), h("tbody", {}, body));
   return h("details", {}, h("summary", {}, t("plotTable")), grid);
 }
@@ -136,14 +179,22 @@ function solution({ solved, value, outputs, stopped_by: obstacles }, { field, ke
     input.focus();
   }
   const setting = `${title} = ${value} ${field.pretty}`;
-  const reached = outputs.filter((output) => output.text != null).map((output) => h("span", {}, output.symbol ? symbol(output) : output.title, " ", amount(output)));
+  const reached = outputs
+    .filter((output) => output.text != null)
+    .map((output) => h("span", {}, output.symbol ? symbol(output) : output.title, " ", amount(output)));
   return h(
     "div.solution",
     { class: solved ? "" : "none" },
     h("strong", {}, solved ? setting : t("noSolution")),
     !solved && value != null && h("p", {}, `${t("nearest")}: ${setting}`),
     h("p.reached", {}, reached),
-    obstacles.length > 0 && h("div.remark", {}, t(solved ? "governs" : "stoppedBy"), obstacles.map(({ message }) => h("span.hint", {}, message))),
+    obstacles.length > 0 &&
+      h(
+        "div.remark",
+        {},
+        t(solved ? "governs" : "stoppedBy"),
+        obstacles.map(({ message }) => h("span.hint", {}, message)),
+      ),
     solved && button("", t("useValue"), use),
   );
 }

@@ -64,18 +64,29 @@ export function tableEditor(form, field, values, changed) {
   async function takeFile(file, hole) {
     notify(t("reading", file.name));
     try {
-      const table = await readTable(form.edition ? `${form.id}@${form.edition}` : form.id, name, file, { ...values[name].wanted, ...(hole && { hole }) });
+      const table = await readTable(form.edition ? `${form.id}@${form.edition}` : form.id, name, file, {
+        ...values[name].wanted,
+        ...(hole && { hole }),
+      });
       replace(table, t("fromFile", table.rows.length, file.name));
     } catch (error) {
       const holes = error.message.match(/ has \d+ holes: (.*)$/)?.[1].split(", ");
-      if (holes) askHole(file, holes.filter((hole) => hole !== "…"));
+      if (holes)
+        askHole(
+          file,
+          holes.filter((hole) => hole !== "…"),
+        );
       else complain(t("cantRead", file.name), error);
     }
   }
 
   function askHole(file, holes) {
     const input = h("input", { list: "holes", value: holes[0], "aria-label": t("whichHole", file.name) });
-    const list = h("datalist", { id: "holes" }, holes.map((hole) => h("option", { value: hole })));
+    const list = h(
+      "datalist",
+      { id: "holes" },
+      holes.map((hole) => h("option", { value: hole })),
+    );
     const buttons = holes.map((hole) => button("", hole, () => takeFile(file, hole)));
     const typed = [input, list, button("primary", t("readHole"), () => takeFile(file, input.value))];
     notify(t("whichHole", file.name));
@@ -90,7 +101,10 @@ export function tableEditor(form, field, values, changed) {
         "aria-describedby": `${idOf(name)}-fault`,
       });
     const tool = (kind, sign, words, action) =>
-      button(`icon.${kind}`, sign, () => action(index), { "aria-label": t(words, index + 1), title: t(words, index + 1) });
+      button(`icon.${kind}`, sign, () => action(index), {
+        "aria-label": t(words, index + 1),
+        title: t(words, index + 1),
+      });
     return h(
       "tr",
       {},
@@ -110,7 +124,9 @@ export function tableEditor(form, field, values, changed) {
   const add = button("", t("addRow"), () => insert(values[name].rows.length), { id: idOf(name), "data-field": name });
   const many = h("div");
   const openMany = button("link", t("setMany"), () => {
-    fill(many, !many.firstChild && rangeSetter(field, () => values[name], replace)).querySelector("input")?.focus();
+    fill(many, !many.firstChild && rangeSetter(field, () => values[name], replace))
+      .querySelector("input")
+      ?.focus();
   });
   const dropZone = h(
     "div.drop",
@@ -141,7 +157,11 @@ function rangeSetter(field, table, replace) {
   const [first, last, box, typed] = [end("from", 1), end("to", count), h("div.box"), {}];
   const columns = field.columns.filter((column) => column.name !== "bottom");
   const usual = columns.find((column) => column.type === "boolean") ?? columns[0];
-  const list = select(columns.map((c) => [c.name, c.title]), usual.name, { "aria-label": t("column"), onchange: drawBox });
+  const list = select(
+    columns.map((c) => [c.name, c.title]),
+    usual.name,
+    { "aria-label": t("column"), onchange: drawBox },
+  );
   function drawBox() {
     const column = columns[list.selectedIndex];
     const input = control(column, typed, `many-${field.name}`, () => {}, { "aria-label": column.title });
@@ -150,7 +170,8 @@ function rangeSetter(field, table, replace) {
   function onsubmit(event) {
     event.preventDefault();
     const [from, to] = [first, last].map((input) => Number(input.value)).toSorted((a, b) => a - b);
-    const set = (row, index) => (index + 1 >= from && index < to ? { ...row, [list.value]: typed[list.value] ?? "" } : row);
+    const set = (row, index) =>
+      index + 1 >= from && index < to ? { ...row, [list.value]: typed[list.value] ?? "" } : row;
     replace({ ...table(), rows: table().rows.map(set) }, t("rowsSet", from, Math.min(to, table().rows.length)));
   }
   drawBox();

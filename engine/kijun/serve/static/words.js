@@ -17,10 +17,19 @@ const WORDS = {
   skip: ["Skip to the results", "計算結果へ移動"],
   close: ["Close", "閉じる"],
   undo: ["Undo", "元に戻す"],
-  offline: ["The server doesn't answer. Is “kijun serve” running?", "サーバーが応答しません。kijun serve が起動しているか確認してください。"],
-  serverFault: ["The server failed ({0}). Its terminal has the details.", "サーバーでエラーが発生しました（{0}）。詳細は端末に表示されています。"],
+  offline: [
+    "The server doesn't answer. Is “kijun serve” running?",
+    "サーバーが応答しません。kijun serve が起動しているか確認してください。",
+  ],
+  serverFault: [
+    "The server failed ({0}). Its terminal has the details.",
+    "サーバーでエラーが発生しました（{0}）。詳細は端末に表示されています。",
+  ],
   cantOpen: ["This page can't be opened", "このページを開けません"],
-  brokenRules: ["A rule file has a fault. Nothing is calculated until it is mended and saved.", "規則ファイルに誤りがあります。修正して保存するまで計算しません。"],
+  brokenRules: [
+    "A rule file has a fault. Nothing is calculated until it is mended and saved.",
+    "規則ファイルに誤りがあります。修正して保存するまで計算しません。",
+  ],
   reloaded: ["The rules changed, and were read again.", "規則の変更を読み込みました。"],
 
   caseTitle: ["Name of this case", "ケース名"],
@@ -42,7 +51,10 @@ const WORDS = {
   saved: ["Downloaded: {0}", "ダウンロードしました: {0}"],
   cantSave: ["Nothing was downloaded", "ダウンロードできません"],
   cantRead: ["{0} can't be read", "{0} を読み込めません"],
-  noTable: ["It isn't a case file, and this method takes no borehole log.", "ケースファイルではありません。この計算法は柱状図を使用しません。"],
+  noTable: [
+    "It isn't a case file, and this method takes no borehole log.",
+    "ケースファイルではありません。この計算法は柱状図を使用しません。",
+  ],
 
   inputs: ["Inputs", "入力"],
   optionalInputs: ["Defaults and optional inputs", "既定値・任意の入力"],
@@ -76,7 +88,10 @@ const WORDS = {
   reading: ["Reading {0}…", "{0} を読み込んでいます…"],
   fromFile: ["{0} rows from {1}", "{1} から {0} 行"],
   remarks: ["What was assumed in reading it ({0})", "読み込み時の仮定（{0}）"],
-  wantedFile: ["The case takes this table from {0}. Drop or choose that file.", "このケースは {0} を参照しています。そのファイルを指定してください。"],
+  wantedFile: [
+    "The case takes this table from {0}. Drop or choose that file.",
+    "このケースは {0} を参照しています。そのファイルを指定してください。",
+  ],
   whichHole: ["{0} has several holes. Which one?", "{0} には複数の孔があります。孔名を指定してください。"],
   readHole: ["Read this hole", "この孔を読み込む"],
 
@@ -90,7 +105,7 @@ const WORDS = {
   out_of_range: ["Out of range", "適用範囲外"],
   out_of_rangeMeans: ["A limit of the method is broken", "適用範囲外の結果は算定しません"],
   invalid: ["No result", "結果なし"],
-  invalidMeans: ["The inputs need attention", "次の点を確認してください"],
+  invalidMeans: ["Something needs putting right", "次の点を確認してください"],
   withheld: ["withheld", "算定しない"],
   level_limit: ["Limit", "適用範囲"],
   level_verify: ["Design check", "検定"],
@@ -110,7 +125,10 @@ const WORDS = {
   noChecks: ["No check applies.", "該当する検定はありません。"],
 
   derivation: ["Derivation", "算定過程"],
-  followLinks: ["Click a symbol, a number or a source to go further down.", "記号・数値・出典をクリックすると、その根拠を表示します。"],
+  followLinks: [
+    "Click a symbol, a number or a source to go further down.",
+    "記号・数値・出典をクリックすると、その根拠を表示します。",
+  ],
   wholeReport: ["Whole report", "計算書全体"],
   notInReport: ["This has no step in the present result.", "この項目は現在の計算には含まれていません。"],
   vary: ["Vary", "変える入力"],
