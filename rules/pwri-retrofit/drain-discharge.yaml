@@ -22,9 +22,26 @@ rules:
   Q_w: {formula: pi * k * (H^2 - h_c^2) / (n * ln(R / l)), unit: cm^3/s, title: {en: Discharge of one drain, ja: ドレーン1本当たりの排水量}, cite: pwri Eq 4.4.1}
 
 checks:
-  inflow: {level: error, require: h_c <= H, title: {en: The head between the drains is no higher than outside, ja: ドレーン間の水頭が周囲の水頭以下}, cite: pwri Eq 4.4.1}
-  radii: {level: error, require: l < R, title: {en: The radius of influence exceeds the equivalent radius, ja: 影響半径が等価半径より大きい}, cite: pwri Eq 4.4.1}
-  influence: {level: caution, require: 1 m <= R <= 4 m, title: {en: The radius of influence is in the report's range of 1 to 4 m, ja: 影響半径が報告書の範囲（1～4 m）内}, cite: pwri Eq 4.4.1}
+  inflow:
+    level: error
+    require: h_c <= H
+    title: {en: The head between the drains is no higher than outside, ja: ドレーン間の水頭が周囲の水頭以下}
+    message: {en: The head between the drains is higher than outside, ja: ドレーン間の水頭が周囲の水頭より高い}
+    cite: pwri Eq 4.4.1
+  radii:
+    level: error
+    require: l < R
+    title: {en: The radius of influence exceeds the equivalent radius, ja: 影響半径が等価半径より大きい}
+    message: {en: The radius of influence doesn't exceed the equivalent radius, ja: 影響半径が等価半径以下である}
+    cite: pwri Eq 4.4.1
+  influence:
+    level: caution
+    require: 1 m <= R <= 4 m
+    title: {en: The radius of influence is in the report's range of 1 to 4 m, ja: 影響半径が報告書の範囲（1～4 m）内}
+    message:
+      en: The radius of influence is outside the report's range of 1 to 4 m
+      ja: 影響半径が報告書の範囲（1～4 m）を外れる
+    cite: pwri Eq 4.4.1
 
 outputs: [Q_w]
 
@@ -33,5 +50,5 @@ examples:
   - {name: no difference in head, origin: derived, inputs: {k: 0.0003 cm/s, H: 8 m, h_c: 8 m, n: 2, R: 1 m, l: 50 cm}, expect: {Q_w: 0.000 cm^3/s}, status: ok}
   - {name: just too near, origin: derived, inputs: {k: 0.0003 cm/s, H: 8 m, h_c: 5 m, n: 2, R: 0.999 m, l: 50 cm}, findings: [influence]}
   - {name: just too far, origin: derived, inputs: {k: 0.0003 cm/s, H: 8 m, h_c: 5 m, n: 2, R: 4.001 m, l: 50 cm}, findings: [influence]}
-  - {name: the heads swapped, origin: derived, inputs: {k: 0.0003 cm/s, H: 5 m, h_c: 8 m, n: 2, R: 4 m, l: 50 cm}, error: no higher than outside}
-  - {name: equal radii, origin: derived, inputs: {k: 0.0003 cm/s, H: 8 m, h_c: 5 m, n: 2, R: 1 m, l: 1 m}, error: exceeds the equivalent radius}
+  - {name: the heads swapped, origin: derived, inputs: {k: 0.0003 cm/s, H: 5 m, h_c: 8 m, n: 2, R: 4 m, l: 50 cm}, error: is higher than outside}
+  - {name: equal radii, origin: derived, inputs: {k: 0.0003 cm/s, H: 8 m, h_c: 5 m, n: 2, R: 1 m, l: 1 m}, error: doesn't exceed the equivalent radius}

@@ -24,6 +24,7 @@ checks:
     level: caution
     require: slot_ratio >= 1
     title: {en: The slots are no wider than D85, ja: スリット幅が85%粒径以下}
+    message: {en: The slots are wider than D85, ja: スリット幅が85%粒径より大きい}
     remedy: {en: Use narrower slots to keep sand out, ja: 砂の流入を防ぐためスリットを狭くする}
     why: {en: "Ratios of 0.6, 1.0 and 1.5 were tested.", ja: 比0.6、1.0、1.5で実験された。}
     cite: pwri §4.4.2
@@ -31,17 +32,48 @@ checks:
     level: caution
     require: 0.5 m <= pitch <= 1.5 m
     title: {en: The pitch is in the tested range of 0.5 to 1.5 m, ja: 打設間隔が実験の範囲（0.5～1.5 m）内}
+    message:
+      en: The pitch is outside the tested range of 0.5 to 1.5 m
+      ja: 打設間隔が実験の範囲（0.5～1.5 m）を外れる
     why: {en: A closer pitch did not clearly lower the pore pressure in the field test., ja: 現場実験では、間隔を狭めても間隙水圧の明確な低下は見られなかった。}
     cite: pwri §4.4.2
-  reach: {level: caution, require: depth <= 20 m, title: {en: The drains are no deeper than 20 m, ja: 打設深さが20 m以下}, cite: pwri Table 4.4.2 (applicability)}
-  diameter: {level: caution, when: given(D), require: 50 mm <= D <= 100 mm, title: {en: The diameter is in the method's range of 50 to 100 mm, ja: 径が工法の範囲（50～100 mm）内}, cite: pwri §4.4 overview}
-  loose_ground: {level: caution, when: given(N), require: N < 30, title: {en: N is below 30, ja: N値が30未満}, cite: pwri Table 4.4.2 (applicability)}
-  sand_trap: {level: caution, when: given(trap), require: trap >= 1 m, title: {en: The sand trap is at least about 1 m long, ja: 砂溜めが1 m程度以上}, cite: pwri §4.4.2}
+  reach:
+    level: caution
+    require: depth <= 20 m
+    title: {en: The drains are no deeper than 20 m, ja: 打設深さが20 m以下}
+    message: {en: The drains are deeper than the method's 20 m, ja: 打設深さが工法の範囲（20 m）を超える}
+    cite: pwri Table 4.4.2 (applicability)
+  diameter:
+    level: caution
+    when: given(D)
+    require: 50 mm <= D <= 100 mm
+    title: {en: The diameter is in the method's range of 50 to 100 mm, ja: 径が工法の範囲（50～100 mm）内}
+    message:
+      en: The diameter is outside the method's range of 50 to 100 mm
+      ja: 径が工法の範囲（50～100 mm）を外れる
+    cite: pwri §4.4 overview
+  loose_ground:
+    level: caution
+    when: given(N)
+    require: N < 30
+    title: {en: N is below 30, ja: N値が30未満}
+    message: {en: "N is 30 or more, beyond the method's range", ja: N値が30以上で、工法の範囲を外れる}
+    cite: pwri Table 4.4.2 (applicability)
+  sand_trap:
+    level: caution
+    when: given(trap)
+    require: trap >= 1 m
+    title: {en: The sand trap is at least about 1 m long, ja: 砂溜めが1 m程度以上}
+    message: {en: The sand trap is shorter than about 1 m, ja: 砂溜めが1 m程度より短い}
+    cite: pwri §4.4.2
   trap_layer:
     level: caution
     when: given(H)
     require: H <= 10 m
     title: {en: The layer is no thicker than the 10 m for which a 1 m sand trap was found enough, ja: 液状化層厚が、砂溜め1 mで足りるとされた10 m以下}
+    message:
+      en: The layer is thicker than the 10 m for which a 1 m sand trap was found enough
+      ja: 液状化層厚が、砂溜め1 mで足りるとされた10 mを超える
     remedy: {en: Size the trap by test, ja: 砂溜めの長さを試験で定める}
     cite: pwri §4.4.2
 

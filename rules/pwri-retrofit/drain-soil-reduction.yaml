@@ -99,21 +99,37 @@ checks:
     level: error
     require: given(F_L) != given(r_u)
     title: {en: Exactly one of F_L and r_u is given, ja: F_L と r_u のどちらか一方が与えられている}
+    message:
+      en: Both F_L and r_u are given, or neither
+      ja: F_L と r_u の両方が与えられているか、どちらも与えられていない
     remedy: {en: "Give F_L for untreated ground, or r_u for treated ground", ja: 無対策の地盤は F_L、対策した地盤は r_u を与える}
     cite: pwri Table 4.4.14
-  depth: {level: limit, require: x <= 20 m, title: {en: The depth is at most 20 m, ja: 深さが20 m以下}, cite: pwri Table 4.4.14}
+  depth:
+    level: limit
+    require: x <= 20 m
+    title: {en: The depth is at most 20 m, ja: 深さが20 m以下}
+    message: {en: "The depth is over 20 m, where the table ends", ja: 深さが表の範囲（20 m）を超える}
+    cite: pwri Table 4.4.14
   liquefies:
     level: limit
     when: given(F_L)
     require: F_L <= 1
     title: {en: F_L is at most 1, ja: F_L が1以下}
+    message: {en: F_L is over 1, ja: F_L が1を超える}
     remedy: {en: The table covers only ground that liquefies, ja: 表は液状化する地盤のみを対象とする}
     cite: pwri Table 4.4.14
-  pore_pressure: {level: limit, when: given(r_u), require: r_u < 1, title: {en: r_u is below 1, ja: r_u が1未満}, cite: pwri Table 4.4.14}
+  pore_pressure:
+    level: limit
+    when: given(r_u)
+    require: r_u < 1
+    title: {en: r_u is below 1, ja: r_u が1未満}
+    message: {en: "r_u is 1 or more, which the table doesn't cover", ja: r_u が1以上で、表の範囲を外れる}
+    cite: pwri Table 4.4.14
   validated:
     level: caution
     require: not given(r_u)
     title: {en: The table is entered by F_L, ja: 表を F_L で引いている}
+    message: {en: The table is entered by r_u, ja: 表を r_u で引いている}
     remedy: {en: The authors say that entering by r_u is not yet well validated, ja: r_u による方法は検証が十分でないと報告書は述べている}
     cite: pwri Table 4.4.14
   doubtful_band:
@@ -122,14 +138,20 @@ checks:
     require: not 0.71 <= r_u < 0.9
     basis: inferred
     title: {en: r_u is outside the doubtful stretch from 0.71 to 0.9, ja: r_u が区分に疑問のある範囲（0.71～0.9）の外にある}
+    message:
+      en: r_u is in the doubtful stretch from 0.71 to 0.9
+      ja: r_u が区分に疑問のある範囲（0.71～0.9）にある
     remedy: {en: The report's own points would put it in the severe band. The table is the less conservative here, ja: 本文の3点によれば最も厳しい区分に入り、表の値は危険側となる}
     cite: pwri Table 4.4.14
   design_method:
     level: caution
-    when: level == 2 and given(motion)
-    require: motion != 'II'
-    title: {en: The motion is not Level 2 Type II, ja: レベル2タイプII地震動ではない}
-    remedy: {en: The report has no way to design drains for it, ja: この地震動に対するドレーンの設計法はない}
+    when: level == 2 and (given(r_u) or given(motion))
+    require: given(motion) and motion != 'II'
+    title: {en: The Level 2 motion is stated to be Type I, ja: レベル2地震動がタイプIと指定されている}
+    message:
+      en: The Level 2 motion is Type II, or its type isn't given
+      ja: レベル2地震動がタイプIIであるか、タイプが指定されていない
+    remedy: {en: The report has no way to design drains for Type II, ja: タイプIIに対するドレーンの設計法は報告書にない}
     cite: pwri §4.4
 
 outputs: [D_E]
@@ -174,9 +196,10 @@ examples:
   - {name: the far corner of the table, origin: printed, inputs: {F_L: 1, x: 20 m, R: 0.2, level: 2, motion: I}, expect: {D_E: 1.0000}, status: ok}
   - {name: just short of the doubtful stretch, origin: derived, inputs: {r_u: 0.709, x: 0 m, R: 0.2, level: 1, motion: II}, findings: [validated]}
   - {name: the start of the doubtful stretch, origin: derived, inputs: {r_u: 0.71, x: 5 m, R: 0.2, level: 2, motion: II}, findings: [validated, doubtful_band, design_method]}
-  - {name: the end of the doubtful stretch, origin: derived, inputs: {r_u: 0.899, x: 5 m, R: 0.2, level: 2}, findings: [validated, doubtful_band]}
-  - {name: past the doubtful stretch, origin: derived, inputs: {r_u: 0.9, x: 5 m, R: 0.2, level: 2}, findings: [validated]}
+  - {name: the end of the doubtful stretch, origin: derived, inputs: {r_u: 0.899, x: 5 m, R: 0.2, level: 2, motion: I}, findings: [validated, doubtful_band]}
+  - {name: "past the doubtful stretch, with no type of motion", origin: derived, inputs: {r_u: 0.9, x: 5 m, R: 0.2, level: 2}, findings: [validated, design_method]}
+  - {name: untreated ground needs no type of motion, origin: derived, inputs: {F_L: 0.5, x: 5 m, R: 0.2, level: 2}, status: ok}
   - {name: too deep and not liquefying, origin: derived, inputs: {F_L: 1.001, x: 20.001 m, R: 0.2, level: 1}, expect: {D_E: withheld}, findings: [depth, liquefies]}
   - {name: fully liquefied, origin: derived, inputs: {r_u: 1, x: 5 m, R: 0.2, level: 1}, expect: {D_E: withheld}, status: out_of_range}
-  - {name: both routes, origin: derived, inputs: {F_L: 0.5, r_u: 0.5, x: 5 m, R: 0.2, level: 1}, error: Exactly one}
-  - {name: neither route, origin: derived, inputs: {x: 5 m, R: 0.2, level: 1}, error: Exactly one}
+  - {name: both routes, origin: derived, inputs: {F_L: 0.5, r_u: 0.5, x: 5 m, R: 0.2, level: 1}, error: Both F_L and r_u}
+  - {name: neither route, origin: derived, inputs: {x: 5 m, R: 0.2, level: 1}, error: Both F_L and r_u}

@@ -28,6 +28,7 @@ checks:
     level: caution
     require: E1 <= E0
     title: {en: The ground is no stiffer than before, ja: 変形係数が加振前以下}
+    message: {en: The ground is stiffer than before shaking, ja: 変形係数が加振前より大きい}
     remedy: {en: Check that E0 and E1 aren't swapped, ja: E0 と E1 の取り違えがないか確認する}
     cite: pwri Table 4.4.10
 

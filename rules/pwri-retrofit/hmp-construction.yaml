@@ -12,6 +12,7 @@ rules:
     symbol: l
     title: {en: Length of each pipe, ja: 鋼管1本の長さ}
     cite: pwri §5.1
+    jump: {en: Pipes come in these two lengths., ja: 鋼管の長さはこの2種類である。}
     cases:
       - {when: headroom >= 4.0 m, formula: 1.5 m, title: {en: Room for a standard rig, ja: 標準の施工機械が入る}}
       - {formula: 1.0 m, title: {en: Short pipes unless the platform is dug down, ja: 盤下げしない場合は短尺の鋼管}}
@@ -20,6 +21,7 @@ rules:
     title: {en: Estimating factor for batter, ja: 斜杭の積算補正係数}
     cite: pwri §5.1
     why: {en: Drawn from three jobs., ja: 3件の施工実績による。}
+    jump: {en: The report has one factor for any batter., ja: 報告書の係数は斜角によらず1つである。}
     cases:
       - {when: batter > 0, formula: 1.2, title: {en: Battered, ja: 斜杭}}
       - {formula: 1, title: {en: Vertical, ja: 直杭}}
@@ -30,9 +32,15 @@ checks:
     require: headroom > 3.5 m
     guards: [pipe_length]
     title: {en: Headroom is over 3.5 m, ja: 空頭が3.5 mを超える}
+    message: {en: Headroom is 3.5 m or less, ja: 空頭が3.5 m以下である}
     remedy: {en: Lower the working platform, ja: 施工基面を盤下げする}
     cite: pwri §5.1
-  batter_limit: {level: limit, require: batter <= 20 deg, title: {en: Batter is at most 20°, ja: 斜角が20°以下}, cite: pwri §5.1}
+  batter_limit:
+    level: limit
+    require: batter <= 20 deg
+    title: {en: Batter is at most 20°, ja: 斜角が20°以下}
+    message: {en: The batter is over 20°, ja: 斜角が20°を超える}
+    cite: pwri §5.1
 
 outputs: [pipe_length, batter_factor]
 

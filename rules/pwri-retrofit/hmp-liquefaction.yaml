@@ -14,7 +14,9 @@ inputs:
     unit: kN
     above: 0 kN
     title: {en: Limit on push capacity before the reduction, ja: 低減前の押込み支持力の上限値}
-    note: {en: From the design manual. This volume prints no capacity formula., ja: 設計マニュアルによる。本分冊に支持力式はない。}
+    note:
+      en: From another document. This volume prints no capacity formula, and ignores the tip's resistance in design.
+      ja: 別文書による。本分冊に支持力式はなく、設計では先端抵抗を無視している。
   support_lost: {type: boolean, default: false, title: {en: The layer loses all support or flows, ja: 地盤反力が完全に失われる、または流動化する}}
   between:
     title: {en: Thicknesses between those tabulated, ja: 表にない層厚の扱い}
@@ -32,6 +34,7 @@ rules:
     cite: pwri Table 4.1.3
     basis: assumed
     note: {en: A layer thinner than 4 m takes the row for 4 m., ja: 4 m未満の層は4 mの行による。}
+    jump: {en: The reading `thicker` steps from row to row., ja: thicker では表の行を段階的に切り替える。}
     cases:
       - {when: H <= 4 m, formula: 4 m}
       - {when: between == 'thicker' and 4 m < H <= 7 m, formula: 7 m}
@@ -56,16 +59,25 @@ rules:
   R_reduced: {formula: load_ratio * R, unit: kN, symbol: R′, title: {en: Reduced limit on push capacity, ja: 低減後の押込み支持力の上限値}, cite: pwri Table 4.1.3}
 
 checks:
+  tabulated:
+    level: limit
+    require: H <= 10 m
+    title: {en: The liquefied layer is no thicker than 10 m, ja: 液状化層厚が10 m以下}
+    message: {en: "The liquefied layer is thicker than 10 m, where the table ends", ja: 液状化層厚が表の範囲（10 m）を超える}
+    remedy: {en: Use large-deformation analysis, ja: 大変形理論で解析する}
+    cite: pwri Table 4.1.3
   thin_layer:
     level: caution
     require: H <= 7 m
     title: {en: The liquefied layer is no thicker than about 7 m, ja: 液状化層厚が7 m程度以下}
+    message: {en: The liquefied layer is thicker than about 7 m, ja: 液状化層厚が7 m程度を超える}
     remedy: {en: Use large-deformation analysis, ja: 大変形理論で解析する}
     cite: pwri Table 4.1.3
   supported:
     level: caution
     require: not support_lost
     title: {en: The layer keeps some support and does not flow, ja: 地盤反力が残り、流動化しない}
+    message: {en: "The layer loses all support, or flows", ja: 地盤反力が完全に失われる、または流動化する}
     remedy: {en: Consider treating the ground, ja: 地盤改良を検討する}
     cite: pwri §4.1
 
@@ -82,4 +94,4 @@ examples:
   - {name: just over 7 m, origin: derived, inputs: {H: 7.01 m}, expect: {H_t: 10.000 m, load_ratio: 0.8100}, findings: [thin_layer]}
   - {name: interpolated at 5 m, origin: derived, inputs: {H: 5 m, between: linear}, expect: {load_ratio: 0.95000, displacement_ratio: 0.98000}}
   - {name: interpolated at 8.5 m, origin: derived, inputs: {H: 8.5 m, between: linear}, expect: {load_ratio: 0.86000, displacement_ratio: 0.93000}}
-  - {name: beyond the table, origin: derived, inputs: {H: 10.01 m}, expect: {load_ratio: withheld, displacement_ratio: withheld}, status: out_of_range}
+  - {name: beyond the table, origin: derived, inputs: {H: 10.01 m}, expect: {load_ratio: withheld, displacement_ratio: withheld}, findings: [tabulated]}

@@ -54,13 +54,21 @@ rules:
       ja: この換算は30から24 N/mm²への場合でのみ確かめたもので、面部材の式の上限値は考慮していない。
 
 checks:
-  punching: {level: verify, require: P <= V_d, title: {en: The axial force is within the punching capacity, ja: 軸力が押抜きせん断耐力以下}, cite: pwri Table 4.1.5}
+  punching:
+    level: verify
+    require: P <= V_d
+    title: {en: The axial force is within the punching capacity, ja: 軸力が押抜きせん断耐力以下}
+    message: {en: The axial force exceeds the punching capacity, ja: 軸力が押抜きせん断耐力を超える}
+    cite: pwri Table 4.1.5
   scaled_down:
     level: caution
     require: f_ck <= f_0
     basis: assumed
     why: {en: Scaling up could pass a ceiling in the slab formula., ja: 高い強度へ換算すると、面部材の式の上限を超えるおそれがある。}
     title: {en: "The capacity is scaled down in strength, as in the report", ja: 報告書と同じく低い強度への換算である}
+    message:
+      en: The capacity is scaled up in strength, which the report doesn't do
+      ja: 報告書にない、高い強度への換算である
     remedy: {en: Compute V_0 at the specified strength, ja: 設計基準強度で V_0 を算定する}
     cite: pwri Table 4.1.5
 

@@ -14,7 +14,7 @@ inputs:
   k:
     above: 0
     title: {en: Grout allowance for the soil, ja: 土質による注入量の割増係数}
-    note: {en: The report prints no value. Take it from the estimating guide., ja: 報告書に値の記載はない。積算資料による。}
+    note: {en: It depends on the soil. The report prints no value., ja: 土質により異なる。報告書に値の記載はない。}
 
 rules:
   A:
@@ -31,6 +31,7 @@ checks:
     require: 2 * t < D and A > 0
     waive: {A >= 0: No bar area that can be typed equals the bore's exactly.}
     title: {en: The wall and the bar leave room for grout, ja: 鋼管の内側に鉄筋を除いた空間がある}
+    message: {en: The wall and the bar leave no room for grout, ja: 鋼管の内側に鉄筋を除いた空間がない}
     cite: pwri §5.1.3(3)
 
 outputs: [M]

@@ -75,6 +75,7 @@ checks:
     basis: assumed
     why: {en: A spring can't be negative., ja: ばね定数は負になり得ない。}
     title: {en: The fitted coefficient is positive, ja: 補正係数が正である}
+    message: {en: The fitted coefficient isn't positive, ja: 補正係数が正でない}
     remedy: {en: The pile is far outside the fitted range. Check the lengths and the diameter, ja: 当てはめ範囲から大きく外れている。長さと径を確認する}
     cite: pwri Eq 4.1.3
   fitted_N:
@@ -82,12 +83,35 @@ checks:
     when: given(N)
     require: 30 <= N <= 50
     title: {en: N is in the fitted range of 30 to 50, ja: N値が当てはめ範囲（30～50）内}
+    message: {en: N is outside the fitted range of 30 to 50, ja: N値が当てはめ範囲（30～50）を外れる}
     remedy: {en: Confirm by a load test. A test pile in N of about 20 was overestimated by 36%, ja: 載荷試験で確認する。N値約20の試験杭では36%過大であった}
     cite: [pwri Table 4.1.10, pwri Table 4.1.13]
-  fitted_L1: {level: caution, require: 6 m <= L1 <= 30 m, title: {en: L1 is in the fitted range of 6 to 30 m, ja: L1が当てはめ範囲（6～30 m）内}, cite: pwri Table 4.1.10}
-  fitted_L2: {level: caution, require: 1 m <= L2 <= 3 m, title: {en: L2 is in the fitted range of 1 to 3 m, ja: L2が当てはめ範囲（1～3 m）内}, cite: pwri Table 4.1.10}
-  fitted_S: {level: caution, require: 1 <= S <= 3, title: {en: L3/L2 is in the fitted range of 1 to 3, ja: L3/L2が当てはめ範囲（1～3）内}, cite: pwri Table 4.1.10}
-  diameter: {level: caution, require: 150 mm <= D <= 300 mm, title: {en: The diameter is in the method's range of 150 to 300 mm, ja: 杭径が工法の範囲（150～300 mm）内}, cite: pwri §4.1 overview}
+  fitted_L1:
+    level: caution
+    require: 6 m <= L1 <= 30 m
+    title: {en: L1 is in the fitted range of 6 to 30 m, ja: L1が当てはめ範囲（6～30 m）内}
+    message: {en: L1 is outside the fitted range of 6 to 30 m, ja: L1が当てはめ範囲（6～30 m）を外れる}
+    cite: pwri Table 4.1.10
+  fitted_L2:
+    level: caution
+    require: 1 m <= L2 <= 3 m
+    title: {en: L2 is in the fitted range of 1 to 3 m, ja: L2が当てはめ範囲（1～3 m）内}
+    message: {en: L2 is outside the fitted range of 1 to 3 m, ja: L2が当てはめ範囲（1～3 m）を外れる}
+    cite: pwri Table 4.1.10
+  fitted_S:
+    level: caution
+    require: 1 <= S <= 3
+    title: {en: L3/L2 is in the fitted range of 1 to 3, ja: L3/L2が当てはめ範囲（1～3）内}
+    message: {en: L3/L2 is outside the fitted range of 1 to 3, ja: L3/L2が当てはめ範囲（1～3）を外れる}
+    cite: pwri Table 4.1.10
+  diameter:
+    level: caution
+    require: 150 mm <= D <= 300 mm
+    title: {en: The diameter is in the method's range of 150 to 300 mm, ja: 杭径が工法の範囲（150～300 mm）内}
+    message:
+      en: The diameter is outside the method's range of 150 to 300 mm
+      ja: 杭径が工法の範囲（150～300 mm）を外れる
+    cite: pwri §4.1 overview
 
 outputs: [Kv]
 

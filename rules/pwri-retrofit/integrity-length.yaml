@@ -35,9 +35,29 @@ rules:
   L_high: {formula: c_high * t / 2, unit: m, title: {en: Depth at the highest usual speed, ja: 上限の速度による長さ}, cite: pwri §5.2, basis: inferred}
 
 checks:
-  usual_speed: {level: caution, require: c_low <= c <= c_high, guards: [L], title: {en: The speed is in the usual range of 3500 to 4000 m/s, ja: 伝播速度が通常の範囲（3500～4000 m/s）内}, cite: pwri §5.2}
-  repeated: {level: caution, when: given(waves), require: waves >= 3, title: {en: At least three records match, ja: 再現性のある波形が3波以上ある}, cite: pwri §5.2}
-  cured: {level: caution, when: given(curing), require: curing >= 7 d, title: {en: The cap has cured for about a week, ja: 杭頭を1週間程度養生している}, cite: pwri §5.2}
+  usual_speed:
+    level: caution
+    require: c_low <= c <= c_high
+    guards: [L]
+    title: {en: The speed is in the usual range of 3500 to 4000 m/s, ja: 伝播速度が通常の範囲（3500～4000 m/s）内}
+    message:
+      en: The speed is outside the usual range of 3500 to 4000 m/s
+      ja: 伝播速度が通常の範囲（3500～4000 m/s）を外れる
+    cite: pwri §5.2
+  repeated:
+    level: caution
+    when: given(waves)
+    require: waves >= 3
+    title: {en: At least three records match, ja: 再現性のある波形が3波以上ある}
+    message: {en: Fewer than three records match, ja: 再現性のある波形が3波に満たない}
+    cite: pwri §5.2
+  cured:
+    level: caution
+    when: given(curing)
+    require: curing >= 7 d
+    title: {en: The cap has cured for about a week, ja: 杭頭を1週間程度養生している}
+    message: {en: The cap has cured for less than a week, ja: 杭頭の養生が1週間に満たない}
+    cite: pwri §5.2
 
 outputs: [L, L_low, L_high]
 

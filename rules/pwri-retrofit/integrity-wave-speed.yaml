@@ -15,6 +15,9 @@ checks:
     level: caution
     require: 3500 m/s <= c <= 4000 m/s
     title: {en: The speed is in the usual range of 3500 to 4000 m/s, ja: 伝播速度が通常の範囲（3500～4000 m/s）内}
+    message:
+      en: The speed is outside the usual range of 3500 to 4000 m/s
+      ja: 伝播速度が通常の範囲（3500～4000 m/s）を外れる
     why: {en: About 4000 m/s was measured on site., ja: 現場では約4000 m/sが計測された。}
     cite: [pwri §5.2, pwri §5.2.4]
 

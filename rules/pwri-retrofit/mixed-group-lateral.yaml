@@ -114,6 +114,7 @@ checks:
       or (pile in ('existing_front', 'existing_other') and given(L_C))
     guards: [spacing_factor, p_HU, p]
     title: {en: This pile's spacing across the load is given, ja: この杭の載荷直角方向の間隔が与えられている}
+    message: {en: This pile's spacing across the load isn't given, ja: この杭の載荷直角方向の間隔が与えられていない}
     remedy: {en: "Give L_A for a front or rear micropile, L_B for a flank one, and L_C for an existing pile", ja: 最前列・最後列のマイクロパイルは L_A、側方は L_B、既設杭は L_C を与える}
     cite: pwri Figure 2.3.10
   tested_diameters:
@@ -121,6 +122,9 @@ checks:
     require: diameter_ratio >= 3.4
     guards: &reactions [p_HU, k_HE, p]
     title: {en: The existing piles are at least 3.4 times as wide as the micropiles, ja: 既設杭の径がマイクロパイルの3.4倍以上}
+    message:
+      en: The existing piles are less than 3.4 times as wide as the micropiles
+      ja: 既設杭の径がマイクロパイルの3.4倍未満である
     cite: pwri Figure 2.3.11
     errata:
       en: The 3.4 is the tested 3.36 rounded up. Read strictly, it excludes that test and the report's own design example (3.37). The report calls it a guide.
@@ -130,18 +134,29 @@ checks:
     require: spacing_ratio >= 1.8
     guards: *reactions
     title: {en: The micropiles stand at least 1.8 existing diameters from the existing piles, ja: 既設杭とマイクロパイルの間隔が既設杭径の1.8倍以上}
+    message:
+      en: The micropiles stand less than 1.8 existing diameters from the existing piles
+      ja: 既設杭とマイクロパイルの間隔が既設杭径の1.8倍未満である
     cite: pwri Figure 2.3.11
     why: {en: Centrifuge tests support about 1.7 to 3.3., ja: 遠心模型実験の裏付けがあるのは約1.7～3.3である。}
     errata:
       en: The 1.8 is the tested 1.75 rounded up. Read strictly, it excludes that test. The report calls it a guide.
       ja: 1.8は実験値1.75を切り上げたもので、厳密に読むと実験自体が範囲外となる。報告書は目安としている。
-  tested_soil: {level: caution, when: given(soil), require: soil != 'other', guards: *reactions, title: {en: "The soil is sand, as in all the tests", ja: 実験と同じく砂質土である}, cite: pwri §2.3.5}
+  tested_soil:
+    level: caution
+    when: given(soil)
+    require: soil != 'other'
+    guards: *reactions
+    title: {en: "The soil is sand, as in all the tests", ja: 実験と同じく砂質土である}
+    message: {en: "The soil isn't sand, in which all the tests were made", ja: 実験の対象である砂質土ではない}
+    cite: pwri §2.3.5
   battered_in_liquefaction:
     level: caution
     when: given(soil) and soil == 'liquefied'
     require: batter > 0
     guards: *reactions
     title: {en: Micropiles in liquefied ground are battered, ja: 液状化地盤のマイクロパイルが斜杭である}
+    message: {en: The micropiles are vertical in liquefied ground, ja: 液状化地盤のマイクロパイルが直杭である}
     remedy: {en: Vertical ones helped little in the report's studies, ja: 報告書の検討では直杭の効果は小さかった}
     cite: [pwri §3.3, pwri §6.1.6]
   efficient_batter:
@@ -149,6 +164,7 @@ checks:
     require: batter <= 15 deg
     guards: *reactions
     title: {en: The batter is at most 15°, ja: 斜角が15°以下}
+    message: {en: The batter is over 15°, ja: 斜角が15°を超える}
     remedy: {en: "10 to 15° adds strength efficiently, and more mainly cuts displacement", ja: 耐力の増加には10～15°が効率的で、それ以上は主に変位を減らす}
     cite: pwri §2.3.3
 

@@ -46,6 +46,7 @@ rules:
     unit: kN/m^2
     title: {en: Friction on the shaft, ja: 軸部の周面摩擦力度}
     cite: *friction
+    jump: {en: The tables give no friction where N is 2 or less., ja: 表はN値2以下の層の摩擦を見込まない。}
     cases:
       - {when: acts_as == 'sand' and given(N) and N > 2, formula: f_sand}
       - {when: acts_as == 'clay' and given(N) and N > 2, formula: f_clay}
@@ -145,17 +146,46 @@ rules:
   Pu: {formula: sum(q_pull * A_pull over wings) + R_f, unit: kN, symbol: P_u, title: {en: Ultimate pull capacity, ja: 極限引抜き抵抗力}, cite: pwri Eq 4.3.2}
 
 checks:
-  has_wing: {level: error, require: count(wings) >= 1, title: {en: The pile has a wing, ja: 翼が1枚以上ある}, cite: pwri Eq 4.3.1}
-  wing_on_pile: {level: error, each: wings, require: head < depth <= tip, title: {en: Each wing lies between the head and the tip, ja: 翼が杭頭と杭先端の間にある}, cite: pwri Eq 4.3.1}
-  wing_wider: {level: error, each: wings, require: Dw > D, title: {en: Each wing is wider than the shaft, ja: 翼径が軸部の径より大きい}, cite: pwri Eq 4.3.1}
-  wings_apart: {level: error, each: wings, require: count(levels where z == depth) == 1, title: {en: No two wings share a depth, ja: 同じ深度に翼が重なっていない}, cite: pwri Eq 4.3.1}
-  four_wings: {level: limit, require: count(wings) <= 4, title: {en: There are at most four wings, ja: 翼が4枚以下}, cite: [pwri Table 4.3.4, pwri Table 4.3.6]}
+  has_wing:
+    level: error
+    require: count(wings) >= 1
+    title: {en: The pile has a wing, ja: 翼が1枚以上ある}
+    message: {en: The pile has no wing, ja: 翼がない}
+    cite: pwri Eq 4.3.1
+  wing_on_pile:
+    level: error
+    each: wings
+    require: head < depth <= tip
+    title: {en: Each wing lies between the head and the tip, ja: 翼が杭頭と杭先端の間にある}
+    message: {en: A wing doesn't lie between the head and the tip, ja: 翼が杭頭と杭先端の間にない}
+    cite: pwri Eq 4.3.1
+  wing_wider:
+    level: error
+    each: wings
+    require: Dw > D
+    title: {en: Each wing is wider than the shaft, ja: 翼径が軸部の径より大きい}
+    message: {en: A wing is no wider than the shaft, ja: 翼径が軸部の径以下である}
+    cite: pwri Eq 4.3.1
+  wings_apart:
+    level: error
+    each: wings
+    require: count(levels where z == depth) == 1
+    title: {en: No two wings share a depth, ja: 同じ深度に翼が重なっていない}
+    message: {en: Two wings share a depth, ja: 同じ深度に翼が重なっている}
+    cite: pwri Eq 4.3.1
+  four_wings:
+    level: limit
+    require: count(wings) <= 4
+    title: {en: There are at most four wings, ja: 翼が4枚以下}
+    message: {en: "There are more than four wings, where the tables end", ja: 翼が表の範囲（4枚）を超える}
+    cite: [pwri Table 4.3.4, pwri Table 4.3.6]
   N_known:
     level: caution
     each: shaft
     when: acts_as in ('sand', 'clay')
     require: given(N)
     title: {en: Each layer along the pile has N, ja: 杭周面の各層にN値がある}
+    message: {en: A layer along the pile has no N, ja: 杭周面にN値のない層がある}
     remedy: {en: These layers give no friction until it is given, ja: N値のない層の摩擦は見込んでいない}
     cite: *friction
   upper_wing_soil:
@@ -166,6 +196,7 @@ checks:
     basis: assumed
     why: {en: Wing 1 bears more in gravel than in sand. So the value for sand should be safe., ja: 第1翼の値は砂礫の方が砂より大きく、砂質土の値は安全側と考えられる。}
     title: {en: Wings 2 to 4 are in sand or clay, ja: 第2～4翼が砂質土または粘性土中にある}
+    message: {en: An upper wing is in gravel, ja: 第2～4翼が礫中にある}
     remedy: {en: The tables have no row for these wings in gravel. The value for sand is used, ja: 表に礫中のこれらの翼の欄はなく、砂質土の値を用いた}
     cite: [pwri Table 4.3.4, pwri Table 4.3.6]
   tested_embedment:
@@ -174,11 +205,32 @@ checks:
     when: i == 1
     require: all(acts_as == 'sand' and given(N) and N >= 50 over ground where top <= depth and bottom > depth - Dw)
     title: {en: "Wing 1 is at least its diameter into sandy ground with N of 50 or more, as tested", ja: 試験杭と同じく、第1翼がN値50以上の砂質地盤に翼径以上根入れされている}
+    message:
+      en: Wing 1 isn't a diameter into sandy ground with N of 50 or more, as the test pile's was
+      ja: 試験杭と異なり、第1翼がN値50以上の砂質地盤に翼径以上根入れされていない
     remedy: {en: The applicability table asks for N of at least 30 in a bearing layer of sand or gravel, ja: 適用性の表では、砂・砂礫の支持層はN値30以上とされている}
     cite: [pwri §4.3, pwri Table 4.3.2 (applicability)]
-  tested_wing: {level: caution, each: wings, require: 500 mm <= Dw <= 650 mm, title: {en: Each wing is in the tested range of 500 to 650 mm, ja: 翼径が試験の範囲（500～650 mm）内}, cite: pwri §4.3}
-  diameter: {level: caution, require: 150 mm <= D <= 300 mm, title: {en: The shaft is in the method's range of 150 to 300 mm, ja: 軸部の径が工法の範囲（150～300 mm）内}, cite: pwri §4.3 overview}
-  depth: {level: caution, require: tip <= 40 m, title: {en: The tip is no deeper than 40 m, ja: 杭先端深度が40 m以下}, cite: pwri Table 4.3.2 (applicability)}
+  tested_wing:
+    level: caution
+    each: wings
+    require: 500 mm <= Dw <= 650 mm
+    title: {en: Each wing is in the tested range of 500 to 650 mm, ja: 翼径が試験の範囲（500～650 mm）内}
+    message: {en: A wing is outside the tested range of 500 to 650 mm, ja: 翼径が試験の範囲（500～650 mm）を外れる}
+    cite: pwri §4.3
+  diameter:
+    level: caution
+    require: 150 mm <= D <= 300 mm
+    title: {en: The shaft is in the method's range of 150 to 300 mm, ja: 軸部の径が工法の範囲（150～300 mm）内}
+    message:
+      en: The shaft is outside the method's range of 150 to 300 mm
+      ja: 軸部の径が工法の範囲（150～300 mm）を外れる
+    cite: pwri §4.3 overview
+  depth:
+    level: caution
+    require: tip <= 40 m
+    title: {en: The tip is no deeper than 40 m, ja: 杭先端深度が40 m以下}
+    message: {en: The tip is deeper than the method's 40 m, ja: 杭先端深度が工法の範囲（40 m）を超える}
+    cite: pwri Table 4.3.2 (applicability)
 
 outputs: [Ru, Pu]
 
@@ -275,10 +327,10 @@ examples:
     inputs: {D: 0.2 m, head: 1 m, tip: 40 m, ground: *layers, wings: [{depth: 40 m, Dw: 0.5 m}, {depth: 39 m, Dw: 0.5 m}, {depth: 38 m, Dw: 0.5 m}, {depth: 37 m, Dw: 0.5 m}, {depth: 36 m, Dw: 0.5 m}]}
     expect: {Ru: withheld}
     findings: [four_wings]
-  - {name: no wings, origin: derived, inputs: {D: 0.2 m, head: 1 m, tip: 40 m, wings: [], ground: *layers}, error: has a wing}
+  - {name: no wings, origin: derived, inputs: {D: 0.2 m, head: 1 m, tip: 40 m, wings: [], ground: *layers}, error: has no wing}
   - {name: a wing below the tip, origin: derived, inputs: {D: 0.2 m, head: 1 m, tip: 39.99 m, wings: *four, ground: *layers}, error: between the head and the tip}
   - {name: a wing at the head, origin: derived, inputs: {D: 0.2 m, head: 34 m, tip: 40 m, wings: *four, ground: *layers}, error: between the head and the tip}
   - {name: a wing no wider than the shaft, origin: derived, inputs: {D: 0.5 m, head: 1 m, tip: 46 m, wings: *two, ground: *layers}, error: wider than the shaft}
   - {name: a wing given twice, origin: derived, inputs: {D: 0.2 m, head: 1 m, tip: 40 m, wings: [{depth: 40 m, Dw: 0.5 m}, {depth: 40 m, Dw: 0.5 m}], ground: *layers}, error: share a depth}
-  - {name: a tip below the log, origin: derived, inputs: {D: 0.2 m, head: 1 m, tip: 50.01 m, wings: *four, ground: *layers}, error: logged down to the tip}
-  - {name: no length, origin: derived, inputs: {D: 0.2 m, head: 5 m, tip: 5 m, wings: *one, ground: *layers}, error: head is above the tip}
+  - {name: a tip below the log, origin: derived, inputs: {D: 0.2 m, head: 1 m, tip: 50.01 m, wings: *four, ground: *layers}, error: The log ends above the tip}
+  - {name: no length, origin: derived, inputs: {D: 0.2 m, head: 5 m, tip: 5 m, wings: *one, ground: *layers}, error: The tip isn't below the head}

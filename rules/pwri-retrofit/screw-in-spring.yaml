@@ -74,14 +74,21 @@ rules:
       by: s
       points: [[2.0 m, 0.94], [2.5 m, 0.96], [3.0 m, 0.96], [3.5 m, 0.97], [4.0 m, 0.97], [4.5 m, 0.98], [5.0 m, 0.98], [5.5 m, 0.98]]
   Kv1: {formula: a * Ap * Ep / L1, unit: kN/m, symbol: K_v1, title: {en: Spring of the winged length, ja: 翼部のばね定数}, cite: pwri Eq 4.3.3}
+  Kv2_joints:
+    formula: joint_spring * Ap * Ep / L2
+    unit: kN/m
+    symbol: K_v2,joints
+    title: {en: Spring of the plain shaft with its joints in tension, ja: 継手が引張を受ける軸部のばね定数}
+    cite: [pwri Eq 4.3.3, pwri Table 4.3.2 (joints)]
+    basis: inferred
+    why: {en: We take the table's shaft spring to be that of Eq 4.3.3., ja: 表の軸部ばねは式4.3.3の軸部のばねを指すものと解釈した。}
   Kv2:
     unit: kN/m
     symbol: K_v2
     title: {en: Spring of the plain shaft, ja: 軸部のばね定数}
-    cite: [pwri Eq 4.3.3, pwri Table 4.3.2 (joints)]
-    note: {en: We take the table's shaft spring to be this one., ja: 表の軸部ばねはこのばねを指すものと解釈した。}
+    cite: pwri Eq 4.3.3
     cases:
-      - {when: load == 'pull' and given(s), formula: joint_spring * Ap * Ep / L2, title: {en: Joints in tension, ja: 継手が引張を受ける}}
+      - {when: load == 'pull' and given(s), formula: Kv2_joints, title: {en: Joints in tension, ja: 継手が引張を受ける}}
       - {formula: Ap * Ep / L2}
   Kv: {formula: Kv1 * Kv2 / (Kv1 + Kv2), unit: kN/m, symbol: K_v, title: {en: Axial spring constant, ja: 軸方向ばね定数}, cite: pwri Eq 4.3.3}
   EI_factor:
@@ -93,14 +100,32 @@ rules:
       - {formula: 1, title: {en: No joints, ja: 継手なし}}
 
 checks:
-  steel_fits: {level: error, require: Ap <= A_i, waive: {Ap < A_i: No area that can be typed equals the circle's exactly.}, guards: [Kv], title: {en: The steel fits within the shaft, ja: 鋼管の断面積が閉塞面積以下}, cite: pwri Eq 4.3.4}
+  steel_fits:
+    level: error
+    require: Ap <= A_i
+    waive: {Ap < A_i: No area that can be typed equals the circle's exactly.}
+    guards: [Kv]
+    title: {en: The steel fits within the shaft, ja: 鋼管の断面積が閉塞面積以下}
+    message: {en: The steel's area is more than the shaft's whole section, ja: 鋼管の断面積が閉塞面積を超える}
+    cite: pwri Eq 4.3.4
   tested_joint:
     level: caution
     when: given(s)
     require: D == 267.4 mm
     title: {en: The diameter is that of the pipe behind the joint factors (267.4 × 12.7 mm), ja: 継手の低減率の対象（267.4 × 12.7 mm）と同じ径の鋼管である}
+    message:
+      en: The diameter isn't that of the pipe behind the joint factors (267.4 × 12.7 mm)
+      ja: 継手の低減率の対象（267.4 × 12.7 mm）と径が異なる
     cite: pwri Table 4.3.2 (joints)
-  diameter: {level: caution, require: 150 mm <= D <= 300 mm, guards: [Kv], title: {en: The shaft is in the method's range of 150 to 300 mm, ja: 軸部の径が工法の範囲（150～300 mm）内}, cite: pwri §4.3 overview}
+  diameter:
+    level: caution
+    require: 150 mm <= D <= 300 mm
+    guards: [Kv]
+    title: {en: The shaft is in the method's range of 150 to 300 mm, ja: 軸部の径が工法の範囲（150～300 mm）内}
+    message:
+      en: The shaft is outside the method's range of 150 to 300 mm
+      ja: 軸部の径が工法の範囲（150～300 mm）を外れる
+    cite: pwri §4.3 overview
 
 outputs: [Kv, EI_factor]
 
@@ -136,4 +161,4 @@ examples:
   - {name: joints too far apart for the table, origin: derived, inputs: {D: 267.4 mm, s: 5.51 m}, expect: {joint_spring: withheld, EI_factor: withheld}}
   - {name: just too narrow, origin: derived, inputs: {D: 149.9 mm, Ap: 0.005 m^2, Ep: 200 GPa, L1: 4.5 m, L2: 6 m, N_w: 25, N: 50, alpha: 1}, findings: [diameter]}
   - {name: just too wide, origin: derived, inputs: {D: 300.1 mm, Ap: 0.01 m^2, Ep: 200 GPa, L1: 4.5 m, L2: 6 m, N_w: 25, N: 50, alpha: 1}, findings: [diameter]}
-  - {name: more steel than shaft, origin: derived, inputs: {D: 267.4 mm, Ap: 0.1 m^2, Ep: 200 GPa, L1: 4.5 m, L2: 6 m, N_w: 25, N: 50, alpha: 1}, error: fits within the shaft}
+  - {name: more steel than shaft, origin: derived, inputs: {D: 267.4 mm, Ap: 0.1 m^2, Ep: 200 GPa, L1: 4.5 m, L2: 6 m, N_w: 25, N: 50, alpha: 1}, error: more than the shaft's whole section}

@@ -95,7 +95,7 @@ rules:
       - {when: not any_difficult and not any_conditional and not any_unstated and any_feasible, formula: feasible}
       - refuse: {en: no site condition that bears on this method is given, ja: この工法に関わる現場条件が与えられていない}
   hmp: {formula: first(verdict over methods where method == 'HMP'), symbol: HMP, title: *hmp, cite: pwri Table 4.1.2}
-  st: {formula: first(verdict over methods where method == 'ST'), symbol: ST, title: *st, cite: pwri Table 4.2.2}
+  st: {formula: first(verdict over methods where method == 'ST'), symbol: ST, title: *st, cite: pwri Table 4.2.2 (applicability)}
   screw_in: {formula: first(verdict over methods where method == 'Screw'), symbol: Screw, title: *screw, cite: pwri Table 4.3.2 (applicability)}
   drain: {formula: first(verdict over methods where method == 'Drain'), symbol: Drain, title: *drain, cite: pwri Table 4.4.2 (applicability)}
   ssp: {formula: first(verdict over methods where method == 'SSP'), symbol: SSP, title: *ssp, cite: pwri Table 4.5.2 (applicability)}
@@ -107,6 +107,7 @@ checks:
     basis: assumed
     why: {en: Every site has both., ja: どの現場にも必ずある条件である。}
     title: {en: The bearing layer and the depth are given, ja: 支持層と施工深さが与えられている}
+    message: {en: The bearing layer or the depth isn't given, ja: 支持層または施工深さが与えられていない}
     remedy: {en: The verdicts cover only the conditions given, ja: 判定は与えた条件のみによる}
     cite: *matrix
 

@@ -48,11 +48,17 @@ rules:
       - {formula: unlisted}
 
 checks:
-  head_above_tip: {level: error, require: head < tip, title: {en: The head is above the tip, ja: 杭頭が杭先端より浅い}, cite: [pwri Eq 4.2.2, pwri Eq 4.3.1]}
+  head_above_tip:
+    level: error
+    require: head < tip
+    title: {en: The head is above the tip, ja: 杭頭が杭先端より浅い}
+    message: {en: The tip isn't below the head, ja: 杭先端が杭頭より深くない}
+    cite: [pwri Eq 4.2.2, pwri Eq 4.3.1]
   logged:
     level: error
     require: tip <= z_log
     title: {en: The ground is logged down to the tip, ja: 杭先端まで地盤が与えられている}
+    message: {en: The log ends above the tip, ja: 地盤データが杭先端に達していない}
     remedy: {en: Extend the ground table or shorten the pile, ja: 地盤表を延ばすか、杭を短くする}
     cite: [pwri Eq 4.2.2, pwri Eq 4.3.1]
   logged_below:
@@ -61,6 +67,7 @@ checks:
     basis: assumed
     why: {en: A tip bears on the ground under it., ja: 杭先端は直下の地盤に支持される。}
     title: {en: The log goes on below the tip, ja: 杭先端より下の地盤が分かっている}
+    message: {en: The log ends at the tip, ja: 地盤データが杭先端で終わっている}
     remedy: {en: The last layer is taken to continue. Confirm that it does, ja: 最下層が続くものとした。調査で確認する}
     cite: [pwri Table 4.2.5, pwri Table 4.3.4]
   listed_soil:
@@ -68,6 +75,7 @@ checks:
     each: shaft
     require: acts_as != 'unlisted'
     title: {en: The report gives friction for the soil along the pile, ja: 杭周面の土質に周面摩擦の規定がある}
+    message: {en: The report gives no friction for a soil along the pile, ja: 杭周面に周面摩擦の規定がない土質がある}
     remedy: {en: "Rock, fill and unclassified layers give none here", ja: 岩、埋土および区分不明の層の摩擦は見込んでいない}
     cite: [pwri Table 4.2.4, pwri Table 4.3.5]
   no_liquefaction:
@@ -75,5 +83,6 @@ checks:
     each: shaft
     require: not liquefies
     title: {en: No layer along the pile is liquefiable, ja: 杭周面に液状化層がない}
+    message: {en: A layer along the pile is liquefiable, ja: 杭周面に液状化層がある}
     remedy: {en: The reading `liquefied` decides whether these layers resist, ja: これらの層の抵抗を見込むかは解釈 liquefied による}
     cite: [pwri Table 4.2.4, pwri Table 4.3.5]

@@ -7,10 +7,12 @@ note:
     for T first, then read μ at that period. Concrete piles use the ductility method instead. Across the bridge, push
     over the whole frame (splitting column from foundation oversizes the jacket or fails), with the jacketed section as
     concrete-filled steel of ultimate strain 0.05, and check the tie beam under the press-in reaction on foundation springs.
+    There, displacement is measured from its first zero point to the soffit of the tie beam.
   ja: >-
     橋軸方向について、補強鋼板より上の杭を柱とみなして照査し、補強の上端高さを決める。まず T を求め、その周期で μ を読み取る。
     コンクリート杭は地震時保有水平耐力法による。橋軸直角方向は全体系のプッシュオーバー解析による（柱と基礎を分けると過大な補強となるか成立しない）。
     補強断面は終局圧縮ひずみ0.05のコンクリート充填鋼管とし、圧入反力に対する横梁は基礎ばねを用いて照査する。
+    その際の変位は、変位の第1ゼロ点から横梁下面までで測る。
 errata:
   en: The text puts the test specimen's yield load near 2,000 kN, but Table 4.5.5 gives 1,600 kN. No rule here uses either.
   ja: 供試体の降伏荷重は、本文では約2,000 kN、表4.5.5では1,600 kNとされている。本計算はどちらも用いない。
@@ -63,6 +65,7 @@ checks:
     require: mu <= 6.0
     guards: [delta_m]
     title: {en: The response ductility is at most 6.0, ja: 応答塑性率が6.0以下}
+    message: {en: The response ductility is over 6.0, ja: 応答塑性率が6.0を超える}
     remedy: {en: Use time-history analysis, ja: 時刻歴応答解析による}
     cite: pwri §4.5
   displacement:
@@ -70,6 +73,7 @@ checks:
     require: delta_m <= delta_a
     guards: [delta_m]
     title: {en: The response is within the allowable displacement, ja: 最大応答変位が許容変位以下}
+    message: {en: The response exceeds the allowable displacement, ja: 最大応答変位が許容変位を超える}
     remedy: {en: Try another level for the jacket's top, ja: 補強の上端高さを見直す}
     cite: pwri Eq 4.5.4
   spectrum:
@@ -77,6 +81,9 @@ checks:
     require: (not given(motion) or motion == 'II') and (not given(ground_class) or ground_class == 'II')
     guards: [delta_m]
     title: {en: "The case is Type II motion on class II ground, which the report's spectrum covers", ja: 報告書のスペクトルの対象（II種地盤のタイプII地震動）である}
+    message:
+      en: The report's spectrum covers only Type II motion on class II ground
+      ja: 報告書のスペクトルの対象（II種地盤のタイプII地震動）ではない
     remedy: {en: Take μ from a spectrum for this motion and ground, ja: 該当する地震動と地盤のスペクトルから μ を求める}
     cite: pwri Figure 4.5.11
 

@@ -29,8 +29,18 @@ rules:
   I: {formula: pi * (D_o^4 - D_i^4) / 64, unit: m^4, title: {en: Second moment of area, ja: 断面二次モーメント}, cite: pwri Table 4.5.6}
 
 checks:
-  hollow: {level: error, require: 2 * t < D, title: {en: The wall is thinner than the radius, ja: 板厚が半径より小さい}, cite: pwri Table 4.5.6}
-  wall_left: {level: error, require: corrosion < t, title: {en: Corrosion leaves some wall, ja: 腐食しろが板厚より小さい}, cite: pwri Table 4.5.6}
+  hollow:
+    level: error
+    require: 2 * t < D
+    title: {en: The wall is thinner than the radius, ja: 板厚が半径より小さい}
+    message: {en: The wall is no thinner than the radius, ja: 板厚が半径以上である}
+    cite: pwri Table 4.5.6
+  wall_left:
+    level: error
+    require: corrosion < t
+    title: {en: Corrosion leaves some wall, ja: 腐食しろが板厚より小さい}
+    message: {en: Corrosion leaves no wall, ja: 腐食しろが板厚以上である}
+    cite: pwri Table 4.5.6
 
 outputs: [A, I]
 
@@ -46,4 +56,4 @@ examples:
   - {name: 1000 × 12, origin: printed, inputs: {D: 1000 mm, t: 12 mm}, expect: {A: 0.03098 m^2, I: 0.00376 m^4}}
   - {name: a thick wall with no corrosion, origin: derived, inputs: {D: 100 mm, t: 49.99 mm, corrosion: 0 mm}, expect: {A: 7853.98 mm^2, I: 490.874 cm^4}}
   - {name: no bore, origin: derived, inputs: {D: 100 mm, t: 50 mm}, error: thinner than the radius}
-  - {name: corroded through, origin: derived, inputs: {D: 500 mm, t: 2 mm}, error: leaves some wall}
+  - {name: corroded through, origin: derived, inputs: {D: 500 mm, t: 2 mm}, error: leaves no wall}

@@ -66,7 +66,7 @@ rules:
     symbol: q_d
     unit: kN/m^2
     title: {en: End bearing of the layer, ja: 支持層の極限支持力度}
-    cite: [pwri Table 4.2.5, pwri Table 4.2.2]
+    cite: [pwri Table 4.2.5, pwri Table 4.2.2 (applicability)]
     why: {en: Set from only a few load tests., ja: 少数の載荷試験から定めた値である。}
     cases:
       - {when: acts_as == 'sand' and given(N) and N >= 30, formula: 2500 kN/m^2}
@@ -86,18 +86,29 @@ checks:
     when: acts_as in ('sand', 'clay')
     require: given(N) or (acts_as == 'clay' and given(qu))
     title: {en: "Each layer along the pile has N, or qu in clay", ja: 杭周面の各層にN値（粘性土は qu でもよい）がある}
+    message:
+      en: A layer along the pile has no N, nor qu if it is clay
+      ja: 杭周面にN値（粘性土は qu でもよい）のない層がある
     remedy: {en: These layers give no friction until it is given, ja: 値のない層の摩擦は見込んでいない}
     cite: pwri Table 4.2.4
   load_tested:
     level: caution
     require: 800 mm <= Dc <= 1000 mm
     title: {en: The column is in the load-tested range of 800 to 1000 mm, ja: 改良体の径が載荷試験の範囲（800～1000 mm）内}
+    message:
+      en: The column is outside the load-tested range of 800 to 1000 mm
+      ja: 改良体の径が載荷試験の範囲（800～1000 mm）を外れる
     remedy: {en: "The method goes down to 600 mm, but no such column was load-tested", ja: 工法は600 mmからを対象とするが、その径の載荷試験はない}
     cite: [pwri §4.2.1, pwri Table 4.2.6]
     errata:
       en: The overview gives the column as 600 to 800 mm, and the description as 600 to 1000 mm.
       ja: 改良体の径は、概要表では600～800 mm、本文では600～1000 mmとされている。
-  depth: {level: caution, require: tip <= 30 m, title: {en: The tip is no deeper than about 30 m, ja: 杭先端深度が30 m程度以下}, cite: pwri Table 4.2.2}
+  depth:
+    level: caution
+    require: tip <= 30 m
+    title: {en: The tip is no deeper than about 30 m, ja: 杭先端深度が30 m程度以下}
+    message: {en: The tip is deeper than the method's record of about 30 m, ja: 杭先端深度が実績（30 m程度）を超える}
+    cite: pwri Table 4.2.2 (applicability)
 
 outputs: [Ru]
 
@@ -165,5 +176,5 @@ examples:
   - {name: the liquefiable layer counted, origin: derived, inputs: {Dc: 0.8 m, head: 2 m, tip: 9 m, ground: *doubtful, liquefied: counted}, expect: {Ru: 2827.43 kN}, findings: [no_liquefaction, strength_known]}
   - {name: a tip in clay, origin: derived, inputs: {Dc: 0.8 m, head: 1 m, tip: 9 m, ground: *layers}, expect: {Ru: withheld}, status: out_of_range}
   - {name: a tip in sand just too loose, origin: derived, inputs: {Dc: 0.8 m, head: 1 m, tip: 9 m, ground: [{bottom: 12 m, soil: sand, N: 29.99}]}, expect: {Ru: withheld}, status: out_of_range}
-  - {name: a tip below the log, origin: derived, inputs: {Dc: 0.8 m, head: 1 m, tip: 35.01 m, ground: *layers}, error: logged down to the tip}
-  - {name: no length, origin: derived, inputs: {Dc: 0.8 m, head: 22 m, tip: 22 m, ground: *layers}, error: head is above the tip}
+  - {name: a tip below the log, origin: derived, inputs: {Dc: 0.8 m, head: 1 m, tip: 35.01 m, ground: *layers}, error: The log ends above the tip}
+  - {name: no length, origin: derived, inputs: {Dc: 0.8 m, head: 22 m, tip: 22 m, ground: *layers}, error: The tip isn't below the head}

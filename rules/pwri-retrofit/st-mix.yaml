@@ -44,6 +44,7 @@ checks:
     require: cement >= cement_needed
     guards: [cement]
     title: {en: The tabulated mix has the cement that the layer needs, ja: 表の配合が必要セメント量を満たす}
+    message: {en: The tabulated mix has less cement than the layer needs, ja: 表の配合が必要セメント量に満たない}
     remedy: {en: Find a richer mix by trial, ja: 試験により富配合とする}
     cite: [pwri Table 4.2.8, pwri Table 4.2.9]
 

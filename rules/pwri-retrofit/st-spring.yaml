@@ -31,11 +31,13 @@ checks:
     level: caution
     require: 30.3 <= slenderness <= 87.9
     title: {en: L/D is in the tested range of 30.3 to 87.9, ja: L/Dが試験の範囲（30.3～87.9）内}
+    message: {en: L/D is outside the tested range of 30.3 to 87.9, ja: L/Dが試験の範囲（30.3～87.9）を外れる}
     cite: pwri Table 4.2.6
   pipe_diameter:
     level: caution
     require: D <= 300 mm
     title: {en: The pipe is at most 300 mm across, ja: 鋼管径が300 mm以下}
+    message: {en: The pipe is wider than the method's 300 mm, ja: 鋼管径が工法の範囲（300 mm）を超える}
     remedy: {en: Check that D is the pipe's diameter and not the column's, ja: D が改良体の径でなく鋼管径であることを確認する}
     cite: pwri §4.2.1
 

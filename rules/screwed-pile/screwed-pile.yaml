@@ -149,13 +149,16 @@ rules:
     formula: R_ub + R_uw
     unit: kN
     title: {en: Ultimate end bearing, ja: 杭先端部の極限支持力}
-    cite: ikeda §4.2
+    cite: [ikeda §4.2, ikeda §3.1]
     note: {en: Ultimate means a head settlement of 10% of the helix diameter., ja: 極限時とは杭頭変位が羽根径の10%となる時点をいう。}
-    errata: &swapped
-      en: >-
-        The paper gives computed/measured as 0.90 for ultimate and 1.01 for long-term capacity. Its Tables 2 and 3 give
-        means of 1.01 and 0.90: the two appear swapped.
-      ja: 論文は計算値/実測値を極限0.90、長期1.01とするが、表2と表3の平均は極限1.01、長期0.90であり、逆に記されたとみられる。
+    errata:
+      - &swapped
+        en: >-
+          The paper gives computed/measured as 0.90 for ultimate and 1.01 for long-term capacity. Its Tables 2 and 3 give
+          means of 1.01 and 0.90: the two appear swapped.
+        ja: 論文は計算値/実測値を極限0.90、長期1.01とするが、表2と表3の平均は極限1.01、長期0.90であり、逆に記されたとみられる。
+      - en: Table 2 gives the ultimate settlement as 15.62 mm, but 10% of the helix is 15.26 mm. No rule here uses it.
+        ja: 表2の極限時の杭頭変位は15.62 mmであるが、羽根径の10%は15.26 mmである。本計算には用いない。
   R_ab: {formula: k_ab * N_tip * A_p, unit: kN, title: {en: Long-term capacity of the tip face, ja: 杭先端面の長期許容支持力}, cite: ikeda §4.2}
   R_aw: {formula: k_aw * N_helix * A_w, unit: kN, title: {en: Long-term capacity of the helix, ja: 羽根面の長期許容支持力}, cite: ikeda §4.2}
   R_ap:
@@ -171,6 +174,7 @@ checks:
     require: given(N_p) or (given(ground) and given(tip))
     guards: &tip_face [R_ub, R_ab, R_up, R_ap]
     title: {en: The ground under the tip is described, ja: 杭先端面の地盤が与えられている}
+    message: {en: The ground under the tip isn't described, ja: 杭先端面の地盤が与えられていない}
     remedy: {en: "Give N_p, or ground and tip", ja: N_p、または ground と tip を与える}
     cite: ikeda §4.2
   helix_ground:
@@ -178,6 +182,7 @@ checks:
     require: given(N_w) or (given(ground) and (given(helix) or given(tip)))
     guards: &helix [R_uw, R_aw, R_up, R_ap]
     title: {en: The ground around the helix is described, ja: 羽根面の地盤が与えられている}
+    message: {en: The ground around the helix isn't described, ja: 羽根面の地盤が与えられていない}
     remedy: {en: "Give N_w, or ground and tip", ja: N_w、または ground と tip を与える}
     cite: ikeda §4.2
   helix_wider:
@@ -185,6 +190,7 @@ checks:
     require: d_w > d_0
     guards: *helix
     title: {en: The helix is wider than the shaft, ja: 羽根径が杭径より大きい}
+    message: {en: The helix is no wider than the shaft, ja: 羽根径が杭径以下である}
     cite: ikeda §2
   helix_on_pile:
     level: error
@@ -192,6 +198,7 @@ checks:
     require: helix <= tip
     guards: *helix
     title: {en: The helix is no deeper than the tip, ja: 羽根が杭先端より深くない}
+    message: {en: The helix is deeper than the tip, ja: 羽根が杭先端より深い}
     cite: ikeda §2
   helix_buried:
     level: error
@@ -199,13 +206,17 @@ checks:
     require: z_w >= 0.5 * d_w
     guards: *helix
     title: {en: The helix is at least half its diameter below the surface, ja: 羽根が地表面から羽根径の0.5倍以上深い}
+    message: {en: The helix is less than half its diameter below the surface, ja: 羽根の深度が羽根径の0.5倍未満である}
     cite: ikeda §4.1
   tested_shaft:
     level: caution
     require: d_0 == 76.3 mm
     title: {en: The shaft is that of the one model pile tested (76.3 mm), ja: 杭径が実験した模型杭（76.3 mm）と同じ}
+    message:
+      en: The shaft differs from that of the one model pile tested (76.3 mm)
+      ja: 杭径が実験した模型杭（76.3 mm）と異なる
     remedy:
-      en: The formulas come from tank tests in sand under 100 kPa, and the authors had not compared them with field tests. Confirm by a load test
+      en: The formulas come from tank tests in sand at an overburden of 100 kPa, and the authors had not compared them with field tests. Confirm by a load test
       ja: 式は上載圧100 kPaの砂の土槽実験によるもので、原位置載荷試験とは比較されていない。載荷試験で確認する
     cite: [ikeda §2, ikeda §5]
   tested_helix:
@@ -213,18 +224,27 @@ checks:
     require: d_w == 2 * d_0
     guards: *helix
     title: {en: "The helix is twice the shaft's diameter, as tested (152.6 mm on 76.3 mm)", ja: 羽根径が実験と同じく杭径の2倍（76.3 mmに対し152.6 mm）}
+    message:
+      en: The helix isn't twice the shaft's diameter, as the tested one was
+      ja: 羽根径が実験（杭径の2倍）と異なる
     cite: ikeda §2
   tested_N_tip:
     level: caution
     require: 14.5 <= N_tip <= 37
     guards: *tip_face
     title: {en: Mean N for the tip face is in the tested range of 14.5 to 37, ja: 杭先端面の平均N値が実験範囲（14.5～37）内}
+    message:
+      en: Mean N for the tip face is outside the tested range of 14.5 to 37
+      ja: 杭先端面の平均N値が実験範囲（14.5～37）を外れる
     cite: ikeda Table 3
   tested_N_helix:
     level: caution
     require: 14.5 <= N_helix <= 37
     guards: *helix
     title: {en: Mean N for the helix is in the tested range of 14.5 to 37, ja: 羽根面の平均N値が実験範囲（14.5～37）内}
+    message:
+      en: Mean N for the helix is outside the tested range of 14.5 to 37
+      ja: 羽根面の平均N値が実験範囲（14.5～37）を外れる
     cite: ikeda Table 3
   sand_under_tip:
     level: caution
@@ -232,6 +252,9 @@ checks:
     require: soil == 'sand' and counted
     guards: *tip_face
     title: {en: The ground under the tip is sand with a counted N, ja: 杭先端面の算定範囲がN値を算入できる砂である}
+    message:
+      en: A layer under the tip isn't sand, or its N isn't counted
+      ja: 杭先端面の算定範囲に、砂以外の層またはN値を算入しない層がある
     remedy: &only_sand
       en: Only sand was tested. Fill, unclassified and liquefiable layers, and layers without N, count as 0
       ja: 実験は砂のみである。埋土、区分不明の層、液状化層およびN値のない層は0とみなした
@@ -242,6 +265,9 @@ checks:
     require: soil == 'sand' and counted
     guards: *helix
     title: {en: The ground around the helix is sand with a counted N, ja: 羽根面の算定範囲がN値を算入できる砂である}
+    message:
+      en: A layer around the helix isn't sand, or its N isn't counted
+      ja: 羽根面の算定範囲に、砂以外の層またはN値を算入しない層がある
     remedy: *only_sand
     cite: ikeda §2
   one_description:
@@ -249,6 +275,7 @@ checks:
     when: given(ground)
     require: not given(N_p) and not given(N_w)
     title: {en: The mean N comes from the ground table that was given, ja: 平均N値を与えられた地盤表から求めている}
+    message: {en: A mean N is given as well as a ground table, ja: 地盤表と平均N値の両方が与えられている}
     remedy: {en: A given N_p or N_w replaces the mean from the table, ja: N_p または N_w を与えると地盤表による平均に優先する}
     cite: ikeda §4.2
 
@@ -349,6 +376,6 @@ examples:
   - {name: no N for the tip, origin: derived, inputs: {d_0: 0.3 m, d_w: 0.6 m, N_w: 20, ground: *sands}, error: Give N_p}
   - {name: no N for the helix, origin: derived, inputs: {d_0: 0.3 m, d_w: 0.6 m, N_p: 20, tip: 10 m}, error: Give N_w}
   - {name: no helix, origin: derived, inputs: {d_0: 0.3 m, d_w: 0.3 m, N_p: 20, N_w: 20}, error: wider than the shaft}
-  - {name: a helix below the tip, origin: derived, inputs: {d_0: 0.3 m, d_w: 0.6 m, tip: 10 m, helix: 10.01 m, ground: *sands}, error: no deeper than the tip}
+  - {name: a helix below the tip, origin: derived, inputs: {d_0: 0.3 m, d_w: 0.6 m, tip: 10 m, helix: 10.01 m, ground: *sands}, error: is deeper than the tip}
   - {name: a helix just buried, origin: derived, inputs: {d_0: 0.3 m, d_w: 0.6 m, tip: 0.3 m, ground: *sands}, expect: {N_helix: 10.000}}
   - {name: a helix at the surface, origin: derived, inputs: {d_0: 0.3 m, d_w: 0.6 m, tip: 0.299 m, ground: *sands}, error: below the surface}
