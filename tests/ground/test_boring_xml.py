@@ -14,7 +14,8 @@ def test_each_version_has_its_own_tags_and_unit_of_penetration(version):
 
 
 def test_a_file_may_keep_the_stratum_of_an_earlier_version():
-    assert cells(read(boring([(5, "粘土")], version="2.10", tags_of="1.10")), "soil") == [(5, "clay")]
+    for blank in ("", element("土質岩種区分", 下端深度="")):
+        assert cells(read(boring([(5, "粘土")], more=blank, version="2.10", tags_of="1.10")), "soil") == [(5, "clay")]
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-be", "cp932"])
@@ -79,6 +80,10 @@ def test_a_test_stands_for_the_nearest_part_of_its_own_stratum():
     assert "4 m" in notes["repeated_test"]
     assert "6 m" in notes["test_outside"]
     assert "2.5–3 m シルト" in notes["untested_stratum"]
+
+
+def test_minus_zero_blows_is_plain_zero():
+    assert str(read(boring(tests=[(1, "-0", 30)])).rows[0]["N"]) == "0.0"
 
 
 def test_a_log_without_tests_has_a_caution():

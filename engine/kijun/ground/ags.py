@@ -73,7 +73,8 @@ def read_ags(text: str, file: str, hole: str | None, remarks: Remarks) -> Log:
 
 def _records(text: str) -> Iterator[tuple[int, str]]:
     """Each record on one line, since python-ags4 can't read a line break inside a field."""
-    start, pieces = 0, []
+    start = 0
+    pieces: list[str] = []
     for line, piece in enumerate(text.split("\n"), start=1):
         if opening := _RECORD_START.match(piece):
             if pieces:

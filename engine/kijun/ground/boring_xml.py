@@ -88,7 +88,8 @@ def _date(reading: Element) -> str:
 def _strata(core: Element, major: str, file: str, lines: dict[Element, int], remarks: Remarks) -> tuple[Stratum, ...]:
     # Some files keep the stratum element of an earlier version.
     candidates = (_LAYOUTS[major], *_LAYOUTS.values())
-    layout = next((each for each in candidates if core.find(each.stratum) is not None), candidates[0])
+    filled = (each for each in candidates if any(_field(found, each.bottom) for found in core.findall(each.stratum)))
+    layout = next(filled, candidates[0])
     elements = core.findall(layout.stratum)
     while elements and not _field(elements[-1], layout.bottom):
         if name := _field(elements.pop(), layout.name):

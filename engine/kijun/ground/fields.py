@@ -23,7 +23,7 @@ def one_line(text: str) -> str:
 def number(text: str) -> float | None:
     """A plain decimal number, padded or full-width as it may be; None for anything else."""
     text = unicodedata.normalize("NFKC", text).strip().replace("−", "-")
-    return round(float(text), 6) if _NUMBER.fullmatch(text) else None
+    return round(float(text), 6) + 0.0 if _NUMBER.fullmatch(text) else None
 
 
 def size(text: str) -> float | None:

@@ -108,4 +108,4 @@ def _lower_bound(text: str) -> float | None:
 def _not_negative(number: float) -> float:
     if number < 0:
         raise BadValue(f"{figure(number)} is negative", "leave an unknown value empty")
-    return number
+    return abs(number)

@@ -74,8 +74,8 @@ def _checked_parts(data: bytes, file: str) -> dict[str, bytes]:
             raise InputError(Problem(message, hint="save the one sheet as CSV"))
         parts = {}
         for entry in archive.infolist():
-            with archive.open(entry) as part:
-                parts[entry.filename] = part.read(entry.file_size)
+            with archive.open(entry) as stream:
+                parts[entry.filename] = stream.read(entry.file_size)
     documents = [part for name, part in parts.items() if name.lower().endswith((".xml", ".rels"))]
     if sum(part.count(b"<") - part.count(b"</") for part in documents) > MAX_ELEMENTS:
         message = f"{file} holds more than the limit of {MAX_ELEMENTS:,} cells, values and formats"
