@@ -30,6 +30,7 @@ HOLES = """\
 
 def open_method(page, method="me-a-1"):
     page.goto(f"/#/calculate/{method}")
+    expect(page.locator(".method code")).to_have_text(method)
     expect(page.locator(".results")).to_have_attribute("aria-busy", "false")
 
 

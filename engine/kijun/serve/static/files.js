@@ -73,7 +73,7 @@ export function watchDrops(current) {
     mark("");
     const files = [...event.dataTransfer.files];
     const cases = await Promise.all(files.map(isCase));
-    const { takeFile } = current();
+    const { takeFile } = await current();
     if (takeFile && !cases.includes(true)) takeFile(files[0], event.target);
     else openCase(files[Math.max(cases.indexOf(true), 0)], files);
   });

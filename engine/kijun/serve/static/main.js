@@ -17,6 +17,7 @@ const [bar, faults, main] = ["bar", "faults", "page"].map((id) => document.getEl
 let page = {};
 let showing = "";
 let turn = 0;
+let arriving;
 
 async function show({ again = false } = {}) {
   const { view, method, key } = route();
@@ -87,9 +88,10 @@ async function watch(revision) {
   if (!state || state.watching) setTimeout(watch, WATCH_MS, state?.revision ?? revision);
 }
 
-addEventListener("hashchange", () => show());
+addEventListener("hashchange", () => (arriving = show()));
 addEventListener("kijun:redraw", () => show({ again: true }));
-watchDrops(() => page);
+// A file dropped while a page loads is meant for that page.
+watchDrops(() => arriving.then(() => page));
 drawBar();
 watch();
-show();
+arriving = show();
