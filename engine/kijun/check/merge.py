@@ -3,11 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
-from kijun.errors import Problem, RuleError
+from kijun.errors import Problem, RuleError, did_you_mean
+from kijun.parse.fields import place_of
 from kijun.parse.inputs import parse_input
-from kijun.parse.model import About, Document, Input, Item, Table
+from kijun.parse.model import About, Column, Document, Input, Item, Rule, Table
+
+_WORDING = {"title", "note", "symbol", "cite", "why", "errata"}
 
 
 @dataclass
@@ -18,29 +21,53 @@ class Merged:
 
 
 def merge(documents: Sequence[Document], problems: list[Problem]) -> Merged:
+    """The documents come each after the one that it extends and those that it includes."""
     merged = Merged()
+    extended = {document.extends.partition("@")[0] for document in documents}
+    base: Document | None = None
     for document in documents:
         earlier = dict(merged.items)
         add_sources(merged.sources, document.sources, problems)
-        merged.outputs = document.outputs or (merged.outputs if document.extends else ())
+        merged.outputs = document.outputs or (base.outputs if base and document.extends else ())
+        if document.extends and not merged.outputs:
+            message = f"{document.extends} is a shared part, which can't be extended"
+            problems.append(Problem(message, place_of(document.extends), "extend a method that includes it"))
         for item in document.items:
-            old = merged.items.get(item.key)
-            if old is None:
+            old = earlier.get(item.key)
+            if old is None and item.key not in merged.items:
                 merged.items[item.key] = item
                 if document.extends and "reason" in item.about.written:
                     message = f"{item.name} has a `reason`, but {document.extends} has no such rule to replace"
-                    problems.append(Problem(message, item.about.place, "check the spelling, or use `note`"))
-            elif item.key in earlier and _is_input(old) and _is_input(item):
-                merged.items.update(_restated(old, item, document, problems))
-            elif item.key in earlier and document.extends and type(old) is type(item) and item.about.reason:
-                merged.items[item.key] = item
-            elif "." not in item.key or (item.key in earlier and document.extends):
-                if "." in item.key:
-                    merged.items[item.key] = item  # a column goes with its replaced table
-                    continue
-                hint = "say why it is replaced, under `reason`" if document.extends else "rename one of them"
-                problems.append(Problem(f"{item.name} is already defined at {old.about.place}", item.about.place, hint))
+                    hint = did_you_mean(item.name, (other.name for other in earlier.values()))
+                    problems.append(Problem(message, item.about.place, hint or "check the spelling, or use `note`"))
+            elif old and _is_input(old) and _is_input(item):
+                merged.items.update(_restated(old, item, document, base, problems))
+            elif old and document.extends and ("." in item.key or (type(old) is type(item) and item.about.reason)):
+                _replace(merged.items, old, item)  # a column goes with its table
+            elif "." not in item.key:
+                problems.append(_clash(merged.items[item.key], item, bool(old and document.extends)))
+        if document.id in extended:
+            base = replace(document, outputs=merged.outputs)
     return merged
+
+
+def _clash(old: Item, new: Item, overlays: bool) -> Problem:
+    hint = "say why it is replaced, under `reason`" if overlays else "rename one of them"
+    if overlays and type(old) is not type(new):
+        hint = "an overlay replaces a rule by a rule; to fix an input's value, restate it with a `default`"
+    return Problem(f"{new.name} is already defined at {old.about.place}", new.about.place, hint)
+
+
+def _replace(items: dict[str, Item], old: Item, new: Item) -> None:
+    """It is still the same quantity, so it keeps its title, symbol, rows and unit. The source's clause isn't kept."""
+    about = replace(new.about, title=new.about.title or old.about.title, symbol=new.about.symbol or old.about.symbol)
+    new = replace(new, about=about, table=new.table or old.table)
+    if isinstance(old, Rule) and isinstance(new, Rule) and new.empirical is None:
+        new = replace(new, declared=new.declared or old.declared, options=new.options or old.options)
+    if isinstance(old, Table):
+        for column in [item for item in items.values() if isinstance(item, Column) and item.table == old.key]:
+            del items[column.key]
+    items[new.key] = new
 
 
 def add_sources(into: dict[str, About], sources: Mapping[str, About], problems: list[Problem]) -> None:
@@ -55,13 +82,12 @@ def _is_input(item: Item) -> bool:
     return item.table is None and (isinstance(item, Input) or (isinstance(item, Table) and item.form == "input"))
 
 
-def _restated(old: Item, new: Item, document: Document, problems: list[Problem]) -> dict[str, Item]:
+def _restated(
+    old: Item, new: Item, document: Document, base: Document | None, problems: list[Problem]
+) -> dict[str, Item]:
     """An included input with the keys that the later file gives."""
-    changes_values = {"default", "min", "max", "above", "below", "options", "unit"} & set(new.about.written)
-    if document.extends and changes_values and "reason" not in new.about.written:
-        problems.append(
-            Problem(f"{new.name} changes an input of {document.extends}", new.about.place, "add a `reason`")
-        )
+    if base and set(new.about.written) - _WORDING and "reason" not in new.about.written:
+        problems.append(Problem(f"{new.name} changes an input of {base.id}", new.about.place, "add a `reason`"))
     name = next(key for key in document.about.written.get("inputs", [new.name]) if key == new.name)
     try:
         return {item.key: item for item in parse_input(name, {**old.about.written, **new.about.written})}

@@ -1,4 +1,4 @@
-"""Warnings that need no proof: what is unused, uncited or untranslated."""
+"""Warnings that need no proof: what is unused, uncited, untranslated or unpinned."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ from kijun.errors import Place, Problem
 from kijun.maintain.diagnostics import Diagnostic
 from kijun.maintain.review import Review, is_called
 from kijun.parse import tree
-from kijun.parse.fields import listed
+from kijun.parse.fields import listed, place_of
 from kijun.parse.model import About, Check, Document, Input, Item, Program, Rule, Table
 
 _LANGUAGES = {"en": "English", "ja": "Japanese"}
@@ -21,6 +21,10 @@ def lint(review: Review) -> Iterator[Diagnostic]:
     for document in review.documents:
         yield from (_uncited(item) for item in document.items if _needs_citation(item) and not item.about.cites)
         yield from _untranslated(document)
+        for name in document.references:
+            if (editions := review.catalogue.library.editions.get(name)) and editions[-1].edition:
+                message = f"{name} is named with no edition, so a new one would change this file's results"
+                yield _warning("edition", message, place_of(name), f"write {editions[-1].reference}")
 
 
 def _warning(code: str, message: str, place: Place | None, hint: str) -> Diagnostic:

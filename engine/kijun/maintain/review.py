@@ -24,7 +24,7 @@ class Review:
 
     @classmethod
     def open(cls, paths: Sequence[str], others: Sequence[str] = ()) -> Review:
-        """Reviews `paths`, which may use `others`; else `others`; else the catalogue. Files stand in for built-in ones."""
+        """`paths`, which may use `others`; else `others`; else the catalogue. Files stand in for built-in ones."""
         problems: list[Problem] = []
         loaded = user_files([*paths, *others], problems)
         files = loaded if paths or others else builtin_files()

@@ -258,6 +258,12 @@ class Document:
     """Names whose definitions didn't parse, so that their uses raise no second error."""
     figure: Drawing | None = None
 
+    @property
+    def references(self) -> list[str]:
+        """The files that it extends, includes or calls, as it names them."""
+        calls = (item.about.written["call"] for item in self.items if isinstance(item, Rule) and item.form == "call")
+        return [name for name in (self.extends, *self.includes, *calls) if name]
+
 
 @dataclass(frozen=True)
 class Program:

@@ -85,10 +85,18 @@ class Library:
                 message = f"{file.reference} is already defined in {first.name}"
                 hint = "give it another id or edition; to change single rules, use a new id and `extends`"
                 problems.append(Problem(message, file.root["id"].place, hint))
+        # A file with no edition couldn't be pinned, so one with an edition would replace it unseen.
+        for file in self.files.values():
+            if file.edition and (bare := self.files.get(file.id)):
+                message = f"{file.id} is also defined in {bare.name}, with no edition"
+                hint = "give each an edition; to change a built-in method, use a new id and `extends`"
+                problems.append(Problem(message, file.root["id"].place, hint))
         if problems:
             raise RuleError(*problems)
+        dated = {file.id: bool(file.edition) for file in self.files.values()}
         for file in fallback:
-            self.files.setdefault(file.reference, file)
+            if dated.get(file.id, bool(file.edition)) == bool(file.edition):
+                self.files.setdefault(file.reference, file)
         self.editions: dict[str, list[RuleFile]] = {}
         """By id, oldest first."""
         for file in sorted(self.files.values(), key=lambda file: (file.id, _natural(file.edition))):

@@ -46,6 +46,8 @@ def compare(old_rules: str, new_rules: str, others: Sequence[str] = (), cases: P
         if before is None or after is None:
             changes |= {change: change for change in _lone(before, after)}
             continue
+        if [file.text for file in before.files] == [file.text for file in after.files]:
+            continue
         found = list(Comparison(before.program, after.program).changes())
         for key, change in found:
             reached = _reached(key, [before.program, after.program])
@@ -56,18 +58,18 @@ def compare(old_rules: str, new_rules: str, others: Sequence[str] = (), cases: P
     for document in new.documents:
         words += wording.of_documents(parts[document.id], document) if document.id in parts else ()
     return Diff(
-        [*changes, *_unused_parts(old, new)],
+        [*changes.values(), *_unused_parts(old, new)],
         list(dict.fromkeys(words)),
         None if cases is None else impacts(cases, old.catalogue, new.catalogue, paired),
     )
 
 
 def _lone(before: Method | None, after: Method | None) -> Iterator[Change]:
-    for method, kind, texts in ((before, "removed", ("method", None)), (after, "added", (None, "method"))):
+    for method, kind, old, new in ((before, "removed", "method", None), (after, "added", None, "method")):
         if method:
             name, program = method.files[-1].reference, method.program
             reaches = {name: {"outputs": list(program.outputs), "checks": []}}
-            yield Change(name, kind, *texts, program.about.place, reaches=reaches)
+            yield Change(name, kind, old, new, program.about.place, reaches=reaches)
 
 
 def _reached(key: str, programs: Sequence[Program]) -> dict[str, list[str]]:

@@ -246,14 +246,18 @@ def _place(written: Any, item: Item) -> Any:
     return place_of(written) or item.about.place
 
 
-def summary(item: Item) -> str:
-    """An item's definition, as written."""
+def definition(item: Item) -> dict[str, Any]:
     written = {key: value for key, value in item.about.written.items() if key in _DEFINING}
     if "cases" in written:
         written["cases"] = [{k: v for k, v in case.items() if k != "title"} for case in written["cases"]]
-    noun = "input" if isinstance(item, Input) else type(item).__name__.lower()
+    return written
+
+
+def summary(item: Item) -> str:
+    noun, written = type(item).__name__.lower(), definition(item)
     return f"{noun} {as_written(written)}" if written else noun
 
 
 def lone_change(item: Item, kind: str, text: str) -> Change:
-    return Change(_name(item), kind, *((None, text) if kind == "added" else (text, None)), item.about.place)
+    old, new = (None, text) if kind == "added" else (text, None)
+    return Change(_name(item), kind, old, new, item.about.place)

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterator, Mapping
+from dataclasses import replace
 from typing import Any
 
 from kijun.errors import Place
 from kijun.maintain.diff.changes import Change, as_written
-from kijun.maintain.diff.meaning import lone_change, summary
+from kijun.maintain.diff.meaning import definition, lone_change, summary
 from kijun.maintain.review import is_called
 from kijun.parse.fields import place_of
 from kijun.parse.model import Document, Program, Rule
@@ -29,8 +30,9 @@ def of_items(old: Program, new: Program, changed: Collection[str]) -> Iterator[C
         was = old.items[key]
         before, after = _words(was.about.written), _words(item.about.written)
         yield from _differences(item.name, before, after, item.about.place, both_only=key in changed)
-        if key not in changed and summary(was) != summary(item):
-            yield Change(item.name, "rewritten", summary(was), summary(item), item.about.place)
+        if key not in changed and definition(was) != definition(item):
+            found = _differences(item.name, definition(was), definition(item), item.about.place)
+            yield from (replace(change, kind="rewritten") for change in found)
         elif key not in changed and key in new.outputs and was.unit.text != item.unit.text:
             yield Change(item.name, "rewritten", was.unit.text, item.unit.text, item.about.place, "shown in")
     for key, item in old.items.items():

@@ -1,4 +1,4 @@
-"""What is asked of each item: some case applies, no two disagree, none is dead, and no value jumps or divides by zero."""
+"""What is asked of an item: some case applies, no two disagree, none is dead, nothing jumps or divides by zero."""
 
 from __future__ import annotations
 

@@ -46,7 +46,8 @@ class Functions:
             and power.denominator == 1
             and abs(power) <= MAX_EXPANDED_POWER
         ):
-            product = reduce(lambda a, b: self.theory.product("*", a, b), [x] * abs(int(power)), UNITY)
+            factors: list[Term] = [UNITY, *[x] * abs(int(power))]
+            product = reduce(lambda a, b: self.theory.product("*", b, a), factors)
             return product if power >= 0 else self.theory.product("/", UNITY, product)
         if name == "pow" and power == Fraction(1, 2):
             return self("sqrt", [x])

@@ -78,7 +78,7 @@ class Sighting:
 def find(world: World, bench: Bench, cell: Cell, claim: Term, shows: Callable[[Sighting], bool]) -> Sighting | None:
     key = cell.item.key
     reaches = sorted((reach for reach in bench.reaches if not reach.faults), key=lambda reach: key not in reach.visits)
-    bases = [{}, *(plain(reach.example.inputs) for reach in reaches[:MAX_EXAMPLES_TRIED])]
+    bases: list[Values] = [{}, *(plain(reach.example.inputs) for reach in reaches[:MAX_EXAMPLES_TRIED])]
     for answer in _models(world, cell, claim):
         suggestion = _suggestion(world, cell, answer)
         for base in bases:
