@@ -10,12 +10,16 @@ from kijun.errors import InputError, KijunError, OutOfRange, RuleError
 if TYPE_CHECKING:
     from kijun.catalogue import Catalogue, load
     from kijun.evaluate.findings import Finding
+    from kijun.fast.batch import Batch
     from kijun.ground import read_ground
     from kijun.method import Method
     from kijun.result import Result
+    from kijun.sizing.solution import Solution
+    from kijun.sizing.sweep import Sweep
 
 __version__ = "0.1.0"
 __all__ = [
+    "Batch",
     "Catalogue",
     "Finding",
     "InputError",
@@ -24,6 +28,8 @@ __all__ = [
     "OutOfRange",
     "Result",
     "RuleError",
+    "Solution",
+    "Sweep",
     "load",
     "read_ground",
 ]
@@ -36,6 +42,9 @@ _HOMES = {
     "read_ground": "ground",
     "Method": "method",
     "Result": "result",
+    "Batch": "fast.batch",
+    "Sweep": "sizing.sweep",
+    "Solution": "sizing.solution",
 }
 
 if not TYPE_CHECKING:

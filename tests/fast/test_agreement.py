@@ -8,6 +8,7 @@ import pytest
 
 import kijun
 from kijun.fast.arrays.rows import Rows
+from kijun.fast.arrays.tape import Tape
 from kijun.parse.model import Input
 
 ROWS = 40
@@ -113,6 +114,17 @@ def handed_over(monkeypatch):
 
     monkeypatch.setattr(Rows, "_evaluate", watched)
     return statuses
+
+
+@pytest.fixture
+def played(monkeypatch):
+    """Makes blocks so short that they are recorded and replayed, and counts the replays that end well."""
+    plays, play = [], Tape.play
+    monkeypatch.setattr("kijun.fast.arrays.rows.BLOCK", 3)
+    monkeypatch.setattr(
+        Tape, "play", lambda tape, columns: (plays.append(verdicts := play(tape, columns)), verdicts)[1]
+    )
+    return plays
 
 
 @pytest.mark.parametrize("name", list(kijun.load()))
@@ -223,3 +235,11 @@ def test_every_construct_of_the_language(method_of, rules, bases, handed_over):
             statuses += compare(method, base, chosen, seed, share=0.3)
     assert set(statuses) == {"ok", "caution", "failed", "out_of_range", "invalid"}
     assert sum(rank < 4 for rank in handed_over) <= len(statuses) // 20
+
+
+def test_replayed_blocks(method_of, played):
+    method = method_of(SINGLES)
+    for seed, name in enumerate(method.program.outputs):
+        played.clear()
+        compare(method, {"x": 1.5, "y": 2.0, "z": 3.0, "angle": 30.0}, [name], seed, count=90, share=0.3)
+        assert len(played) > 5, name

@@ -39,8 +39,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.usage = "kijun batch CASE|METHOD TABLE [name=value ...] [options]"
     parser.epilog = (
         "TABLE is a CSV or xlsx file, or - for standard input. Its headings name inputs or cells, with units:\n"
-        "D1 (mm), nodes[0].top (m). The case and name=value give the other inputs.\n\n"
-        "example:\n  kijun batch case.yaml piles.csv -o results.xlsx"
+        "D (mm), rows[0].top (m). The case and name=value give the other inputs.\n\n"
+        "example:\n  kijun batch case.yaml designs.csv -o results.xlsx"
     )
 
 

@@ -32,9 +32,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         help="the least that an output may be, or 'OUTPUT<=VALUE' for the most; repeatable",
     )
     common.add_format_option(parser)
-    parser.epilog = (
-        "example:\n  kijun solve case.yaml --vary tip=20m:45m:0.1m --target Ra_long=12000kN --target Rt_long=4000kN"
-    )
+    parser.epilog = "example:\n  kijun solve case.yaml --vary length=20m:45m:0.1m --target capacity=12000kN"
 
 
 def run(args: argparse.Namespace) -> int:

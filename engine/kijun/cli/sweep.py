@@ -28,8 +28,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--lang", choices=LANGUAGES, default="en", help="the plot's language; default: en")
     parser.add_argument("--format", choices=("text", "csv", "json"), default="text", help="default: text")
     parser.epilog = (
-        "examples:\n  kijun sweep case.yaml --vary tip=25m:45m:0.5m --plot capacity.svg\n"
-        "  kijun sweep case.yaml --vary 'nodes[0].top=12m:24m' --vary D3=2.4m,2.8m --format csv"
+        "examples:\n  kijun sweep case.yaml --vary length=25m:45m:0.5m --plot capacity.svg\n"
+        "  kijun sweep case.yaml --vary 'rows[0].top=12m:24m' --vary D=2.4m,2.8m --format csv"
     )
 
 

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
 from functools import reduce
 from typing import Any
 
@@ -16,6 +17,7 @@ from kijun.fast.arrays.values import (
     ABSENT,
     COMPARE,
     FALSE,
+    FAULT,
     TRUE,
     Array,
     Stops,
@@ -92,9 +94,28 @@ def _repeated(data: Array, stops: Stops, size: int, cells: Sequence[tuple[int, V
     return data.ravel(), stops.ravel() if stops.any() else None
 
 
-class Block:
+@dataclass(slots=True)
+class Verdicts:
     """`findings` pairs each finding with the evaluations that have it. The evaluator must decide those `in_doubt`."""
 
+    values: dict[str, Array]
+    withheld: dict[str, Array]
+    findings: list[tuple[Finding, Array]]
+    in_doubt: Array
+
+    def arrays(self) -> list[Array]:
+        return [*self.values.values(), *self.withheld.values(), *(where for _, where in self.findings), self.in_doubt]
+
+    def mapped(self, change: Callable[[Array], Array]) -> Verdicts:
+        return Verdicts(
+            {name: change(data) for name, data in self.values.items()},
+            {name: change(where) for name, where in self.withheld.items()},
+            [(finding, change(where)) for finding, where in self.findings],
+            change(self.in_doubt),
+        )
+
+
+class Block:
     def __init__(self, inputs: Inputs, size: int, varied: Sequence[Values]) -> None:
         self.study, self.kernels = inputs.study, inputs.kernels
         self.findings: list[tuple[Finding, Array]] = []
@@ -107,6 +128,7 @@ class Block:
                 self.judge()
             finally:
                 self.root.release()
+        self.verdicts = Verdicts(self.values, self.withheld, self.findings, self.in_doubt)
 
     def judge(self) -> None:
         checks, withheld = self.study.plan.checks, self.withheld
@@ -161,6 +183,8 @@ class Block:
         for stops, names in live:
             if stops is not None:
                 self.in_doubt = either(self.in_doubt, stops < 0)
-                for code in np.unique(stops[stops > 0]).tolist():
-                    self.findings.append((self.kernels.refusals[code], stops == code))
+            if stops is not None and stops.dtype != FAULT.dtype:
+                for code, refusal in self.kernels.refusals.items():
+                    if refusal.check in self.study.plan.needed and (where := stops == code).any():
+                        self.findings.append((refusal, where))
                 self.withhold(stops > 0, names)

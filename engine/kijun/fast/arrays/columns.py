@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from typing import Any
@@ -46,6 +47,10 @@ class Column:
 
     def _impossible(self, data: Array) -> Array:
         item = self.at.item
+        if not item.integer or self.data.dtype.kind != "f":
+            ends = float(np.minimum.reduce(data)), float(np.maximum.reduce(data))
+            if math.isfinite(ends[1] - ends[0]) and (not item.bounds or all(map(item.allows, ends))):
+                return FALSE
         with np.errstate(all="ignore"):
             possible = np.isfinite(data)
             for sign, bound in item.bounds:

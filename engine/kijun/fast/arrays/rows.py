@@ -9,10 +9,11 @@ import numpy as np
 
 from kijun.errors import InputError
 from kijun.evaluate.findings import Finding
-from kijun.fast.arrays.block import Block, Inputs
+from kijun.fast.arrays.block import Block, Inputs, Verdicts
 from kijun.fast.arrays.columns import Column
 from kijun.fast.arrays.frames import TooBig
-from kijun.fast.arrays.values import Array, spread
+from kijun.fast.arrays.tape import Tape
+from kijun.fast.arrays.values import Array, Values, spread
 from kijun.fast.study import RANK_OF_LEVEL, Point, Study, error_findings
 
 BLOCK = 32_768
@@ -34,6 +35,8 @@ class Rows:
         self._found: list[tuple[slice, list[tuple[Finding, Array]]]] = []
         self._impossible: list[tuple[Column, Array]] = []
         self._settled: dict[int, Findings] = {}
+        self._tape: Tape | None = None
+        self._is_worth_taping = size >= 2 * BLOCK and not self.inputs.tables
         start, length = 0, max(1, min(BLOCK, 2 * BLOCK // (self.inputs.rows + 1)))
         while start < size:
             rows = slice(start, min(start + length, size))
@@ -48,13 +51,13 @@ class Rows:
         for column in columns:
             self._void(np.fromiter(column.errors, np.intp))
         self._unread = [column.errors for column in columns]
-        del self.columns, self.inputs
+        del self.columns, self.inputs, self._tape
 
     def _block(self, rows: slice) -> None:
         size, kernels = rows.stop - rows.start, self.inputs.kernels
         read = [column.block(rows, kernels.numbers) for column in self.columns]
         try:
-            block = Block(self.inputs, size, [values for values, _ in read])
+            block = self._verdicts(size, [values for values, _ in read])
         except (ArithmeticError, RecursionError):  # a sum or a comparison overflows, or the rules nest very deeply
             middle = (rows.start + rows.stop) // 2
             for half in (slice(rows.start, middle), slice(middle, rows.stop)) if size > 1 else ():
@@ -71,13 +74,22 @@ class Rows:
         self._found.append((rows, block.findings))
         in_doubt = block.in_doubt
         for column, (_, bad) in zip(self.columns, read, strict=True):
-            if bad.any():
+            if bad.ndim:
                 index, in_doubt = bad.nonzero()[0] + rows.start, in_doubt & ~bad
                 self._impossible.append((Column(column.at, column.data[index]), index))
                 self._void(index)
         for row in (spread(in_doubt, size).nonzero()[0] + rows.start).tolist() if in_doubt.any() else ():
             self._evaluate(row)
         return None
+
+    def _verdicts(self, size: int, varied: Sequence[Values]) -> Verdicts:
+        if size == BLOCK and all(absent is None for _, absent in varied) and self._is_worth_taping:
+            try:
+                self._tape = self._tape or Tape(self.inputs, size, [data.dtype for data, _ in varied])
+                return self._tape.play([data for data, _ in varied])
+            except (TypeError, FloatingPointError):
+                self._is_worth_taping = self._tape is not None
+        return Block(self.inputs, size, varied).verdicts
 
     def _void(self, index: Array) -> None:
         self.ranks[index] = _INVALID

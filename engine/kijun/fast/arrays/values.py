@@ -12,13 +12,14 @@ from kijun.tolerance import TOLERANCE
 Array = Any
 """A numpy array with an entry for each row, or one numpy scalar for them all."""
 Stops = Any
-"""None if every row has its value; else an Array holding 0, FAULT, ABSENT, or the positive code of a refusal.
+"""None if every row has its value; else an Array holding 0, FAULT, ABSENT, or the code of a refusal.
+Only where it may hold a code, which is positive, is it wider than FAULT.
 
 numpy computes branches that the evaluator would skip, so a stop is carried as data, and counts only where it is read.
 """
 Values = tuple[Array, Stops]
 
-FAULT, ABSENT = np.int32(-1), np.int32(-2)
+FAULT, ABSENT = np.int8(-1), np.int8(-2)
 TRUE, FALSE, NAN = np.True_, np.False_, np.float64("nan")
 
 
@@ -40,9 +41,9 @@ def only(stops: Stops, where: Array) -> Stops:
     if not where.ndim:
         return stops if where else None
     if not stops.ndim:
-        return stops * where if where.any() else None
-    kept = stops * where
-    return kept if kept.any() else None
+        return stops * where.view(np.int8) if where.any() else None
+    kept = stops * where.view(np.int8)
+    return kept if (kept != 0).any() else None
 
 
 def needed(stops: Stops) -> Stops:

@@ -1,0 +1,108 @@
+"""A block of a method without tables, recorded once as a list of numpy calls, and replayed for each block.
+
+Replaying skips the interpreter, repeats no operation and reuses its arrays. The recording takes every shortcut that
+depends on the data as closed, so it holds for any block that raises no floating-point fault.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from functools import partial
+from typing import Any
+
+import numpy as np
+from numpy.lib.mixins import NDArrayOperatorsMixin
+
+from kijun.fast.arrays.block import Block, Inputs, Verdicts
+from kijun.fast.arrays.values import Array
+
+
+class _Recorded(NDArrayOperatorsMixin):
+    """Stands for an array: an input, or what `function` makes of `operands`."""
+
+    ndim = 1
+
+    def __init__(
+        self, made: dict[Any, _Recorded], dtype: Any, function: Any = None, operands: Sequence[Any] = ()
+    ) -> None:
+        self.made, self.dtype, self.function, self.operands = made, np.dtype(dtype), function, operands
+
+    def __array_ufunc__(self, ufunc: Any, method: Any, *operands: Any, **options: Any) -> Any:
+        if ufunc is np.power and type(operands[1]) is int and operands[1] == 2:
+            return self._after(np.square, operands[:1])
+        return self._after(ufunc, operands) if method == "__call__" and not options else NotImplemented
+
+    def __array_function__(self, function: Any, types: Any, operands: Sequence[Any], options: Any) -> Any:
+        return self._after(function, operands) if function is np.where else NotImplemented
+
+    def __bool__(self) -> bool:
+        raise TypeError("a recording can't depend on the data")
+
+    def any(self) -> bool:
+        return True
+
+    def view(self, dtype: Any) -> _Recorded:
+        return self._after(_as_small_numbers, (self,))
+
+    def _after(self, function: Any, operands: Sequence[Any]) -> _Recorded:
+        key = (function, *(id(x) if isinstance(x, _Recorded) else (type(x), repr(x)) for x in operands))
+        if key not in self.made:
+            empty = function(*(np.empty(0, x.dtype) if isinstance(x, _Recorded) else x for x in operands))
+            self.made[key] = _Recorded(self.made, empty.dtype, function, operands)
+        return self.made[key]
+
+
+def _as_small_numbers(truths: Array) -> Array:
+    return truths.view(np.int8)
+
+
+class Tape:
+    """For one thread, and blocks of one size. Raises TypeError if the block can't be recorded."""
+
+    def __init__(self, inputs: Inputs, size: int, dtypes: Sequence[Any]) -> None:
+        made: dict[Any, _Recorded] = {}
+        sources = [_Recorded(made, dtype) for dtype in dtypes]
+        self.size, self._recorded = size, Block(inputs, size, [(source, None) for source in sources]).verdicts
+        results = [x for x in self._recorded.arrays() if isinstance(x, _Recorded)]
+        last_use: dict[int, _Recorded | None] = {id(result): None for result in results}
+        for step in reversed(made.values()):
+            if id(step) in last_use:
+                for operand in step.operands:
+                    last_use.setdefault(id(operand), step)
+        self._slots: list[Any] = [None] * len(sources)
+        self._slot_of = {id(source): slot for slot, source in enumerate(sources)}
+        self._steps: list[tuple[Callable[..., Array], list[int], int]] = []
+        self._plan([step for step in made.values() if id(step) in last_use], last_use)
+
+    def _plan(self, steps: Sequence[_Recorded], last_use: dict[int, _Recorded | None]) -> None:
+        """Gives each step a slot, and if it can, an array to write to that no later step reads."""
+        spare: list[int] = []
+        buffers: dict[int, int] = {}
+        for step in steps:
+            slots = [
+                self._slot_of[id(x)] if isinstance(x, _Recorded) else self._constant(step, x) for x in step.operands
+            ]
+            spare += [buffers.pop(id(x)) for x in step.operands if last_use[id(x)] is step and id(x) in buffers]
+            function = step.function
+            # Truths are cheap to make anew, and a result's must outlast the block.
+            if isinstance(step.function, np.ufunc) and step.dtype == float:
+                buffers[id(step)] = spare.pop() if spare else self._slot(np.empty(self.size))
+                function = partial(function, out=self._slots[buffers[id(step)]])
+            self._slot_of[id(step)] = self._slot(None)
+            self._steps.append((function, slots, self._slot_of[id(step)]))
+
+    def _constant(self, step: _Recorded, value: Any) -> int:
+        # numpy's vector instructions for these two need both operands to be arrays.
+        return self._slot(np.full(self.size, value, step.dtype) if step.function in (np.minimum, np.maximum) else value)
+
+    def _slot(self, value: Any) -> int:
+        self._slots.append(value)
+        return len(self._slots) - 1
+
+    def play(self, columns: Sequence[Array]) -> Verdicts:
+        """Its numbers last until the next block. Raises FloatingPointError."""
+        slots = [*columns, *self._slots[len(columns) :]]
+        with np.errstate(all="raise", under="ignore"):
+            for function, operands, result in self._steps:
+                slots[result] = function(*map(slots.__getitem__, operands))
+        return self._recorded.mapped(lambda x: slots[self._slot_of[id(x)]] if type(x) is _Recorded else x)
