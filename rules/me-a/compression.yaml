@@ -14,6 +14,7 @@ tables:
     clip: ground
     from: max(tip - D_tip, 0)
     to: tip + D_tip
+    partial: true  # where its mean is needed, log_below_tip requires all of it
     title: {en: Ground around the tip, ja: 杭先端付近の地盤}
     cite: sheet §1
     basis: assumed
@@ -36,6 +37,9 @@ tables:
     when: kind == 'node'
     title: {en: Ground within one node diameter below the rise, ja: 立上り部下端から拡径の1倍の範囲の地盤}
     cite: sheet Table 1 note 2
+    errata:
+      en: The text of Figure 5 starts this window at Z3. §1 and Table 1 start it at the bottom of the rise, Z5, which is followed.
+      ja: 図5の説明は範囲をZ3からとするが、第1節と表1は立上り部下端（Z5）からとしており、これに従う。
   lower_slices:
     each: enlargements
     clip: ground
@@ -120,6 +124,10 @@ rules:
     symbol: N̄_s,all
     title: {en: Mean N over all shafts and rises, ja: 軸部・立上り部全体の平均N値}
     cite: sheet §1
+    basis: assumed
+    why:
+      en: One mean is taken over all counted lengths, without the layers that lack the value.
+      ja: 摩擦を見込む全区間で1つの平均をとり、値のない層は除く。
     waive:
       mean(N over push_slices by thickness where is_sand else 1): &no_length With no such layer, the length that it multiplies is 0.
   q_all_c:
@@ -128,6 +136,10 @@ rules:
     symbol: q̄_u,all
     title: {en: Mean qu over all shafts and rises, ja: 軸部・立上り部全体の平均qu}
     cite: sheet §1
+    basis: assumed
+    why:
+      en: One mean is taken over all counted lengths, without the layers that lack the value.
+      ja: 摩擦を見込む全区間で1つの平均をとり、値のない層は除く。
     waive:
       mean(q over push_slices by thickness where is_clay else 1): *no_length
   Ns_c:
@@ -182,7 +194,7 @@ rules:
     cite: [sheet §1, paper §4-2(1) and Figure 14]
     why:
       en: The lower bound of five centrifuge tests (mean 56.0, standard deviation 7.0) and one field test, all in sand.
-      ja: 砂地盤での遠心模型実験5件（平均56.0、標準偏差7.0）と現場載荷試験1件の下限値。
+      ja: 砂地盤での遠心載荷試験5件（平均56.0、標準偏差7.0）と原位置載荷試験1件の下限値。
   eta_1:
     value: 1.0
     title: {en: Reduction for the enlargement ratio, ja: 拡径比による低減}
@@ -217,8 +229,8 @@ rules:
     title: {en: Reduction for the spacing ratio, ja: 拡径設置間隔比による低減}
     cite: [sheet §1, paper §4-2(1) and Figure 13]
     why:
-      en: In model tests, the resistance at a ratio of 4 was 15% below that at 8.
-      ja: 模型実験で、設置間隔比4の支持力は8の場合より15%小さかった。
+      en: Model tests gave less below a ratio of 8. The line is drawn to lose 15% at 4.
+      ja: 模型実験で設置間隔比が8を下回ると支持力が低下した。設置間隔比4で15%低減する直線としている。
     cases:
       - {when: 4.0 <= s_1 < 8.0, formula: 1.0 - 0.0375 * (8.0 - s_1)}
       - {when: 8.0 <= s_1, formula: 1.0}
@@ -242,7 +254,7 @@ rules:
     each: enlargements
     symbol: L_s,l
     title: {en: Height of the 45° slope anchored in sand, ja: 下部傾斜部が砂質土層に定着する高さ}
-    cite: sheet §1 note
+    cite: [sheet §1 note, sheet Figure 5]
     basis: assumed
     why:
       en: Its sand counts if the mean N reaches the value for anchorage, and no layer of the window is liquefiable.
@@ -272,6 +284,7 @@ rules:
     formula: pi * (D_below + D) / (2 * cos(theta_l))
     title: {en: Perimeter of the 45° slope, ja: 下部傾斜部の周長}
     cite: sheet Figure 5
+    note: {en: This one perimeter serves every layer along the slope., ja: 傾斜部のすべての層にこの周長を用いる。}
   R_l:
     each: enlargements
     formula: (beta_0 * eta_1 * eta_2 * Ns_l * Ls_l + gamma * qu_l * Lc_l) * phi_l
@@ -304,6 +317,10 @@ rules:
       - {when: given(N_tip), formula: tip}
       - {formula: tip + D_tip}
     floor: max(z_5 + D over enlargements where kind == 'node' else tip)
+  z_deep:
+    formula: max(tip + D_tip, z_needed)
+    title: {en: Depth to which the pile relies on the ground, ja: 杭が支持力を期待する範囲の下端深度}
+    cite: sheet §1
   N_weak:
     each: below_window
     title: {en: N of a deeper layer, ja: 下位の層のN値}
@@ -354,6 +371,13 @@ checks:
       ja: 押込みに対し、中間拡径部がN値30以上の液状化しない砂質土層に定着していない
     remedy: {en: Move the node into such sand, ja: 中間拡径部をそのような層に移す}
     cite: sheet §1 note
+    errata:
+      en: Table 1 note 1 allows anchorage in clay, but the note to §1 only in sand. The stricter is followed.
+      ja: 表1の注1は粘性土への定着を認めるが、第1節の注記は砂質土層に限る。厳しい方に従う。
+    basis: assumed
+    why:
+      en: The sheet doesn't say how much of a slope must lie in such ground. Any part passes, and only that part counts.
+      ja: 傾斜部のどれだけが定着すべきかは算定式にない。一部でも定着すれば適合とし、その部分のみ見込む。
   lower_slope_in_part:
     each: enlargements
     when: kind == 'node' and Ls_l > 0
@@ -387,7 +411,6 @@ checks:
     cite: sheet Figure 1
     basis: assumed
   tip_soil:
-    when: not given(N_tip)
     require: not any(soil in ('clay', 'rock') over tip_window)
     level: caution
     guards: [Ra_long, Ra_short]

@@ -11,7 +11,7 @@ inputs:
     title: {en: Intermediate nodes, ja: 中間拡径部}
     columns:
       top: {unit: m, min: 0 m, symbol: z_top, title: {en: Depth where the upper slope starts, ja: 上部傾斜部の上端深度}}
-      D2: {unit: m, above: 0 m, title: {en: Node diameter, ja: 拡大径}}
+      D2: {unit: m, above: 0 m, title: {en: Effective node diameter, ja: 拡大径（有効径）}}
       rise: {unit: m, min: 0 m, symbol: h_r, title: {en: Height of the vertical part, ja: 立上り部の高さ}}
       D1_below: {unit: m, above: 0 m, optional: true, symbol: "D_1,below", title: {en: Shaft diameter from here down, ja: これより下の軸部径}}
       L1: {unit: m, min: 0 m, optional: true, symbol: "L_1,given", title: {en: "Spacing below, if not the clear shaft", ja: 下方の設置間隔（指定する場合）}}

@@ -26,6 +26,10 @@ rules:
     formula: tip - rise - h_u
     title: {en: Top of the 12° slope, ja: 拡底傾斜部の上端深度}
     cite: sheet Figure 5
+  z_deep:
+    formula: tip
+    title: {en: Depth to which the pile relies on the ground, ja: 杭が支持力を期待する範囲の下端深度}
+    cite: sheet §3
   lambda_u:
     each: enlargements
     formula: lambda_0 * zeta_1

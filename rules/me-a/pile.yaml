@@ -5,7 +5,9 @@ title: {en: "Me-A: the pile's shape", ja: Me-A 杭の形状}
 sources:
   sheet:
     title: {en: Me-A formula sheet, ja: Me-A 工法 支持力算定式}
-    note: {en: Only its text was available; its figures were not., ja: 本文のみ参照。図は参照できていない。}
+    note:
+      en: Only its text was available, without figures or a title. This title is descriptive.
+      ja: 本文のみ参照しており、図と表題は参照できていない。表題は内容から付けた。
   paper:
     title:
       en: Development of Cast-in-Place Concrete Pile with Enlarged Base and Intermediate Node
@@ -30,7 +32,7 @@ tables:
         title: {en: Part, ja: 部位}
         options:
           shaft: {en: shaft, ja: 軸部}
-          upper_slope: {en: 12° slope, ja: 上部傾斜部}
+          upper_slope: {en: 12° slope, ja: 傾斜部（12°）}
           node_rise: {en: node's rise, ja: 拡径立上り部}
           lower_slope: {en: 45° slope, ja: 下部傾斜部}
           bell_rise: {en: bell's rise, ja: 拡底立上り部}
@@ -43,7 +45,7 @@ tables:
         from: enlargements
         set: {top: z_0, bottom: z_1, part: "'shaft'", D_top: D_above, D_bottom: D_above,
               b_top: "previous(b_below, 0)", b_bottom: b_above}
-      - title: {en: "12° slope of {}", ja: "{}の上部傾斜部"}
+      - title: {en: "12° slope of {}", ja: "{}の傾斜部（12°）"}
         from: enlargements
         set: {top: z_1, bottom: z_4, part: "'upper_slope'", D_top: D_above, D_bottom: D}
       - title: {en: "rise of {}", ja: "{}の立上り部"}
@@ -78,12 +80,12 @@ rules:
     cite: [sheet Table 1 notes 3 and 4, paper §4-1]
     why:
       en: In centrifuge tests, a slope disturbed the friction on the shaft over about one and a half overhangs.
-      ja: 遠心模型実験で、傾斜部が軸部の摩擦に影響する範囲は張出幅の約1.5倍であった。
+      ja: 遠心載荷試験で、傾斜部が軸部の摩擦に影響する範囲は張出幅の約1.5倍であった。
   b_above:
     each: enlargements
     formula: (D - D_above) / 2
     title: {en: Overhang from the shaft above, ja: 直上の軸部からの張出幅}
-    cite: sheet §2
+    cite: sheet §2 and §3
   b_below:
     each: enlargements
     formula: (D - D_below) / 2
@@ -118,12 +120,12 @@ rules:
     each: enlargements
     formula: D / D_above
     title: {en: Enlargement ratio to the shaft above, ja: 拡径比（直上の軸部に対して）}
-    cite: sheet §2
+    cite: sheet §2 and §3
   phi:
     each: parts
     formula: pi * D_top
     title: {en: Perimeter of a straight part, ja: 軸部・立上り部の周長}
-    cite: sheet §1
+    cite: sheet §1 to §3
 
 checks:
   pile_length:
@@ -170,15 +172,21 @@ checks:
     when: part == 'shaft'
     require: D_top <= 2.2 m
     level: caution
-    title: {en: "Shaft no wider than the largest built, 2.2 m", ja: 軸部径が施工実績の最大2.2 m以下}
-    message: {en: "The shaft is wider than the largest built, 2.2 m", ja: 軸部径が施工実績の最大2.2 mを超える}
+    title: {en: "Shaft no wider than that of the largest trial, 2.2 m", ja: 軸部径が最大径の施工試験の2.2 m以下}
+    message: {en: "The shaft is wider than that of the largest trial, 2.2 m", ja: 軸部径が最大径の施工試験の2.2 mを超える}
     cite: paper §3-1
   largest_enlargement:
     each: enlargements
     require: D <= 4.8 m
     level: caution
-    title: {en: "Enlargement no wider than the largest built, 4.8 m", ja: 拡径部の径が施工実績の最大4.8 m以下}
+    title: {en: "Enlargement no wider than that of the largest trial, 4.8 m", ja: 拡径部の径が最大径の施工試験の4.8 m以下}
     message:
-      en: An enlargement is wider than the largest built, 4.8 m
-      ja: 拡径部の径が施工実績の最大4.8 mを超える
+      en: An enlargement is wider than that of the largest trial, 4.8 m
+      ja: 拡径部の径が最大径の施工試験の4.8 mを超える
+    remedy:
+      en: The paper's range of application ends here; confirm that the method covers this pile
+      ja: 論文の適用範囲の上限であるため、本工法を適用できるか確認する
     cite: paper §3-1
+    note:
+      en: The paper calls this the largest diameter within the method's range. It may be the diameter as dug, which exceeds the effective one.
+      ja: 論文は本工法の適用範囲の最大拡径としている。有効径より大きい施工径である可能性がある。

@@ -66,10 +66,10 @@ rules:
     each: parts
     title: {en: Length left out above a 12° slope, ja: 上部傾斜部・拡底傾斜部直上の除外長さ}
     cite: [sheet Table 1 note 3, sheet §3]
-    basis: assumed
     why:
-      en: §2 is silent, but Table 1 leaves this length out for both methods.
-      ja: 第2節に記述はないが、表1は両方の杭についてこの範囲を除いている。
+      en: §3 prints this for Me-A(2). For Me-A(1), §2 is silent, and Table 1 is followed.
+      ja: Me-A(2)杭は第3節に記載がある。Me-A(1)杭は第2節に記述がなく、表1に従う。
+    basis: assumed
     cases:
       - {when: given(b_bottom), formula: k_x * b_bottom}
       - {formula: 0}
@@ -79,6 +79,10 @@ rules:
     symbol: N̄_s,all,t
     title: {en: Mean N over all shafts and rises, ja: 軸部・立上り部全体の平均N値}
     cite: sheet §2 and §3
+    basis: assumed
+    why:
+      en: One mean is taken over all counted lengths, without the layers that lack the value.
+      ja: 摩擦を見込む全区間で1つの平均をとり、値のない層は除く。
     waive:
       mean(N over pull_slices by thickness where is_sand else 1): &no_length With no such layer, the length that it multiplies is 0.
   q_all_t:
@@ -87,6 +91,10 @@ rules:
     symbol: q̄_u,all,t
     title: {en: Mean qu over all shafts and rises, ja: 軸部・立上り部全体の平均qu}
     cite: sheet §2 and §3
+    basis: assumed
+    why:
+      en: One mean is taken over all counted lengths, without the layers that lack the value.
+      ja: 摩擦を見込む全区間で1つの平均をとり、値のない層は除く。
     waive:
       mean(q over pull_slices by thickness where is_clay else 1): *no_length
   Ns_t:
@@ -138,22 +146,22 @@ rules:
   lambda_0:
     value: 8.0 kN/m^2
     title: {en: Coefficient of a 12° slope in sand, ja: 傾斜部の砂質地盤の引抜き係数}
-    cite: [sheet §2 and §3, paper §4-2(2) and Figure 17]
+    cite: [sheet §2 and §3, paper §4-1 and Figure 11, paper §4-2(2) and Figure 17]
     why:
-      en: Set toward the safe side of test results that range from about 5 to 19.
-      ja: 約5〜19に分布する実験結果の安全側に定めた値。
+      en: Set on the safe side of the tests, which gave about 5 to 19 before the reductions.
+      ja: 実験結果（低減前で約5〜19）に対して安全側に定めた値。
   mu_u:
     value: 0.5
     title: {en: Coefficient of a 12° slope in clay, ja: 傾斜部の粘性土地盤の引抜き係数}
     cite: [sheet §2 and §3, paper §4-2(2) and Figure 18]
-    why: {en: Below the result of every field test., ja: すべての現場載荷試験の結果を下回る値。}
+    why: {en: Below the result of every field test., ja: すべての原位置載荷試験の結果を下回る値。}
   zeta_1:
     each: enlargements
     title: {en: Reduction for the enlargement ratio, ja: 拡径比による低減係数}
     cite: [sheet §2 and §3, paper §4-2(2) and Figure 15]
     why:
-      en: In model tests, the resistance per unit area fell once the ratio passed 1.9.
-      ja: 模型実験で、拡径比が1.9を超えると単位面積あたりの抵抗が低下した。
+      en: In model tests, the unit resistance fell as the ratio grew. The value at 1.9 is the reference.
+      ja: 模型実験で、拡径比が大きいほど単位面積あたりの抵抗が低下した。拡径比1.9の値を基準とする。
     cases:
       - {when: r_above <= 1.9, formula: 1.0}
       - {when: 1.9 < r_above <= 2.2, formula: 1.0 - (r_above - 1.9)}
@@ -169,6 +177,10 @@ rules:
     symbol: q̄_u,u
     title: {en: Mean qu of the diluvial clay along the 12° slope, ja: 傾斜部の洪積粘性土層の平均qu}
     cite: sheet §2 and §3
+    basis: assumed
+    why:
+      en: Only clay that can anchor the slope enters the mean.
+      ja: 定着の対象となる洪積粘性土のみで平均する。
   anchored_in:
     each: upper_slices
     symbol: anchorage
@@ -190,6 +202,10 @@ rules:
     each: upper_slices
     title: {en: N of the slice, ja: 傾斜部に用いるN値}
     cite: sheet §2 and §3
+    basis: assumed
+    why:
+      en: The sheet caps the slope's mean. The reading `each` caps every layer.
+      ja: 算定式は傾斜部の平均値に上限を設ける。each では各層に適用する。
     cases:
       - {when: averaging == 'each', formula: N}
       - {when: averaging == 'mean', formula: Ns_u}
@@ -198,9 +214,10 @@ rules:
     each: upper_slices
     title: {en: Unit resistance in clay, ja: 粘性土の単位面積あたりの抵抗}
     cite: [sheet §2 and §3, paper §4-2(2) and Figure 18]
+    basis: assumed
     why:
-      en: The cap is about half the largest value measured, 995 kN/m².
-      ja: 上限は、計測された最大値995 kN/m²の約半分である。
+      en: The cap is about half the largest value measured, 995 kN/m². The sheet caps the mean, and `each` every layer.
+      ja: 上限は、計測された最大値995 kN/m²の約半分である。算定式は平均値に、each では各層に適用する。
     cases:
       - {when: averaging == 'each', formula: mu_u * q}
       - {when: averaging == 'mean', formula: mu_u * qu_u}
@@ -231,16 +248,22 @@ rules:
     formula: pi / 12 * (D_top^2 + D_top * D_bottom + D_bottom^2) * thickness
     title: {en: Volume of the part, ja: 各部の体積}
     cite: sheet §2 and §3
+    basis: inferred
+    why: &cone {en: The geometry of a cone; the sheet gives no volume., ja: 円錐台の幾何による。算定式に体積の式はない。}
   D_w:
     each: submerged
     formula: D_top + (D_bottom - D_top) * (top - parts.top) / parts.thickness
     title: {en: Diameter at the top of the submerged length, ja: 水中部の上端の径}
     cite: sheet §2 and §3
+    basis: inferred
+    why: *cone
   V_w:
     each: submerged
     formula: pi / 12 * (D_w^2 + D_w * D_bottom + D_bottom^2) * thickness
     title: {en: Volume below the water level, ja: 水中部の体積}
     cite: sheet §2 and §3
+    basis: inferred
+    why: *cone
   W_p:
     formula: gamma_c * sum(V over parts) - gamma_w * sum(V_w over submerged)
     unit: kN
@@ -282,12 +305,16 @@ checks:
       en: For uplift, an enlargement is anchored in non-liquefiable sand with N of 30 or more, or in diluvial clay with qu of 200 kN/m² or more
       ja: 引抜きに対し、拡径部がN値30以上の液状化しない砂質土層、またはqu 200 kN/m²以上の洪積粘性土層に定着している
     message:
-      en: For uplift, an enlargement is anchored neither in sand with N of 30 or more nor in diluvial clay with qu of 200 kN/m² or more
-      ja: 引抜きに対し、拡径部がN値30以上の砂質土層にも、qu 200 kN/m²以上の洪積粘性土層にも定着していない
+      en: For uplift, an enlargement is anchored neither in non-liquefiable sand with N of 30 or more nor in diluvial clay with qu of 200 kN/m² or more
+      ja: 引抜きに対し、拡径部がN値30以上の液状化しない砂質土層にも、qu 200 kN/m²以上の洪積粘性土層にも定着していない
     remedy:
       en: Its slope gives nothing. Move it, or state that the clay is diluvial if it is
       ja: この傾斜部の抵抗は見込んでいない。位置を変えるか、洪積層であれば diluvial を指定する
     cite: sheet §2 note and §3 note
+    basis: assumed
+    why:
+      en: The sheet doesn't say how much of a slope must lie in such ground. Any part passes, and only that part counts.
+      ja: 傾斜部のどれだけが定着すべきかは算定式にない。一部でも定着すれば適合とし、その部分のみ見込む。
   upper_slope_in_part:
     each: upper_slices
     when: any(anchored_in != 'none' over upper_slices)

@@ -175,3 +175,13 @@ def test_a_changed_cap_changes_result_and_explanation(catalogue, tmp_path):
     # The slope's area is π · 1.5 m · 0.5 m / sin 12° = 11.33267 m².
     assert before.values["Rt_long"] - after.values["Rt_long"] == pytest.approx(63 * 11.33267 / 3, abs=0.01)
     assert ("437 kN/m²" in before.explain(), "437 kN/m²" in after.explain()) == (False, True)
+
+
+def test_the_ground_under_the_tip_is_looked_at(catalogue):
+    stated = {"bottom": 40, "soil": "sand", "N": 40, "liquefiable": False}
+    for below, check in (
+        ({"soil": "clay", "qu": 90}, "tip_soil"),
+        ({"soil": "sand", "N": 50}, "liquefaction_unstated"),
+    ):
+        result = evaluate(catalogue, {**PILE, "N_tip": 40, "ground": [stated, {"bottom": 50, **below}]})
+        assert check in [finding.check for finding in result.findings]

@@ -93,7 +93,7 @@ def _details(trace: Trace, check: Check, rows: Sequence[Row], lang: str) -> str:
     if trace.span(rows[0]) is not None and len(rows) > 1:
         named = _merged_spans(trace, rows, lang)
     else:
-        kinds = ("number",) if check.message else _VALUED
+        kinds = ("number",) if check.message and trace.span(rows[0]) else _VALUED
         named = [
             ": ".join(filter(None, (trace.label(row, lang), values_read(trace, [check.require], row, kinds))))
             for row in rows[: MAX_ROWS_NAMED + 1]
