@@ -166,6 +166,7 @@ checks:
     each: methods
     require: by_bearing in ('feasible', 'unasked')
     title: {en: The bearing layer suits the method, ja: 支持層が工法に適する}
+    message: {en: The bearing layer restricts a method, ja: 支持層による制約がある}
     remedy:
       en: ST needs a load test of a tip in clay. Mudstone is difficult for ST, and rock for all piles but HMP. Nothing is stated for drains, which carry no load, or for weaker ground
       ja: STは粘性土では先端の載荷試験が必要で、土丹は困難。岩盤はHMP以外の杭で困難。荷重を支えないドレーンと、より弱い地盤については記載がない
@@ -175,6 +176,7 @@ checks:
     each: methods
     require: by_clay in ('feasible', 'unasked')
     title: {en: The overlying clay suits the method, ja: 中間層の粘性土が工法に適する}
+    message: {en: The overlying clay restricts a method, ja: 中間層の粘性土による制約がある}
     remedy:
       en: The record is for N below 20. ST has also passed interlayers of about 30, and needs its mix reviewed in very wet or organic soil. Nothing is stated for drains
       ja: 実績はN値20未満。STはN値30程度の挟み層の実績もあり、高含水比の土や有機質土では配合の検討が必要。ドレーンは記載がない
@@ -184,12 +186,14 @@ checks:
     each: methods
     require: by_sand in ('feasible', 'unasked')
     title: {en: The overlying sand is within the record (N below 30), ja: 中間層の砂・砂礫が実績の範囲（N値30未満）内}
+    message: {en: The overlying sand is beyond the record (N below 30), ja: 中間層の砂・砂礫が実績の範囲（N値30未満）を外れる}
     cite: *matrix
   liquefaction:
     level: caution
     each: methods
     require: by_liquefaction in ('feasible', 'unasked')
     title: {en: The method has a use in this ground, ja: この地盤で工法に用途がある}
+    message: {en: This ground limits a method's use, ja: この地盤では用途が限られる工法がある}
     remedy: {en: Drains are listed only for liquefiable ground, ja: ドレーンの対象は液状化する地盤のみである}
     cite: *matrix
   gravel:
@@ -197,6 +201,7 @@ checks:
     each: methods
     require: by_gravel in ('feasible', 'unasked')
     title: {en: The gravel suits the method, ja: 礫径が工法に適する}
+    message: {en: The gravel restricts a method, ja: 礫径による制約がある}
     remedy:
       en: Screw-in piles pass stones up to 100 mm, with a pre-bore no wider than the shaft. SSP needs every stone smaller than its gap
       ja: ねじ込み式は礫径100 mmまでで、軸部の径以下の先行削孔による。SSPは最大礫径が間隙より小さいこと
@@ -206,12 +211,14 @@ checks:
     each: methods
     require: by_water in ('feasible', 'unasked')
     title: {en: The report covers a water table near the surface, ja: 地表面近くの地下水位について記載がある}
+    message: {en: The report doesn't cover a water table near the surface, ja: 地表面近くの地下水位について記載がない}
     cite: *matrix
   flow:
     level: caution
     each: methods
     require: by_flow in ('feasible', 'unasked')
     title: {en: The speed of the groundwater suits the method, ja: 地下水の流速が工法に適する}
+    message: {en: The speed of the groundwater restricts a method, ja: 地下水の流速による制約がある}
     remedy:
       en: From 3 m/min, review admixtures or auxiliary works for HMP, and the mix or a guide casing for ST
       ja: 3 m/min以上では、HMPは混和剤や補助工法を、STは配合やガイドケーシングを検討する
@@ -221,6 +228,7 @@ checks:
     each: methods
     require: by_artesian in ('feasible', 'unasked')
     title: {en: The method works under artesian water as it stands, ja: 被圧地下水に対しそのまま施工できる}
+    message: {en: Artesian water restricts a method, ja: 被圧地下水による制約がある}
     remedy:
       en: Review admixtures or auxiliary works for HMP, the mix or a guide casing for ST, and auxiliary works for screw-in piles. SSP must be pressed in closed-ended
       ja: HMPは混和剤や補助工法、STは配合やガイドケーシング、ねじ込み式は補助工法を検討する。SSPは先端を閉塞して圧入する
@@ -230,6 +238,7 @@ checks:
     each: methods
     require: by_inflow in ('feasible', 'unasked')
     title: {en: The method works under very heavy inflow as it stands, ja: 極めて多い湧水に対しそのまま施工できる}
+    message: {en: Very heavy inflow restricts a method, ja: 極めて多い湧水による制約がある}
     remedy:
       en: Review admixtures or auxiliary works for HMP, and the mix or a guide casing for ST. Nothing is stated for screw-in piles or SSP
       ja: HMPは混和剤や補助工法を、STは配合やガイドケーシングを検討する。ねじ込み式とSSPは記載がない

@@ -142,6 +142,7 @@ checks:
     each: methods
     require: by_headroom in ('feasible', 'unasked')
     title: {en: The headroom suits the method, ja: 空頭が工法に適する}
+    message: {en: The headroom restricts a method, ja: 空頭による制約がある}
     remedy:
       en: HMP needs 4.0 m, or 3.5 m with short pipes and a lowered platform. ST needs 3.5 m, screw-in piles 5.3 m, drains 3.0 m, and SSP 2.5 m, or 2.0 m over water
       ja: HMPは4.0 m（短尺の鋼管と盤下げで3.5 m）、STは3.5 m、ねじ込み式は5.3 m、ドレーンは3.0 m、SSPは2.5 m（水上2.0 m）を要する
@@ -151,6 +152,7 @@ checks:
     each: methods
     require: by_width in ('feasible', 'unasked')
     title: {en: The width suits the method, ja: 施工幅が工法に適する}
+    message: {en: The width restricts a method, ja: 施工幅による制約がある}
     remedy:
       en: HMP and screw-in piles need 3.5 m, ST 3.0 m and drains 2.0 m. Nothing is stated for SSP
       ja: HMPとねじ込み式は3.5 m、STは3.0 m、ドレーンは2.0 mを要する。SSPは記載がない
@@ -160,6 +162,7 @@ checks:
     each: methods
     require: by_yard in ('feasible', 'unasked')
     title: {en: There is room for the method's plant, ja: プラント用地が足りる}
+    message: {en: The room for plant restricts a method, ja: プラント用地による制約がある}
     remedy:
       en: HMP takes about 100 m², which may be remote, ST 170 m² within 150 m, drains 10 m², and SSP 80 m² or a barge of 108 m²
       ja: HMPは約100 m²（離れた場所でもよい）、STは150 m以内に170 m²、ドレーンは10 m²、SSPは80 m²または108 m²の台船を要する
@@ -169,6 +172,7 @@ checks:
     each: methods
     require: by_depth in ('feasible', 'unasked')
     title: {en: The depth is within the method's record, ja: 施工深さが実績の範囲内}
+    message: {en: The depth isn't within a method's record, ja: 施工深さが実績の範囲内といえない工法がある}
     remedy:
       en: HMP and screw-in piles reach 40 m, ST about 30 m and drains 20 m. No limit is stated for SSP, whose trial reached 8.65 m
       ja: HMPとねじ込み式は40 m、STは30 m程度、ドレーンは20 mまで。SSPは上限の記載がなく、試験施工は8.65 m
@@ -178,6 +182,7 @@ checks:
     each: methods
     require: by_batter in ('feasible', 'unasked')
     title: {en: The batter suits the method, ja: 斜角が工法に適する}
+    message: {en: The batter restricts a method, ja: 斜角による制約がある}
     remedy:
       en: HMP is limited to 20°, and screw-in piles reach 30°. ST has no record of batter, and SSP neither a record nor a design method
       ja: HMPは20°が限度で、ねじ込み式は30°まで。STは斜杭の実績がなく、SSPは実績も設計法もない
@@ -187,10 +192,12 @@ checks:
     each: methods
     require: by_pile in ('feasible', 'unasked')
     title: {en: The existing piles are in SSP's range of 400 to 1200 mm, ja: 既設杭の径がSSPの範囲（400～1200 mm）内}
+    message: {en: The existing piles are outside SSP's range of 400 to 1200 mm, ja: 既設杭の径がSSPの範囲（400～1200 mm）を外れる}
     cite: pwri §4.5 overview
   spoil:
     level: caution
     each: methods
     require: by_spoil in ('feasible', 'unasked')
     title: {en: The method leaves no spoil, ja: 無排土で施工できる}
+    message: {en: The ban on spoil restricts a method, ja: 無排土の条件による制約がある}
     cite: *matrix
