@@ -30,7 +30,7 @@ rules:
   N_s: {formula: N, cap: 60, title: Design blow count, cite: sheet §3}
   R: {formula: lambda_0 * zeta_1 * N_s * A / F, unit: kN, title: Allowable uplift, cite: sheet §3}
 checks:
-  ratio_limit: {require: ratio <= 2.2, level: limit, title: {en: Ratio at most 2.2, ja: 拡径比が2.2以下}, cite: sheet §3}
+  ratio_limit: {require: ratio <= 2.2, level: limit, title: {en: Ratio at most 2.2, ja: 拡径比が2.2以下}}
 outputs: [R]
 """
 WIDE_BELL = {"D1": "1 m", "D3": "2100 mm", "A": "10 m^2", "N": 72}

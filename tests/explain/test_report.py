@@ -164,3 +164,22 @@ def test_text_needs_nothing_heavy(tmp_path):
         "print('1,280 kN' in result.explain(), '1,280' in result.explain(format='html'))"
     )
     assert subprocess.run([sys.executable, "-c", script], capture_output=True, text=True).stdout == "True True\n"
+
+
+def test_a_value_that_its_own_limit_withholds_is_marked(tmp_path):
+    checks = {"most": {"require": "y <= 5", "level": "limit"}}
+    keys = {"inputs": {"a": {}}, "rules": {"y": {"formula": "2 * a"}}, "checks": checks, "outputs": ["y"]}
+    assert "(1)  y (withheld)" in method_of(tmp_path, keys).evaluate({"a": 3}).explain()
+
+
+def test_a_condition_names_only_the_values_that_it_came_to(tmp_path):
+    rules = {"b": {"formula": "1 / (a - 3)"}, "y": {"cases": [{"when": "a in (3, b) or b > 0", "formula": "1"}]}}
+    result = method_of(tmp_path, {"inputs": {"a": {}}, "rules": rules, "outputs": ["y"]}).evaluate({"a": 3})
+    assert "y = 1   since a = 3\n" in result.explain()
+
+
+def test_the_longest_formula_in_the_deepest_chain(tmp_path):
+    rules = {"y0": {"formula": " - ".join(["a"] * 99)}} | {f"y{i}": {"formula": f"y{i - 1} + 1"} for i in range(1, 145)}
+    result = method_of(tmp_path, {"inputs": {"a": {}}, "rules": rules, "outputs": ["y144"]}).evaluate({"a": 1})
+    assert "= 46 + 1 = 47" in result.explain()
+    assert all("47" in result.explain(format=format) for format in ("html", "latex", "markdown", "json"))

@@ -14,6 +14,7 @@ import pytest
 import kijun
 from explain.samples import LAYERED, layered_inputs, method_of, one_rule
 from kijun.examples import evaluate_example
+from kijun.parse import tree
 
 NUMBER = r"\d+(?:,\d{3})*(?:\.\d*)?(?:e[-+]?\d+)?"
 ATOM = r"(?:[^\W\d⁰¹²³⁴-⁹]|%)+[⁰¹²³⁴-⁹]*"
@@ -95,7 +96,10 @@ def test_every_example_of_the_catalogue(catalogue, name):
     method = catalogue[name]
     results = [evaluate_example(method, e) for e in method.program.examples if "error" not in e.about.written]
     counts = [lines_checked(result) for result in results]
-    assert any(counts) or all(method.program.items[key].type != "number" for key in method.program.outputs)
+    parts = (
+        part for rule in method.program.rules for case in rule.cases if case.formula for part in case.formula.walk()
+    )
+    assert any(counts) or not any(isinstance(part, tree.Binary) for part in parts)
 
 
 def test_sums_and_means_over_rows(tmp_path):

@@ -44,8 +44,8 @@ def explain(
             Problem(f"the depth can't be {depth!r}", hint="give a whole number: 1 shows the outputs' steps")
         )
     outline = Outline(result.trace, result.values, phrases(lang), depth)
-    typeset = format not in ("text", "json")
-    added = extras.gather(result, lang, readings=readings or typeset, sensitivity=sensitivity, figure=typeset)
+    on_paper = format not in ("text", "json")
+    added = extras.gather(result, lang, readings=readings, sensitivity=sensitivity, on_paper=on_paper)
     if format == "json":
         return _json(derivation(result, outline, added))
     return _written(report(result, outline, added, depth), format)

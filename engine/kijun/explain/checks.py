@@ -57,7 +57,13 @@ def checks(outline: Outline) -> Iterator[Block]:
         title: list[Inline] = [typeset.title(check), *flags(typeset, check)]
         title += [" [", *source_of(check.about, outline.lang), "]"] if check.about.cites else []
         outcome = Span(words["ok"], "good") if standing.worst.passed else _failure(outline, level)
-        cells: list[Line] = [title, [typeset(check.require)], _values(outline, standing), _margin(standing.margin)]
+        when: Line = [Span(f"; {words['only_if']}", "quiet"), typeset(check.when)] if check.when else []
+        cells: list[Line] = [
+            title,
+            [typeset(check.require), *when],
+            _values(outline, standing),
+            _margin(standing.margin),
+        ]
         rows.append(GridRow([*cells, [outcome]], anchor=anchor_of(check.key)))
         said += [[f"{typeset.title(check)} — ", *note] for note in notes(typeset, check.about)]
     if rows:

@@ -16,7 +16,8 @@ _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\
 class Span:
     text: str
     style: str = ""
-    """`strong`, `quiet`, `mark` (a raised letter), `under` (quiet, and on a new line of a heading), or a standing: `good`, `warn` or `bad`."""
+    """`strong`, `quiet`, `mark` (a raised letter), `under` (quiet, on a new line of a heading),
+    or a standing: `good`, `warn` or `bad`."""
     link: str = ""
     """An anchor in the same document."""
 

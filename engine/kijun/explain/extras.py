@@ -26,11 +26,12 @@ class Extras:
     alternatives: list[Alternative] | None = None
     sensitivities: list[Sensitivity] | None = None
     figure: Drawing | None = None
+    on_paper: bool = False
 
 
-def gather(result: Result, lang: str, *, readings: bool, sensitivity: bool, figure: bool) -> Extras:
-    found = Extras()
-    if readings:
+def gather(result: Result, lang: str, *, readings: bool, sensitivity: bool, on_paper: bool) -> Extras:
+    found = Extras(on_paper=on_paper)
+    if readings or on_paper:
         from kijun.analysis import alternative_readings
 
         found.alternatives = alternative_readings(result)
@@ -38,7 +39,7 @@ def gather(result: Result, lang: str, *, readings: bool, sensitivity: bool, figu
         from kijun import analysis
 
         found.sensitivities = analysis.sensitivity(result)
-    if figure and result.method.program.figure:
+    if on_paper and result.method.program.figure:
         from kijun.figure import draw
 
         found.figure = draw(result.trace, lang)

@@ -5,10 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
+from kijun.errors import display_width
+
 OR, AND, NOT, RELATION, SUM, PRODUCT, SIGNED, QUANTITY, POWER, ATOM = range(10)
 """How tightly a piece binds."""
 
-UNBROKEN_WIDTH = 48
+UNBROKEN_WIDTH, CELL_WIDTH = 48, 20
+"""Wider maths is taken apart: in a line, and in a table's cell."""
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 
@@ -148,7 +151,7 @@ def spaced(token: Token) -> str:
 
 def pieces(maths: Maths, width: int = UNBROKEN_WIDTH) -> list[Maths]:
     """The maths cut before operators, so that a page can wrap it: typeset maths doesn't wrap by itself."""
-    if len(plain(maths)) <= width // 2:
+    if _length(maths) <= width // 2:
         return [maths]
     runs: list[list[Maths]] = [[]]
     size = 0
@@ -159,7 +162,7 @@ def pieces(maths: Maths, width: int = UNBROKEN_WIDTH) -> list[Maths]:
             runs.append([])
             size = 0
         runs[-1].append(part)
-        size += len(plain(part))
+        size += _length(part)
     return [Run(tuple(run)) for run in runs]
 
 
@@ -188,7 +191,12 @@ def _flattened(maths: Maths, width: int) -> Iterator[Maths]:
 def _width(maths: Maths) -> int:
     if isinstance(maths, Ratio):
         return max(_width(maths.over), _width(maths.under))
-    return len(plain(maths))
+    return _length(maths)
+
+
+def _length(maths: Maths) -> int:
+    text = plain(maths)
+    return len(text) if max(text, default="") < "\u2e80" else display_width(text)
 
 
 def is_tall(maths: Maths) -> bool:

@@ -19,7 +19,8 @@ def places(value: float, extra: int = 0) -> int:
     magnitude = math.floor(math.log10(abs(value)))
     usual = max(SIGNIFICANT - 1 - magnitude, DECIMALS if magnitude < 6 else 0 if magnitude < 12 else -400) + extra
     if _is_short(value):
-        usual = max(usual, SHORT - 1 - magnitude)
+        written = len(f"{abs(value):.{SHORT - 1}e}".partition("e")[0].rstrip("0")) - 2
+        usual = max(usual, written - magnitude)
     return min(usual, 15 - magnitude)
 
 
@@ -54,8 +55,7 @@ def column(values: Sequence[float | None], as_given: bool = False) -> list[str]:
         for_smallest = 2 - math.floor(math.log10(min(sizes)))
         decimals = max(places(max(sizes) * (1 + 1e-11)), for_smallest)
         if as_given:
-            typed = (_trimmed(f"{size:.{max(places(size), 0)}f}") for size in sizes if _is_short(size))
-            decimals = max([decimals, *(len(text.partition(".")[2]) for text in typed)])
+            decimals = max([decimals, *(places(size, -SIGNIFICANT) for size in sizes if _is_short(size))])
         if for_smallest > 6 or max(sizes) >= 1e12:
             return ["" if value is None else digits(value) for value in values]
         decimals = max(len(_trimmed(f"{size:.{decimals}f}").partition(".")[2]) for size in sizes)

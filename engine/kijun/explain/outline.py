@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from itertools import groupby
+from typing import Any
 
 from kijun.compile.runtime import Row
 from kijun.evaluate.trace import Outcome, Step, Trace
@@ -81,9 +82,10 @@ def _is_plain_column(item: Item) -> bool:
 
 
 class Outline:
-    def __init__(self, trace: Trace, outputs: Iterable[str], words: Phrases, depth: int | None) -> None:
+    def __init__(self, trace: Trace, outputs: Mapping[str, Any], words: Phrases, depth: int | None) -> None:
         self.trace, self.program, self.words, self.lang = trace, trace.program, words, words.lang
         self.outputs = list(outputs)
+        self.withheld = {key for key, value in outputs.items() if value is None}
         self.outcomes: dict[str, list[Outcome]] = {}
         for outcome in trace.outcomes:
             self.outcomes.setdefault(outcome.check.key, []).append(outcome)
@@ -98,6 +100,7 @@ class Outline:
         self.steps = {item.key: item for section in self.sections for item in section.items}
         self.numbers = {key: number for number, key in enumerate(self.steps, 1)}
         self.inputs = [item for item in self.program.inputs if item.key in self.reached or item.key in trace.given]
+        self.inputs = [item for item in self.inputs if isinstance(item, Input) or item.key in trace.given]
         self.aggregates: dict[str, list[tree.Aggregate]] = {}
         """By table: the sums and the like over it."""
         for formula in (formula for key in items if key in self.shown for formula in items[key].formulas()):
@@ -163,7 +166,10 @@ class Outline:
 
     def is_tabulated(self, table: str | None) -> bool:
         """Whether the table's rules show their values in its grid, and not row by row."""
-        return table is not None and (self.program.table(table).form == "clip" or len(self.rows(table)) > FEW_ROWS)
+        if table is None:
+            return False
+        found = self.program.table(table)
+        return (found.intervals and found.form != "rows") or len(self.rows(table)) > FEW_ROWS
 
     def reference(self, key: str) -> Span:
         """`(12)` or `Table 3`, linked; empty for what isn't shown."""

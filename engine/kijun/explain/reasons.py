@@ -60,7 +60,7 @@ def facts(trace: Trace, typeset: Typesetter, node: Node, row: Row, holds: bool) 
             found.append(_comparison(trace, typeset, part, row, truth))
         elif isinstance(part, tree.Compare | tree.Member):
             sides = [side for side in part.children() if not isinstance(side, tree.Word | tree.Truth | tree.Number)]
-            found += [_state(trace, typeset, side, row) for side in sides]
+            found += [_state(trace, typeset, side, row) for side in sides if trace.compute(side, row) is not None]
         elif not isinstance(part, tree.Truth):
             found.append(Fact(typeset(part) if truth else typeset.set(tree.Unary("not", part), None)))
     return found
@@ -69,7 +69,7 @@ def facts(trace: Trace, typeset: Typesetter, node: Node, row: Row, holds: bool) 
 def _state(trace: Trace, typeset: Typesetter, node: Node, row: Row) -> Fact:
     if node.type == "number":
         return Fact(equation(typeset(node), typeset.set(as_value(trace, node, row), 0)))
-    value = trace.value(node.key, row) if isinstance(node, tree.Name) else trace.compute(node, row)
+    value = trace.compute(node, row)
     shown = tree.Truth(value) if isinstance(value, bool) else tree.Word(value)
     return Fact(equation(typeset(node), typeset(shown, typeset.options(node))))
 

@@ -65,6 +65,8 @@ def report(result: Result, outline: Outline, added: extras.Extras, depth: int | 
         blocks += extras.sensitivity(outline, added.sensitivities)
     cited = [program.items[key] for key in program.items if key in outline.reached]
     blocks += provenance(result.method, outline.typeset, cited, outline.reference)
+    if added.on_paper:
+        blocks.append(Paragraph(["   ".join(f"{words[word]}: {'_' * 20}" for word in ("prepared", "checked", "date"))]))
     title = say(program.about.title, outline.lang) or program.id
     return Document(title, f"{words['report']} · {subtitle(program, words)}", outline.lang, blocks, words["more"])
 

@@ -35,6 +35,8 @@ def _fact_line(found: list[Fact]) -> list[Inline]:
 def _entry(outline: Outline, item: Item, used_by: list[str]) -> Entry:
     typeset, words = outline.typeset, outline.words
     title: list[Inline] = [Span(typeset.title(item), "strong"), *flags(typeset, item)]
+    if item.key in outline.withheld:  # a limit read it before failing
+        title += [" ", Span(f"({words['withheld']})", "bad")]
     more: list[Line] = []
     if isinstance(item, Table):
         lines = _table(outline, item)
@@ -114,7 +116,8 @@ def _once(outline: Outline, item: Item) -> list[Line]:
 
 def _row_by_row(outline: Outline, item: Item) -> list[Line]:
     workings = [work(outline, item, row) for row in outline.rows_with(item)]
-    shared = len(workings) > 1 and all(w.values and plain(w.formula) == plain(workings[0].formula) for w in workings)
+    alike = len(workings) > 1 and len({plain(working.formula) for working in workings}) == 1
+    shared = alike and all(plain(working.formula) != plain(working.result) for working in workings)
     lines: list[Line] = [[outline.typeset.defined(item, workings[0].formula)]] if shared else []
     for working in workings:
         line: list[Inline] = [Span(f"{outline.label(working.row)}: ", "quiet")] if item.table else []

@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from kijun.errors import display_width
-from kijun.explain.document import Grid, Line, stacked, text_of
+from kijun.explain.document import Grid, Line, Span, stacked, text_of
+from kijun.explain.maths import CELL_WIDTH, pieces, plain
 
 PAGE = 136
 """About how many letters of a table's type fit across a page."""
@@ -25,6 +26,11 @@ def _width(text: str) -> float:
     return len(text) if text.isascii() else len(text) + 1.3 * (display_width(text) - len(text))
 
 
+def _unbreakable(cell: Line) -> float:
+    maths = (part for part in cell if not isinstance(part, str | Span))
+    return PADDING + max((_width(plain(piece)) for part in maths for piece in pieces(part, CELL_WIDTH)), default=0)
+
+
 def shares(grid: Grid) -> list[float]:
     """Each column's share of the page's width; together at most 1."""
     columns = list(zip(grid.head, *(row.cells for row in grid.rows if row.kind != "group"), strict=True))
@@ -34,8 +40,10 @@ def shares(grid: Grid) -> list[float]:
         weights = [1.0] * len(least)
     else:  # text wraps, and a column with much of it gets more room
         most = least
+        narrowest = (max([NARROWEST_TEXT, *map(_unbreakable, cells)]) for cells in columns)
         least = [
-            min(width, NARROWEST_TEXT) if align == "w" else width for width, align in zip(most, grid.align, strict=True)
+            min(width, at) if align == "w" else width
+            for width, at, align in zip(most, narrowest, grid.align, strict=True)
         ]
         weights = [(1 + sum(_width(text_of(cell)) for cell in cells)) ** 0.75 for cells in columns]
     widths = list(least)

@@ -6,7 +6,7 @@ from functools import cache
 from importlib.resources import files
 
 from kijun.explain.document import Block, Bullets, Document, Entry, Grid, Heading, Line, Paragraph, Span
-from kijun.explain.maths import UNBROKEN_WIDTH, pieces
+from kijun.explain.maths import CELL_WIDTH, UNBROKEN_WIDTH, pieces
 from kijun.explain.writers.mathml import escaped, mathml
 
 
@@ -88,9 +88,7 @@ class _Page:
     def grid(self, grid: Grid) -> str:
         def cells(tag: str, lines: list[Line]) -> str:
             pairs = zip(lines, grid.align, strict=True)
-            return "".join(
-                f'<{tag} class="{align}">{self.line(line, UNBROKEN_WIDTH // 2)}</{tag}>' for line, align in pairs
-            )
+            return "".join(f'<{tag} class="{align}">{self.line(line, CELL_WIDTH)}</{tag}>' for line, align in pairs)
 
         rows = []
         for row in grid.rows:

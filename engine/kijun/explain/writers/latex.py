@@ -37,7 +37,7 @@ _IN_TEXT |= {lowered: f"_{digit}" for digit, lowered in enumerate("₀₁₂₃�
 _ESCAPES = str.maketrans({**_SPECIAL, **{sign: f"\\ensuremath{{{{}}{code}{{}}}}" for sign, code in _IN_TEXT.items()}})
 _STYLES = {
     "strong": r"\textbf{%s}", "quiet": r"\textcolor{quiet}{%s}", "mark": r"\textsuperscript{\,%s}", "": "%s",
-    "under": r"\newline\textcolor{quiet}{%s}",
+    "under": r"\par\leavevmode\textcolor{quiet}{%s}",
     **{name: r"\textcolor{" + name + "}{%s}" for name in ("good", "warn", "bad")},
 }  # fmt: skip
 _PREAMBLE = r"""% Typeset with lualatex.
@@ -50,13 +50,14 @@ _PREAMBLE = r"""% Typeset with lualatex.
 \setlength{\LTleft}{0pt}\setlength{\LTpre}{3pt}\setlength{\LTpost}{3pt}
 \newcommand{\smaller}{\fontsize{7.5}{8.8}\selectfont}
 \newcommand{\stepline}[1]{{\leftskip=2em\parskip=0pt\hangindent=2em #1\par}}"""
+_BEGIN = r"\begin{document}\fontsize{8.5}{10}\selectfont\raggedright\lineskiplimit=1pt\lineskip=2.5pt"
 
 
 def write(document: Document) -> str:
     lines = [rf"{{\LARGE {escaped(document.title)}\par}}", rf"\textcolor{{quiet}}{{{escaped(document.subtitle)}}}\par"]
     body = "\n".join([*lines, *(line for block in document.blocks for line in _block(block))])
     japanese = "\\usepackage{luatexja}\n" if re.search("[\u2e80-\uffef]", body) else ""
-    return f"{_PREAMBLE}\n{japanese}\\begin{{document}}\\fontsize{{8.5}}{{10}}\\selectfont\\raggedright\n{body}\n\\end{{document}}\n"
+    return "\n".join([_PREAMBLE, japanese + _BEGIN, body, "\\end{document}\n"])
 
 
 def escaped(text: str) -> str:
@@ -153,7 +154,9 @@ def _grid(grid: Grid) -> Iterator[str]:
         yield rf"\multicolumn{{{count}}}{{l}}{{\textbf{{{escaped(grid.caption)}}}}}\\"
     yield r"\toprule " + " & ".join(map(_line, grid.head)) + r"\\\midrule\endhead"
     for row in grid.rows:
-        cells = " & ".join(r"\leavevmode " + _line(cell, m.UNBROKEN_WIDTH // 2) for cell in row.cells)
+        texts = (_line(cell, m.CELL_WIDTH) for cell in row.cells)
+        boxes = (rf"\makebox[\linewidth][{a}]" if a != "w" and not row.kind else "" for a in grid.align)
+        cells = " & ".join(rf"\leavevmode{box}{{{text}}}" for box, text in zip(boxes, texts, strict=False))
         yield (
             rf"{across}{{{cells}}}\\*" if row.kind == "group" else r"\midrule " * (row.kind == "total") + cells + r"\\"
         )

@@ -48,7 +48,8 @@ def _maths(maths: m.Maths, first: bool = False) -> str:
         case m.Token(kind, text):
             if kind in ("operator", "sign", "comma") and not (first and kind == "operator"):
                 return f"\\{text}"
-            return f"upright({_string(text + chr(0xA0) if first and kind in ('operator', 'keyword') else m.spaced(maths))})"
+            opens = first and kind in ("operator", "keyword")
+            return f"upright({_string(text + chr(0xA0) if opens else m.spaced(maths))})"
         case m.Symbol(base, index, bar):
             letters = f"upright({_string(base)})" if maths.is_word else "".join(f"italic({_string(c)})" for c in base)
             letters = f"overline({letters})" if bar else letters
@@ -117,9 +118,10 @@ class _Page:
     def grid(self, grid: Grid) -> Iterator[str]:
         widths = "".join(f"{100 * share:.1f}%, " for share in shares(grid))
         caption = f"[{self.marks(grid.anchor, *grid.aliases)}#{_string(grid.caption)}]" if grid.caption else "none"
-        yield f"#sheet({caption}, ({widths}), {_string(grid.align)}, {self.lines(list(grid.head))}, {self.lines(grid.notes)},"
+        head, notes = self.lines(list(grid.head)), self.lines(grid.notes)
+        yield f"#sheet({caption}, ({widths}), {_string(grid.align)}, {head}, {notes},"
         for row in grid.rows:
-            cells = [self.line(cell, m.UNBROKEN_WIDTH // (1 if row.kind else 2)) for cell in row.cells]
+            cells = [self.line(cell, m.CELL_WIDTH) for cell in row.cells]
             cells[0] = f"[{self.marks(row.anchor)}#{cells[0]}]"
             yield f"  ({_string(row.kind)}, {', '.join(cells)}),"
         yield ")"
