@@ -7,6 +7,7 @@ import subprocess
 import sys
 import zipfile
 from html.parser import HTMLParser
+from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
@@ -172,3 +173,10 @@ def test_a_real_log_fits_fifteen_pages(catalogue, shared, lang):
         pytest.skip("no Japanese font is installed")
     assert text.count("\f") <= 15
     assert all(value in text for value in ("23,402.24", "46,804.48", "9,563.44", "17,792.14", "細砂"))
+
+
+def test_writing_a_report_leaves_the_result_as_it_was(catalogue):
+    result = read_case(Path(__file__).parents[2] / "examples/me-a-2.yaml", catalogue).evaluate()
+    before = result.explain(format="json")
+    assert "<svg" in result.explain(format="html")
+    assert result.explain(format="json") == before
