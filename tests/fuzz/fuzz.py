@@ -34,6 +34,8 @@ with atheris.instrument_imports(include=["kijun"]):
     from kijun.sheets import parse_table
 
 ROOT = Path(__file__).resolve().parents[2]
+# Reading the built-in rules again would take most of each run.
+kijun.catalogue.builtin_files = functools.cache(kijun.catalogue.builtin_files)
 
 
 def quantity(data):
