@@ -107,7 +107,7 @@ rules:
     title: {en: N of the layer for friction, ja: 摩擦に用いる層のN値}
     cite: sheet §1 to §3
     basis: assumed
-    why: {en: "The reading `each` caps every layer.", ja: each では各層に上限を適用する。}
+    why: {en: "The reading “each” caps every layer.", ja: each では各層に上限を適用する。}
   q_s:
     each: ground
     formula: q
@@ -115,7 +115,7 @@ rules:
     title: {en: qu of the layer for friction, ja: 摩擦に用いる層のqu}
     cite: sheet §1 to §3
     basis: assumed
-    why: {en: "The reading `each` caps every layer.", ja: each では各層に上限を適用する。}
+    why: {en: "The reading “each” caps every layer.", ja: each では各層に上限を適用する。}
   N_a:
     value: 30
     title: {en: Least N of sand for anchorage, ja: 定着可能な砂質土のN値の下限}

@@ -188,7 +188,7 @@ rules:
     cite: [sheet §2 note, sheet Table 1 note 1]
     basis: assumed
     why:
-      en: A soil counts if its mean over the slope is fit for anchorage. Under `each`, the layer must be so too.
+      en: A soil counts if its mean over the slope is fit for anchorage. Under “each”, the layer must be so too.
       ja: 傾斜部での平均値が定着の条件を満たす土を見込む。each では各層も条件を満たす必要がある。
     options:
       sand: {en: sand, ja: 砂質土}
@@ -204,7 +204,7 @@ rules:
     cite: sheet §2 and §3
     basis: assumed
     why:
-      en: The sheet caps the slope's mean. The reading `each` caps every layer.
+      en: The sheet caps the slope's mean. The reading “each” caps every layer.
       ja: 算定式は傾斜部の平均値に上限を設ける。each では各層に適用する。
     cases:
       - {when: averaging == 'each', formula: N}
@@ -216,7 +216,7 @@ rules:
     cite: [sheet §2 and §3, paper §4-2(2) and Figure 18]
     basis: assumed
     why:
-      en: The cap is about half the largest value measured, 995 kN/m². The sheet caps the mean, and `each` every layer.
+      en: The cap is about half the largest value measured, 995 kN/m². The sheet caps the mean, and “each” every layer.
       ja: 上限は、計測された最大値995 kN/m²の約半分である。算定式は平均値に、each では各層に適用する。
     cases:
       - {when: averaging == 'each', formula: mu_u * q}

@@ -10,7 +10,7 @@ from typing import Any
 from kijun.compile.runtime import Row
 from kijun.evaluate.trace import Trace
 from kijun.parse import tree
-from kijun.parse.model import Check, Item, say
+from kijun.parse.model import Check, Item, Rule, say
 from kijun.tables import Words
 from kijun.tolerance import close
 
@@ -72,9 +72,14 @@ def values_read(trace: Trace, formulas: Iterable[tree.Node], row: Row, kinds: Se
     numbers = [float(node.value) for node in nodes if isinstance(node, tree.Number)]
     digits = _telling_digits(numbers + [value for item, value in known if item.type == "number"])
     return ", ".join(
-        f"{item.name} = {value if item.type == 'choice' else plain_number(value, digits)} {item.unit.pretty}".rstrip()
+        f"{_sign(item)} = {value if item.type == 'choice' else plain_number(value, digits)} {item.unit.pretty}".rstrip()
         for item, value in known
     )
+
+
+def _sign(item: Item) -> str:
+    """An input as the user typed it, and a rule as the derivation shows it."""
+    return (isinstance(item, Rule) and item.about.symbol) or item.name
 
 
 def plain_number(value: float, digits: int = 6) -> str:
