@@ -34,7 +34,7 @@ rules:
     cite: pwri Table 4.1.3
     basis: assumed
     note: {en: A layer thinner than 4 m takes the row for 4 m., ja: 4 m未満の層は4 mの行による。}
-    jump: {en: The reading `thicker` steps from row to row., ja: thicker では表の行を段階的に切り替える。}
+    jump: {en: The reading “thicker” steps from row to row., ja: thicker では表の行を段階的に切り替える。}
     cases:
       - {when: H <= 4 m, formula: 4 m}
       - {when: between == 'thicker' and 4 m < H <= 7 m, formula: 7 m}
