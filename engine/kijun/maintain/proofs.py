@@ -34,7 +34,7 @@ def proofs(review: Review) -> list[Diagnostic]:
             for item in (item for item in program.items.values() if item.key in world.cells):
                 if is_called(item, program) and not (isinstance(item, Rule) and item.form == "argument"):
                     continue
-                duties = Duties(world, bench, item)
+                duties = Duties(world, bench, item, review.paths)
                 if review.holds(item.about.place):
                     uses.setdefault(item.about.place, []).append(duties)
                 # A method's own limits and rules can open a gap in a rule that it takes from elsewhere.
@@ -65,11 +65,12 @@ def _of_item(duties: Duties, review: Review) -> Iterator[Diagnostic]:
     item = duties.item
     held = review.holds(item.about.place)
     if isinstance(item, Rule) and item.form in ("cases", "lookup"):
-        yield from duties.gaps()
+        found = list(duties.gaps())
         for index, case in enumerate(item.cases):
-            if index and case.when:
-                yield from duties.overlaps(index)
-        if held and item.form == "cases" and item.type == "number" and "jump" not in item.about.written:
+            found += duties.overlaps(index) if index and case.when else ()
+        yield from found
+        sound = held and not any(diagnostic.severity == "fault" for diagnostic in found)
+        if sound and item.form == "cases" and item.type == "number" and "jump" not in item.about.written:
             yield from duties.jumps()
     if held or (isinstance(item, Rule) and item.form == "argument"):
         yield from duties.divisors()

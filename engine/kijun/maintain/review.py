@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+import re
+from collections.abc import Collection, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
@@ -21,6 +22,9 @@ class Review:
     files: list[RuleFile]
     faults: list[Problem]
     """What the load-time checks found in `files`."""
+    builtin_ids: Collection[str] = ()
+    paths: Sequence[str] = ()
+    """What another command needs after --rules to see the same methods."""
 
     @classmethod
     def open(cls, paths: Sequence[str], others: Sequence[str] = ()) -> Review:
@@ -31,7 +35,9 @@ class Review:
         if paths and others:
             wanted = {file.name for file in user_files(paths, [])}
             files = [file for file in loaded if file.name in wanted]
-        return cls.of(files, loaded, builtin_files(), problems) if paths or others else cls.of(files, files, [], [])
+        review = cls.of(files, loaded, builtin_files(), problems) if paths or others else cls.of(files, files, [], [])
+        review.paths = list(dict.fromkeys((*paths, *others)))
+        return review
 
     @classmethod
     def of(
@@ -41,7 +47,9 @@ class Review:
             catalogue = Catalogue(Library(loaded, fallback))
         except RuleError as error:
             return cls(Catalogue(Library(())), [], [*problems, *error.problems])
-        return cls(catalogue, files, problems + catalogue.faults(files))
+        return cls(
+            catalogue, files, problems + catalogue.faults(files), {f.id for f in (*loaded, *fallback) if f.builtin}
+        )
 
     @cached_property
     def _names(self) -> set[str]:
@@ -55,9 +63,9 @@ class Review:
         """The sound methods under review, then the others that are built from a file under review."""
         near = list(self.files)
         for used in near:  # the text is searched first, to spare linking the whole catalogue
-            near += [
-                file for file in self.catalogue.library.files.values() if used.id in file.text and file not in near
-            ]
+            mention = re.compile(rf"(?<![\w./-]){re.escape(used.id)}(?![\w./-])")
+            others = (file for file in self.catalogue.library.files.values() if file not in near)
+            near += [f for f in others if (not f.builtin or used.id in self.builtin_ids) and mention.search(f.text)]
         methods = []
         for file in near:
             with suppress(RuleError):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 import shlex
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from itertools import combinations
@@ -18,7 +18,7 @@ from kijun.maintain.diagnostics import Diagnostic, Severity
 from kijun.maintain.prove import witness
 from kijun.maintain.prove.boundaries import widened
 from kijun.maintain.prove.cells import Branch, Cell, Scope
-from kijun.maintain.prove.solver import Answer
+from kijun.maintain.prove.solver import Answer, solve
 from kijun.maintain.prove.terms import Term, arithmetic, compare, every, exact, negate, some
 from kijun.maintain.prove.witness import Sighting
 from kijun.maintain.prove.world import World
@@ -39,6 +39,7 @@ class Duties:
     world: World
     bench: Bench
     item: Item
+    paths: Sequence[str]
 
     @property
     def rule(self) -> Rule:
@@ -120,7 +121,7 @@ class Duties:
 
     def jumps(self) -> Iterator[Diagnostic]:
         rule = self.rule
-        valued = [index for index, case in enumerate(rule.cases) if case.formula]
+        valued = [index for index, case in enumerate(rule.cases) if case.formula and not self.is_plainly_dead(index)]
         for pair in combinations(valued, 2):
             between, place = f"between cases {pair[0] + 1} and {pair[1] + 1}", rule.cases[pair[1]].place
             for cell in self.world.cells.get(rule.key, ()):
@@ -136,15 +137,24 @@ class Duties:
                 if answer.verdict == "unknown":
                     yield _not_proved("jump", f"{rule.name} has no jump {between}", place, _UNDECIDED)
 
+    def is_plainly_dead(self, index: int) -> bool:
+        questions = (
+            self.world.theory.question([cell.branches[index].taken], 4) for cell in self.world.cells[self.item.key]
+        )
+        return all(solve(question.assertions(())).verdict == "impossible" for question in questions)
+
     def meeting(self, cell: Cell, pair: tuple[int, int]) -> Term:
-        """That both cases apply if their boundaries are counted in."""
+        """That both cases apply if their boundaries are counted in, and both formulas have a value there."""
         scope, terms = Scope(cell, (cell.row,)).aside(), [some(*(cell.branches[index].taken for index in pair))]
         for index, case in enumerate(self.rule.cases[: pair[1] + 1]):
             for outward in (True, False) if case.when else ():
                 if case.when and (index in pair if outward else index < pair[1]):
                     term = self.world.encoder.term(widened(case.when, self.world.program.items, outward), scope)
                     terms.append(term if outward else negate(term))
-        return every(*terms, negate(cell.branches[pair[1]].undecided))
+        formulas = scope.aside()
+        for formula in filter(None, (self.rule.cases[index].formula for index in pair)):
+            self.world.encoder.term(formula, formulas)
+        return every(*terms, negate(some(cell.branches[pair[1]].undecided, formulas.cell.stops, formulas.cell.refuses)))
 
     def apart(self, a: Term, b: Term) -> Term:
         """Further than rounding, since pi and the like are held to 14 digits."""
@@ -172,10 +182,16 @@ class Duties:
         seen: Sighting,
         of: list[Node],
     ) -> Diagnostic:
-        if values := values_read(seen.trace, of, seen.row):
+        names = (
+            n for node in of for n in node.walk() if isinstance(n, tree.Name) and n.type == "boolean" and not n.frame
+        )
+        truths = {name.name: seen.trace.value(name.key, seen.row) for name in names}
+        flags = (f"{name} = {str(truth).lower()}" for name, truth in truths.items() if truth is not None)
+        if values := ", ".join(filter(None, (values_read(seen.trace, of, seen.row), *flags))):
             message += f", where {values}"
-        inputs = " ".join(_argument(name, value) for name, value in seen.inputs.items())
-        hint = f"{remedy}\n  as in: kijun run {self.world.program.id} {inputs}".rstrip()
+        words = [self.world.program.id, *(_argument(name, value) for name, value in seen.inputs.items())]
+        words += [word for path in self.paths for word in ("--rules", path)]
+        hint = f"{remedy}\n  as in: kijun run {shlex.join(words)}"
         extra = {"hint": remedy, "counterexample": {"method": self.world.program.id, "inputs": seen.inputs}}
         return Diagnostic(severity, code, Problem(message, place, hint), extra)
 
@@ -191,8 +207,7 @@ def _value(item: Item, value: Any) -> str:
 
 
 def _argument(name: str, value: Any) -> str:
-    text = f"{name}={value if isinstance(value, str) else json.dumps(value, ensure_ascii=False)}"
-    return text if all(c.isalnum() or c in "=._-" for c in text) else shlex.quote(text)
+    return f"{name}={value if isinstance(value, str) else json.dumps(value, ensure_ascii=False)}"
 
 
 def _not_proved(code: str, claim: str, place: Place | None, hint: str) -> Diagnostic:
