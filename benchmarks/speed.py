@@ -97,9 +97,9 @@ def batch():
         lambda: peers.bare_numpy(**inputs),
         lambda: openfisca(**inputs),
     )
-    yield "A million rows, statuses as ranks", ours, "the bare formula in numpy", bare, 1
-    yield "A million rows, statuses as texts", named, "the bare formula in numpy", bare, 1
-    yield "A million rows, statuses as texts", named, "OpenFisca", theirs, None
+    yield "A million rows, with `rank`", ours, "the bare formula in numpy", bare, 1
+    yield "A million rows, with `status`", named, "the bare formula in numpy", bare, None
+    yield "A million rows, with `status`", named, "OpenFisca", theirs, None
 
 
 def explain():
@@ -135,16 +135,21 @@ def me_a():
     for work in works:
         out = work()
         agree(list(zip(*(out[name] for name in OUTPUTS), strict=True)), plainly(), 1e-9)
-    batched, swept, plain = timed(*works, plainly)
+    uplift = method.function("Rt_long", case)
+    agree([uplift(tip=tip) for tip in tips[500:520]], [row[2] for row in plainly()[500:520]], 1e-9)
+    batched, swept, plain, called = timed(*works, plainly, lambda: uplift(tip=tips[500]))
     yield "Me-A, 1,000 tips, 50 layers: batch", batched, "plain Python", plain, 5
     yield "Me-A, 1,000 tips, 50 layers: sweep", swept, "plain Python", plain, 5
+    yield "Me-A, one call of function", called, "plain Python", plain / len(tips), None
 
 
 def run():
     with tempfile.TemporaryDirectory() as folder:
 
         def process(*arguments):
-            environment = {**os.environ, "XDG_CACHE_HOME": folder}
+            # Both sides get compiled bytecode, as installed packages have.
+            environment = {**os.environ, "XDG_CACHE_HOME": folder, "PYTHONPYCACHEPREFIX": folder}
+            environment.pop("PYTHONDONTWRITEBYTECODE", None)
             return lambda: subprocess.check_output([sys.executable, *arguments], env=environment)
 
         ours = process("-m", "kijun", "run", ROOT / "examples/me-a-1.yaml", "--format", "json")

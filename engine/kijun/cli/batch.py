@@ -67,8 +67,6 @@ def run(args: argparse.Namespace) -> int:
             table, form, counts, progress=sys.stderr.isatty() and not (args.file is None and sys.stdout.isatty())
         ):
             writer.write(columns)
-        if not counts:
-            raise InputError(Problem("the table has a heading row and no rows", table.sheet.place(table.sheet.header)))
         writer.close()
     summary = ", ".join(f"{counts[status]:,} {status}" for status in STATUSES if counts[status])
     print(f"{counts.total():,} row{'s' * (counts.total() != 1)}: {summary}", file=sys.stderr)

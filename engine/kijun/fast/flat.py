@@ -40,7 +40,7 @@ def flat_function(
     writer = _Writer(program)
     source = "\n".join(writer.source(inputs, plan))
     space = {**NAMESPACE, **{f"k{index}": text for index, text in enumerate(writer.constants)}}
-    space |= {"slow": slow, "close": close, "round": round, "type": type, "int": int, "number": _number}
+    space |= {"slow": slow, "close": close, "round": round, "int": int, "number": _number}
     space |= {"Exception": Exception, "MISSING": MISSING}
     exec(compile(source, "<compiled rules>", "exec"), space)
     function: Any = space["function"]
@@ -125,7 +125,8 @@ class _Writer(Formulas):
         elif item.type != "number":
             yield f"if {name} not in ({''.join(f'{self.constant(option)}, ' for option in item.options)}): stop(0)"
         else:
-            yield f"if type({name}) is not float: {name} = {name} + 0.0 if type({name}) is int else number({name})"
+            yield f"if {name}.__class__ is not float:"
+            yield f"    {name} = {name} + 0.0 if {name}.__class__ is int else number({name})"
             for sign, bound in item.bounds:
                 yield f"if not {name} {sign} {edge(sign, bound)!r}: stop(0)"
             if item.integer:

@@ -63,6 +63,8 @@ class Stream(Sheet):
         self.unit_row = self.records.pop(0) if has_units else None
         self.raise_problems()
         self.width = max(len(row.cells) for row in (self.header, *(() if self.encoding else self.records)))
+        if not self.records and not any(self.pieces()):
+            raise InputError(Problem("the table has a heading row and no rows", self.place(self.header)))
         if self.encoding:
             self._decimal_mark = self._decided_mark()
 

@@ -16,7 +16,7 @@ from kijun.fast.arrays.tape import Tape
 from kijun.fast.arrays.values import Array, Values, spread
 from kijun.fast.study import RANK_OF_LEVEL, Point, Study, error_findings
 
-BLOCK = 32_768
+BLOCK = 49_152
 """Small enough that a block's arrays stay in the processor's cache."""
 _INVALID = RANK_OF_LEVEL["error"]
 

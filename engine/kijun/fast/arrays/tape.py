@@ -76,18 +76,21 @@ class Tape:
 
     def _plan(self, steps: Sequence[_Recorded], last_use: dict[int, _Recorded | None]) -> None:
         """Gives each step a slot, and if it can, an array to write to that no later step reads."""
-        spare: list[int] = []
-        buffers: dict[int, int] = {}
+        spare: dict[Any, list[Array]] = {}
+        buffers: dict[int, Array] = {}
         for step in steps:
-            slots = [
-                self._slot_of[id(x)] if isinstance(x, _Recorded) else self._constant(step, x) for x in step.operands
-            ]
-            spare += [buffers.pop(id(x)) for x in step.operands if last_use[id(x)] is step and id(x) in buffers]
-            function = step.function
-            # Truths are cheap to make anew, and a result's must outlast the block.
-            if isinstance(step.function, np.ufunc) and step.dtype == float:
-                buffers[id(step)] = spare.pop() if spare else self._slot(np.empty(self.size))
-                function = partial(function, out=self._slots[buffers[id(step)]])
+            function, operands = step.function, step.operands
+            slots = [self._slot_of[id(x)] if isinstance(x, _Recorded) else self._constant(step, x) for x in operands]
+            for operand in operands:
+                if function is _as_small_numbers:  # a view, which keeps the array in use
+                    buffers.pop(id(operand), None)
+                elif last_use[id(operand)] is step and id(operand) in buffers:
+                    spare.setdefault(operand.dtype, []).append(buffers.pop(id(operand)))
+            # A result that is no number is kept beyond the block, so it is made anew each time.
+            if isinstance(function, np.ufunc) and (step.dtype == float or last_use[id(step)] is not None):
+                free = spare.get(step.dtype)
+                buffers[id(step)] = free.pop() if free else np.empty(self.size, step.dtype)
+                function = partial(function, out=buffers[id(step)])
             self._slot_of[id(step)] = self._slot(None)
             self._steps.append((function, slots, self._slot_of[id(step)]))
 
