@@ -69,7 +69,7 @@ def load_case(args: argparse.Namespace) -> Case:
         case = Case(method, changes(method.program))
     named = [] if case.pinned or ("@" in args.case and args.case in catalogue) else [case.method.id]
     for name in dict.fromkeys([*named, *(name for used in case.method.program.documents for name in used.references)]):
-        if len(editions := catalogue.library.editions.get(name, ())) > 1:
+        if len(editions := catalogue.library.editions.get(name, [])) > 1:
             print(f"note: {name} has several editions; using the newest, {editions[-1].edition}", file=sys.stderr)
     inputs = _with_cells(case.inputs, {name: text for name, text in settings.items() if _CELL.fullmatch(name)})
     return replace(case, inputs=inputs, outputs=tuple(args.output) if args.output else case.outputs)
