@@ -121,7 +121,7 @@ def test_a_mistyped_unit_is_marked_and_a_broken_limit_withholds(page):
     diameter = field(page, "nodes[0].D2")
     diameter.fill("2400 mn")
     expect(diameter).to_have_attribute("aria-invalid", "true")
-    expect(diameter).to_have_accessible_description(re.compile("Node diameter.*mn"))
+    expect(diameter).to_have_accessible_description(re.compile("Row 1.*mn"))
     expect(diameter).to_have_value("2400 mn")
     expect(diameter).to_be_focused()
     expect(page.locator(".results")).not_to_contain_text("21,731")
