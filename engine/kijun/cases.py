@@ -25,6 +25,8 @@ class Case:
     outputs: tuple[str, ...] | None = None
     pinned: bool = False
     """The case names its edition."""
+    title: str = ""
+    note: str = ""
 
     def evaluate(self) -> Result:
         return self.method.evaluate(self.inputs, self.outputs)
@@ -37,12 +39,18 @@ def read_case(path: Path, catalogue: Catalogue, change: Callable[[Program], Mapp
         hint = f"run its method with: {root['id']} --rules {path}"
         raise InputError(Problem(f"{path} is a rule file, not a case file", hint=hint))
     case = parse_case(root, catalogue)
-    changes = change(case.method.program) if change else {}
+    program = case.method.program
+    changes = change(program) if change else {}
     inputs = Map({**case.inputs, **changes})
     inputs.place = root["inputs"].place
     for name, value in inputs.items():
-        if name not in changes:
-            inputs[name] = with_file_read(case.method.program, name, value, path.parent)
+        table = program.items.get(name)
+        if isinstance(table, Table) and name not in changes and _is_logged(value):
+            from kijun.logged import read_back
+
+            inputs[name] = read_back(program, table, value["rows"], value["log"])
+        elif name not in changes:
+            inputs[name] = with_file_read(program, name, value, path.parent)
     return replace(case, inputs=inputs)
 
 
@@ -59,7 +67,8 @@ def parse_case(root: Any, catalogue: Catalogue) -> Case:
         if isinstance(root["edition"], Text):
             reference.place = root["edition"].place
     outputs = tuple(root["outputs"]) if "outputs" in root else None
-    return Case(catalogue[reference], root["inputs"], outputs, "@" in reference)
+    title, note = (str(root.get(key) or "") for key in ("title", "note"))
+    return Case(catalogue[reference], root["inputs"], outputs, "@" in reference, title, note)
 
 
 def _is_plainly_valid(root: Any) -> bool:
@@ -71,7 +80,12 @@ def _is_plainly_valid(root: Any) -> bool:
         and (root["format"], root["format"].quoted) == ("1", False)
         and isinstance(root["method"], str)
         and isinstance(root["inputs"], dict)
+        and not any(map(_is_logged, root["inputs"].values()))
     )
+
+
+def _is_logged(value: Any) -> bool:
+    return isinstance(value, dict) and "rows" in value
 
 
 def with_file_read(program: Program, name: str, value: Any, folder: Path) -> Any:

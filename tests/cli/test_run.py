@@ -117,3 +117,38 @@ def test_japanese_survives_an_ascii_locale():
     environment = {**os.environ, "LC_ALL": "C", "PYTHONIOENCODING": "ascii", "PYTHONUTF8": "0"}
     done = subprocess.run([sys.executable, "-m", "kijun", "list", "--lang", "ja"], env=environment, capture_output=True)
     assert (done.returncode, "拡底部" in done.stdout.decode("utf-8")) == (0, True)
+
+
+LOGGED = """\
+  ground:
+    rows: [{bottom: 30 m, soil: sand, N: 40, liquefiable: false}]
+    log:
+      name: site.xml
+      sha256: abc
+      rows_sha256: def
+      remarks: [{code: odd, level: caution, message: {en: A doubtful layer}}]
+"""
+
+
+def test_a_log_written_into_a_case_keeps_its_cautions(command, tmp_path):
+    head, case = BELL.read_text("utf-8").partition("  ground:")[0], tmp_path / "case.yaml"
+    case.write_text(head + LOGGED, "utf-8")
+    assert "caution: A doubtful layer" in command("run", case)[1]
+    assert "edited after they were read from site.xml" in command("explain", case)[1]
+    for old, new, words in (("N: 40", "n: 40", "did you mean N?"), ("level: caution", "level: bad", "caution")):
+        case.write_text(head + LOGGED.replace(old, new), "utf-8")
+        status, _, err = command("run", case)
+        assert (status, words in err, "case.yaml:" in err) == (2, True, True)
+
+
+def test_a_case_names_itself_in_its_report(command, tmp_path):
+    (tmp_path / "case.yaml").write_text(BELL.read_text("utf-8") + "title: Pier <P7>\nnote: Checked on site\n", "utf-8")
+    page = command("explain", tmp_path / "case.yaml", "--format", "html")[1]
+    assert ("Pier &lt;P7&gt;" in page, "Checked on site" in page) == (True, True)
+
+
+def test_a_report_never_replaces_the_log_that_it_read(command, tmp_path):
+    for name in ("me-a-1.yaml", "boring.xml"):
+        (tmp_path / name).write_bytes((EXAMPLES / name).read_bytes())
+    assert command("explain", tmp_path / "me-a-1.yaml", "-o", tmp_path / "boring.xml")[0] == 2
+    assert (tmp_path / "boring.xml").read_bytes() == (EXAMPLES / "boring.xml").read_bytes()

@@ -153,6 +153,7 @@ def test_a_logs_caution_survives_edits_a_reload_and_the_case_file(page, command)
     assert command("verify", record)[0] == 0
 
     saved = download(page, "Case file")
+    assert "zzyzx" in json.dumps(json.loads(command("run", saved, "--format", "json")[1])["findings"])
     choose(page, "Examples", "Empty form")
     expect(output(page, "Ra_long")).to_have_text("–")
     with page.expect_file_chooser() as chooser:

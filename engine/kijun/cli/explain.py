@@ -34,14 +34,15 @@ def run(args: argparse.Namespace) -> int:
     form = args.format or (_FORMAT_OF_SUFFIX.get(args.out.suffix.lower(), "text") if args.out else "text")
     if form in ("pdf", "docx") and not args.out and sys.stdout.isatty():
         raise InputError(Problem(f"a terminal can't show {form}", hint=f"add -o report.{form}"))
-    result = load_case(args).evaluate()
+    case = load_case(args)
+    result = case.evaluate()
     if args.out and args.out.is_file():
-        read = [args.case, *(data.file for data in result.trace.files.values())]
+        read = [args.case, *(at.file for data in result.trace.files.values() for at in data.places[:1] if at)]
         read += [file.about.place.file for file in result.method.program.documents if file.about.place]
         if any(Path(path).is_file() and args.out.samefile(path) for path in read):
             raise InputError(Problem(f"{args.out} is one of the files being read", hint="write to another name"))
     options = {name: getattr(args, name) for name in ("lang", "depth", "sensitivity", "readings")}
-    report = explain(result, format=form, **options)
+    report = explain(result, format=form, title=case.title, note=case.note, **options)
     if args.out:
         write_whole(args.out, report.encode("utf-8", "replace") if isinstance(report, str) else report)
         if exit_status(result):

@@ -32,11 +32,13 @@ def explain(
     depth: int | None = None,
     sensitivity: bool = False,
     readings: bool = False,
+    title: str = "",
+    note: str = "",
 ) -> str | bytes:
     """The derivation of a result: bytes for `pdf` and `docx`, else text.
 
     `depth` keeps the steps within that many of the outputs. `readings` adds the outputs under each other reading to
-    `text` and `json`; the other formats always have them.
+    `text` and `json`; the other formats always have them. `title` and `note` say which design this is.
     """
     _require(format, FORMATS)
     if depth is not None and (not isinstance(depth, int) or depth < 1):
@@ -47,8 +49,9 @@ def explain(
     on_paper = format not in ("text", "json")
     added = extras.gather(result, lang, readings=readings, sensitivity=sensitivity, on_paper=on_paper)
     if format == "json":
-        return _json(derivation(result, outline, added))
-    return _written(report(result, outline, added, depth), format)
+        case = {"case": {"title": title, "note": note}} if title or note else {}
+        return _json(derivation(result, outline, added) | case)
+    return _written(report(result, outline, added, depth, title, note), format)
 
 
 def show(

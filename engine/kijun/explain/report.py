@@ -38,13 +38,13 @@ AS_GIVEN = MOST_EXTRA - 4
 """Extra digits for an input: all that anyone types, without the noise of a converted unit."""
 
 
-def report(result: Result, outline: Outline, added: extras.Extras, depth: int | None) -> Document:
+def report(result: Result, outline: Outline, added: extras.Extras, depth: int | None, name: str, note: str) -> Document:
     words, program = outline.words, outline.program
-    blocks: list[Block] = []
+    blocks: list[Block] = [Paragraph([note])] if note else []
 
-    def section(name: str, *content: Block) -> None:
+    def section(key: str, *content: Block) -> None:
         if content:
-            blocks.extend((Heading(words[name], anchor=name), *content))
+            blocks.extend((Heading(words[key], anchor=key), *content))
 
     section("results", *_results(result, outline))
     section("findings", _findings(result, outline))
@@ -68,7 +68,8 @@ def report(result: Result, outline: Outline, added: extras.Extras, depth: int | 
     if added.on_paper:
         blocks.append(Paragraph(["   ".join(f"{words[word]}: {'_' * 20}" for word in ("prepared", "checked", "date"))]))
     title = say(program.about.title, outline.lang) or program.id
-    return Document(title, f"{words['report']} · {subtitle(program, words)}", outline.lang, blocks, words["more"])
+    below = " · ".join(filter(None, (name, words["report"], subtitle(program, words))))
+    return Document(title, below, outline.lang, blocks, words["more"])
 
 
 def _derived_tables(outline: Outline) -> list[Table]:

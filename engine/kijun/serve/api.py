@@ -57,7 +57,9 @@ def evaluate(catalogue: Catalogue, call: Call) -> Reply:
 
 
 def explain(catalogue: Catalogue, call: Call) -> Reply:
-    report = case_of(catalogue, read_json(call.body, CaseBody)).evaluate().explain(**call.options)
+    body = read_json(call.body, CaseBody)
+    result = case_of(catalogue, body).evaluate()
+    report = result.explain(title=body.title or "", note=body.note or "", **call.options)
     return Reply(report if isinstance(report, bytes) else report.encode(), REPORTS[call.options["format"]])
 
 

@@ -9,9 +9,9 @@ from kijun.errors import KijunError
 from kijun.examples import evaluate_example
 from kijun.explain.typeset import Typesetter, unit_text
 from kijun.explain.words import phrases
+from kijun.logged import as_text
 from kijun.method import Method
 from kijun.parse.model import Input, Item, Program, Table, say
-from kijun.serve.logs import as_text
 
 _PREFERRED = ("ok", "caution", "failed", "out_of_range")
 

@@ -14,6 +14,7 @@ from kijun.explain.numbers import column, digits
 from kijun.figure import draw
 from kijun.ground import overlay, parse_ground
 from kijun.ground.drawing import as_svg
+from kijun.logged import as_text
 from kijun.parse.model import Item, Program, Rule, Table, say
 from kijun.read.documents import parse_yaml
 from kijun.record import record_bytes
@@ -22,7 +23,7 @@ from kijun.serve import case_files, forms, studies
 from kijun.serve.api import case_of
 from kijun.serve.bodies import read_json
 from kijun.serve.contradictions import evaluated
-from kijun.serve.logs import as_input, as_text
+from kijun.serve.logs import as_input
 from kijun.serve.messages import Call, Reply, json_reply, refusal
 from kijun.serve.shapes import CaseBody, SolveBody, SweepBody
 from kijun.sheets import parse_table
