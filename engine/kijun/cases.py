@@ -27,6 +27,8 @@ class Case:
     """The case names its edition."""
     title: str = ""
     note: str = ""
+    overrides_dropped: tuple[str, ...] = ()
+    """The tables that were replaced, and with them the engineer's judgement on their logs."""
 
     def evaluate(self) -> Result:
         return self.method.evaluate(self.inputs, self.outputs)
@@ -41,6 +43,8 @@ def read_case(path: Path, catalogue: Catalogue, change: Callable[[Program], Mapp
     case = parse_case(root, catalogue)
     program = case.method.program
     changes = change(program) if change else {}
+    replaced = ((name, case.inputs.get(name)) for name in changes)
+    dropped = tuple(name for name, old in replaced if isinstance(old, dict) and old.get("override"))
     inputs = Map({**case.inputs, **changes})
     inputs.place = root["inputs"].place
     for name, value in inputs.items():
@@ -51,7 +55,7 @@ def read_case(path: Path, catalogue: Catalogue, change: Callable[[Program], Mapp
             inputs[name] = read_back(program, table, value["rows"], value["log"])
         elif name not in changes:
             inputs[name] = with_file_read(program, name, value, path.parent)
-    return replace(case, inputs=inputs)
+    return replace(case, inputs=inputs, overrides_dropped=dropped)
 
 
 def parse_case(root: Any, catalogue: Catalogue) -> Case:

@@ -45,7 +45,8 @@ def test_ground_replaces_a_file_that_is_not_there(command, tmp_path):
     (tmp_path / "case.yaml").write_bytes((EXAMPLES / "me-a-1.yaml").read_bytes())
     status, _, err = command("run", tmp_path / "case.yaml")
     assert (status, "relative to the case file" in err) == (2, True)
-    assert command("run", tmp_path / "case.yaml", "--ground", EXAMPLES / "boring.xml")[0] == 0
+    status, _, err = command("run", tmp_path / "case.yaml", "--ground", EXAMPLES / "boring.xml")
+    assert (status, "`override` entries for it are not applied" in err) == (0, True)
 
 
 @pytest.mark.parametrize(

@@ -71,6 +71,8 @@ def load_case(args: argparse.Namespace) -> Case:
     for name in dict.fromkeys([*named, *(name for used in case.method.program.documents for name in used.references)]):
         if len(editions := catalogue.library.editions.get(name, [])) > 1:
             print(f"note: {name} has several editions; using the newest, {editions[-1].edition}", file=sys.stderr)
+    for name in case.overrides_dropped:
+        print(f"note: {name} is replaced, so the case's `override` entries for it are not applied", file=sys.stderr)
     inputs = _with_cells(case.inputs, {name: text for name, text in settings.items() if _CELL.fullmatch(name)})
     return replace(case, inputs=inputs, outputs=tuple(args.output) if args.output else case.outputs)
 
