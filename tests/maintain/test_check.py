@@ -8,6 +8,7 @@ from pathlib import Path
 import pytest
 
 from kijun.maintain.prove.solver import Answer
+from kijun.resources import RULES
 
 LAYERS = "{intervals: {from: 0 m}, columns: {bottom: {unit: m}, N: {min: 0}, soil: {options: [sand, clay]}}}"
 
@@ -15,7 +16,8 @@ LAYERS = "{intervals: {from: 0 m}, columns: {bottom: {unit: m}, N: {min: 0}, soi
 def method(*cases, inputs="x: {unit: m, min: 0 m}", rules="", checks="", keys=""):
     """A method whose rule y has these cases, from line 9 on."""
     listed = "".join(f"\n      - {{{case}}}" for case in cases)
-    return f"inputs: {{{inputs}}}\noutputs: [y]\nrules:\n  y:\n    basis: assumed\n    cases:{listed}\n    {keys}\n  {rules}\nchecks: {{{checks}}}"
+    y = f"y:\n    basis: assumed\n    cases:{listed}\n    {keys}"
+    return f"inputs: {{{inputs}}}\noutputs: [y]\nrules:\n  {y}\n  {rules}\nchecks: {{{checks}}}"
 
 
 def said(text):
@@ -194,13 +196,13 @@ SOUND = {
     ),
     "a guarded divisor": method("when: x > 0 m, formula: x / x", "formula: 1"),
     "a divisor guarded by its user": method("when: x > 1 m, formula: z", "formula: 1", rules="z: {formula: 1 m / x}"),
-    "an optional input": method("when: given(q), formula: q", "when: not given(q), formula: 1", inputs="q: {optional: true}"),
+    "an optional input": method(
+        "when: given(q), formula: q", "when: not given(q), formula: 1", inputs="q: {optional: true}"
+    ),
     "a refusal upstream": method(
         "when: z <= 2 m, formula: 1", rules="z: {cases: [{when: x <= 2 m, formula: x}, {refuse: Too long}]}"
     ),
-    "degrees": method(
-        "when: t <= 30 deg, formula: sin(30 deg)", "formula: 0.5", inputs="t: {unit: deg}"
-    ),
+    "degrees": method("when: t <= 30 deg, formula: sin(30 deg)", "formula: 0.5", inputs="t: {unit: deg}"),
     "a mean of capped values": method(
         "when: 0 <= z <= 30, formula: 1",
         inputs=f"g: {LAYERS}",
@@ -217,7 +219,7 @@ SOUND = {
         rules="f: {each: g, cases: [{when: N <= 50, formula: N}]}",
         checks="c: {each: g, require: N <= 50, level: limit}",
     ),
-}  # fmt: skip
+}
 
 
 @pytest.mark.parametrize("name", SOUND)
@@ -226,7 +228,9 @@ def test_sound_rules_are_proved(found, name):
 
 
 GAPS = {
-    "a caution rules nothing out": method("when: x <= 2 m, formula: 1", checks="c: {require: x <= 2 m, level: caution}"),
+    "a caution rules nothing out": method(
+        "when: x <= 2 m, formula: 1", checks="c: {require: x <= 2 m, level: caution}"
+    ),
     "a limit wider than the cases": method(
         "when: a / b <= 2.2, formula: 1", inputs=TWO, checks="c: {require: a <= 2.3 * b, level: limit}"
     ),
@@ -236,7 +240,10 @@ GAPS = {
     "a limit that needs the rule": method("when: x <= 2 m, formula: x", checks="c: {require: y <= 2 m, level: limit}"),
     "an absent input": method("when: given(q) and q > 0, formula: q", inputs="q: {optional: true, above: 0}"),
     "a mean": method(
-        "when: z < 30, formula: 1", "when: z > 30, formula: 1", inputs=f"g: {LAYERS}", rules="z: {formula: mean(N over g)}"
+        "when: z < 30, formula: 1",
+        "when: z > 30, formula: 1",
+        inputs=f"g: {LAYERS}",
+        rules="z: {formula: mean(N over g)}",
     ),
     "one row": method(
         "formula: sum(f over g)",
@@ -246,17 +253,20 @@ GAPS = {
     "a clipped row": method(
         "formula: sum(f over cut)",
         inputs=f"g: {LAYERS}, x: {{unit: m, above: 0 m}}",
-        rules="f: {each: cut, cases: [{when: thickness < 4 m, formula: N}]}\ntables: {cut: {clip: g, from: 0 m, to: x}}",
+        rules="f: {each: cut, cases: [{when: thickness < 4 m, formula: N}]}\n"
+        "tables: {cut: {clip: g, from: 0 m, to: x}}",
     ),
     "a neighbour": method(
-        "formula: sum(f over g)", inputs=f"g: {LAYERS}", rules="f: {each: g, cases: [{when: 'N >= previous(N, 5)', formula: 1}]}"
+        "formula: sum(f over g)",
+        inputs=f"g: {LAYERS}",
+        rules="f: {each: g, cases: [{when: 'N >= previous(N, 5)', formula: 1}]}",
     ),
     "a built row": method(
         "formula: sum(f over r)",
         rules="f: {each: r, cases: [{when: v != 7 m, formula: 1}]}\n"
         "tables: {r: {columns: {v: {}}, rows: [{set: {v: 1 m}}, {when: x > 3 m, set: {v: x}}]}}",
     ),
-}  # fmt: skip
+}
 
 
 @pytest.mark.parametrize("name", GAPS)
@@ -309,3 +319,10 @@ def test_an_overlay_that_widens_a_limit_opens_a_gap_in_its_base(write, found):
     write(method("when: x < 2 m, formula: 1", checks="c: {require: x < 2 m, level: limit}"), "base.yaml")
     overlay = "extends: base\nchecks: {c: {require: x <= 2 m, level: limit, reason: Tested}}"
     assert found(overlay, "t.yaml", "--rules", "base.yaml") == {"problems": ["6: no case of y applies, where x = 2 m"]}
+
+
+def test_a_gap_deep_in_a_real_method_is_found_by_changing_an_example(write, as_json):
+    text = (RULES / "me-a/uplift.yaml").read_text("utf-8")
+    Path("uplift.yaml").write_text(text.replace("r_above <= 1.9", "r_above < 1.9"), "utf-8")
+    (problem,) = as_json("check", "uplift.yaml")["problems"]
+    assert problem["message"] == "no case of zeta_1 applies, where r_above = 1.9"

@@ -56,14 +56,23 @@ SAME = [
     ("a <= 8 m", "not 8000 mm < a"),
     ("{when: a > 2 m, formula", "{formula"),
     ("[[low, 1], [high, 2]]", "[[high, 2], [any, 1]]"),
-    ("{lookup: {by: grade, rows: [[low, 1], [high, 2]]}}", "{cases: [{when: grade != 'low', formula: 2}, {formula: 1}]}"),
-    ("{formula: sum(N * thickness over cut where N > 0), cap: 60 m}", "{formula: 'min(60 m, sum(thickness * N over cut where 0 < N))'}"),
+    (
+        "{lookup: {by: grade, rows: [[low, 1], [high, 2]]}}",
+        "{cases: [{when: grade != 'low', formula: 2}, {formula: 1}]}",
+    ),
+    (
+        "{formula: sum(N * thickness over cut where N > 0), cap: 60 m}",
+        "{formula: 'min(60 m, sum(thickness * N over cut where 0 < N))'}",
+    ),
     ("default: 1 m", "default: 100 cm"),
     ("[9 m, 2]", "[9000 mm, 2.0]"),
     ("f * a * (a + b), unit: kN}", "f * A, unit: kN}\n  A: {formula: a * (a + b), unit: mm^2}"),
-    ("sum(N * thickness over cut where N > 0), cap: 60 m}", "sum(w over cut where N > 0), cap: 60 m}\n  w: {each: cut, formula: N * thickness}"),
+    (
+        "sum(N * thickness over cut where N > 0), cap: 60 m}",
+        "sum(w over cut where N > 0), cap: 60 m}\n  w: {each: cut, formula: N * thickness}",
+    ),
     ("  z:\n", "  zeta:\n", "k * z", "k * zeta"),
-]  # fmt: skip
+]
 
 
 @pytest.mark.parametrize("replacements", SAME, ids=lambda pair: pair[1][:30])
@@ -98,10 +107,18 @@ CHANGED = [
     (("to: a", "to: b"), "cut formula: a → b", "S"),
     (("{v: b}", "{v: 2 * b}"), "pair.v formula: b → 2 * b", "S"),
     (("b > 1 m", "b > 2 m"), "pair range: b > 1 m → b > 2 m", "S"),
-    (("given(q) and q > 0", "q > 0 and given(q)"), "some range: given(q) and q > 0 or R > 0 → q > 0 and given(q) or R > 0", "R S"),
+    (
+        ("given(q) and q > 0", "q > 0 and given(q)"),
+        "some range: given(q) and q > 0 or R > 0 → q > 0 and given(q) or R > 0",
+        "R S",
+    ),
     (("[R, S]", "[R, S, z]"), "z added: None → an output", "R z"),
-    (("  size: {require: a <= 8 m, level: limit, guards: R}\n", ""), "size removed: check {require: a <= 8 m, level: limit} → None", "R"),
-]  # fmt: skip
+    (
+        ("  size: {require: a <= 8 m, level: limit, guards: R}\n", ""),
+        "size removed: check {require: a <= 8 m, level: limit} → None",
+        "R",
+    ),
+]
 
 
 @pytest.mark.parametrize(("replacements", "said", "outputs"), CHANGED, ids=[said for _, said, _ in CHANGED])

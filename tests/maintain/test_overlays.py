@@ -134,8 +134,16 @@ def test_an_overlay_may_include_a_part_and_be_extended_in_turn(overlay, write):
 @pytest.mark.parametrize(
     ("body", "message", "hint"),
     [
-        ("rules: {k: {value: 8 kN/m}}", "k is already defined at base.yaml:11:3", "say why it is replaced, under `reason`"),
-        ("rules: {shares: {value: 1, reason: A}}", "shares has a `reason`, but base has no such rule to replace", "did you mean share?"),
+        (
+            "rules: {k: {value: 8 kN/m}}",
+            "k is already defined at base.yaml:11:3",
+            "say why it is replaced, under `reason`",
+        ),
+        (
+            "rules: {shares: {value: 1, reason: A}}",
+            "shares has a `reason`, but base has no such rule to replace",
+            "did you mean share?",
+        ),
         ("inputs: {F: {default: 1}}", "F changes an input of base", "add a `reason`"),
         ("inputs: {bars: {columns: {n: {default: 9}}}}", "bars changes an input of base", "add a `reason`"),
         ("include: sly", "F changes an input of base", "add a `reason`"),
@@ -146,7 +154,7 @@ def test_an_overlay_may_include_a_part_and_be_extended_in_turn(overlay, write):
         ),
         ("rules: {R: {value: 1 m, reason: A}}", "R is declared as a force, but its formula gives a length", None),
     ],
-)  # fmt: skip
+)
 def test_a_change_without_its_reason_or_of_another_kind_is_refused(overlay, write, body, message, hint):
     write("inputs: {F: {default: 1}}", "sly.yaml")
     with pytest.raises(kijun.RuleError) as raised:

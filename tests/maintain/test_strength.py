@@ -14,7 +14,8 @@ from kijun.maintain.reach import Bench
 def method(rules, *examples, inputs="x: {min: 0}", more=""):
     """Each example is its inputs and what it expects."""
     listed = "".join(f"\n  - {{name: e{n}, inputs: {{{given}}}, {then}}}" for n, (given, then) in enumerate(examples))
-    return f"inputs: {{{inputs}}}\nrules:\n{textwrap.indent(rules, '  ')}\n{more}\noutputs: [y]\nexamples:{listed or ' []'}"
+    rules = textwrap.indent(rules, "  ")
+    return f"inputs: {{{inputs}}}\nrules:\n{rules}\n{more}\noutputs: [y]\nexamples:{listed or ' []'}"
 
 
 def at(x, y):
@@ -123,11 +124,22 @@ def test_a_boundary_with_no_example_on_it(write, command):
         ("{formula: (x * 1 m)^2}", ["x * 2 m", "x * 0 m"]),
         ("{formula: x, floor: 0}", ["1"]),
         ("{formula: x != x}", ["x == x"]),
-        ("{lookup: {by: x, rows: [['> 1 and <= 7', x]]}}", [">= 1 and <= 7", "< 1 and <= 7", "> 1 and < 7", "> 1 and >= 7",
-                                                            "> 2 and <= 7", "> 0 and <= 7", "> 1 and <= 8", "> 1 and <= 6"]),
+        (
+            "{lookup: {by: x, rows: [['> 1 and <= 7', x]]}}",
+            [
+                ">= 1 and <= 7",
+                "< 1 and <= 7",
+                "> 1 and < 7",
+                "> 1 and >= 7",
+                "> 2 and <= 7",
+                "> 0 and <= 7",
+                "> 1 and <= 8",
+                "> 1 and <= 6",
+            ],
+        ),
         ("{interpolate: {by: x, points: [[0, 4], [9, 0]]}}", ["1", "10", "8", "5", "3", "1"]),
     ],
-)  # fmt: skip
+)
 def test_the_slips_that_are_tried(method_of, rule, changes):
     program = method_of(method(f"y: {rule}")).program
     assert [mutant.label for mutant in mutants_of(program)] == changes
@@ -224,9 +236,11 @@ def random_rules(rng):
         return rng.choice(["x", "z", "2", "3", "x - 1", "'min(x, 2)'", "z / x"])
 
     return method(
-        f"u: {{cases: [{{when: {test('x')} {rng.choice(['and', 'or'])} {test('z')}, formula: {value()}}}, {{formula: {value()}}}]}}\n"
+        f"u: {{cases: [{{when: {test('x')} {rng.choice(['and', 'or'])} {test('z')}, "
+        f"formula: {value()}}}, {{formula: {value()}}}]}}\n"
         f"v: {{each: g, cases: [{{when: {test('N')}, formula: N}}, {{formula: u}}]}}\n"
-        f"y: {{cases: [{{when: {test('u')}, formula: sum(v over g where {test('N')})}}, {{formula: u}}], cap: {rng.randint(2, 6)}}}",
+        f"y: {{cases: [{{when: {test('u')}, formula: sum(v over g where {test('N')})}}, "
+        f"{{formula: u}}], cap: {rng.randint(2, 6)}}}",
         inputs="x: {min: 0}, z: {min: 0}, g: {columns: {N: {min: 0}}}",
         more=f"checks: {{c: {{require: {test('x')}, level: limit}}}}",
     )

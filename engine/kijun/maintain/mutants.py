@@ -85,7 +85,9 @@ def _in_node(node: Node, parent: Node | None, owner: Item, tests: set[int]) -> I
     if isinstance(node, tree.Number) and node.place:
         around = parent.place if parent and not interpolates else None
         for text, value in _near(node):
-            yield _mutant(node.place, node.text, text, around, owner, replace(node, value=value, text=text))
+            mutant = _mutant(node.place, node.text, text, around, owner, replace(node, value=value, text=text))
+            # A bare 0 has the unit of what it stands beside.
+            yield replace(mutant, new=f"{text} {node.unit.text}".strip()) if mutant.old == "0" else mutant
     elif isinstance(node, tree.Compare) and node.place and not (interpolates and id(node) in tests):
         yield from _in_comparison(node, node.place, owner, is_cell=id(node) in tests)
     # Another power of a quantity has another unit, which is refused when the file is loaded.

@@ -65,10 +65,10 @@ class World:
                 flags = self.asked if check.level == "error" else self.stands
                 counts = some(*(flags[name] for name in check.guards))
                 for row in (row for row in rows if row.table == check.table):
-                    terms.append(implies(every(counts, row.exists), self._trusted(check, row, doubted)))
+                    terms.append(implies(every(counts, row.exists), self.trusted(check, row, doubted)))
         return terms
 
-    def _trusted(self, check: Check, row: AnyRow, doubted: Collection[str]) -> Term:
+    def trusted(self, check: Check, row: AnyRow, doubted: Collection[str]) -> Term:
         """As much of a check as is decided before a doubted item is read."""
         if self.uses(check.key).isdisjoint(doubted):
             return self.encoder.cell(check.key, row).value
