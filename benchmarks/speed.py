@@ -38,13 +38,12 @@ def timed(*works):
     """The seconds that each takes: its best round, with the rounds taken in turn."""
 
     def round_of(work, repeats):
+        work()  # so that none inherits the caches and free memory of the one before
         start = processor_time()
         for _ in range(repeats):
             work()
         return (processor_time() - start) / repeats
 
-    for work in works:
-        work()
     repeats = [max(1, int(0.02 / max(round_of(work, 1), 1e-6))) for work in works]
     rounds = [list(map(round_of, works, repeats)) for _ in range(ROUNDS)]
     return [min(times) for times in zip(*rounds, strict=True)]

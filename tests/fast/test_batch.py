@@ -31,7 +31,7 @@ def test_a_bad_row_gets_a_status_and_a_reason_and_stops_no_other():
 
 
 def test_long_arrays_are_right_across_blocks():
-    chance, rows = np.random.default_rng(0), 150_001
+    chance, rows = np.random.default_rng(0), 280_001
     ratio, count = chance.uniform(1, 2.4, rows), chance.integers(1, 90, rows).astype(float)
     count[[5, 40_000, -1]] = math.nan
     shaft = np.where(np.arange(rows) == 70_000, 0.0, 1.0)

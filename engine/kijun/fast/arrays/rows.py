@@ -13,11 +13,11 @@ from kijun.fast.arrays.block import Block, Inputs, Verdicts
 from kijun.fast.arrays.columns import Column
 from kijun.fast.arrays.frames import TooBig
 from kijun.fast.arrays.tape import Tape
-from kijun.fast.arrays.values import Array, Values, spread
+from kijun.fast.arrays.values import Array, Values, all_ones, spread
 from kijun.fast.study import RANK_OF_LEVEL, Point, Study, error_findings
 
-BLOCK = 49_152
-"""Small enough that a block's arrays stay in the processor's cache."""
+BLOCK = 65_536
+"""Long enough to spread the cost of each call, and short enough to stay in the processor's cache."""
 _INVALID = RANK_OF_LEVEL["error"]
 
 Findings = tuple[Finding, ...]
@@ -36,8 +36,10 @@ class Rows:
         self._impossible: list[tuple[Column, Array]] = []
         self._settled: dict[int, Findings] = {}
         self._tape: Tape | None = None
-        self._is_worth_taping = size >= 2 * BLOCK and not self.inputs.tables
-        start, length = 0, max(1, min(BLOCK, 2 * BLOCK // (self.inputs.rows + 1)))
+        start, length = 0, max(1, BLOCK // (3 * self.inputs.rows + 1))
+        self._taped_size = 0
+        if size >= 2 * BLOCK and not self.inputs.tables:
+            self._taped_size = length = size // (size // BLOCK)  # so that few rows are left over
         while start < size:
             rows = slice(start, min(start + length, size))
             try:
@@ -65,9 +67,11 @@ class Rows:
             return self._evaluate(rows.start) if size == 1 else None
         for name, data in block.values.items():
             kind, values, withheld = self.study.program.items[name].type, self.values[name][rows], block.withheld[name]
-            values[:] = np.array(kernels.options, object).take(data) if kind == "choice" else data
-            if withheld.any():
-                values[spread(withheld, size).nonzero()[0]] = np.nan if kind == "number" else None
+            if kind == "number":  # a float with every bit set is NaN, so this copies and withholds in one pass
+                np.bitwise_or(data.view(np.int64), all_ones(withheld), out=values.view(np.int64))
+            else:
+                values[:] = np.array(kernels.options, object).take(data) if kind == "choice" else data
+                values[spread(withheld, size)] = None
         ranks = self.ranks[rows]
         for finding, where in block.findings:
             np.maximum(ranks, where.view(np.int8) * np.int8(RANK_OF_LEVEL[finding.level]), out=ranks)
@@ -83,12 +87,12 @@ class Rows:
         return None
 
     def _verdicts(self, size: int, varied: Sequence[Values]) -> Verdicts:
-        if size == BLOCK and all(absent is None for _, absent in varied) and self._is_worth_taping:
+        if size == self._taped_size and all(absent is None for _, absent in varied):
             try:
                 self._tape = self._tape or Tape(self.inputs, size, [data.dtype for data, _ in varied])
                 return self._tape.play([data for data, _ in varied])
             except (TypeError, FloatingPointError):
-                self._is_worth_taping = self._tape is not None
+                self._taped_size = size if self._tape else 0
         return Block(self.inputs, size, varied).verdicts
 
     def _void(self, index: Array) -> None:

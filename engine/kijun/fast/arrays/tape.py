@@ -14,7 +14,7 @@ import numpy as np
 from numpy.lib.mixins import NDArrayOperatorsMixin
 
 from kijun.fast.arrays.block import Block, Inputs, Verdicts
-from kijun.fast.arrays.values import Array
+from kijun.fast.arrays.values import Array, all_ones
 
 
 class _Recorded(NDArrayOperatorsMixin):
@@ -33,7 +33,9 @@ class _Recorded(NDArrayOperatorsMixin):
         return self._after(ufunc, operands) if method == "__call__" and not options else NotImplemented
 
     def __array_function__(self, function: Any, types: Any, operands: Sequence[Any], options: Any) -> Any:
-        return self._after(function, operands) if function is np.where else NotImplemented
+        if function is not np.where:
+            return NotImplemented
+        return self._after(_selected if operands[1].dtype == operands[2].dtype == float else function, operands)
 
     def __bool__(self) -> bool:
         raise TypeError("a recording can't depend on the data")
@@ -54,6 +56,17 @@ class _Recorded(NDArrayOperatorsMixin):
 
 def _as_small_numbers(truths: Array) -> Array:
     return truths.view(np.int8)
+
+
+def _selected(where: Array, value: Array, otherwise: Array, out: Array = None) -> Array:
+    """As `np.where`, by the bits: on mixed data its mispredicted branches cost more than all the arithmetic."""
+    base = otherwise.view(np.int64)
+    bits = np.bitwise_xor(
+        value.view(np.int64), base, out=np.empty(len(where), np.int64) if out is None else out.view(np.int64)
+    )
+    bits &= all_ones(where)
+    bits ^= base
+    return bits.view(float)
 
 
 class Tape:
@@ -81,6 +94,8 @@ class Tape:
         for step in steps:
             function, operands = step.function, step.operands
             slots = [self._slot_of[id(x)] if isinstance(x, _Recorded) else self._constant(step, x) for x in operands]
+            if function is _selected:  # it reads its operands after it has begun to write
+                buffers[id(step)] = self._buffer(spare, step)
             for operand in operands:
                 if function is _as_small_numbers:  # a view, which keeps the array in use
                     buffers.pop(id(operand), None)
@@ -88,11 +103,15 @@ class Tape:
                     spare.setdefault(operand.dtype, []).append(buffers.pop(id(operand)))
             # A result that is no number is kept beyond the block, so it is made anew each time.
             if isinstance(function, np.ufunc) and (step.dtype == float or last_use[id(step)] is not None):
-                free = spare.get(step.dtype)
-                buffers[id(step)] = free.pop() if free else np.empty(self.size, step.dtype)
+                buffers[id(step)] = self._buffer(spare, step)
+            if id(step) in buffers:
                 function = partial(function, out=buffers[id(step)])
             self._slot_of[id(step)] = self._slot(None)
             self._steps.append((function, slots, self._slot_of[id(step)]))
+
+    def _buffer(self, spare: dict[Any, list[Array]], step: _Recorded) -> Array:
+        free = spare.get(step.dtype)
+        return free.pop() if free else np.empty(self.size, step.dtype)
 
     def _constant(self, step: _Recorded, value: Any) -> int:
         # numpy's vector instructions for these two need both operands to be arrays.

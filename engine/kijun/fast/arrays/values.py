@@ -81,6 +81,11 @@ def chosen(where: Array, value: Array, otherwise: Array) -> Array:
     return np.where(where, value, otherwise)
 
 
+def all_ones(where: Array) -> Array:
+    """Whole numbers with every bit set where it holds, and none elsewhere."""
+    return -where.view(np.int8)
+
+
 def slack(a: Array, b: Array) -> Array:
     return TOLERANCE * np.maximum(abs(a), abs(b))
 
