@@ -22,7 +22,7 @@ import plain_me_a
 import kijun
 
 ROOT = Path(__file__).resolve().parents[1]
-ROUNDS = 15
+ROUNDS = 20
 FLOATS = {"D1": 1.0, "D3": 2.0, "A": 10.0, "N": 72.0}
 TEXTS = {"D1": "1 m", "D3": "2000 mm", "A": "10 m^2", "N": 72}
 OUTPUTS = ("Ra_long", "Ra_short", "Rt_long", "Rt_short")
@@ -90,15 +90,14 @@ def batch():
     agree(out["R"], np.where(inside, peers.bare_numpy(**inputs), np.nan), 1e-8)  # we count 1.9 + 1e-9 as 1.9
     agree(out["R"][inside], openfisca(**inputs)[inside], 1e-5)
     np.testing.assert_array_equal(out.status, np.where(inside, "ok", "out_of_range"))
-    ours, named, bare, theirs = timed(
-        lambda: method.batch(inputs).rank,
-        lambda: method.batch(inputs).status,
-        lambda: peers.bare_numpy(**inputs),
-        lambda: openfisca(**inputs),
-    )
-    yield "A million rows, with `rank`", ours, "the bare formula in numpy", bare, 1
-    yield "A million rows, with `status`", named, "the bare formula in numpy", bare, None
-    yield "A million rows, with `status`", named, "OpenFisca", theirs, None
+    by_hand = "the bare formula in numpy", lambda: peers.bare_numpy(**inputs)
+    for member, (peer, work), target in (
+        ("rank", by_hand, 1),
+        ("status", by_hand, None),
+        ("status", ("OpenFisca", lambda: openfisca(**inputs)), None),
+    ):
+        ours, theirs = timed(lambda member=member: getattr(method.batch(inputs), member), work)
+        yield f"A million rows, with `{member}`", ours, peer, theirs, target
 
 
 def explain():
