@@ -69,14 +69,11 @@ class Catalogue(Mapping[str, Method]):
         return self.linker.program(file.root)
 
     def faults(self, files: Iterable[RuleFile]) -> list[Problem]:
-        """What the load-time checks find. A shared part's names and units are checked with the methods that use it."""
+        """What the load-time checks find. A name that a shared part leaves open is checked with its methods."""
         problems: list[Problem] = []
         for file in files:
             try:
-                if file.is_method:
-                    self.program(file)
-                else:
-                    problems += self.linker.document(file.root)[1]
+                self.program(file)
             except RuleError as error:
                 problems += error.problems
         return list(dict.fromkeys(problems))
@@ -108,10 +105,3 @@ def open_catalogue(paths: Iterable[str | os.PathLike[str]], cached: bool) -> Cat
     if unchecked and cache:
         cache.put("sound", True)
     return catalogue
-
-
-def under_review(paths: Iterable[str | os.PathLike[str]], problems: list[Problem]) -> tuple[Catalogue, list[RuleFile]]:
-    """For maintainers' tools: the files at `paths`, standing in for any built-in ones of their ids; or the built-in."""
-    paths = list(paths)
-    files = user_files(paths, problems) if paths else builtin_files()
-    return Catalogue(Library(files, builtin_files() if paths else ())), files

@@ -6,7 +6,7 @@ import pytest
 
 import kijun
 from kijun.cases import read_case
-from kijun.catalogue import under_review
+from kijun.maintain.review import Review
 from kijun.resources import RULES
 from me_a_longhand import capacity, with_units
 
@@ -153,7 +153,7 @@ def edited(tmp_path, file, old, new):
     text = (tmp_path / "me-a" / file).read_text("utf-8")
     assert text.count(old) == 1
     (tmp_path / "me-a" / file).write_text(text.replace(old, new), "utf-8")
-    return under_review([tmp_path], [])[0]
+    return Review.open([str(tmp_path)]).catalogue
 
 
 def test_a_changed_coefficient_changes_result_and_explanation(catalogue, tmp_path):
