@@ -69,14 +69,14 @@ class Method:
 
         rules = [rule.key for rule in self.program.rules]
         if name not in rules:
-            raise UnknownName(Problem(f"{self.id} has no rule {name}", hint=did_you_mean(name, rules)))
+            raise UnknownName(Problem(f"{self.id} has no rule {name}", hint=did_you_mean(str(name), rules)))
         return expression(self.program, name)
 
     def function(self, output: str, fixed: Mapping[str, Any] | None = None) -> Callable[..., Any]:
         """One output as a function of keyword arguments in the declared units. It raises OutOfRange beyond a limit."""
         from kijun.fast.function import function
 
-        return function(self, output, fixed or {})
+        return function(self, output, {} if fixed is None else fixed)
 
     def batch(
         self, inputs: Any, outputs: Iterable[str] | None = None, *, fixed: Mapping[str, Any] | None = None

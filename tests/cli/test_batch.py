@@ -94,6 +94,7 @@ def test_bad_rows_get_reasons(batch):
         (CLEAN.replace("mm", "kN"), "is a force"),
         (CLEAN.replace(",N", ",blows"), "missing input: N"),
         (CLEAN.replace("id", "D3 (mm)"), "both give D3"),
+        (CLEAN.replace(",N", ",n"), "did you mean N"),
         (CLEAN + '"P4,1\nP5,1\n', "never closed"),
         (b"\x89PNG\r\n\0\0\0", "not a text file"),
     ],
@@ -120,6 +121,37 @@ def test_text_stays_text_in_spreadsheets(batch, tmp_path):
 def test_the_results_never_replace_the_table(batch, tmp_path):
     assert batch(CLEAN, "-o", tmp_path / "rows")[0] == 2
     assert (tmp_path / "rows").read_text("utf-8") == CLEAN
+
+
+def test_the_results_never_replace_the_case_or_its_log(command, tmp_path):
+    files = {
+        "case.json": json.dumps(
+            {"format": 1, "method": "me-a-1", "inputs": with_units(PILE) | {"ground": {"file": "log.csv"}}}
+        ),
+        "log.csv": "bottom (m),soil,N\n60,sand,50\n",
+        "rows.csv": "tip (m)\n40\n",
+    }
+    for name, text in files.items():
+        (tmp_path / name).write_text(text)
+    for name, text in files.items():
+        status, _, err = command("batch", tmp_path / "case.json", tmp_path / "rows.csv", "-o", tmp_path / name)
+        assert (status, "is being read" in err, (tmp_path / name).read_text()) == (2, True, text)
+
+
+def test_a_files_name_never_belies_its_format(batch, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    assert "can't be written as .xls" in batch(CLEAN, "-o", "out.xls")[2]
+    assert "isn't a name for csv" in batch(CLEAN, "-o", "out.xlsx", "--format", "csv")[2]
+    assert batch(CLEAN, "-o", "-") == batch(CLEAN)
+    assert not [*tmp_path.glob("out*"), *tmp_path.glob("-")]
+
+
+def test_older_results_in_the_table_cannot_pass_for_the_new_ones(batch):
+    again = batch(batch(CLEAN)[1], "F=6")[1]
+    assert again.splitlines()[0].endswith("N,copied R (kN),copied status,copied reason,R (kN),status,reason")
+    assert next(csv.DictReader(io.StringIO(again)))["R (kN)"] == "720"
+    out = batch("x,x,N\na,b,1\n", "D1=1m", "D3=2m", "A=1m2", "--format", "json")[1]
+    assert json.loads(out)["rows"][0]["labels"] == {"x": "a", "copied x": "b"}
 
 
 def test_progress_is_shown_on_a_terminal(batch, monkeypatch):

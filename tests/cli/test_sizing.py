@@ -5,6 +5,7 @@ import pytest
 from slope import ID, RULES
 
 CASE = (ID, "D1=1 m", "A=3 m2", "N=10", "--rules", RULES)
+UNSIZED = (ID, "D1=1 m", "D3=2 m", "N=10", "--rules", RULES)
 
 
 def test_sweep_gives_a_table_and_a_plot(command, tmp_path):
@@ -38,11 +39,11 @@ def test_sweep_as_csv_and_json(command):
 
 
 def test_solve(command):
-    status, out, _ = command("solve", *CASE, "D3=2m", "--vary", "A=1m2:50m2", "--target", "R=0.3MN")
+    status, out, _ = command("solve", *UNSIZED, "--vary", "A=1m2:50m2", "--target", "R=0.3MN")
     assert (status, out.splitlines()[0]) == (0, "A = 12.5 m²")
     status, out, _ = command("solve", *CASE, "D3=2m", "--vary", "F=1:9:0.5", "--target", "R<=50 kN", "--format", "json")
     assert (status, json.loads(out)["value"]) == (0, 4.5)
-    status, out, _ = command("solve", *CASE, "D3=2m", "--vary", "A=1m2:5m2", "--target", "R=300kN")
+    status, out, _ = command("solve", *UNSIZED, "--vary", "A=1m2:5m2", "--target", "R=300kN")
     assert (status, out.splitlines()[1:3]) == (
         1,
         ["nearest: A = 5 m²", "  stopped by: R is below its target of 300 kN"],
@@ -59,6 +60,9 @@ def test_solve(command):
         (("sweep", "--vary", "D3=1m:2m:1e-9m"), "more than the limit"),
         (("sweep", "--vary", "D3=1m", "--vary", "D3=2m"), "varied twice"),
         (("sweep", "--vary", "D3=1m", "--plot", "plot.png"), "as SVG"),
+        (("sweep", "--vary", "N=1,2"), "set by both N=10 and --vary"),
+        (("solve", "--vary", "N=1:2"), "set by both N=10 and --vary"),
+        (("solve", "--vary", "D3=1m:2m", "--target", "R==5kN"), "isn't a target"),
         (("solve", "--vary", "D3=1m"), "isn't a range"),
         (("solve", "--vary", "D3=1m:2m", "--target", "R"), "isn't a target"),
         (("solve", "--vary", "D3=1m:2m", "--target", "R=5"), "needs a unit"),

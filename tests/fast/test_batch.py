@@ -75,6 +75,50 @@ def test_a_data_frame(library):
         slope().batch(frame({"D1 (kN)": [1]}))
 
 
+@pytest.mark.parametrize("heading", ["D1\uff08mm\uff09", "D1 [mm]", "D1_mm", "D1, mm", " D1 (mm) "])
+def test_a_heading_is_read_as_in_a_file_and_replaces_the_fixed_value(heading):
+    frame = pytest.importorskip("pandas").DataFrame({heading: [1000, 1500, 1000]} | ROWS).drop(columns="D1")
+    assert_rows(slope().batch(frame, fixed={"D1": 9.0}))
+
+
+def test_a_symbol_in_another_case_is_neither_read_nor_passed_over():
+    frame = pytest.importorskip("pandas").DataFrame({"n": [1, 2]})
+    with pytest.raises(kijun.InputError, match="did you mean N"):
+        slope().batch(frame, fixed={"D1": 1, "D3": 2, "A": 10, "N": 72})
+
+
+def test_a_bad_cell_under_a_heading_with_a_unit_stops_no_other():
+    frame = pytest.importorskip("pandas").DataFrame({"D1 (mm)": [1000, "1000", "1 m", "n/a", None, True]})
+    out = slope().batch(frame, fixed={"D3": 2, "A": 10, "N": 72})
+    np.testing.assert_allclose(out["R"], [1440] * 3 + [math.nan] * 3)
+
+
+def test_a_null_leaves_an_optional_input_out_and_nan_never_does(method_of):
+    pandas, polars = pytest.importorskip("pandas"), pytest.importorskip("polars")
+    rule = "{cases: [{when: given(x), formula: x}, {formula: 7}]}"
+    method = method_of(f"inputs: {{x: {{optional: true}}}}\nrules: {{y: {rule}}}\noutputs: [y]")
+    for frame, expected in (
+        (polars.DataFrame({"x": [1.0, None, math.nan]}), [1, 7, math.nan]),
+        (pandas.DataFrame({"x": [1, None]}, dtype="Int64"), [1, 7]),
+        (pandas.DataFrame({"x": [1, None]}), [1, math.nan]),
+    ):
+        np.testing.assert_array_equal(method.batch(frame)["y"], expected)
+
+
+@pytest.mark.filterwarnings("error")
+def test_what_is_no_frame_or_mapping_is_refused():
+    pandas, polars = pytest.importorskip("pandas"), pytest.importorskip("polars")
+    with pytest.raises(kijun.InputError, match="lazy"):
+        slope().batch(polars.LazyFrame(ROWS))
+    with pytest.raises(kijun.InputError, match="must be a mapping"):
+        slope().batch(ROWS, fixed=pandas.Series({"F": 2, "A": 1}))
+
+
+def test_statuses_are_a_real_array_which_pandas_can_group_by():
+    frame = pytest.importorskip("pandas").DataFrame(ROWS)
+    assert frame.groupby(slope().batch(frame).status).size().to_dict() == {"ok": 2, "out_of_range": 1}
+
+
 @pytest.mark.parametrize(
     ("change", "message"),
     [
@@ -84,6 +128,8 @@ def test_a_data_frame(library):
         ({"D1": pint.Quantity(np.ones(3), "kN")}, "is a force"),
         ({"D1": -1}, "isn't possible"),
         ({"N": None}, "missing input: N"),
+        ({"N": np.arange(3).astype("datetime64[ns]")}, "dates or time spans"),
+        ({"N": np.arange(3).astype("timedelta64[ns]")}, "dates or time spans"),
     ],
 )
 def test_a_fault_of_a_whole_column_is_an_error(change, message):

@@ -149,6 +149,21 @@ def test_a_bad_row_of_a_batch_stops_no_other(client):
     assert found[2]["outputs"]["Ra_long"] is None
 
 
+def test_a_row_that_skips_an_optional_cell_does_not_drop_the_cases_value(client):
+    rows = [{"ground[2].qu": 90}, {}, {"ground[2].qu": None}]
+    given, skipped, left_out = client.post("/v1/batch", json=case() | {"rows": rows}).json()["rows"]
+    assert given["outputs"] == pytest.approx(CAPACITY, abs=0.01)
+    assert (skipped["status"], set(skipped["outputs"].values())) == ("invalid", {None})
+    assert left_out["outputs"]["Ra_long"] < CAPACITY["Ra_long"] - 1
+    empty = client.post("/v1/batch", json=case() | {"rows": []}).json()
+    assert empty["problems"][0]["message"] == "rows must have at least 1 entry"
+
+
+def test_an_upload_sent_as_a_form_is_told_how_to_send_it(client):
+    answer = client.post("/v1/ground", files={"file": ("site.csv", DOUBTFUL_LOG)})
+    assert (answer.status_code, "--data-binary" in answer.text) == (422, True)
+
+
 def test_an_upload_is_read_as_the_command_reads_it(client, command):
     answer = client.post("/v1/ground?name=boring.xml", content=(EXAMPLES / "boring.xml").read_bytes()).json()
     assert len(answer.pop("input")["rows"]) == len(answer["ground"])

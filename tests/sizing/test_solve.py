@@ -36,8 +36,8 @@ def test_the_shortest_pile(catalogue):
 
 def test_with_no_solution_it_says_what_came_nearest_and_what_stopped_it(catalogue):
     solution = catalogue["me-a-1"].solve(with_units(PILE), "tip", (20, 50), {"Ra_long": "90 MN"})
-    assert (solution.solved, solution.value) == (False, None)
-    assert solution.nearest == pytest.approx(50 - 2.6)  # the window at the tip reaches the end of the log
+    assert (solution.solved, bool(solution), solution.value) == (False, False, None)
+    assert solution.nearest == 47.4  # the window at the tip reaches the end of the log
     assert [finding.level for finding in solution.stopped_by] == ["target", "error"]
     assert solution.to_dict()["result"]["outputs"]["Ra_long"]["value"] == pytest.approx(
         capacity(PILE | {"tip": 47.4})["Ra_long"]
@@ -101,3 +101,13 @@ def test_a_whole_number_stays_whole(method_of):
 def test_bad_requests(catalogue, change, message):
     with pytest.raises(kijun.InputError, match=message):
         catalogue["me-a-1"].solve(with_units(PILE), **{"vary": "tip", "between": (20, 50), "targets": {}} | change)
+
+
+@pytest.mark.parametrize("between", [(0, 1e12), (-1e300, 1e300), (8, 9)])
+def test_the_answer_is_as_sharp_however_wide_the_range(curve, between):
+    assert curve("{formula: 3 * x}").solve({}, "x", between, {"y": 25}).value == pytest.approx(25 / 3, rel=1e-6)
+
+
+@pytest.mark.parametrize("high", [5e-324, 1e-310, 1e-299])
+def test_a_range_of_almost_nothing(curve, high):
+    assert not curve("{formula: 3 * x}").solve({}, "x", (0, high), {"y": 25}).solved

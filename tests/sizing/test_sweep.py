@@ -72,3 +72,8 @@ def test_a_title_stays_text_in_a_plot_of_any_range(method_of, values):
 def test_bad_requests(catalogue, vary, message):
     with pytest.raises(kijun.InputError, match=message):
         catalogue["me-a-1"].sweep(with_units(PILE), vary)
+
+
+def test_a_sweep_knows_its_names():
+    sweep = slope().sweep({"D1": "1 m", "D3": "2 m", "A": "1 m^2"}, {"N": [1]})
+    assert ["R" in sweep, "N" in sweep, "A" in sweep] == [True, True, False]

@@ -15,6 +15,7 @@ from contextlib import ExitStack
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, BinaryIO, TextIO
 
+from kijun.cases import Case
 from kijun.cli import common
 from kijun.describe import heading as json_heading
 from kijun.describe import unit_text
@@ -25,6 +26,7 @@ from kijun.files import writing_whole
 from kijun.read.text import read_bytes
 from kijun.sheets.grid import Unusable
 from kijun.sheets.write import Columns, CsvWriter, XlsxWriter, heading
+from kijun.tables import TableData
 
 if TYPE_CHECKING:
     from kijun.fast.table import TableBatch
@@ -48,13 +50,10 @@ def run(args: argparse.Namespace) -> int:
     require_numpy()
     from kijun.fast.table import TableBatch
 
-    name = _take_table(args)
-    form = args.format or next((f for f in _FORMATS if (args.file or "").lower().endswith(f".{f}")), "csv")
-    if form == "xlsx" and args.file is None:
-        raise InputError(Problem("xlsx can't be printed", hint="name a file with -o"))
-    if args.file and os.path.exists(args.file) and os.path.exists(name) and os.path.samefile(args.file, name):
-        raise InputError(Problem(f"the results would replace the table {name}", hint="give -o another name"))
+    name, args.file = _take_table(args), None if args.file == "-" else args.file
     case, counts = common.load_case(args), Counter[str]()
+    _protect(args.file, case, [name, args.case])
+    form = _format(args.file, args.format)
     with ExitStack() as stack:
         table = TableBatch(case, _opened(name, stack), "standard input" if name == "-" else name)
         for setting in args.values:
@@ -71,6 +70,25 @@ def run(args: argparse.Namespace) -> int:
     summary = ", ".join(f"{counts[status]:,} {status}" for status in STATUSES if counts[status])
     print(f"{counts.total():,} row{'s' * (counts.total() != 1)}: {summary}", file=sys.stderr)
     return 0 if set(counts) <= {"ok", "caution"} else 1
+
+
+def _format(file: str | None, asked: str | None) -> str:
+    ending = Path(file or "").suffix.lower().removeprefix(".")
+    if asked and ending in _FORMATS and asked != ending:
+        raise InputError(Problem(f"{file} isn't a name for {asked}", hint=f"end it in .{asked}, or leave --format out"))
+    if not asked and ending not in (*_FORMATS, "", "txt", "tsv"):
+        raise InputError(Problem(f"results can't be written as .{ending}", hint="end the name in .csv, .xlsx or .json"))
+    if asked == "xlsx" and file is None:
+        raise InputError(Problem("xlsx can't be printed", hint="name a file with -o"))
+    return asked or (ending if ending in _FORMATS else "csv")
+
+
+def _protect(file: str | None, case: Case, read: list[str]) -> None:
+    tables = (value for value in case.inputs.values() if isinstance(value, TableData))
+    read += [at.file for table in tables for at in table.places[:1] if at]
+    read += [rules.about.place.file for rules in case.method.program.documents if rules.about.place]
+    if file and os.path.isfile(file) and any(os.path.isfile(path) and os.path.samefile(file, path) for path in read):
+        raise InputError(Problem(f"the results would replace {file}, which is being read", hint="give -o another name"))
 
 
 def _take_table(args: argparse.Namespace) -> str:
@@ -119,7 +137,8 @@ def _number(table: TableBatch, cell: str) -> Any:
 
 def _writer(table: TableBatch, form: str, file: BinaryIO | None, stack: ExitStack) -> Any:
     outputs = [table.study.program.items[name] for name in table.study.plan.outputs]
-    headings = [*table.headings, *(heading(item.name, unit_text(item)) for item in outputs), "status", "reason"]
+    results = [*(heading(item.name, unit_text(item)) for item in outputs), "status", "reason"]
+    headings = [*_distinct(table, results), *results]
     if form == "xlsx" and file:
         return XlsxWriter(file, headings)
     text = sys.stdout
@@ -129,15 +148,27 @@ def _writer(table: TableBatch, form: str, file: BinaryIO | None, stack: ExitStac
         text = wrapper = io.TextIOWrapper(file, "utf-8-sig" if is_marked else "utf-8", "replace", newline="")
         stack.callback(wrapper.detach)
     if form == "json":
-        return _JsonWriter(text, table)
+        return _JsonWriter(text, table, headings)
     is_comma = table.decimal_mark == "," and table.sheet.separator != ","
     return CsvWriter(text, headings, table.sheet.separator, "," if is_comma else ".")
+
+
+def _distinct(table: TableBatch, results: list[str]) -> list[str]:
+    """The table's headings. A copied column can't pass for a result, as it would when results are run again."""
+    headings = list(table.headings)
+    taken = {*results, *(text for index, text in enumerate(headings) if index not in table.unread)}
+    for index in table.unread:
+        while headings[index] and headings[index] in taken:
+            headings[index] = f"copied {headings[index]}"
+        taken.add(headings[index])
+    return headings
 
 
 class _JsonWriter:
     """One row a line."""
 
-    def __init__(self, stream: TextIO, table: TableBatch) -> None:
+    def __init__(self, stream: TextIO, table: TableBatch, headings: list[str]) -> None:
+        self.labels = {headings[index]: index for index in table.unread if headings[index]}
         self.stream, self.table, self.rows, study = stream, table, 0, table.study
         outputs = [{"name": name, "unit": unit_text(study.program.items[name])} for name in study.plan.outputs]
         opening = {**json_heading(study.program), "outputs": outputs, "readings": study.readings(), "rows": []}
@@ -149,7 +180,7 @@ class _JsonWriter:
             self.rows += 1
             row = {
                 "row": self.rows,
-                "labels": {table.headings[index]: cells[index] for index in table.unread if table.headings[index]},
+                "labels": {label: cells[index] for label, index in self.labels.items()},
                 "status": status,
                 "outputs": dict(zip(table.study.plan.outputs, cells[table.sheet.width :], strict=True)),
                 "reason": reason,

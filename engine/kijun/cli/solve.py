@@ -11,7 +11,8 @@ from kijun.errors import InputError, Problem
 from kijun.evaluate.findings import plain_number
 from kijun.sizing.solution import Solution
 
-_TARGET = re.compile(r"\s*([^<>=≥≤≧≦\s]+)\s*(>=|<=|[=≥≤≧≦])(.+)", re.S)
+_TARGET = re.compile(r"\s*([^<>=≥≤≧≦\s]+)\s*(>=|<=|[=≥≤≧≦])([^<>=].*)", re.S)
+_TARGET_HINT = "write OUTPUT=VALUE for the least that it may be, or 'OUTPUT<=VALUE' for the most, with the unit"
 _MAX_RANGES = 12
 
 
@@ -41,11 +42,11 @@ def run(args: argparse.Namespace) -> int:
     case, targets = common.load_case(args), {}
     for argument in args.target:
         if not (found := _TARGET.fullmatch(argument)):
-            raise InputError(Problem(f"--target {argument} isn't a target", hint="write OUTPUT=VALUE, with its unit"))
+            raise InputError(Problem(f"--target {argument} isn't a target", hint=_TARGET_HINT))
         if found[1] in targets:
             raise InputError(Problem(f"{found[1]} has two targets", hint="keep one of them", field=found[1]))
         targets[found[1]] = found[3].strip() if found[2] == "=" else found[2] + found[3]
-    at, text = vary.split(case.method, args.vary[0])
+    at, text = vary.split(case.method, args.vary[0], args.values)
     low, high, step = vary.span(at, text)
     solution = case.method.solve(case.inputs, at.text, (low, high), targets, step=step, outputs=case.outputs)
     if args.format == "json":

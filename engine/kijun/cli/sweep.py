@@ -38,7 +38,7 @@ def run(args: argparse.Namespace) -> int:
         raise InputError(Problem(f"a plot is written as SVG, not as {args.plot}", hint="end its name in .svg"))
     case, varied = common.load_case(args), {}
     for argument in args.vary:
-        at, text = vary.split(case.method, argument)
+        at, text = vary.split(case.method, argument, args.values)
         if at.text in varied:
             raise InputError(Problem(f"{at.text} is varied twice", hint="keep one of them", field=at.text))
         varied[at.text] = vary.values(at, text)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from typing import Any
 
 from kijun.errors import InputError, Problem
@@ -14,11 +15,17 @@ from kijun.sizing.sweep import MAX_POINTS, too_many
 _DEFAULT_STEPS = 50
 
 
-def split(method: Method, argument: str) -> tuple[Address, str]:
+def split(method: Method, argument: str, settings: Iterable[str]) -> tuple[Address, str]:
+    """`settings` are the command's `name=value` arguments."""
     name, equals, text = (part.strip() for part in argument.partition("="))
     if not (name and equals and text):
         hint = "write NAME=FROM:TO or NAME=FROM:TO:STEP, with units: depth=10m:20m:0.5m"
         raise InputError(Problem(f"--vary {argument} gives no values", hint=hint))
+    for setting in settings:
+        if setting.partition("=")[0].strip() == name:
+            raise InputError(
+                Problem(f"{name} is set by both {setting} and --vary", hint="keep one of them", field=name)
+            )
     return address(method.evaluator.binder, name), text
 
 

@@ -20,7 +20,13 @@ from kijun.parse.tree import Node
 from kijun.tolerance import close, edge
 from kijun.units import ONE, Unit
 
-MISSING: Any = object()
+
+class _Missing:
+    def __repr__(self) -> str:
+        return "<required>"
+
+
+MISSING: Any = _Missing()
 """The default of a parameter whose input has none."""
 
 _ATOM = re.compile(r"v[0-9]+|-?[0-9.]+")

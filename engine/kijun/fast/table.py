@@ -15,7 +15,8 @@ from kijun.errors import InputError, Problem
 from kijun.fast.addresses import Address, address, refused
 from kijun.fast.arrays.columns import Column, read_each, scaled
 from kijun.fast.arrays.rows import Rows
-from kijun.fast.batch import Batch, misspelt
+from kijun.fast.batch import Batch
+from kijun.fast.frame import misspelt, other_symbol
 from kijun.fast.study import Study
 from kijun.parse.model import Input
 from kijun.read.quantities import BadValue, magnitude_in
@@ -40,7 +41,7 @@ class TableBatch:
         self.sheet = sheet = Stream(source, file, Headings(dict.fromkeys(known, ())), numeric, expected)
         self.headings = [sheet.header.text(index) for index in range(sheet.width)]
         self.unread = sorted(set(range(sheet.width)) - {column.index for column in sheet.columns.values()})
-        self._check_unread(case, [text for text in singles if text not in sheet.columns and text not in case.inputs])
+        self._check_headings(case, [text for text in singles if text not in sheet.columns and text not in case.inputs])
         self.study = Study(case.method, case.inputs, sheet.columns, case.outputs)
         self.factors = {at.text: self._factor(at) for at in self.study.addresses if at.item.type == "number"}
         """From the heading's unit; None where each cell must bring its own."""
@@ -49,7 +50,14 @@ class TableBatch:
         self.decimal_mark = next((mark for mark in ".," if self._reads_as_decimal(mark)), "")
         """Empty if the file doesn't tell."""
 
-    def _check_unread(self, case: Case, unset: list[str]) -> None:
+    def _check_headings(self, case: Case, unset: list[str]) -> None:
+        for name, column in self.sheet.columns.items():
+            if hint := other_symbol(column.heading, name):
+                message, place = (
+                    f"{case.method.id} has no input {column.heading}",
+                    self.sheet.place(self.sheet.header, name),
+                )
+                raise InputError(Problem(message, place, f"{hint} If not, rename or remove the column"))
         for index in self.unread:
             heading, place = self.headings[index], self.sheet.place(self.sheet.header)
             for name, _ in split_header(heading):
@@ -85,6 +93,8 @@ class TableBatch:
             ]
             for row, count in piece.too_wide.items():
                 # A separator inside a cell shifts the cells after it into the wrong columns.
+                for column in columns:
+                    column.errors.pop(row, None)
                 columns[0].errors[row] = InputError(
                     f"the row has {count} cells, and the heading row has {self.sheet.width}"
                 )

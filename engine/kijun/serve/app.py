@@ -117,6 +117,9 @@ async def read_ground(
     hole: Annotated[str | None, Query(description="The hole to read, where the file has several.")] = None,
 ) -> Response:
     """A borehole log as `kijun ground --format json` prints it, with `input`, the value for a ground input."""
+    if request.headers.get("content-type", "").lower().startswith("multipart/"):
+        hint = "send the file itself as the body, as with curl --data-binary @FILE"
+        return response(refusal(422, [Problem("the body is a form, not a file", hint=hint)]))
     return await _answer(request, api.ground, True, name=name, hole=hole)
 
 

@@ -54,6 +54,10 @@ def problems_of(
             hint = did_you_mean(str(error["loc"][-1]), keys) or "/openapi.json gives the keys"
         elif error["type"] in ("model_type", "dict_type"):
             message = f"{field or 'the body'} must be a JSON object"
+        elif error["type"] in ("too_short", "too_long"):
+            side, key = ("least", "min_length") if error["type"] == "too_short" else ("most", "max_length")
+            count = error["ctx"][key]
+            message = f"{field} must have at {side} {count:,} {'entry' if count == 1 else 'entries'}"
         else:
             message = f"{field}: {error['msg'].replace('Input should', 'it must')}"
         problems.append(Problem(message, hint=hint, field=field))

@@ -46,14 +46,20 @@ def batch(catalogue: Catalogue, call: Call) -> Reply:
     if not names:
         raise InputError(Problem("the rows are all empty", hint="give each the inputs that vary", field="rows"))
     method, program = case.method, case.method.program
-    for name in names:
-        address(method.evaluator.binder, name)  # refuses a whole table, which batch would take as given once
+    # This also refuses a whole table, which batch would take as given once.
+    addresses = [address(method.evaluator.binder, name) for name in names]
     done = method.batch({name: [row.get(name) for row in body.rows] for name in names}, case.outputs, fixed=case.inputs)
     outputs = {name: done[name].tolist() for name in case.outputs or program.outputs}
     rows = [
         {"status": status, "outputs": dict(zip(outputs, map(_known, values), strict=True)), "reason": reason}
         for status, reason, *values in zip(done.status, done.reason, *outputs.values(), strict=True)
     ]
+    for at in addresses:
+        if at.item.optional and (at.item.table or case.inputs.get(at.text) is not None):
+            # It could mean the case's value, or none.
+            reason = f"{at.text} is in other rows, and not in this one: give it, or null to leave it out"
+            for answer in (answer for answer, row in zip(rows, body.rows, strict=True) if at.text not in row):
+                answer.update(status="invalid", outputs=dict.fromkeys(outputs), reason=reason)
     units = [{"name": name, "unit": unit_text(program.items[name])} for name in outputs]
     shared = (item for item in method.evaluator.plan(case.outputs).readings if item.key not in names)
     readings = {item.key: single_value(item, case.inputs.get(item.key) or item.default) for item in shared}

@@ -17,6 +17,7 @@ SAMPLES = 1000
 _PARTS = 4
 _RESOLUTION = 1e-10
 """Finer than the tolerance of comparisons, so that a solution at a single value is met."""
+_SMALLEST = 1e-300
 _BUDGET = 4000
 """Evaluations for gaps that only may hold a solution. A gap that ends in one is always searched."""
 
@@ -42,8 +43,8 @@ def steps(low: float, high: float, step: float) -> list[float]:
 
 def scan(low: float, high: float, marks: Iterable[float]) -> list[float]:
     """Round values throughout the range, the `marks` at which something may change, and one between each two marks."""
-    if low == high:
-        return [low]
+    if high - low < _SMALLEST:
+        return sorted({low, high})
     stride = max(10.0 ** math.floor(math.log10((high - low) / SAMPLES * 3)), 4 * math.ulp(max(abs(low), abs(high))))
     first = float(math.ceil(low / stride) * Decimal(f"{stride:.3g}"))
     inside = sorted({low, high, *(mark for mark in marks if low < mark < high)})
@@ -56,7 +57,7 @@ def refined(trials: list[Trial], judge: Judge) -> tuple[list[Trial], bool]:
     span, budget = trials[-1].value - trials[0].value, _BUDGET
     while True:
         end = next((index for index, trial in enumerate(trials) if not trial.obstacles), len(trials) - 1)
-        gaps = [index for index in range(end) if _is_wide(trials[index].value, trials[index + 1].value, span)]
+        gaps = [index for index in range(end) if _is_wide(trials[index], trials[index + 1], span)]
         hopeful = [index for index in gaps if _may_hold_solution(trials, index)]
         taken = [
             index for place, index in enumerate(hopeful) if place * _PARTS < budget or not trials[index + 1].obstacles
@@ -69,17 +70,26 @@ def refined(trials: list[Trial], judge: Judge) -> tuple[list[Trial], bool]:
 
 
 def tidied(trial: Trial, low: float, high: float, judge: Judge) -> Trial:
-    """The solution with the fewest digits that is within a millionth of this one."""
+    """The value with the fewest digits that is within a millionth of this one, and fares the same."""
     reach = 1e-6 * (abs(trial.value) or high - low)
     candidates = {
         float(f"{trial.value + shift:.{digits}g}"): None for digits in range(1, 9) for shift in (0, reach / 2)
     }
     near = [x for x in (0.0, *candidates) if abs(x - trial.value) <= reach and low <= x <= high]
-    return next((found for found in judge(near) if not found.obstacles), trial)
+    return next((found for found in judge(near) if _fares_as(found, trial)), trial)
 
 
-def _is_wide(left: float, right: float, span: float) -> bool:
-    return right - left > _RESOLUTION * max(abs(left), abs(right), span * 1e-3)
+def _fares_as(found: Trial, trial: Trial) -> bool:
+    """A solution is as good as another; a near miss must also be as near, since results jump."""
+    return found.obstacles == trial.obstacles and (
+        not trial.obstacles or all(found.margins.get(name, -math.inf) > m - 1e-5 for name, m in trial.margins.items())
+    )
+
+
+def _is_wide(left: Trial, right: Trial, span: float) -> bool:
+    """Near zero there is no end of digits, so the range sets a floor. A vast range mustn't blunt the answer itself."""
+    floor = span * 1e-3 if right.obstacles else min(span, 1.0) * 1e-3
+    return right.value - left.value > max(_RESOLUTION * max(abs(left.value), abs(right.value), floor), _SMALLEST)
 
 
 def _inside(left: float, right: float) -> Iterator[float]:

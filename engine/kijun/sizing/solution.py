@@ -13,7 +13,7 @@ from kijun.errors import InputError
 from kijun.evaluate.findings import Finding, plain_number
 from kijun.fast.study import RANK_OF_LEVEL, Study, error_findings
 from kijun.result import Result
-from kijun.sizing.search import Trial
+from kijun.sizing.search import Judge, Trial, tidied
 from kijun.tolerance import COMPARE
 from kijun.units import Unit
 
@@ -53,10 +53,14 @@ class Solution:
     _trials: Sequence[Trial]
     _found: Trial | None
     _complete: bool
+    _judge: Judge
 
     @property
     def solved(self) -> bool:
         return self._found is not None
+
+    def __bool__(self) -> bool:
+        return self.solved
 
     @property
     def value(self) -> float | None:
@@ -65,12 +69,12 @@ class Solution:
     @property
     def nearest(self) -> float | None:
         """With no solution: the value that came nearest, if any could be evaluated."""
-        return self._best.value if self._best and not self._found else None
+        return None if self._found else self._shown
 
     @cached_property
     def result(self) -> Result | None:
         """The evaluation at `value`, or else at `nearest`."""
-        return Result(self._study.method, self._study.evaluation([self._best.value])) if self._best else None
+        return None if self._shown is None else Result(self._study.method, self._study.evaluation([self._shown]))
 
     @cached_property
     def stopped_by(self) -> tuple[Finding, ...]:
@@ -113,6 +117,14 @@ class Solution:
 
         evaluated = (trial for trial in self._trials if trial.point.status != "invalid")
         return self._found or max(evaluated, key=nearness, default=None)
+
+    @cached_property
+    def _shown(self) -> float | None:
+        """The search ends on the very edge of the tolerance, as at 47.40000005 m, which is shown as 47.4 m."""
+        best = self._best
+        if best and not self._found and self._step is None:
+            best = tidied(best, *self._between, self._judge)
+        return best.value if best else None
 
     def _obstacles(self, trial: Trial) -> list[Finding]:
         missed = [target.missed() for target in self._targets if ("target", target.name) in trial.obstacles]

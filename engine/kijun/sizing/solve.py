@@ -38,6 +38,8 @@ def solve(
         raise InputError(Problem("the targets must be a mapping from outputs to values", field="targets"))
     if targets:
         method.evaluator.plan(targets)
+    if not isinstance(vary, str):
+        raise InputError(Problem("solve varies one input or cell", hint="give its name", field="vary"))
     named = [outputs] if isinstance(outputs, str) else list(outputs or ())
     study = Study(method, inputs, [vary], [*named, *targets] if named else None)
     (at,) = study.addresses
@@ -53,7 +55,7 @@ def solve(
     found = next((trial for trial in trials if not trial.obstacles), None)
     if found and stride is None:
         found = search.tidied(found, low, high, judge)
-    return Solution(study, judge.targets, (low, high), stride, trials, found, complete)
+    return Solution(study, judge.targets, (low, high), stride, trials, found, complete, judge)
 
 
 @dataclass(frozen=True)

@@ -30,8 +30,13 @@ class Sweep:
     def status(self) -> list[str]:
         return [point.status for point in self._points]
 
+    __iter__ = None  # or Python would take sweep[0], sweep[1] and so on
+
     def __len__(self) -> int:
         return len(self._points)
+
+    def __contains__(self, name: object) -> bool:
+        return name in (*(at.text for at in self._study.addresses), *self._study.plan.outputs)
 
     def __getitem__(self, name: str) -> list[Any]:
         """In the declared unit; None where an output is withheld."""
@@ -86,7 +91,7 @@ def sweep(
 
 
 def too_many(count: float) -> InputError:
-    message = f"{count:,.0f} points are more than the limit of {MAX_POINTS:,}"
+    message = f"{f'{count:,.0f}' if count < 1e12 else 'the'} points are more than the limit of {MAX_POINTS:,}"
     return InputError(Problem(message, hint="take larger steps, or use batch", field="vary"))
 
 

@@ -4,16 +4,19 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
+from functools import partial
 from typing import Any
 
 import numpy as np
 
 from kijun.errors import InputError, Problem
-from kijun.fast.addresses import Address, refused
+from kijun.fast.addresses import Address, is_bare, refused
 from kijun.fast.arrays.values import ABSENT, FALSE, NAN, PLAIN, Array, Values, close, filler, only
 from kijun.read.quantities import BadValue, magnitude_in
 from kijun.tolerance import edge
+from kijun.units import ONE
 
 
 @dataclass(frozen=True)
@@ -66,8 +69,8 @@ def is_many(value: Any) -> bool:
     return hasattr(value, "__len__") and not isinstance(value, str | bytes | dict) and getattr(value, "ndim", 1) > 0
 
 
-def column(at: Address, given: Any) -> Column:
-    scale: float | None = None
+def column(at: Address, given: Any, scale: float | None = None) -> Column:
+    """`scale` takes bare numbers to the declared unit."""
     if hasattr(type(given), "to_root_units") and at.item.type == "number":
         scale, given = _scale(at, given), given.magnitude
     array = _array(at, given)
@@ -75,9 +78,18 @@ def column(at: Address, given: Any) -> Column:
         return Column(at, array if scale is None else scaled(array.astype(float), scale))
     if array.dtype.kind == "b" and at.item.type == "boolean":
         return Column(at, array)
-    if scale is not None:
-        raise InputError(Problem(f"{at.text}: the quantity's magnitudes must all be numbers", field=at.text))
-    return read_each(at, array.tolist(), at.value)
+    if array.dtype.kind in "mM":  # which numpy would hand over as counts of nanoseconds
+        hint = "give numbers, or quantities with their unit"
+        raise InputError(Problem(f"{at.text} holds dates or time spans", hint=hint, field=at.text))
+    return read_each(at, array.tolist(), at.value if scale is None else partial(_scaled_entry, at, scale))
+
+
+def _scaled_entry(at: Address, scale: float, entry: Any) -> Any:
+    """One bad cell makes a data frame's whole column texts. An entry may still bring its own unit."""
+    with suppress(BadValue):
+        if is_bare(entry) or isinstance(entry, str):
+            entry = float(scaled(np.float64(magnitude_in(entry, ONE)), scale))
+    return at.value(entry)
 
 
 def _scale(at: Address, quantity: Any) -> float:
@@ -101,6 +113,8 @@ def _array(at: Address, given: Any) -> Array:
     )
     if isinstance(given, np.ma.MaskedArray) and given.ndim == 1:
         given = given.tolist()
+    elif at.item.optional and not marked and (nulls := _nulls(given)) is not None:
+        given = [None if is_null else entry for entry, is_null in zip(given, nulls, strict=True)]
     if isinstance(given, set | frozenset):
         raise InputError(Problem(f"{at.text} is a set, which has no order", hint="give a list", field=at.text))
     if marked or (isinstance(given, list | tuple) and not set(map(type, given)) <= {float, np.float64}):
@@ -111,6 +125,17 @@ def _array(at: Address, given: Any) -> Array:
         hint = "give one value for each row, as with .ravel()"
         raise InputError(Problem(f"{at.text} has {array.ndim} dimensions", hint=hint, field=at.text))
     return array
+
+
+def _nulls(given: Any) -> Any:
+    """Where a polars or a nullable pandas column has no value, if anywhere. numpy would make those NaN."""
+    if hasattr(given, "is_null"):
+        nulls = given.is_null()
+    elif hasattr(given, "isna") and not isinstance(getattr(given.dtype, "na_value", math.nan), float):
+        nulls = given.isna()
+    else:
+        return None
+    return nulls if (nulls := np.asarray(nulls)).any() else None
 
 
 def read_each(at: Address, entries: Sequence[Any], read: Callable[[Any], Any]) -> Column:
