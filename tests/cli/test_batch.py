@@ -47,6 +47,7 @@ def test_the_table_comes_back_with_its_results(batch):
         CLEAN.replace("\n", "\r\n") + ",,,,\r\n\x1a",
         CLEAN.replace("\n", "\r").rstrip(),
         CLEAN.replace(",", "\t"),
+        CLEAN.replace("id", "N_s").replace("D1 (mm)", "D1_mm"),
         CLEAN.replace(",", ";").replace(".", ","),
         CLEAN.replace(",", " , ").replace("\n", "\n\n"),
         CLEAN.replace("1500", '"1,500"').replace("2.85", "285 cm").replace("72", "７２"),

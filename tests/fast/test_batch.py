@@ -64,7 +64,7 @@ def test_a_masked_value_is_missing():
 @pytest.mark.parametrize("library", ["pandas", "polars"])
 def test_a_data_frame(library):
     frame = pytest.importorskip(library).DataFrame
-    assert_rows(slope().batch(frame(ROWS | {"id": ["a", "b", "c"]})))
+    assert_rows(slope().batch(frame(ROWS | {"id": ["a", "b", "c"], "N_s": [1, 2, 3], "A_t": [1, 2, 3]})))
     assert_rows(slope().batch(frame({"D1 (mm)": [1000, 1500, 1000], **{k: ROWS[k] for k in ("D3", "A", "N")}})))
     out = slope().batch(frame({"D3": [2.0, None]}), fixed={"D1": "1 m", "A": 10, "N": 72})
     assert out.status.tolist() == ["ok", "invalid"]

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Mapping
 from difflib import SequenceMatcher
 from typing import TYPE_CHECKING, Any
 
 from kijun.errors import InputError, Problem, did_you_mean
 from kijun.fast.addresses import CELL, address, refused
+from kijun.parse.model import Item
 from kijun.read.quantities import BadValue, magnitude_in
 from kijun.sheets.headers import Headings, split_header
 
@@ -15,6 +17,23 @@ if TYPE_CHECKING:
     from kijun.method import Method
 
 _SYMBOL_LETTERS = 2
+
+
+class InputHeadings(Headings):
+    """A subscript is a unit only if it suits the input: `D_mm` gives `D`, and `N_s` is another symbol."""
+
+    def __init__(self, items: Mapping[str, Item]) -> None:
+        super().__init__(dict.fromkeys(items, ()))
+        self._items = items
+
+    def match(self, heading: str) -> tuple[str, str] | None:
+        found = super().match(heading)
+        if found and found[1] and re.search(r"_\w+$", heading.strip()):
+            try:
+                magnitude_in(f"1 {found[1]}", self._items[found[0]].unit)
+            except BadValue:
+                return None
+        return found
 
 
 def frame_columns(method: Method, frame: Any, fixed: Mapping[str, Any]) -> tuple[dict[str, Any], dict[str, float]]:
@@ -27,7 +46,7 @@ def frame_columns(method: Method, frame: Any, fixed: Mapping[str, Any]) -> tuple
     cells = [name for heading in headings for name, _ in split_header(str(heading)) if CELL.fullmatch(name)]
     # `nodes[0].top_mm` reads both as a cell and as a cell with a unit; one that reads as neither is an error below.
     real = [name for name in cells if (cell := CELL.findall(name)[0])[2] in binder.columns.get(cell[0], ())]
-    known = Headings(dict.fromkeys([*binder.inputs, *real], ()))
+    known = InputHeadings({**binder.inputs, **{name: address(binder, name).item for name in real}})
     found: dict[str, Any] = {}
     factors, others = {}, []
     for heading in headings:
@@ -48,7 +67,7 @@ def frame_columns(method: Method, frame: Any, fixed: Mapping[str, Any]) -> tuple
     unset = [name for name in binder.inputs if name not in found and name not in fixed]
     for heading in others:
         for name, _ in split_header(heading):
-            if name in cells:
+            if name in cells and name not in real:
                 address(binder, name)
             if hint := misspelt(name, unset):
                 raise _unknown(method, heading, hint)

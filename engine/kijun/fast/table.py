@@ -16,12 +16,12 @@ from kijun.fast.addresses import Address, address, refused
 from kijun.fast.arrays.columns import Column, read_each, scaled
 from kijun.fast.arrays.rows import Rows
 from kijun.fast.batch import Batch
-from kijun.fast.frame import misspelt, other_symbol
+from kijun.fast.frame import InputHeadings, misspelt, other_symbol
 from kijun.fast.study import Study
 from kijun.parse.model import Input
 from kijun.read.quantities import BadValue, magnitude_in
 from kijun.sheets.grid import RawCell, Row
-from kijun.sheets.headers import Headings, split_header
+from kijun.sheets.headers import split_header
 from kijun.sheets.stream import Piece, Stream
 from kijun.tables import TableData
 
@@ -38,7 +38,9 @@ class TableBatch:
         expected = ", ".join(
             f"{text} ({unit.text})" if (unit := known[text].item.unit).terms else text for text in singles
         )
-        self.sheet = sheet = Stream(source, file, Headings(dict.fromkeys(known, ())), numeric, expected)
+        self.sheet = sheet = Stream(
+            source, file, InputHeadings({text: at.item for text, at in known.items()}), numeric, expected
+        )
         self.headings = [sheet.header.text(index) for index in range(sheet.width)]
         self.unread = sorted(set(range(sheet.width)) - {column.index for column in sheet.columns.values()})
         self._check_headings(case, [text for text in singles if text not in sheet.columns and text not in case.inputs])
