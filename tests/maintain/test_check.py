@@ -326,3 +326,43 @@ def test_a_gap_deep_in_a_real_method_is_found_by_changing_an_example(write, as_j
     Path("uplift.yaml").write_text(text.replace("r_above <= 1.9", "r_above < 1.9"), "utf-8")
     (problem,) = as_json("check", "uplift.yaml")["problems"]
     assert problem["message"] == "no case of zeta_1 applies, where r_above = 1.9"
+
+
+SMOOTH = {
+    "a ramp between two levels": [("x <= 1", "1"), ("1 < x <= 2", "x"), ("", "2")],
+    "a ramp written from its far end": [("1 < x <= 2", "x"), ("x <= 1", "1"), ("", "2")],
+    "four quarters": [
+        ("x <= 1 and z <= 1", "x+z"),
+        ("x > 1 and z <= 1", "1+z"),
+        ("x <= 1 and z > 1", "x+1"),
+        ("", "2"),
+    ],
+    "a logarithm": [("x < 10", "z * log10(x)"), ("", "z")],
+    "a logarithm that shares its boundary": [("x <= 10", "log10(x)"), ("x >= 10", "1")],
+    "a root": [("x < 8", "x^(1/3)"), ("", "2")],
+    "a tangent": [("x < 45", "tan(x * 1 deg)"), ("", "1")],
+    "one function of two arguments": [("x < 2", "ln(x)"), ("", "ln(2*x - 2)")],
+}
+
+
+def piecewise(cases):
+    written = (f"when: {when}, " * bool(when) + f"formula: {formula}" for when, formula in cases)
+    return method(*written, inputs="x: {above: 0}" + ", z: {}" * ("z" in str(cases)))
+
+
+@pytest.mark.parametrize("name", SMOOTH)
+def test_a_continuous_rule_raises_no_alarm(found, name):
+    assert found(piecewise(SMOOTH[name])) == {}
+
+
+def test_a_jump_is_between_neighbours_and_has_true_values(found):
+    steps = [("x <= 1", "1"), ("1 < x <= 2", "x"), ("", "3")]
+    assert found(piecewise(steps)) == {"warnings": ["11: y jumps from 2 to 3 between cases 2 and 3, at x = 2"]}
+    curve = [("x < 100", "log10(x)"), ("", "3")]
+    assert found(piecewise(curve)) == {"warnings": ["10: y jumps from 2 to 3 between cases 1 and 2, at x = 100"]}
+
+
+def test_a_gap_behind_a_logarithm_is_found(write, as_json):
+    write(piecewise([("ln(x) < 1", "1"), ("x > 3", "1")]))
+    (gap,) = as_json("check", "t.yaml")["problems"]
+    assert gap["code"] == "gap" and 2.718 < float(gap["counterexample"]["inputs"]["x"]) <= 3

@@ -16,7 +16,7 @@ from kijun.evaluate.findings import plain_number, values_read
 from kijun.maintain.coverage import case_name
 from kijun.maintain.diagnostics import Diagnostic, Severity
 from kijun.maintain.prove import witness
-from kijun.maintain.prove.boundaries import widened
+from kijun.maintain.prove.boundaries import Beside, widened
 from kijun.maintain.prove.cells import Branch, Cell, Scope
 from kijun.maintain.prove.solver import Answer, solve
 from kijun.maintain.prove.terms import Term, arithmetic, compare, every, exact, negate, some
@@ -53,7 +53,11 @@ class Duties:
             if self.world.ask(term := claim(cell), cell, [self.item.key]).verdict != "impossible":
                 if found := witness.find(self.world, self.bench, cell, term, shows):
                     return found
-                doubt = True
+                answer, settled = self.world.settle(term, cell)
+                is_new = answer.verdict == "possible" and settled != term
+                if is_new and (found := witness.find(self.world, self.bench, cell, settled, shows)):
+                    return found
+                doubt = doubt or answer.verdict != "impossible"
         return doubt
 
     def gaps(self) -> Iterator[Diagnostic]:
@@ -126,8 +130,7 @@ class Duties:
             between, place = f"between cases {pair[0] + 1} and {pair[1] + 1}", rule.cases[pair[1]].place
             for cell in self.world.cells.get(rule.key, ()):
                 sides = [self.world.theory.name(cell.branches[index].value or Fraction(0)) for index in pair]
-                claim = every(self.meeting(cell, pair), self.apart(*sides))
-                answer = self.world.ask(claim, cell, [rule.key], with_model=True)
+                answer, _ = self.world.settle(every(self.meeting(cell, pair), self.apart(*sides)), cell)
                 if answer.verdict == "possible":
                     a, b = (_value(rule, float(answer.value(side) or 0)) for side in sides)
                     message = f"{rule.name} jumps from {a} to {b} {between}{self.boundary(cell, pair, answer)}"
@@ -144,8 +147,10 @@ class Duties:
         return all(solve(question.assertions(())).verdict == "impossible" for question in questions)
 
     def meeting(self, cell: Cell, pair: tuple[int, int]) -> Term:
-        """That both cases apply if their boundaries are counted in, and both formulas have a value there."""
-        scope, terms = Scope(cell, (cell.row,)).aside(), [some(*(cell.branches[index].taken for index in pair))]
+        """That one case applies, the other does just beside it, and both formulas have a value on that boundary."""
+        scope, beside = Scope(cell, (cell.row,)).aside(), Beside(self.world.encoder)
+        ways = (every(cell.branches[a].taken, beside.takes(self.rule, b, scope)) for a, b in (pair, pair[::-1]))
+        terms = [some(*ways)]
         for index, case in enumerate(self.rule.cases[: pair[1] + 1]):
             for outward in (True, False) if case.when else ():
                 if case.when and (index in pair if outward else index < pair[1]):

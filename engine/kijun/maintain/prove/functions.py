@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Collection, Iterator, Sequence
 from contextlib import suppress
 from fractions import Fraction
 from functools import reduce
 
 from kijun.compile.runtime import FUNCTIONS
+from kijun.maintain.prove.solver import Answer
 from kijun.maintain.prove.terms import (
     UNITY,
     ZERO,
@@ -22,8 +23,10 @@ from kijun.maintain.prove.terms import (
     implies,
     some,
 )
+from kijun.tolerance import close
 
 MAX_EXPANDED_POWER = 8
+_RISING = ("exp", "ln", "log10")
 _UNDER_HALF_PI, _OVER_HALF_PI = Fraction("1.570796326"), Fraction("1.570796327")
 
 
@@ -53,12 +56,33 @@ class Functions:
             return self("sqrt", [x])
         if not any(isinstance(argument, str) for argument in arguments):
             with suppress(ArithmeticError, ValueError):
-                value = FUNCTIONS[name](*map(float, arguments))
-                return exact(round(value, 14) if name in ("sin", "cos", "tan") else value)
+                return _value(name, arguments)
         if (name, *arguments) not in self.free:
             self.free[name, *arguments] = y = self.theory.variable()
             self.theory.know(y, _facts(name, x, y, self.theory))
         return self.free[name, *arguments]
+
+    def misjudged(self, answer: Answer, among: Collection[str]) -> Iterator[tuple[Term, Term]]:
+        """For each function with a wrong value in the model: that it is taken at that point, and what holds there."""
+        for (name, *arguments), y in self.free.items():
+            point = [value for argument in arguments if (value := answer.value(argument)) is not None]
+            if y not in among or y not in answer.model or len(point) < len(arguments):
+                continue
+            try:
+                right = _value(str(name), point)
+            except (ArithmeticError, ValueError):
+                continue
+            if not close(float(right), float(answer.model[y])):
+                here = every(*(compare("==", a, b) for a, b in zip(arguments, point, strict=True)))
+                facts = [implies(here, compare("==", y, right))]
+                if name in _RISING and right:
+                    facts += [implies(compare(s, arguments[0], point[0]), compare(s, y, right)) for s in ("<=", ">=")]
+                yield here, every(*facts)
+
+
+def _value(name: str, arguments: Sequence[Term]) -> Fraction:
+    value = FUNCTIONS[name](*map(float, arguments))
+    return exact(round(value, 14) if name in ("sin", "cos", "tan") else value)
 
 
 def outside_domain(name: str, arguments: Sequence[Term]) -> Term:

@@ -16,6 +16,8 @@ from kijun.parse.model import Check, Program
 
 _SMALL = 200
 """Up to this many facts, a question holds every product exactly."""
+_ROUNDS = 8
+"""How often z3 is told a function's true value before a question is given up."""
 _NEAR = 4
 """How many definitions deep a first, cheap try looks."""
 
@@ -96,3 +98,18 @@ class World:
         if answer.verdict == "impossible" or not exact:
             return answer
         return solve(whole.assertions(exact), with_model=with_model)
+
+    def settle(self, claim: Term, cell: Cell) -> tuple[Answer, Term]:
+        """As `ask`, with a model in which functions such as `ln` have their true values; and the claim, held to it."""
+        functions, doubted = self.encoder.shared.functions, [cell.item.key]
+        among, narrowed = self.theory.question([claim]).variables, claim
+        for _ in range(_ROUNDS):
+            answer = self.ask(narrowed, cell, doubted, with_model=True)
+            if not (wrong := list(functions.misjudged(answer, among))):
+                return answer, narrowed
+            narrowed = every(narrowed, *(fact for _, fact in wrong))
+            pinned = every(narrowed, *(here for here, _ in wrong))
+            answer = self.ask(pinned, cell, doubted, with_model=True)
+            if answer.verdict == "possible" and not any(functions.misjudged(answer, among)):
+                return answer, pinned
+        return Answer("unknown"), claim
