@@ -263,3 +263,47 @@ def test_bad_input(edit, write, command, arguments, message):
     write("rules: {y: {formula: z}}\noutputs: [y]", "bad.yaml")
     status, out, err = command("diff", *arguments)
     assert (status, out, err.splitlines()[0]) == (2, "", message)
+
+
+def listed(changes):
+    return [(c["name"], c["kind"], c["where"], c["old"], c["new"]) for c in changes]
+
+
+def test_an_edited_convention_is_a_change_of_meaning(edit, as_json, command):
+    edit()
+    for side, text in (("old", "60, words: [a, b], en: One"), ("new", "50, words: [c, b, a], en: Two")):
+        Path(side, "log.yaml").write_text(f"format: 1\nkind: conventions\ntest: {{highest: {text}}}\n")
+    for sides in (("old", "new"), ("old/log.yaml", "new/log.yaml")):
+        data = as_json("diff", *sides)
+        assert listed(data["changes"]) == [
+            ("log", "convention", "test.highest", "60", "50"),
+            ("log", "convention", "test.words", None, "[c]"),
+        ]
+        assert listed(data["wording"]) == [("log", "wording", "test.en", "One", "Two")]
+    assert command("diff", "old", "new", "--format", "markdown")[0] == 1
+
+
+def test_an_added_edition_is_compared_with_the_one_before(write, as_json):
+    body = "edition: %d\nrules: {y: {value: %d}}\noutputs: [y]"
+    for name, year, value in (("old/a", 2010, 8), ("new/a", 2010, 8), ("new/b", 2020, 7), ("new/c", 2000, 9)):
+        write(body % (year, value), f"{name}.yaml", id="t")
+    assert listed(as_json("diff", "old", "new")["changes"]) == [
+        ("t@2020", "added", None, None, "method"),
+        ("t@2000", "added", None, None, "method"),
+        ("y", "coefficient", None, "8", "7"),
+    ]
+
+
+def test_an_overlay_does_not_lose_the_words_that_it_inherits(write, as_json):
+    write("title: Base\nrules: {y: {value: 1, title: Load}}\noutputs: [y]", "base.yaml")
+    write("extends: base\nrules: {y: {value: 2, reason: Ours}}", "ours.yaml")
+    data = as_json("diff", "base.yaml", "ours.yaml", "--rules", "base.yaml")
+    assert [change["where"] for change in data["wording"]] == ["reason", "id"]
+
+
+def test_a_shared_part_that_is_gone_is_listed(edit, write, as_json):
+    edit()
+    write("rules: {k: {value: 1}}", "old/part.yaml")
+    for side in ("old", "new"):
+        write(RULES, f"{side}/other.yaml")
+    assert listed(as_json("diff", "old", "new")["wording"]) == [("part", "removed", None, "shared part", None)]

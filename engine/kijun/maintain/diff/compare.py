@@ -7,11 +7,11 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from kijun.maintain.diff import wording
+from kijun.maintain.diff import conventions, wording
 from kijun.maintain.diff.changes import Change
 from kijun.maintain.diff.impact import Impact, impacts
 from kijun.maintain.diff.meaning import Comparison
-from kijun.maintain.diff.sides import open_side, pairs
+from kijun.maintain.diff.sides import open_side, pairs, successions
 from kijun.maintain.review import Review
 from kijun.method import Method
 from kijun.parse.model import Check, Program
@@ -38,11 +38,11 @@ class Diff:
 
 
 def compare(old_rules: str, new_rules: str, others: Sequence[str] = (), cases: Path | None = None) -> Diff:
-    old, new = open_side(old_rules, others), open_side(new_rules, others)
+    (old, old_conventions), (new, new_conventions) = open_side(old_rules, others), open_side(new_rules, others)
     paired = pairs(old, new)
     changes: dict[Change, Change] = {}
     words: list[Change] = []
-    for before, after in paired:
+    for before, after in (*paired, *successions(old, new)):
         if before is None or after is None:
             changes |= {change: change for change in _lone(before, after)}
             continue
@@ -57,8 +57,10 @@ def compare(old_rules: str, new_rules: str, others: Sequence[str] = (), cases: P
     parts = {document.id: document for document in old.documents if not document.outputs and not document.extends}
     for document in new.documents:
         words += wording.of_documents(parts[document.id], document) if document.id in parts else ()
+    data = list(conventions.changes(old_conventions, new_conventions))
+    words += [*_dropped_parts(old, new), *(change for change in data if change.kind == "wording")]
     return Diff(
-        [*changes.values(), *_unused_parts(old, new)],
+        [*changes.values(), *_unused_parts(old, new), *(change for change in data if change.kind != "wording")],
         list(dict.fromkeys(words)),
         None if cases is None else impacts(cases, old.catalogue, new.catalogue, paired),
     )
@@ -83,6 +85,16 @@ def _reached(key: str, programs: Sequence[Program]) -> dict[str, list[str]]:
             outputs += [name for name in program.outputs if key in program.closure(name)]
             checks += [check.name for check in program.checks if key in program.closure(check.key)]
     return {"outputs": list(dict.fromkeys(outputs)), "checks": list(dict.fromkeys(checks))}
+
+
+def _dropped_parts(old: Review, new: Review) -> Iterator[Change]:
+    """Between two folders. The rules still load, so nothing uses the part, or another file of its id stands in."""
+    kept = {file.id for file in new.files}
+    for part in old.documents if len(new.files) > 1 else ():
+        if not part.outputs and not part.extends and part.id not in kept:
+            found = new.catalogue.library.editions.get(part.id)
+            stand_in = f"the catalogue's or another {part.id} stands in" if found else None
+            yield Change(part.id, "removed", "shared part", stand_in, part.about.place)
 
 
 def _unused_parts(old: Review, new: Review) -> Iterator[Change]:

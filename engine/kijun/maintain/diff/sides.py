@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import subprocess
 from collections.abc import Iterator, Sequence
+from pathlib import Path
 
 from kijun.errors import InputError, Problem, RuleError
 from kijun.maintain.review import Review
@@ -17,24 +18,40 @@ Pair = tuple[Method | None, Method | None]
 _FORMS = "give a file, a folder, a method's id, or REV:PATH such as HEAD:rules"
 
 
-def open_side(given: str, others: Sequence[str]) -> Review:
-    """Its files stand in for those of the same ids in `others` and in the catalogue."""
+def open_side(given: str, others: Sequence[str]) -> tuple[Review, list[RuleFile]]:
+    """Its rule files, which stand in for those of their ids in `others` and the catalogue; and its conventions."""
     problems: list[Problem] = []
+    found: list[RuleFile] = []
     at_hand = Library(user_files(others, problems), builtin_files())
     if os.path.exists(given):
         files = user_files([given], problems)
+        found = [] if problems else [RuleFile.read(path) for path in _yaml_files(Path(given))]
     elif ":" in given:
-        files = _from_git(given)
+        found, in_folder = _from_git(given)
+        files = [file for file in found if holds_rules(file, in_folder)]
     elif given.partition("@")[0] in at_hand.editions:
         files = [at_hand.file(given)]
     else:
         raise InputError(Problem(f"there is no file, folder or method {given}", hint=_FORMS))
-    if not files and not problems:
+    conventions = [file for file in found if "kind:" in file.text and file.head.get("kind") == "conventions"]
+    if not files and not conventions and not problems:
         raise InputError(Problem(f"{given} holds no rule file", hint=_FORMS))
     review = Review.of(files, files, list(at_hand.files.values()), problems)
     if review.faults:
         raise RuleError(*review.faults)
-    return review
+    return review, conventions
+
+
+def _yaml_files(given: Path) -> list[Path]:
+    if not given.is_dir():
+        return [given]
+    return [
+        path for path in sorted(given.rglob("*")) if _is_yaml(path.relative_to(given).as_posix()) and path.is_file()
+    ]
+
+
+def _is_yaml(path: str) -> bool:
+    return path.lower().endswith(SUFFIXES) and not any(part.startswith((".", "~$")) for part in path.split("/"))
 
 
 def pairs(old: Review, new: Review) -> list[Pair]:
@@ -52,7 +69,17 @@ def pairs(old: Review, new: Review) -> list[Pair]:
     return found + [(old.catalogue[n], new.catalogue[n]) for n in users if n not in before and n not in after]
 
 
-def _from_git(given: str) -> list[RuleFile]:
+def successions(old: Review, new: Review) -> Iterator[Pair]:
+    """Each method whose bare id now gives an added edition, with the one that it gave before."""
+    for file in new.files:
+        earlier = [other.reference for other in old.catalogue.library.editions.get(file.id, ()) if other.is_method]
+        is_newest = file.is_method and file == new.catalogue.library.file(file.id)
+        if is_newest and earlier and file.reference not in earlier and earlier[-1] in new.catalogue.library.files:
+            yield old.catalogue[earlier[-1]], new.catalogue[file.reference]
+
+
+def _from_git(given: str) -> tuple[list[RuleFile], bool]:
+    """The YAML files there, and whether it is a folder."""
     revision, _, path = given.partition(":")
     # git reads PATH from the top of the repository; people often mean it from where they stand.
     for name in (given, f"{revision}:./{path}"):
@@ -63,18 +90,16 @@ def _from_git(given: str) -> list[RuleFile]:
         cause = kind.stderr.decode(errors="replace").strip().partition("\n")[0].removeprefix("fatal: ")
         raise InputError(Problem(f"{given} can't be read from git: {cause}", hint=_FORMS))
     if kind.stdout.strip() == b"blob":
-        return [file for file in [_blob(name, given)] if holds_rules(file, in_folder=False)]
+        return [_blob(name, given)], False
     folder = given.rstrip("/") + ("/" if path else "")
-    files = (_blob(blob, folder + inner) for blob, inner in _listing(name))
-    return [file for file in files if holds_rules(file, in_folder=True)]
+    return [_blob(blob, folder + inner) for blob, inner in _listing(name)], True
 
 
 def _listing(tree: str) -> Iterator[tuple[str, str]]:
     for entry in filter(None, _git("ls-tree", "-r", "-z", "--full-tree", "--end-of-options", tree).stdout.split(b"\0")):
         head, _, path = entry.decode(errors="replace").partition("\t")
         mode, _, blob = head.split()
-        hidden = any(part.startswith((".", "~$")) for part in path.split("/"))
-        if mode.startswith("100") and path.lower().endswith(SUFFIXES) and not hidden:
+        if mode.startswith("100") and _is_yaml(path):
             yield blob, path
 
 

@@ -29,6 +29,8 @@ def of_items(old: Program, new: Program, changed: Collection[str]) -> Iterator[C
             continue
         was = old.items[key]
         before, after = _words(was.about.written), _words(item.about.written)
+        if was.about.reason or item.about.reason:
+            before, after = _inheriting(before, after, ("title", "symbol"))
         yield from _differences(item.name, before, after, item.about.place, both_only=key in changed)
         if key not in changed and definition(was) != definition(item):
             found = _differences(item.name, definition(was), definition(item), item.about.place)
@@ -42,7 +44,17 @@ def of_items(old: Program, new: Program, changed: Collection[str]) -> Iterator[C
 
 def of_documents(old: Document, new: Document) -> Iterator[Change]:
     before, after = (_front(document.about.written) for document in (old, new))
+    if bool(old.extends) != bool(new.extends):
+        before, after = _inheriting(before, after, {*before, *after})
     return _differences(new.id, before, after, new.about.place)
+
+
+def _inheriting(
+    before: dict[str, Any], after: dict[str, Any], keys: Collection[str]
+) -> tuple[dict[str, Any], dict[str, Any]]:
+    """What an overlay doesn't restate of its base is not thereby removed."""
+    lone = (before.keys() ^ after.keys()).intersection(keys)
+    return {k: v for k, v in before.items() if k not in lone}, {k: v for k, v in after.items() if k not in lone}
 
 
 def _words(written: Mapping[str, Any]) -> dict[str, Any]:
