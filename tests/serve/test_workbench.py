@@ -224,6 +224,25 @@ def test_capacity_is_plotted_against_depth_and_a_depth_is_found(page):
     expect(field(page, "tip")).to_have_value(str(least))
 
 
+def test_a_size_is_shown_in_view_and_never_for_inputs_that_have_changed(page):
+    open_method(page)
+    page.get_by_role("tab", name="Size").click()
+    field(page, "target-Ra_long").fill("90000")
+    page.get_by_role("button", name="Find the smallest").click()
+    expect(page.locator(".solution")).to_contain_text("= 47.4 m")
+    expect(page.locator(".solution")).to_be_in_viewport(ratio=0.9)
+
+    held = []
+    page.route("**/workbench/size*", lambda route: held.append(route))
+    field(page, "target-Ra_long").fill("12000")
+    page.get_by_role("button", name="Find the smallest").click()
+    field(page, "water_depth").fill("5")
+    expect(output(page, "Rt_long")).not_to_contain_text("7,541.08")
+    held[0].continue_()
+    expect(page.locator(".study [role=status][aria-busy]")).to_have_count(0)
+    expect(page.locator(".solution")).to_have_count(0)
+
+
 def test_the_formulas_page_shows_which_rule_feeds_which(page):
     page.goto("/#/rules/me-a-1")
     page.get_by_role("searchbox").fill("zeta_1")

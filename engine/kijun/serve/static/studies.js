@@ -51,14 +51,23 @@ export function studies(form, draft, request) {
     into(plotted, (answer) => [h("div.plot", {}, drawing(answer.svg)), table(answer, varied().field)]),
     into(plotted, problemList),
   );
+  function question() {
+    const wanted = Object.fromEntries(Object.entries(choice.targets).filter(([, value]) => value));
+    const range = { vary: choice.key, between: [choice.from, choice.to], step: choice.step || null };
+    return { ...request(), ...range, targets: wanted };
+  }
+  let asked = "";
+  /** An edit during the search makes its answer one to another question. */
+  const answered = (draw) => (answer) => {
+    found.removeAttribute("aria-busy");
+    if (asked !== JSON.stringify(question())) return;
+    fill(found, draw(answer));
+    found.scrollIntoView({ block: "nearest" });
+  };
   const size = latest(
-    () => {
-      const wanted = Object.fromEntries(Object.entries(choice.targets).filter(([, value]) => value));
-      const range = { vary: choice.key, between: [choice.from, choice.to], step: choice.step || null };
-      return call("workbench/size", { body: { ...request(), ...range, targets: wanted } });
-    },
-    into(found, (answer) => solution(answer, varied())),
-    into(found, problemList),
+    () => ((asked = JSON.stringify(question())), call("workbench/size", { body: question() })),
+    answered((answer) => solution(answer, varied())),
+    answered(problemList),
   );
 
   function refresh() {
