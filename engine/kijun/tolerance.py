@@ -5,10 +5,17 @@ from math import isclose
 from sys import float_info
 
 TOLERANCE = 1e-9
+ANGLE_TOLERANCE = 1e-14
+"""A sine, cosine or tangent this small beside its angle is 0: cos(90°) is 6e-17 to a machine."""
 
 
 def close(a: float, b: float) -> bool:
     return isclose(a, b, rel_tol=TOLERANCE)
+
+
+def settled(value: float, scale: float, tolerance: float = TOLERANCE) -> float:
+    """The value, or 0 where it is only the rounding of something as large as `scale`."""
+    return 0.0 if abs(value) <= tolerance * abs(scale) else value
 
 
 def band(value: float) -> tuple[float, float]:

@@ -12,6 +12,7 @@ from kijun.check.items import type_items
 from kijun.check.merge import Merged, add_sources, merge
 from kijun.check.names import Resolver
 from kijun.check.order import dependencies, ordered
+from kijun.check.zeros import with_exact_zeros
 from kijun.errors import Problem, RuleError, did_you_mean
 from kijun.parse.document import parse_document
 from kijun.parse.fields import fault, listed, place_of
@@ -101,7 +102,7 @@ class Linker:
         items = {key: item for key, item in items.items() if _has_its_tables(item, items)}
         uses = dependencies(items)
         order = ordered(items, uses, problems)
-        typed = type_items(items, order, problems)
+        typed = with_exact_zeros(type_items(items, order, problems), order)
         outputs = _outputs(merged, broken, problems)
         items = {key: _guarded(typed.get(key, item), outputs, uses, undefined) for key, item in items.items()}
         figure = link_figure((document.figure for document in found.values()), resolver, typed, undefined)

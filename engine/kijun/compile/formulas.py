@@ -13,7 +13,7 @@ from kijun.compile.symbolic import Builder, Expr
 from kijun.parse import tree
 from kijun.parse.model import Program
 from kijun.parse.tree import Node
-from kijun.tolerance import band
+from kijun.tolerance import ANGLE_TOLERANCE, TOLERANCE, band
 from kijun.units import Unit
 
 
@@ -161,7 +161,21 @@ class Formulas(Builder):
     def group(self, inner: Expr) -> Expr:
         return inner if inner.is_Symbol or (inner.is_Rational and inner) else self.piece(f"({self.printed(inner)})")
 
+    def binary(self, node: tree.Binary) -> Expr:
+        if not node.may_cancel:
+            return super().binary(node)
+        scale, left = self.held(self.value(node.left, node.unit))
+        return self.settled(f"{left} {node.operator} ({self.value(node.right, node.unit)})", scale, TOLERANCE)
+
+    def settled(self, code: str, scale: str, tolerance: float) -> Expr:
+        """As `tolerance.settled`, but without a branch or a call, so that it serves arrays too."""
+        name, setting = self.held(code)
+        return self.piece(f"({setting} * (abs({name}) > {tolerance!r} * abs({scale})) + 0.0)")
+
     def function(self, name: str, *arguments: Expr) -> Expr:
+        if name in ("sin", "cos", "tan"):
+            angle, setting = self.held(self.printed(arguments[0]))
+            return self.settled(f"{name}({setting})", angle, ANGLE_TOLERANCE)
         if name == "pow" and arguments[1].is_Integer and abs(arguments[1]) < 100:
             return self.piece(f"(({self.printed(arguments[0])}) ** {int(arguments[1])})")
         return self.piece(f"{name}({', '.join(map(self.printed, arguments))})")

@@ -12,7 +12,7 @@ from kijun.compile.runtime import FUNCTIONS, Row, mean
 from kijun.parse import tree
 from kijun.parse.model import Program
 from kijun.parse.tree import Node
-from kijun.tolerance import COMPARE
+from kijun.tolerance import ANGLE_TOLERANCE, COMPARE, settled
 from kijun.units import ONE, RADIAN, Unit
 
 Rows = tuple[Row, ...]
@@ -99,7 +99,8 @@ class Peek:
         left, right = node.left, node.right
         if node.operator in "+-":
             a, b = self.into(left, node.unit, frames), self.into(right, node.unit, frames)
-            return a + b if node.operator == "+" else a - b
+            total = a + b if node.operator == "+" else a - b
+            return settled(total, a) if node.may_cancel else total
         if node.operator == "^":
             base = self.into(left, left.unit if left.unit.dimension else ONE, frames)
             return math.pow(base, self.into(right, ONE, frames))
@@ -112,7 +113,10 @@ class Peek:
         unit = node.unit if node.function in ("min", "max", "abs") else ONE
         if node.function == "sqrt":
             unit = node.arguments[0].unit.tidied()
-        value = FUNCTIONS[node.function](*(self.into(argument, unit, frames) for argument in node.arguments))
+        arguments = [self.into(argument, unit, frames) for argument in node.arguments]
+        value = FUNCTIONS[node.function](*arguments)
+        if node.function in ("sin", "cos", "tan"):
+            return settled(value, arguments[0], ANGLE_TOLERANCE)
         return RADIAN.convert(value, node.unit) if node.function in ("asin", "acos", "atan") else value
 
     def rows(self, table: str, frames: Rows) -> list[Row]:

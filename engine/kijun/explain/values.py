@@ -14,7 +14,7 @@ from kijun.explain.numbers import MOST_EXTRA, places, rounded
 from kijun.explain.typeset import Series, Value
 from kijun.parse import tree
 from kijun.parse.tree import Node
-from kijun.tolerance import close
+from kijun.tolerance import close, settled
 from kijun.units import ONE, Unit
 
 TERMS_WORKED = 8
@@ -117,7 +117,8 @@ def _calculated(node: Node, extra: int) -> float:
         case tree.Number(value):
             return float(value) * size(node.unit)
         case tree.Binary(sign, left, right):
-            return _OPERATORS[sign](_calculated(left, extra), _calculated(right, extra))
+            value = _OPERATORS[sign](first := _calculated(left, extra), _calculated(right, extra))
+            return settled(value, first) if node.may_cancel else value
         case tree.Group(inner):
             return _calculated(inner, extra)
         case tree.Unary(_, operand):
