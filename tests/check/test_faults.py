@@ -139,3 +139,17 @@ def test_a_shared_part_is_checked_as_far_as_it_goes(tmp_path):
 def test_examples_without_outputs_are_refused(method_of):
     with pytest.raises(kijun.RuleError, match="has examples but no `outputs`"):
         method_of("rules: {y: {value: 1}}\nexamples: [{name: one, inputs: {}, expect: {y: 1}}]")
+
+
+@pytest.mark.parametrize(
+    ("rule", "hint"),
+    [
+        ("{formula: L²}", "write a power as L^2"),
+        ("{formula: 5 kN/m*n}", ": 5 kN/m * n"),
+        ("{formula: 2 n}", "write 2 * n"),
+        ("{formula: \u03bc}\n  \u00b5: {value: 1}", "look alike"),
+        ("{value: 1}\n  \uff24: {value: 1}", "write D"),
+    ],
+)
+def test_a_hint_for_a_name_keeps_the_authors_meaning(faults, rule, hint):
+    assert hint in str(faults(rule))

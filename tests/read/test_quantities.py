@@ -205,3 +205,17 @@ print(magnitude_in("2 kN/m^2", unit), magnitude_in("0.2 N/mm2", unit), "pint" in
 @pytest.mark.parametrize("symbol", ["m", "N", "Pa"])
 def test_the_units_known_without_pint_are_as_pint_has_them(symbol):
     assert parse_unit(symbol).terms[0][0] == _from_pint(symbol)
+
+
+@pytest.mark.parametrize(
+    ("value", "unit", "hint"),
+    [
+        ("2400 mn", "m", "did you mean m?"),
+        ("2400 mn", "kN", "did you mean MN?"),
+        ("2 KN/m2", "kPa", "did you mean kN/m2?"),
+        ("2 kn", "m", "give it in m, or another unit of that kind"),
+        ("2 blows", "", "leave the unit out"),
+    ],
+)
+def test_a_slip_is_offered_only_units_of_the_kind_wanted(value, unit, hint):
+    assert refusal(value, unit).endswith(hint)

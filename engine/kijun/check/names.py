@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
+from unicodedata import normalize
 
 from kijun.errors import Place, Problem, did_you_mean
 from kijun.parse import tree
@@ -35,6 +36,15 @@ def part_frames(table: Table, index: int) -> Frames:
     """A part with `from` reads its source's row as an aggregate does."""
     source = table.parts[index].source
     return (table.table, source) if source else (table.table,)
+
+
+def _look_alike(name: str, known: Iterable[str]) -> str:
+    """A hint for `x²`, which is one name, and for the micro sign typed for mu."""
+    plain, base = normalize("NFKC", name), name.rstrip("⁰¹²³⁴⁵⁶⁷⁸⁹")
+    if base and base != name:
+        return f"write a power as {base}^{normalize('NFKC', name[len(base) :])}"
+    twin = next((other for other in known if normalize("NFKC", other) == plain), None)
+    return f"{twin} is written with other characters that look alike: copy it from its definition" if twin else ""
 
 
 class Resolver:
@@ -129,7 +139,8 @@ class Resolver:
             hint = f"write sum({node.name} over {owner}) or the like, or add `each: {owner}`"
             return Problem(f"{node.name} has a value for each row of {owner}", node.place, hint)
         tables = [table for frame in frames for table, _ in reachable(self.items, frame)]
-        hint = did_you_mean(node.name, [name for table in tables for name in self.members.get(table, {})])
+        known = [name for table in tables for name in self.members.get(table, {})]
+        hint = _look_alike(node.name, known) or did_you_mean(node.name, known)
         return Problem(f"unknown name {node.name}", node.place, hint or "define it under `inputs` or `rules`")
 
     def refuse_unit_as_name(self, node: tree.Number, frames: Frames) -> None:

@@ -9,7 +9,7 @@ from typing import Any
 
 from kijun.errors import Place, Problem, RuleError
 from kijun.parse import tree
-from kijun.parse.formula import NAME, parse_formula
+from kijun.parse.formula import NAME, narrow, parse_formula
 from kijun.parse.model import About, Cite
 from kijun.parse.tree import Node
 from kijun.read.quantities import BadValue, parse_number, parse_quantity, parse_unit, split_quantity
@@ -62,6 +62,8 @@ def identifier(name: str) -> str:
     if not re.fullmatch(NAME, name) or name in _RESERVED:
         hint = "use letters, digits and _, starting with a letter; and, or, not, true and false are taken"
         raise fault(f"{str(name)!r} can't be a name", name, hint)
+    if narrow(name) != name:  # no formula could name it
+        raise fault(f"{str(name)!r} has full-width letters or digits", name, f"write {narrow(name)}")
     return str(name)
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Callable
+from contextlib import suppress
 from typing import NamedTuple, NoReturn
 
 from kijun.errors import Place, Problem, RuleError, did_you_mean
@@ -43,13 +44,17 @@ def parse_formula(text: str) -> Node:
     return _Parser(text).parse()
 
 
+def narrow(text: str) -> str:
+    """Full-width letters and signs as ordinary ones, one for one, so that offsets still hold."""
+    return "".join(unicodedata.normalize("NFKC", c) if "！" <= c <= "～" else c for c in text)
+
+
 class _Parser:
     def __init__(self, text: str) -> None:
         self.source = text
         if len(text) > MAX_FORMULA_LENGTH:
             self.fail(f"this formula is longer than the limit of {MAX_FORMULA_LENGTH} characters", 0, 1, _SPLIT)
-        # Full-width letters and signs, one for one, so that offsets still hold.
-        self.text = "".join(unicodedata.normalize("NFKC", c) if "！" <= c <= "～" else c for c in text)
+        self.text = narrow(text)
         self.nesting = 0
         self.last_end = 0
         self.token = self.scan(0)
@@ -195,7 +200,7 @@ class _Parser:
         try:
             value, unit = parse_number(token.text), parse_unit(match[1]) if match else ONE
         except BadValue as bad:
-            hint = f"to multiply, write {token.text} * {match[1]}; {bad.hint}" if match else bad.hint
+            hint = f"{_spaced(token.text, match[1])}; {bad.hint}" if match else bad.hint
             self.fail(bad.message, token.start, end, hint.rstrip("; "))
         self.last_end, self.token = end, self.scan(end)
         return tree.Number(value, token.text, unit=unit, place=self.place(token.start))
@@ -246,6 +251,16 @@ class _Parser:
         fallback = self.disjunction() if may_be_empty and self.take("else") else None
         self.expect(")", "the order is: value over table, by weight (mean only), where condition, else value")
         return tree.Aggregate(name.text, table, body, weight, condition, fallback, place=self.place(name.start))
+
+
+def _spaced(number: str, unit: str) -> str:
+    """How to write `2 m*a` or `2 a`, where `a` is a name."""
+    for operator in reversed(list(re.finditer("[*/·]", unit))):
+        known, rest = unit[: operator.start()], unit[operator.end() :]
+        with suppress(BadValue):
+            parse_unit(known)
+            return f"to end the unit, put spaces around the operator: {number} {known} {operator[0]} {rest}"
+    return f"to multiply, write {number} * {unit}"
 
 
 _SPLIT = "split it into several rules"

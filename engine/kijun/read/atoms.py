@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from difflib import get_close_matches
 from fractions import Fraction
 from functools import cache
 from typing import Any
@@ -106,6 +107,14 @@ _known = {atom.symbol: atom for atom, _ in (*RADIAN.terms, *DEGREE.terms)} | {
 }
 
 
+class UnknownUnit(BadValue):
+    """A word that may be a slip for a symbol. Whoever knows the kind of unit wanted can give a better hint."""
+
+    def __init__(self, word: str, hint: str) -> None:
+        super().__init__(f"{shown(word)} is not a known unit", hint)
+        self.word = word
+
+
 def remember(unit: Unit) -> None:
     """Learn the atoms of a unit that was read earlier, so that reading them again needs no pint."""
     for atom, _ in unit.terms:
@@ -162,13 +171,20 @@ def symbols_like(word: str) -> list[str]:
     return [symbol for symbol in (*_PARTS, *_MOMENTS) if symbol.casefold() == word.casefold()]
 
 
+def symbols_near(word: str) -> list[str]:
+    """The symbols and spellings that a word may be a slip for, likeliest first."""
+    known = {name.casefold(): name for name in (*_SPELLINGS, *_MOMENTS, *reversed(_PARTS))}
+    return [known[name] for name in get_close_matches(word.casefold()[:100], known, n=20)]
+
+
 def _unknown(word: str) -> BadValue:
     folded = word.casefold()
     if folded in _OFFSET:
         return BadValue(f"{shown(word)} doesn't start at zero, so it can't be multiplied", "use K")
     if folded in _LOGARITHMIC:
         return BadValue(f"{shown(word)} is logarithmic, so it can't be multiplied", "give the level as a pure number")
+    if folded in _ADVICE:
+        return BadValue(f"{shown(word)} is not a known unit", _ADVICE[folded])
     alike = symbols_like(word)
-    hint = _ADVICE.get(folded) or (f"did you mean {' or '.join(alike)}?" if alike else "")
-    hint = hint or did_you_mean(word, (*_PARTS, *_SPELLINGS)) or "use a symbol such as m, mm, kN, kPa or deg"
-    return BadValue(f"{shown(word)} is not a known unit", hint)
+    hint = f"did you mean {' or '.join(alike)}?" if alike else did_you_mean(word, (*_PARTS, *_SPELLINGS))
+    return UnknownUnit(word, hint or "use a symbol such as m, mm, kN, kPa or deg")

@@ -9,7 +9,16 @@ from fractions import Fraction
 from numbers import Real
 from typing import Any
 
-from kijun.read.atoms import PINT_NAMES, SYMBOLS, named_unit, registry, remember
+from kijun.read.atoms import (
+    PINT_NAMES,
+    SYMBOLS,
+    UnknownUnit,
+    named_unit,
+    registry,
+    remember,
+    symbols_like,
+    symbols_near,
+)
 from kijun.read.numbers import BadValue, parse_number, shown, split_quantity
 from kijun.read.unit_grammar import parse_unit
 from kijun.units import ANGLE, ONE, Dimension, Unit
@@ -109,10 +118,30 @@ def _text_in(text: str, unit: Unit) -> float:
         ratio = _ratios.get((written, unit.text))
     if ratio is None:
         remember(unit)
-        ratio = _keep(written, unit, _ratio(parse_unit(written or ""), unit, shown(text)))
+        ratio = _keep(written, unit, _ratio(_unit_for(written or "", unit), unit, shown(text)))
     # Whole numbers throughout, so that the result is rounded once.
     whole, _, decimals = number.partition(".")
     return float(int(whole + decimals) * ratio[0] / (10 ** len(decimals) * ratio[1]))
+
+
+def _unit_for(written: str, wanted: Unit) -> Unit:
+    """As `parse_unit`, but a slip is offered only units of the kind wanted."""
+    try:
+        return parse_unit(written)
+    except UnknownUnit as unknown:
+        message, word = unknown.message, re.compile(rf"(?<![^\W\d]){re.escape(unknown.word)}(?![^\W\d])")
+        for symbols in (symbols_like(unknown.word), symbols_near(unknown.word)):
+            mended = (word.sub(symbol, written) for symbol in symbols)
+            if fitting := [text for text in mended if _measures(text, wanted)]:
+                raise BadValue(message, f"did you mean {' or '.join(fitting[:2])}?") from None
+        raise BadValue(message, _give_it_in(wanted)) from None
+
+
+def _measures(text: str, wanted: Unit) -> bool:
+    try:
+        return parse_unit(text).dimension == wanted.dimension
+    except BadValue:
+        return False
 
 
 def _pint_in(quantity: Any, unit: Unit) -> float:
@@ -179,6 +208,10 @@ def _remedy(given: Unit, unit: Unit) -> str:
         as_force *= named_unit(_FORCE_OF.get(atom.symbol, atom.symbol)) ** power
     if as_force != given and as_force.dimension == unit.dimension:
         return f"did you mean {as_force.text}?"
+    return _give_it_in(unit)
+
+
+def _give_it_in(unit: Unit) -> str:
     return f"give it in {unit.text}, or another unit of that kind" if unit.terms else "leave the unit out"
 
 
