@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from typing import TYPE_CHECKING, Any
 
 from kijun.errors import OutOfRange, Problem, UnknownName, did_you_mean
@@ -56,6 +56,9 @@ class Result:
             reasons = self._evaluation.withheld_by[name]
             raise OutOfRange(*(f"{name} is withheld. {finding.message}" for finding in reasons))
         return to_pint(value, rule.unit) if rule.type == "number" else value
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self.values)
 
     def __contains__(self, name: object) -> bool:
         return name in self.values

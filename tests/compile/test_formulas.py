@@ -6,6 +6,7 @@ import pytest
 import sympy
 
 import kijun
+from kijun.compile.expression import Option
 
 
 @pytest.fixture
@@ -173,3 +174,22 @@ def test_every_output_of_the_catalogue_has_an_expression(catalogue):
         inputs = {item.key for item in method.program.inputs}
         names = {str(symbol) for symbol in method.expression(name).free_symbols}
         assert {name for name in names if name.isidentifier()} <= inputs, method.id
+
+
+@pytest.mark.parametrize(("x", "grade", "expected"), [(1.5, "a", 0), (2.5, "a", 1), (1.5, "b", 1)])
+def test_an_expression_may_compare_what_was_looked_up_or_interpolated(method_of, x, grade, expected):
+    method = method_of("""
+        inputs: {x: {}, grade: {options: [a, b, c]}}
+        rules:
+          f: {lookup: {by: [grade, x], rows: [[a, <= 5, 10], [b, <= 5, 20], [c, any, none]]}}
+          k: {interpolate: {by: x, points: [[1, 1], [3, 2]]}}
+          y: {cases: [{when: "min(f * k, 100) > 15", formula: 1}, {formula: 0}]}
+        outputs: [y]""")
+    assert method.expression("y").subs({"x": x, "grade": Option(grade)}) == expected
+
+
+def test_rules_keep_their_names_in_a_comparison_of_too_many_cases(method_of):
+    factors = "".join(f"  k{i}: {{cases: [{{when: x > {i}, formula: 2}}, {{formula: 1}}]}}\n" for i in range(30))
+    compared = f"  y: {{cases: [{{when: {' * '.join(f'k{i}' for i in range(30))} > 9, formula: 1}}, {{formula: 0}}]}}"
+    method = method_of(f"inputs: {{x: {{}}}}\nrules:\n{factors}{compared}\noutputs: [y]")
+    assert {str(symbol) for symbol in method.expression("y").free_symbols} == {f"k{i}" for i in range(30)}

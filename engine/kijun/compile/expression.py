@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from itertools import count
+from math import prod
 from typing import Any
 
 import sympy
@@ -14,6 +15,8 @@ from kijun.parse.model import Program, Rule
 from kijun.parse.tree import Node
 from kijun.units import ONE, Unit
 
+MAX_CASES_COMPARED = 100
+"""Where a comparison would split into more, the rules with cases in it keep their names."""
 _RELATIONS = {"<": sympy.Lt, "<=": sympy.Le, ">": sympy.Gt, ">=": sympy.Ge, "==": sympy.Eq, "!=": sympy.Ne}
 
 
@@ -35,6 +38,21 @@ def expression(program: Program, key: str) -> Expr:
     return _Expander(program).item(key, sympy.Symbol("row") if table else None)
 
 
+def _case_by_case(sign: str, left: Expr, right: Expr) -> Expr:
+    """A comparison with the cases in its sides multiplied out. sympy's own way fails on a gap or a refusal."""
+    sides = sympy.Tuple(left, right)
+    cases = next((part for part in sympy.preorder_traversal(sides) if isinstance(part, sympy.Piecewise)), None)
+    if cases is None:
+        if sides.has(sympy.zoo) or sympy.nan in sides or any(s.is_number and not s.is_real for s in sides):
+            return sympy.false
+        return _RELATIONS[sign](left, right, evaluate=bool(left.is_number and right.is_number))
+    value = sympy.false
+    for result, when in reversed(cases.args):
+        holds = sympy.false if result is sympy.nan else _case_by_case(sign, *sides.xreplace({cases: result}))
+        value = holds if when == sympy.true else sympy.ITE(when, holds, value)
+    return value
+
+
 class _Expander(Builder):
     """A cell is a function of its row, such as `layers.gamma(i_1)`; a row's parent is `table(i_1)`."""
 
@@ -43,7 +61,7 @@ class _Expander(Builder):
         self.frames: tuple[tuple[str | None, Expr], ...] = ()
         self.done: dict[tuple[str, Expr], Expr] = {}
         self.indices = count(1)
-        self.in_condition = False
+        self.in_condition = self.by_name = False
 
     def item(self, key: str, row: Expr) -> Expr:
         item = self.items[key]
@@ -126,7 +144,11 @@ class _Expander(Builder):
         self.in_condition = outer
         if left.type == "boolean":
             return sympy.Equivalent(a, b) if sign == "==" else sympy.Xor(a, b)
-        return _RELATIONS[sign](a, b, evaluate=bool(a.is_number and b.is_number))
+        if prod(len(cases.args) for cases in sympy.Tuple(a, b).atoms(sympy.Piecewise)) > MAX_CASES_COMPARED:
+            outer, self.by_name = self.by_name, True
+            a, b = self.value(left), self.value(right, left.unit)
+            self.by_name = outer
+        return _case_by_case(sign, a, b)
 
     def row(self, name: tree.Name) -> Expr:
         (own, row), table = self.frames[name.frame], self.items[name.key].table
@@ -144,7 +166,8 @@ class _Expander(Builder):
             value = self.item(node.key, row)
             # sympy multiplies out the cases within a condition, which never ends for a table's.
             tabular = row is not None or value.has(sympy.Sum)
-            return self.named(node.key, row) if self.in_condition and tabular and value.has(sympy.Piecewise) else value
+            keeps_name = self.by_name or (self.in_condition and tabular)
+            return self.named(node.key, row) if keeps_name and value.has(sympy.Piecewise) else value
         if isinstance(node, tree.Neighbour):
             subject = self.named(node.subject.key, self.row(node.subject))
             return sympy.Function(node.direction)(subject, self.value(node.fallback, node.unit))

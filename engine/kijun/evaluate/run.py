@@ -71,7 +71,7 @@ class Evaluator:
             return plan
         for name in names:
             if name not in program.outputs:
-                hint = did_you_mean(name, program.outputs) or f"its outputs are {', '.join(program.outputs)}"
+                hint = did_you_mean(str(name), program.outputs) or f"its outputs are {', '.join(program.outputs)}"
                 raise InputError(Problem(f"{program.id} has no output {name}", getattr(name, "place", None), hint))
         wanted = tuple(map(str, names)) or program.outputs
         checks = [self.planned(check, wanted) for check in program.checks if set(check.guards) & set(wanted)]
