@@ -180,3 +180,27 @@ def test_writing_a_report_leaves_the_result_as_it_was(catalogue):
     before = result.explain(format="json")
     assert "<svg" in result.explain(format="html")
     assert result.explain(format="json") == before
+
+
+def plates(folder, name):
+    method = method_of(
+        folder,
+        """format: 1
+id: plates
+inputs: {plates: {label: name, columns: {name: {type: text}, b: {unit: mm}}}}
+rules:
+  net: {each: plates, cases: [{when: b > 50 mm, formula: b - 9 mm}, {formula: 1 * b}]}
+  total: {formula: sum(net over plates)}
+outputs: [total]""",
+    )
+    return method.evaluate({"plates": [{"name": name, "b": f"{b} mm"} for b in (10, 20, 30, 40, 100)]})
+
+
+@needs_poppler
+def test_a_long_word_stays_on_the_page_of_a_pdf(tmp_path):
+    text = pdf_text(plates(tmp_path, "x" * 300 + "END").explain(format="pdf"))
+    assert re.sub(r"\s", "", text).count("xEND") == 6
+
+
+def test_a_worked_row_names_its_case(tmp_path):
+    assert "e.g. web (a): net = 100 mm − 9 mm" in plates(tmp_path, "web").explain()

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from functools import lru_cache
 
 SIGNIFICANT = 5
 DECIMALS = 2
@@ -32,6 +33,7 @@ def rounded(value: float, extra: int = 0) -> float:
     return round(value, places(value, extra))
 
 
+@lru_cache(maxsize=4096)
 def digits(value: float, extra: int = 0) -> str:
     """`1,400`, `0.0002`, `−5.3093` or `1.25e-9`."""
     decimals = places(value, extra)

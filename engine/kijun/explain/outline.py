@@ -90,6 +90,7 @@ class Outline:
         for outcome in trace.outcomes:
             self.outcomes.setdefault(outcome.check.key, []).append(outcome)
         self._rows: dict[str | None, list[Row]] = {}
+        self._labels: dict[Row, str] = {}
         self._taken: dict[str, list[Step]] = {}
         self.reached = self._within(None)
         """All that the outputs and the checks on the design rest on."""
@@ -185,10 +186,13 @@ class Outline:
 
     def label(self, row: Row) -> str:
         """How a reader finds the row: by its parents, its range and its name."""
-        if row.table is None:
-            return ""
+        if row not in self._labels:
+            self._labels[row] = self._label(row) if row.table else ""
+        return self._labels[row]
+
+    def _label(self, row: Row) -> str:
         name, span = self.row_name(row), self.trace.span(row)
-        if span and (not name or self.program.table(row.table).form != "rows"):
+        if span and (not name or self.program.table(row.table or "").form != "rows"):
             name = self._range(row, *span) + (f" ({name})" if name else "")
         return ", ".join(filter(None, (self.label(row.parent), name)))
 

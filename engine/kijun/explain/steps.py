@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from kijun.errors import display_width
 from kijun.explain.columns import cases_taken
-from kijun.explain.definitions import bounds, definition, empirical, flags, notes, source_of, users, written_at
+from kijun.explain.definitions import bounds, definition, empirical, flags, letter, notes, source_of, users, written_at
 from kijun.explain.document import Block, Entry, Heading, Inline, Line, Paragraph, Span, anchor_of, separated, text_of
 from kijun.explain.maths import Maths, equation, plain
 from kijun.explain.outline import FEW_ROWS, Outline
@@ -110,6 +110,7 @@ def _once(outline: Outline, item: Item) -> list[Line]:
         working = work(outline, item, step.row)
         if working.values and plain(working.values) != plain(working.result):
             label = outline.label(step.row) if few else outline.words["example"].format(outline.label(step.row))
+            label += f" ({letter(step.case)})" if len(cases) > 1 else ""
             lines.append([Span(f"{label}: ", "quiet"), *_result(outline, item, working)])
     return lines
 

@@ -22,8 +22,9 @@ def natural_width(head: Line, cells: Sequence[Line]) -> float:
 
 
 def _width(text: str) -> float:
-    """A Japanese character is more than two average letters wide."""
-    return len(text) if text.isascii() else len(text) + 1.3 * (display_width(text) - len(text))
+    """A Japanese character is more than two average letters wide, and an m more than one."""
+    width = len(text) + 0.7 * text.count("m")
+    return width if text.isascii() else width + 1.3 * (display_width(text) - len(text))
 
 
 def _unbreakable(cell: Line) -> float:

@@ -169,8 +169,8 @@ class _Body:
     def table(self, grid: Grid) -> str:
         widths = [round(_TEXT_WIDTH * share) for share in shares(grid)]
 
-        def cell(runs: str, width: int, align: str, more: str = "") -> str:
-            content = _paragraph("Cell", runs, '<w:jc w:val="right"/>' if align == "r" else "")
+        def cell(runs: str, width: int, align: str, heads: bool, more: str = "") -> str:
+            content = _paragraph("Cell", runs, "<w:keepNext/>" * heads + '<w:jc w:val="right"/>' * (align == "r"))
             return f'<w:tc><w:tcPr><w:tcW w:w="{width}" w:type="dxa"/>{more}</w:tcPr>{content}</w:tc>'
 
         def row(lines: list[Line], kind: str, anchor: str = "") -> str:
@@ -178,9 +178,9 @@ class _Body:
             runs[0] = self.marks(anchor) + runs[0]
             if kind == "group":
                 across = f'<w:gridSpan w:val="{len(widths)}"/><w:shd w:val="clear" w:color="auto" w:fill="F1F3F6"/>'
-                cells = cell(runs[0], sum(widths), "l", across)
+                cells = cell(runs[0], sum(widths), "l", True, across)
             else:
-                cells = "".join(map(cell, runs, widths, grid.align))
+                cells = "".join(map(cell, runs, widths, grid.align, [kind == "head"] * len(runs)))
             return f"<w:tr><w:trPr><w:cantSplit/>{'<w:tblHeader/>' * (kind == 'head')}</w:trPr>{cells}</w:tr>"
 
         rules = (("top", "000000"), ("bottom", "000000"), ("insideH", "DDDDDD"))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from importlib.resources import files
 from tempfile import TemporaryDirectory
@@ -12,6 +13,7 @@ from kijun.explain.document import Block, Bullets, Document, Entry, Grid, Headin
 from kijun.explain.widths import shares
 from kijun.explain.writers import needed
 
+_LONG_WORD = re.compile(r"[!-~]{24}")
 _FONT_HINT = (
     "install a font that has it, such as Noto Sans CJK JP for Japanese (on Debian or Ubuntu: "
     "apt install fonts-noto-cjk), or use --format html"
@@ -40,6 +42,11 @@ def source(document: Document) -> str:
 
 def _string(text: str) -> str:
     return '"' + printable(text).replace("\\", "\\\\").replace('"', '\\"') + '"'
+
+
+def _text(text: str) -> str:
+    """Typst never breaks a word, so a long one would run over the next cells or off the page."""
+    return f"loose({_string(text)})" if _LONG_WORD.search(text) else _string(text)
 
 
 def _maths(maths: m.Maths, first: bool = False) -> str:
@@ -81,9 +88,9 @@ class _Page:
         parts = []
         for part in line:
             if isinstance(part, str):
-                parts.append(f"#{_string(part.replace('   ', chr(0x2003)))};")
+                parts.append(f"#{_text(part.replace('   ', chr(0x2003)))};")
             elif isinstance(part, Span):
-                text = _string(part.text)
+                text = _text(part.text)
                 text = f"link(label({_string(part.link)}), {text})" if part.link in self.anchors else text
                 parts.append(f"#styled({_string(part.style)}, {text});")
             else:

@@ -18,8 +18,9 @@
 
 #let mark(name) = [#metadata(none)#label(name)]
 #let styled(style, body) = if style == "strong" { strong(body) } else if style == "mark" { super(typographic: false, size: 0.8em, h(1pt) + body) } else if style == "under" { linebreak() + text(colours.quiet, body) } else if style == "" { body } else { text(colours.at(style), body) }
-// Without its true bounds, a fraction would run into the next line.
-#let piece(maths) = box({ set text(top-edge: "bounds", bottom-edge: "bounds"); maths })
+// Without its true bounds, a fraction would run into the next line. The strut keeps a small letter on its row's baseline.
+#let piece(maths) = box({ set text(top-edge: "bounds", bottom-edge: "bounds"); box(height: 0.65em); maths })
+#let loose(words) = { show regex("[!-~]{24,}"): word => word.text.clusters().map(box).join(); words }
 #let note(body, sticky: false) = block(spacing: 0.5em, sticky: sticky, text(0.88em, colours.quiet, body))
 #let picture(svg) = place(auto, float: true, block(width: 100%, align(center, image(bytes(svg), format: "svg"))))
 
