@@ -40,6 +40,10 @@ def read_case(path: Path, catalogue: Catalogue, change: Callable[[Program], Mapp
     if isinstance(root, dict) and "method" not in root and "id" in root:
         hint = f"run its method with: {root['id']} --rules {path}"
         raise InputError(Problem(f"{path} is a rule file, not a case file", hint=hint))
+    if isinstance(root, dict) and "digests" in root:
+        raise InputError(
+            Problem(f"{path} is a record, not a case file", hint=f"recompute it with: kijun verify {path}")
+        )
     case = parse_case(root, catalogue)
     program = case.method.program
     changes = change(program) if change else {}

@@ -73,3 +73,19 @@ def test_the_manual_runs(command, tmp_path, monkeypatch):
     assert [command(*line.split()[1:])[0] for line in blocks["sh"].splitlines()] == [0] * 4
     exec(blocks["python"], names := {})
     assert "<math" in names["page"]
+
+
+def test_a_name_that_tells_no_format_needs_one(explain, tmp_path):
+    status, _, err = explain(*VALUES, "-o", tmp_path / "r.doc")
+    assert (status, ".docx" in err, (tmp_path / "r.doc").exists()) == (2, True, False)
+    assert explain(*VALUES, "-o", tmp_path / "r.doc", "--format", "text")[0] == 0
+
+
+def test_a_record_given_as_a_case_is_named_as_one(command, explain, tmp_path):
+    command("run", "demo/slope", "--rules", tmp_path / "slope.yaml", *VALUES, "--record", tmp_path / "r.json")
+    status, _, err = explain(case=tmp_path / "r.json")
+    assert (status, "kijun verify" in err) == (2, True)
+
+
+def test_only_the_case_is_called_required(command):
+    assert command("explain")[2].endswith("required: CASE|METHOD\n")

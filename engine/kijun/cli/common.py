@@ -40,6 +40,7 @@ def add_case_arguments(parser: argparse.ArgumentParser) -> None:
         "values",
         metavar="name=value",
         nargs="*",
+        default=[],  # or argparse calls it required
         help="set an input or a cell: D=1.5m, 'E=200 GPa', 'rows[0].top=16 m', or a table's file",
     )
     parser.add_argument(

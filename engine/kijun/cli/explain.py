@@ -30,10 +30,18 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("-o", dest="out", metavar="FILE", type=Path, help="write to this file")
 
 
+def _format_of(file: Path | None) -> str:
+    """Plain text under a name such as report.doc would pass for a broken document."""
+    suffix = file.suffix.lower() if file else ""
+    if suffix and suffix not in _FORMAT_OF_SUFFIX:
+        hint = f"end it in one of {' '.join(_FORMAT_OF_SUFFIX)}, or give --format"
+        raise InputError(Problem(f"the name {file} doesn't tell the report's format", hint=hint))
+    return _FORMAT_OF_SUFFIX.get(suffix, "text")
+
+
 def run(args: argparse.Namespace) -> int:
-    form = args.format or (_FORMAT_OF_SUFFIX.get(args.out.suffix.lower(), "text") if args.out else "text")
-    if form in ("pdf", "docx") and not args.out and sys.stdout.isatty():
-        raise InputError(Problem(f"a terminal can't show {form}", hint=f"add -o report.{form}"))
+    if args.format in ("pdf", "docx") and not args.out and sys.stdout.isatty():
+        raise InputError(Problem(f"a terminal can't show {args.format}", hint=f"add -o report.{args.format}"))
     case = load_case(args)
     result = case.evaluate()
     if args.out and args.out.is_file():
@@ -42,7 +50,7 @@ def run(args: argparse.Namespace) -> int:
         if any(Path(path).is_file() and args.out.samefile(path) for path in read):
             raise InputError(Problem(f"{args.out} is one of the files being read", hint="write to another name"))
     options = {name: getattr(args, name) for name in ("lang", "depth", "sensitivity", "readings")}
-    report = explain(result, format=form, title=case.title, note=case.note, **options)
+    report = explain(result, format=args.format or _format_of(args.out), title=case.title, note=case.note, **options)
     if args.out:
         write_whole(args.out, report.encode("utf-8", "replace") if isinstance(report, str) else report)
         if exit_status(result):
