@@ -15,6 +15,7 @@ penetration_test:
 
 typed:
   placeholder_N: [999, 9999]
+  likely_N: 3000
   likely_first_layer_m: 100
 
 water:

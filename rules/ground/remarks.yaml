@@ -44,6 +44,10 @@ remarks:
     level: caution
     en: "Tests went further than {longest_likely_drive_cm} cm under the hammer, and N is scaled down for it; check the penetration and its unit: {items}."
     ja: "打撃による貫入量が{longest_likely_drive_cm} cmを超える試験があり、N値を低減した。貫入量とその単位を確認すること: {items}。"
+  doubtful_count:
+    level: caution
+    en: "Tests whose total of blows looks like a placeholder, or exceeds the sum of its parts, are taken at that total; check it: {items}."
+    ja: "合計打撃回数が仮の値と思われる、または区間ごとの打撃回数の和を超える試験は、合計の値をそのまま用いた。確認すること: {items}。"
   no_tests:
     level: caution
     en: The log has no usable penetration test, so no layer has an N.
@@ -130,8 +134,16 @@ remarks:
     ja: "列「{items}」は各層の下端深度として読んだ。"
   depth_of_tests:
     level: caution
-    en: "The column {items} is read as each layer's bottom depth, but it is evenly spaced, like the depths of tests. If it does hold bottoms, head it bottom."
-    ja: "列「{items}」は各層の下端深度として読んだが、試験深度のように等間隔である。下端深度であれば見出しを「下端深度」とすること。"
+    en: "The column {items} is read as each layer's bottom depth, but it is spaced like the depths of tests. If it does hold bottoms, head it bottom."
+    ja: "列「{items}」は各層の下端深度として読んだが、試験深度のような間隔である。下端深度であれば見出しを「下端深度」とすること。"
+  row_between:
+    level: caution
+    en: "Rows that hold no layer are skipped, and the thicknesses are summed across them; check that no other hole starts there: {items}."
+    ja: "層を含まない行は読み飛ばし、その前後の層厚を続けて累計した。別の孔が始まっていないか確認すること: {items}。"
+  total_row:
+    level: note
+    en: "The last row is a sum, and no layer: {items}."
+    ja: "最終行は合計であり、層として扱わない: {items}。"
   thick_first_layer:
     level: caution
     en: "The first layer ends at {items}; check the unit and the decimal mark of the depths."

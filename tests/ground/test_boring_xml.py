@@ -149,3 +149,20 @@ def test_the_example_reads_with_no_caution():
     ground = read_ground(EXAMPLE)
     assert cells(ground, "soil", "N", "diluvial")[-1] == (50.45, "gravel", 60, True)
     assert (ground.file, len(ground.rows), said(ground, "caution")) == ("boring.xml", 50, {})
+
+
+def test_a_doubtful_total_of_blows_gets_a_caution():
+    parts = {f"{part}{what}": n for part in ("0_10", "10_20", "20_30") for what, n in (("打撃回数", 3), ("貫入量", 10))}
+    totals = ((1, 9), (2, 49))
+    more = "".join(element("標準貫入試験", 開始深度=z, 合計打撃回数=n, 合計貫入量=30, **parts) for z, n in totals)
+    ground = read(boring(tests=[(3, 9999, 30)], more=more))
+    assert said(ground, "caution")["doubtful_count"].endswith(": 3 m (9999); 2 m (49).")
+
+
+def test_sinking_written_for_the_blows_is_none():
+    assert cells(read(boring(tests=[(1, "自沈", 45), (2, 20, 30)])), "N") == [(1.5, 0), (5, 20)]
+
+
+@pytest.mark.parametrize("remark", ["a & b", "N<5", "a&nbsp;b"])
+def test_a_bare_sign_is_named(remark):
+    assert "write & as &amp;" in refusal(boring(tests=[(1, 5, 30, remark)]))

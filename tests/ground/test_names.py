@@ -14,6 +14,15 @@ JAPANESE = {
     "mixed": "砂シルト互層|砂　シルト・シルト互層|礫混じり砂と粘土の互層|崖錐堆積物|礫混じり土砂|岩盤・砂礫|砂泥互層",
     "unknown": "|不明|コア無し|砂質|礫混じり|MS|砂のような何か",
 }
+RARER = {
+    "sand": "貝ガラ混じり砂|砂(シルト混じり)|有機質シルト混じり砂|シルト質　細　砂|sandy soil|sand w/ gravel",
+    "clay": "関東ロ－ム|赤ボク|砂質粘度|粘性土(シルト)|cohesive soil|clay, sand partings",
+    "gravel": "安山岩(転石)|転石(安山岩)|転石群|砂歴|粘土混じり　砂　礫",
+    "rock": "デーサイト|アプライト脈|チャ－ト|風化　砂　岩|頁岩粘土化|サンドストーン|砂岩(礫状)",
+    "fill": "敷砂|埋砂|浚渫土|レンガ片混じり粘土|砂(埋)|ソイルセメント",
+    "organic": "有機質礫混じり粘土|有機質砂混じりシルト|腐植物質シルト|クロボク|organic soil",
+    "mixed": "砂(シルト互層)|シルト(砂との互層)|砂(粘土)|粘土→砂|砂;粘土|砂シルト互相|崖錘",
+}
 ENGLISH = {
     "Firm brown slightly sandy gravelly CLAY. Gravel is of mudstone.": "clay",
     "MEDIUM DENSE silty SAND with much gravel": "sand",
@@ -31,7 +40,7 @@ ENGLISH = {
 
 @pytest.mark.parametrize("kind", JAPANESE)
 def test_japanese_names(kind):
-    names = JAPANESE[kind].split("|")
+    names = JAPANESE[kind].split("|") + (RARER[kind].split("|") if kind in RARER else [])
     assert {name: soil_kind(name) for name in names} == dict.fromkeys(names, kind)
 
 

@@ -87,9 +87,9 @@ def test_counts_written_as_on_a_log(written, N):
         (HEAD + '3,"sand,4\n6,clay,2', "never closed"),
         (HEAD + "3,sand,50/120", "cm or mm"),
         (HEAD + "3,sand,12/300", "cm or mm"),
-        (HEAD + "3,sand,Dec-50", "not a number"),
-        (HEAD + "3,sand,nan", "not a number"),
-        (HEAD + "3,sand,10-20", "not a single number"),
+        (HEAD + "3,sand,Dec-50", "into dates"),
+        (HEAD + "3,sand,nan", "not a blow count"),
+        (HEAD + "3,sand,10-20", "not a blow count"),
         (HEAD + "3,sand,40%", "not a blow count"),
         (HEAD + "3,sand,999", "placeholder"),
         (HEAD + "0~2,sand,4\n3~4,sand,4", "starts at 3 m"),
@@ -157,3 +157,52 @@ def test_each_remark_has_both_languages_and_is_used():
         assert english == japanese <= {None, "items", *conventions("log")["penetration_test"]}, code
         assert remark["level"] in ("note", "caution")
         assert f'"{code}"' in source or code.endswith("_soil")
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        "深度(m),,土質,N値\n上端,下端,,\n0,2,砂,10\n2,5,粘土,4",
+        "深度,,土質,N値\n上端(m),下端(m),,\n0,2,砂,10\n2,5,粘土,4",
+        "下端,土質,平均\n深度,区分,N値\n(m),,\n2,砂,10\n5,粘土,4",
+        "層厚,土質,N値\nH,,N\n(m),,\n2,砂,10\n3,粘土,4",
+        "層厚 Li (m),土層名,N値(平均)\n2,砂,10回\n3,粘土,4\n5,Σ,",
+        "下端深度(m),地層名,土質,N値\n2,埋土層,砂,10\n5,沖積砂層,粘土,4",
+        "下端深度(m),土質,土質名,N値\n2,As,細砂,10\n5,Ac,シルト,4",
+    ],
+)
+def test_headings_as_reports_print_them(table):
+    ground = read(table, "g.csv")
+    assert (cells(ground, "soil", "N"), said(ground, "caution")) == ([(2, "sand", 10), (5, "clay", 4)], {})
+
+
+def test_a_first_row_of_words_is_not_taken_for_headings():
+    assert cells(read("深度(m),土質,備考\nGL-2,砂,m\nGL-5,粘土,", "g.csv"), "soil") == [(2, "sand"), (5, "clay")]
+
+
+def test_headings_merged_across_and_down():
+    def merge(book):
+        for cells_merged in ("A1:B1", "C1:C2"):
+            book.active.merge_cells(cells_merged)
+
+    book = workbook(["深度(m)", None, "土質"], ["上端", "下端"], [0, 2, "砂"], edit=merge)
+    assert cells(read(book), "soil") == [(2, "sand")]
+
+
+@pytest.mark.parametrize(
+    ("count", "words"),
+    [("10～15", "write one number"), ("16497", "into dates"), ("Mar-45", "into dates"), ("1月30日", "into dates")],
+)
+def test_what_is_no_blow_count_is_explained(count, words):
+    assert words in refusal(f"下端深度(m),土質,N値\n2,砂,{count}", "g.csv")
+
+
+def test_thicknesses_are_not_summed_silently_across_a_break():
+    assert "a sum stands among the layers" in refusal("層厚(m),土質\n2,砂\n4,砂\n6,小計\n3,粘土", "g.csv")
+    assert "has 2 holes: A, B" in refusal("地点,層厚(m),土質\nA,2,砂\nB,3,粘土", "g.csv")
+    two = read("層,層厚(m),土質\nNo.1孔\n1,2,砂\nNo.2孔\n1,3,粘土", "g.csv")
+    assert said(two, "caution")["row_between"].endswith(": No.2孔.")
+
+
+def test_depths_of_tests_are_suspected_though_one_is_missing():
+    assert "depth_of_tests" in said(read("深度(m),土質\n1.15,砂\n2.15,砂\n3.15,砂\n5.15,砂", "g.csv"), "caution")

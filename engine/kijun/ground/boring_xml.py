@@ -120,8 +120,11 @@ def _strata(core: Element, major: str, file: str, lines: dict[Element, int], rem
 
 
 def _tests(core: Element, per_cm: int, lines: dict[Element, int], remarks: Remarks) -> Iterator[PenetrationTest]:
+    words = conventions("log")
     for element in core.findall("標準貫入試験"):
         written = [_field(element, suffix) for suffix in ("開始深度", "合計打撃回数", "合計貫入量")]
+        if mentions(written[1], words["penetration_test"]["sinking_words"]) and not re.search(r"\d", written[1]):
+            written[1] = "0"
         depth, blows, penetration = values = [size(text) for text in written]
         if not any(written):
             continue
@@ -129,7 +132,16 @@ def _tests(core: Element, per_cm: int, lines: dict[Element, int], remarks: Remar
             start, count, drive = (text[:20] or "?" for text in written)
             remarks.add("unreadable_test", f"{start} m, {count}/{drive} (line {lines[element]})")
             continue
+        if blows and penetration:
+            counted, driven = (_sum_of_parts(element, suffix) for suffix in ("打撃回数", "貫入量"))
+            if figure(blows) in words["typed"]["placeholder_N"] or (counted < blows and driven == penetration):
+                remarks.add("doubtful_count", f"{figure(depth)} m ({figure(blows)})")
         yield PenetrationTest(depth, blows, penetration and penetration / per_cm, _field(element, "備考"))
+
+
+def _sum_of_parts(test: Element, suffix: str) -> float:
+    parts = (part for part in test if part.tag.endswith(suffix) and not part.tag.endswith("合計" + suffix))
+    return round(sum(size(part.text or "") or 0 for part in parts), 6)
 
 
 def _samples(core: Element, remarks: Remarks) -> Iterator[Sample]:

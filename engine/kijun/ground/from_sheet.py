@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from functools import cache
@@ -14,7 +15,7 @@ from kijun.ground.conventions import Remarks, conventions
 from kijun.ground.fields import chosen_hole, one_line
 from kijun.ground.model import Ground
 from kijun.ground.typed import TypedLayer, typed_ground
-from kijun.read.numbers import BadValue, normalise
+from kijun.read.numbers import BadValue, normalise, shown
 from kijun.sheets.grid import Row
 from kijun.sheets.headers import Headings, folded
 from kijun.sheets.sheet import Sheet, find_sheets
@@ -24,6 +25,8 @@ _EXPECTED = "bottom (m) or thickness (m), soil, and N; or 下端深度 (m) or �
 _DEPTHS = ("bottom", "depth", "thickness")
 _BELOW_GROUND = re.compile(r"^G\.?L\.? ?- ?", re.I)
 _RANGE = re.compile(r"([0-9][0-9.,]*) ?([cm]?m|ft)? ?[-~〜] ?([0-9][0-9.,]*) ?([cm]?m|ft)?")
+_PLAIN_COUNT = re.compile(r"([-+]?[0-9., '’]+(?:[eE][-+]?[0-9]+)?)回?")
+_DATE = re.compile(r"[0-9]月|[A-Z][a-z]{2}-[0-9]|[0-9]-[A-Z][a-z]{2}|[0-9]{4}[-/][0-9]+[-/]")
 
 
 @cache
@@ -38,7 +41,7 @@ def ground_from_sheet(data: bytes, file: str, hole: str | None) -> Ground:
     length = values.unit_of("bottom")
     sheet.load({**dict.fromkeys((*_DEPTHS, "top"), length), "N": ONE, "qu": values.unit_of("qu")})
     remarks = Remarks()
-    layers = list(_without_dittos(_layer(sheet, row, remarks) for row in _records(sheet, hole)))
+    layers = list(_without_dittos(_layer(sheet, row, remarks) for row in _records(sheet, hole, remarks)))
     sheet.raise_problems()
     if "depth" in sheet.columns and "bottom" not in sheet.columns:
         remarks.add("depth_of_tests" if _like_tests(layers) else "depth_as_bottom", sheet.columns["depth"].heading)
@@ -59,16 +62,17 @@ def _without_dittos(layers: Iterable[TypedLayer]) -> Iterator[TypedLayer]:
 
 
 def _like_tests(layers: list[TypedLayer]) -> bool:
-    """Whether the depths are evenly spaced, as those of tests are, with nothing else to show that they are bottoms."""
+    """Whether the depths are spaced as those of tests are, with nothing else to show that they are bottoms."""
     if len(layers) < 3 or any(layer.top is not None or layer.thickness is not None for layer in layers):
         return False
-    return len({round((lower.bottom or 0) - (upper.bottom or 0), 3) for upper, lower in pairwise(layers)}) == 1
+    steps = Counter(round((lower.bottom or 0) - (upper.bottom or 0), 3) for upper, lower in pairwise(layers))
+    return max(steps.values()) >= 2 / 3 * steps.total()
 
 
 def _lacking(sheet: Sheet) -> str:
     if not any(column in sheet.columns for column in _DEPTHS):
         return "bottom depth or thickness"
-    return "" if "soil" in sheet.columns or "name" in sheet.columns else "soil"
+    return "" if {"soil", "name", "stratum"} & sheet.columns.keys() else "soil"
 
 
 def _chosen_sheet(sheets: list[Sheet], file: str, hole: str | None) -> Sheet:
@@ -83,16 +87,32 @@ def _chosen_sheet(sheets: list[Sheet], file: str, hole: str | None) -> Sheet:
     return complete[chosen_hole(list(complete), hole, file)]
 
 
-def _records(sheet: Sheet, hole: str | None) -> list[Row]:
-    records = sheet.records
+def _is_total(row: Row) -> bool:
     totals = conventions("headings")["totals"]
-    if len(records) > 1 and any(isinstance(cell, str) and folded(cell) in totals for cell in records[-1].cells):
+    return any(isinstance(cell, str) and folded(cell) in totals for cell in row.cells)
+
+
+def _check_one_hole(sheet: Sheet, records: list[Row], remarks: Remarks) -> None:
+    """Depths would show where another hole starts, or a sum is taken for a layer. Thicknesses don't."""
+    hint = "delete the row, or add a column named hole"
+    if sheet.repeated_headers:
+        message = "the headings stand here again, and thicknesses don't tell whether another hole starts"
+        raise InputError(Problem(message, sheet.place(sheet.repeated_headers[0]), hint))
+    if total := next(filter(_is_total, records), None):
+        raise InputError(Problem("a sum stands among the layers", sheet.place(total), hint))
+    for row in sheet.skipped:
+        if records[0].line < row.line < records[-1].line:
+            remarks.add("row_between", one_line(sheet.place(row).source).strip(" |")[:60])
+
+
+def _records(sheet: Sheet, hole: str | None, remarks: Remarks) -> list[Row]:
+    records = sheet.records
+    if len(records) > 1 and _is_total(records[-1]):
+        remarks.add("total_row", one_line(sheet.place(records[-1]).source).strip(" |")[:60])
         records = records[:-1]
     if "hole" not in sheet.columns:
-        if sheet.repeated_headers and not {"bottom", "depth", "top"} & sheet.columns.keys():
-            message = "the headings stand here again, and thicknesses don't tell whether another hole starts"
-            hint = "delete the row, or add a column named hole"
-            raise InputError(Problem(message, sheet.place(sheet.repeated_headers[0]), hint))
+        if not {"bottom", "depth", "top"} & sheet.columns.keys():
+            _check_one_hole(sheet, records, remarks)
         return records
     by_hole: dict[str, list[Row]] = {}
     name = ""
@@ -118,8 +138,14 @@ def _layer(sheet: Sheet, row: Row, remarks: Remarks) -> TypedLayer:
         return length(row, column, ends[1] + (ends[2] or ends[4] or "")), length(row, column, ends[3] + (ends[4] or ""))
 
     def count(row: Row, column: str) -> float:
-        from_log = values.field_count(sheet.text(row, column), remarks)
-        return values.count(sheet.quantity(row, column)) if from_log is None else from_log
+        text = sheet.text(row, column)
+        if (from_log := values.field_count(text, remarks)) is not None:
+            return from_log
+        plain = _PLAIN_COUNT.fullmatch(normalise(text))
+        if not plain:
+            hint = values.DATE_HINT if _DATE.search(text) else "write one number, or a refusal such as 50/12 or >50"
+            raise BadValue(f"{shown(text)} is not a blow count", hint)
+        return values.count(sheet.quantity(row, column, plain[1]))
 
     def flag(row: Row, column: str) -> bool:
         text = sheet.text(row, column)
@@ -138,7 +164,7 @@ def _layer(sheet: Sheet, row: Row, remarks: Remarks) -> TypedLayer:
         top=sheet.read(row, "top", length) if top is None else top,
         bottom=bottom,
         thickness=sheet.read(row, "thickness", length),
-        soil=words("soil"),
+        soil=words("soil" if {"soil", "name"} & sheet.columns.keys() else "stratum"),
         name=words("name"),
         N=sheet.read(row, "N", count),
         qu=sheet.read(row, "qu", lambda row, column: values.strength(sheet.quantity(row, column))),

@@ -13,6 +13,7 @@ from kijun.ground.model import CLASSES, span
 
 _BRACKETED = re.compile(r"[(\[【〔<]([^()\[\]【】〔〕<>]*)(?:[)\]】〕>]|$)")
 _JAPANESE = re.compile(r"[\u3040-\u30ff\u4e00-\u9fff]")
+_SPACED_OUT = re.compile(r"(?<!\S\S) (?!\S\S)")
 _LONGEST_NAME = 1000
 _SOILS_ALONE = (["gravel"], ["sand"], ["clay"])
 
@@ -57,30 +58,36 @@ class _JapaneseGrammar:
         self.admixture, self.alternation = table["admixture"], table["alternation"]
         self.soil = re.compile(f"({_any_of(self.kinds)})(?=({_any_of(table['qualifiers'])})?)")
         self.fill = re.compile(f"{_any_of(table['not_fill'])}|({_any_of(table['fill'])})")
-        self.origins = tuple(table["origins"])
+        self.origins, self.boulders = tuple(table["origins"]), tuple(table["boulders"])
         self.organic = re.compile(_any_of(table["organic"]))
         self.separator = re.compile(_any_of(table["separators"]))
         self.neutral = re.compile(_any_of([*table["neutral"], *table["qualifiers"]]) + r"|[A-Za-z0-9?]")
 
     def kind(self, name: str) -> str:
         # Short names are often spaced out to fill a column: 粘 土. Otherwise a space parts two soils.
-        joined = name.replace(" ", "")
-        if all(len(word) == 1 for word in name.split()):
-            return self._kind_of_name(joined)
-        kind = self._kind_of_name(name)
-        return self._kind_of_name(joined) if kind == "unknown" else kind
+        kind = self._kind_of_name(_SPACED_OUT.sub("", name))
+        return self._kind_of_name(name.replace(" ", "")) if kind == "unknown" else kind
 
     def _kind_of_name(self, name: str) -> str:
         name = self.spelling.sub(lambda found: self.spellings[found[0]], name)
         if any(self.fill.findall(name)):
             return "fill"
-        asides = [self._kind_of_phrase(aside) for aside in _BRACKETED.findall(name)]
+        bracketed = _BRACKETED.findall(name)
+        asides = [self._kind_of_phrase(aside) for aside in bracketed]
         phrase = _BRACKETED.sub(" ", name).strip()
         main = self._kind_of_phrase(phrase)
         if "organic" in asides:
             return "organic"
         if phrase.endswith(self.origins) and not self.separator.search(phrase) and asides in _SOILS_ALONE:
             return asides[0]
+        if main == "rock" and any(aside.strip() in self.boulders for aside in bracketed):
+            return "gravel"
+        # 砂(粘土) and 砂(シルト互層) name a second main soil; 砂(シルト混じり) and 玉石(花崗岩) don't.
+        if [main] in _SOILS_ALONE and any(
+            kind not in (main, "unknown") and (self.alternation in aside or [kind] in _SOILS_ALONE)
+            for aside, kind in zip(bracketed, asides, strict=True)
+        ):
+            return "mixed"
         return _common_kind(set(asides)) if main == "unknown" else main
 
     def _kind_of_phrase(self, phrase: str) -> str:
@@ -106,13 +113,19 @@ class _JapaneseGrammar:
             leading = [found[0] for text in earlier if len(found := self._unqualified(text)) > 1]
         else:
             leading = []
-        if self.organic.search(main):
+        if self.organic.search(main) or self._is_organic_past(before):
             return ["organic"]
         soils = list(self.soil.finditer(main))
         if self.neutral.sub("", main[soils[-1].end() :] if soils else main):
             return ["unknown"]
         kinds = self._unqualified(main)
         return leading + kinds if alternates else kinds[-1:]
+
+    def _is_organic_past(self, admixtures: str) -> bool:
+        """In 有機質礫混じり粘土 it is the clay that is organic, since coarse grains can't be."""
+        found = self.organic.search(admixtures)
+        soil = self.soil.match(admixtures, found.end()) if found else None
+        return soil is not None and self.kinds[soil[1]] in ("gravel", "sand")
 
     def _unqualified(self, text: str) -> list[str]:
         return [self.kinds[soil[1]] for soil in self.soil.finditer(text) if not soil[2]]
@@ -122,7 +135,7 @@ class _EnglishGrammar:
     def __init__(self) -> None:
         table = conventions("soil-names")["english"]
         self.kinds = _inverted(table["soils"])
-        self.soil = re.compile(rf"\b({_any_of(self.kinds)})s?\b", re.I | re.A)
+        self.soil = re.compile(rf"\b({_any_of(self.kinds)})s?\b(?! {_any_of(table['inclusions'])}s?\b)", re.I | re.A)
         self.fill = re.compile(rf"\b{_any_of(table['fill'])}\b", re.I)
         self.organic = re.compile(rf"\b({_any_of(table['slight'])}[ -])?{_any_of(table['organic'])}\b", re.I)
         self.clause_end = re.compile(rf"\b{_any_of(table['clause_ends'])}\b|[.;](?!\d)", re.I)

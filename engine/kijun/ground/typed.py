@@ -79,7 +79,7 @@ def _row(layer: TypedLayer, top: float, bottom: float, remarks: Remarks) -> dict
     soil, name = named_class(layer.soil), layer.name
     if soil is None:
         name = name or layer.soil
-        soil = classify(layer.soil or name, top, bottom, remarks)
+        soil = classify(name if soil_kind(layer.soil) == "unknown" else layer.soil, top, bottom, remarks)
     elif soil == "other" and name and soil_kind(name) in ("organic", "mixed", "unknown"):
         classify(name, top, bottom, remarks)  # a table written from a log keeps the log's cautions
     row: dict[str, Cell] = {

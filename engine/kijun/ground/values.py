@@ -14,6 +14,7 @@ from kijun.read.quantities import magnitude_in, parse_unit
 from kijun.sheets.headers import folded
 from kijun.units import ONE, Unit
 
+DATE_HINT = "a spreadsheet turns entries such as 3/45 into dates; format the cell as text, and type it again"
 _DRIVE = re.compile(r"([0-9]{1,4}) ?回? ?/ ?([0-9]{1,4}(?:[.,][0-9]{1,2})?) ?(cm|mm)?")
 
 
@@ -50,6 +51,8 @@ def count(value: object) -> float:
         raise BadValue(f"{shown(value)} is not a blow count", "leave the unit out")
     if figure(blows) in conventions("log")["typed"]["placeholder_N"]:
         raise BadValue(f"{figure(blows)} looks like a placeholder", "leave an unknown value empty")
+    if blows > float(conventions("log")["typed"]["likely_N"]):
+        raise BadValue(f"{figure(blows)} is too large for a blow count", DATE_HINT)
     return blows
 
 

@@ -18,6 +18,7 @@ DEEPEST_NESTING = 100
 _DECLARATION = re.compile(r"\A\s*(?:<\?xml[^<>]{0,200}>)?")
 _CONTROLS = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 _DECLARED_ENCODING = re.compile(rb"\s*<\?xml[^<>]{0,100}encoding *= *.([\w-]{1,20})")
+_BARE_SIGN = re.compile(r"&(?!(?:amp|lt|gt|quot|apos|#\w{1,9});)|<[\d =]")
 _BELIEVED = ("euc_jp", "iso2022_jp", "gbk", "gb2312", "gb18030", "cp949", "euc_kr")
 
 
@@ -70,5 +71,7 @@ def parse_xml(text: str, file: str) -> tuple[Element, dict[Element, int]]:
     except expat.ExpatError as error:
         message = f"the XML is not well formed: {expat.ErrorString(error.code)}"
         hint = "the file may be cut short or edited by hand; get it again from its source"
+        if _BARE_SIGN.search(text.split("\n", error.lineno)[error.lineno - 1]):
+            hint = "in this line's text, write & as &amp; and < as &lt;"
         raise InputError(Problem(message, Place(file, error.lineno, error.offset + 1), hint)) from None
     return builder.close(), lines

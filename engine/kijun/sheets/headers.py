@@ -8,6 +8,7 @@ from collections.abc import Iterable, Iterator, Mapping
 
 from kijun.read.atoms import symbols_like
 from kijun.read.quantities import BadValue, parse_unit
+from kijun.sheets.grid import Row
 
 _BRACKETED = re.compile(r"(.*?)\s*[(\[【〔<{](.*)[)\]】〕>}]\s*")
 _BEFORE_UNIT = re.compile(r"[\s,/_:]+|(?<=[^\x00-\x7f])(?=[A-Za-z])")
@@ -54,6 +55,27 @@ def split_header(heading: str) -> Iterator[tuple[str, str]]:
     if not found:
         for gap in reversed(list(_BEFORE_UNIT.finditer(heading))):
             yield heading[: gap.start()], heading[gap.end() :]
+
+
+def stacked(upper: Row, lower: Row) -> Row | None:
+    """Two rows of headings as one, as where 深度 (m) spans 上端 and 下端. None above values or a row of units."""
+    below = ["" if index in lower.merged else lower.text(index) for index in range(len(lower.cells))]
+    if any(re.match(r"[-+.]?\d", text) for text in below) or all(_is_only_unit(text) for text in below if text):
+        return None
+    cells, spanning = [], ""
+    for index, text in enumerate(below + [""] * (len(upper.cells) - len(below))):
+        spanning = " ".join(unicodedata.normalize("NFKC", upper.text(index)[:_LONGEST]).split()) or spanning * bool(
+            text
+        )
+        found = _BRACKETED.fullmatch(spanning)
+        cells.append(f"{found[1]} {text} ({found[2]})" if found and text else f"{spanning} {text}".strip())
+    return Row(upper.line, tuple(cells))
+
+
+def _is_only_unit(text: str) -> bool:
+    """A lone capital, such as H or N, is likelier a symbol."""
+    unit = bare_unit(text)
+    return not unit or (is_unit(recased(unit)) and not (len(text) == 1 and text.isupper()))
 
 
 class Headings:

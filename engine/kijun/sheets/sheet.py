@@ -16,7 +16,7 @@ from kijun.read.quantities import magnitude_in
 from kijun.sheets.decimals import DecimalMark
 from kijun.sheets.delimited import decode_table, delimited_grids
 from kijun.sheets.grid import Grid, Row, Unusable, place_of
-from kijun.sheets.headers import Headings, bare_unit
+from kijun.sheets.headers import Headings, bare_unit, folded, stacked
 from kijun.sheets.workbook import is_workbook, workbook_grids
 from kijun.tables import Remark
 from kijun.units import Unit
@@ -43,6 +43,8 @@ class Sheet:
         self.problems: list[Problem] = []
         self.records: list[Row] = []
         self.repeated_headers: list[Row] = []
+        self.skipped: list[Row] = []
+        """The rows with nothing in any column that is read."""
         self._numeric: Mapping[str, Unit] = {}
         for index, column, unit in _matches(header, headings):
             if column in self.columns:
@@ -63,7 +65,9 @@ class Sheet:
         if rows and self._take_units(rows[0]):
             del rows[0]
         self._check_widths(rows)
-        self.records = [row for row in rows if any(self._has_own(row, column) for column in self.columns.values())]
+        for row in rows:
+            is_record = any(self._has_own(row, column) for column in self.columns.values())
+            (self.records if is_record else self.skipped).append(row)
         if not self.records:
             self.problems.append(Problem("the table has a heading row and no rows", place_of(self.file, self.header)))
         self.raise_problems()
@@ -188,10 +192,12 @@ def find_sheets(data: bytes, file: str, headings: Headings, expected: str) -> li
             faults.append(fault)
             continue
         first = first or (place_of(grid.file, top[0]) if top else None)
-        scores = [len({column for _, column, _ in _matches(row, headings)}) for row in top]
+        scores = [_score(row, headings)[0] for row in top]
         if any(scores):
             at = scores.index(max(scores))
-            found.append(Sheet(grid, top[at], chain(top[at + 1 :], grid.rows), headings))
+            pairs = [(both, i) for i in (at, at + 1) if 0 < i < len(top) and (both := stacked(top[i - 1], top[i]))]
+            header, at = max([(top[at], at), *pairs], key=lambda choice: _score(choice[0], headings))
+            found.append(Sheet(grid, header, chain(top[at + 1 :], grid.rows), headings))
     if faults and all(len(sheet.columns) < 2 for sheet in found):
         raise faults[0]
     if not found:
@@ -199,6 +205,12 @@ def find_sheets(data: bytes, file: str, headings: Headings, expected: str) -> li
         raise InputError(Problem(message, first, f"the table needs a heading row, with {expected}"))
     found.sort(key=lambda sheet: -len(sheet.columns))
     return found if is_workbook(data) else found[:1]
+
+
+def _score(row: Row, headings: Headings) -> tuple[int, int]:
+    """How many columns it names, then how fully: 層厚 H (m) says more than 層厚."""
+    texts = {column: row.text(index) for index, column, _ in _matches(row, headings)}
+    return len(texts), sum(len(folded(text)) for text in texts.values())
 
 
 def _matches(row: Row, headings: Headings) -> Iterator[tuple[int, str, str]]:
