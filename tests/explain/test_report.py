@@ -183,3 +183,16 @@ def test_the_longest_formula_in_the_deepest_chain(tmp_path):
     result = method_of(tmp_path, {"inputs": {"a": {}}, "rules": rules, "outputs": ["y144"]}).evaluate({"a": 1})
     assert "= 46 + 1 = 47" in result.explain()
     assert all("47" in result.explain(format=format) for format in ("html", "latex", "markdown", "json"))
+
+
+def test_a_finding_numbers_a_row_as_its_table_does_and_no_table_is_empty(tmp_path):
+    text = """format: 1
+id: braces
+inputs: {bs: {title: Braces, columns: {l: {unit: m}}}}
+rules: {n: {formula: ceil(sum(l over bs) / 4 m)}}
+checks: {short: {each: bs, require: l <= 5 m, level: caution, title: Short}}
+outputs: [n]"""
+    report = method_of(tmp_path, text).evaluate({"bs": [{"l": "1 m"}, {"l": "6 m"}]}).explain(sensitivity=True)
+    assert "Braces 2 (bs[1]): l = 6 m" in report
+    assert "No effect here" in report
+    assert "Derivative" not in report

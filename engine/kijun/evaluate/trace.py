@@ -130,11 +130,13 @@ class Trace:
         return ""
 
     def label(self, row: Row, lang: str = "en") -> str:
-        """How people know a row: `8–15 m (silt)`, `node 2`, or `nodes[1]`."""
+        """How people know a row: `8–15 m (silt)`, `node 2`, or `Nodes 2 (nodes[1])`."""
         if row.table is None:
             return ""
         name, span = self.row_name(row, lang), self.span(row)
         if span is None:
-            return name or f"{row.table}[{row.index}]"
+            # Reports count rows from 1 and addresses from 0, so either alone could be taken for the row beside it.
+            title = say(self.program.items[row.table].about.title, lang) or row.table
+            return name or f"{title} {row.index + 1} ({row.table}[{row.index}])"
         unit = self.program.items[f"{row.table}.bottom"].unit.pretty
         return f"{round(span[0], 3):g}–{round(span[1], 3):g} {unit}".strip() + (f" ({name})" if name else "")

@@ -95,7 +95,7 @@ def sensitivity(outline: Outline, found: list[Sensitivity]) -> Iterator[Block]:
         grid.caption = f"{outline.typeset.title(item)} {plain(outline.typeset.symbol(item))}"
         if idle := [_parameter(outline, entry.parameter)[1] for entry in own if (entry.left, entry.right) == (0, 0)]:
             grid.notes.append([words["no_effect"], *separated(idle, ", ")])
-        yield grid
+        yield grid if active else Paragraph([Span(grid.caption, "strong"), "   ", *grid.notes[0]])
 
 
 def _parameter(outline: Outline, address: str) -> tuple[Line, Line]:
