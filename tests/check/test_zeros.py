@@ -53,3 +53,30 @@ def test_dividing_by_it_gives_no_number(method_with, formula):
 def test_a_small_value_stays(method_with, formula, expected):
     result = method_with(formula).evaluate({**VALUES, "a": 2.200001, "t": "1e-20 deg"})
     assert result.values["y"] == pytest.approx(expected, rel=1e-6, abs=0)
+
+
+@pytest.mark.parametrize(
+    ("formula", "expected"),
+    [
+        (f"1 / (a{' - c' * 96})", 1 / (2.2 - 96)),
+        ("sqrt(" + "0 * c - sin(" * 28 + "c - c" + ")" * 29, 0),
+        ("1 / " + "(2 * c - " * 28 + "c" + ")" * 28, 1),
+        (f"1 / (a{' - b + b' * 48})", 1 / 2.2),
+    ],
+    ids=["chain", "sines", "brackets", "both signs"],
+)
+def test_the_longest_formulas_still_compile(method_with, formula, expected):
+    method = method_with(formula)
+    assert method.evaluate({**VALUES, "t": "90 deg"}).values["y"] == pytest.approx(expected)
+    assert method.function("y")(**VALUES) == pytest.approx(expected)
+    assert method.batch({**VALUES, "a": [2.2]})["y"][0] == pytest.approx(expected)
+
+
+def test_within_a_sum_over_rows(method_of):
+    method = method_of("""
+        inputs: {a: {}, rows: {columns: {b: {}}}}
+        rules: {y: {formula: sum(sqrt(1 - (a - b)) over rows where cos((a - b) * 90 deg) >= 0)}}
+        outputs: [y]""")
+    rows = [{"b": 1.2}, {"b": 2.2}]
+    assert method.evaluate({"a": 2.2, "rows": rows}).values["y"] == 1
+    assert list(method.batch({"a": [2.2, 2.2], "rows": rows})["y"]) == [1, 1]

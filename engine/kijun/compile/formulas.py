@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from itertools import count
 
 import sympy
@@ -164,18 +164,25 @@ class Formulas(Builder):
     def binary(self, node: tree.Binary) -> Expr:
         if not node.may_cancel:
             return super().binary(node)
-        scale, left = self.held(self.value(node.left, node.unit))
-        return self.settled(f"{left} {node.operator} ({self.value(node.right, node.unit)})", scale, TOLERANCE)
+        chain = [node]
+        while isinstance(left := chain[0].left, tree.Binary) and left.may_cancel:
+            chain.insert(0, left)
+        steps = (f"{{}} {link.operator} ({self.value(link.right, node.unit)})" for link in chain)
+        return self.settled(self.value(chain[0].left, node.unit), steps, TOLERANCE)
 
-    def settled(self, code: str, scale: str, tolerance: float) -> Expr:
-        """As `tolerance.settled`, but without a branch or a call, so that it serves arrays too."""
-        name, setting = self.held(code)
-        return self.piece(f"({setting} * (abs({name}) > {tolerance!r} * abs({scale})) + 0.0)")
+    def settled(self, start: str, steps: Iterable[str], tolerance: float) -> Expr:
+        """Each step takes the value so far as `{}`, and is `tolerance.settled` against it.
+
+        Without a branch, so that it serves arrays too; and side by side, since Python limits nested brackets.
+        """
+        old, new = (f"t{next(self.temporaries)}" for _ in range(2))
+        settle = f"{old} := {new} * (abs({new}) > {tolerance!r} * abs({old})) + 0.0"
+        each = "".join(f", {new} := {step.replace('{}', old, 1)}, {settle}" for step in steps)
+        return self.piece(f"({old} := {start}{each})[-1]")
 
     def function(self, name: str, *arguments: Expr) -> Expr:
         if name in ("sin", "cos", "tan"):
-            angle, setting = self.held(self.printed(arguments[0]))
-            return self.settled(f"{name}({setting})", angle, ANGLE_TOLERANCE)
+            return self.settled(self.printed(arguments[0]), [f"{name}({{}})"], ANGLE_TOLERANCE)
         if name == "pow" and arguments[1].is_Integer and abs(arguments[1]) < 100:
             return self.piece(f"(({self.printed(arguments[0])}) ** {int(arguments[1])})")
         return self.piece(f"{name}({', '.join(map(self.printed, arguments))})")
