@@ -92,8 +92,8 @@ def batch():
     np.testing.assert_array_equal(out.status, np.where(inside, "ok", "out_of_range"))
     by_hand = "the bare formula in numpy", lambda: peers.bare_numpy(**inputs)
     for member, (peer, work), target in (
-        ("rank", by_hand, 1),
-        ("status", by_hand, None),
+        ("status", by_hand, 1),
+        ("rank", by_hand, None),
         ("status", ("OpenFisca", lambda: openfisca(**inputs)), None),
     ):
         ours, theirs = timed(lambda member=member: getattr(method.batch(inputs), member), work)
