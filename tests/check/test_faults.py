@@ -153,3 +153,15 @@ def test_examples_without_outputs_are_refused(method_of):
 )
 def test_a_hint_for_a_name_keeps_the_authors_meaning(faults, rule, hint):
     assert hint in str(faults(rule))
+
+
+def test_a_name_after_a_number_is_never_taken_for_a_unit(faults, method_of):
+    assert "write 2 * L to use the name" in str(faults("{formula: 2 L}"))
+    assert "L could be a unit or a name" in str(faults("{formula: 10 m/L}"))
+    method = method_of(f"{INPUTS}rules: {{y: {{value: 2 L, unit: m^3}}}}\noutputs: [y]")
+    assert method.evaluate({}).values == {"y": pytest.approx(0.002)}
+
+
+def test_a_choice_that_is_handed_on_keeps_its_titles(method_of):
+    method = method_of("inputs: {x: {options: {a: First, b: Second}}}\nrules: {y: {formula: x}}\noutputs: [y]")
+    assert method.program.items["y"].options == {"a": {"en": "First"}, "b": {"en": "Second"}}

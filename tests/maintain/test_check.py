@@ -366,3 +366,11 @@ def test_a_gap_behind_a_logarithm_is_found(write, as_json):
     write(piecewise([("ln(x) < 1", "1"), ("x > 3", "1")]))
     (gap,) = as_json("check", "t.yaml")["problems"]
     assert gap["code"] == "gap" and 2.718 < float(gap["counterexample"]["inputs"]["x"]) <= 3
+
+
+def test_many_missing_translations_make_one_warning(command, tmp_path):
+    rules = "".join(f"  {name}: {{value: 1, title: One, basis: assumed}}\n" for name in "abcd")
+    text = f"format: 1\nid: t\ntitle: {{en: T, ja: ティー}}\nrules:\n{rules}outputs: [a, b, c, d]\n"
+    (tmp_path / "t.yaml").write_text(text, "utf-8")
+    status, out, _ = command("check", tmp_path / "t.yaml")
+    assert (status, out.count("warning:"), "texts of a, b, c, d have no Japanese" in out) == (0, 1, True)

@@ -13,6 +13,7 @@ from kijun.parse import tree
 from kijun.parse.model import Item, Rule
 from kijun.parse.tree import Node
 from kijun.read.quantities import describe
+from kijun.tables import Words
 from kijun.units import ANGLE, DEGREE, ONE, Unit
 
 MAX_UNIT_POWER = 24
@@ -117,7 +118,7 @@ class Typer:
         if not isinstance(node, tree.Name):
             fail("expected the name of an input, a column or a rule", node, "check the spelling")
 
-    def options(self, node: Node) -> Mapping[str, object]:
+    def options(self, node: Node) -> Mapping[str, Words]:
         match node:
             case tree.Name():
                 return self.items[node.key].options

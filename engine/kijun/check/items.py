@@ -132,7 +132,7 @@ def _settle(item: Valued, results: Sequence[Node | None], typer: Typer) -> tuple
     given = [result for result in results if result]
     first = next((result for result in given if not is_zero(result)), given[0])
     if item.options or first.type == "choice":
-        options = item.options or {option: {} for result in given for option in typer.options(result)}
+        options = item.options or {key: title for result in given for key, title in typer.options(result).items()}
         if not options:
             fail(f"{item.name} gives a choice, but lists no options", first, "list them under `options`")
         for result in given:

@@ -9,7 +9,7 @@ from unicodedata import normalize
 from kijun.errors import Place, Problem, did_you_mean
 from kijun.parse import tree
 from kijun.parse.fields import place_of
-from kijun.parse.model import Check, Column, Item, Table
+from kijun.parse.model import Check, Column, Item, Rule, Table
 from kijun.parse.tree import Node
 
 Frames = tuple[str | None, ...]
@@ -52,6 +52,7 @@ class Resolver:
 
     def __init__(self, items: Mapping[str, Item], broken: Iterable[str], problems: list[Problem]) -> None:
         self.items, self.broken, self.problems = items, set(broken), problems
+        self.in_value = False
         self.members: dict[str | None, dict[str, str]] = {}
         for item in items.values():
             if not isinstance(item, Check):
@@ -65,6 +66,7 @@ class Resolver:
 
     def resolve(self, item: Item) -> Item | None:
         """The item with its names resolved; None where a table that it needs is unknown."""
+        self.in_value = isinstance(item, Rule) and item.form == "value"
         if isinstance(item, Column) and item.table not in self.items:
             return None
         if not self.is_table(item.table, place_of(item.about.written.get("each")) or item.about.place):
@@ -144,8 +146,10 @@ class Resolver:
         return Problem(f"unknown name {node.name}", node.place, hint or "define it under `inputs` or `rules`")
 
     def refuse_unit_as_name(self, node: tree.Number, frames: Frames) -> None:
-        """`10 m/L` must not be read as metres a litre where L is a length."""
-        for atom, _ in node.unit.terms[1:]:
-            if atom.symbol not in ("m", "s") and self.find(atom.symbol, frames):
-                hint = f"put spaces around the operator to use the name {atom.symbol}, or spell the unit out"
+        """Where L is a length, `2 L` must not be read as litres, nor `10 m/L` as metres a litre."""
+        terms = node.unit.terms
+        for atom, _ in terms[1:] if len(terms) > 1 else terms:
+            if atom.symbol not in ("m", "s") and not self.in_value and self.find(atom.symbol, frames):
+                use = "put spaces around the operator" if len(terms) > 1 else f"write {node.text} * {atom.symbol}"
+                hint = f"{use} to use the name; for the unit, give the quantity a rule of its own with `value`"
                 self.problems.append(Problem(f"{atom.symbol} could be a unit or a name here", node.place, hint))

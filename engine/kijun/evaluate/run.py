@@ -72,7 +72,8 @@ class Evaluator:
         for name in names:
             if name not in program.outputs:
                 hint = did_you_mean(str(name), program.outputs) or f"its outputs are {', '.join(program.outputs)}"
-                raise InputError(Problem(f"{program.id} has no output {name}", getattr(name, "place", None), hint))
+                place = getattr(name, "place", None)
+                raise InputError(Problem(f"{program.id} has no output {name}", place, hint, field="outputs"))
         wanted = tuple(map(str, names)) or program.outputs
         checks = [self.planned(check, wanted) for check in program.checks if set(check.guards) & set(wanted)]
         needed = frozenset(program.closure(*wanted, *(planned.check.key for planned in checks)))

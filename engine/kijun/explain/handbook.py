@@ -174,7 +174,7 @@ class Handbook:
         said = [f"{SIGNS.get(sign, sign)} {plain(typeset.value(item, bound))}" for sign, bound in item.bounds]
         if item.type == "choice":
             titles = ((option, say(title, self.lang)) for option, title in item.options.items())
-            said.append(" | ".join(f"{option} ({title})" if title else option for option, title in titles))
+            said.append(" | ".join(key if title in ("", key) else f"{key} ({title})" for key, title in titles))
         elif item.type != "number" or item.integer:
             said.append("true | false" if item.type == "boolean" else words["whole" if item.integer else "text"])
         if item.default is not None:

@@ -13,6 +13,7 @@ from kijun.parse.fields import listed, place_of
 from kijun.parse.model import About, Check, Document, Input, Item, Program, Rule, Table
 
 _LANGUAGES = {"en": "English", "ja": "Japanese"}
+_MOST_LISTED_APART = 3
 _TEXTS = ("title", "note", "why", "errata", "reason", "reading", "message", "remedy", "refuse")
 
 
@@ -74,11 +75,16 @@ def _untranslated(document: Document) -> Iterator[Diagnostic]:
     texts = [(name, about.place, list(_texts(about.written))) for name, about in things]
     if not any(isinstance(text, dict) for _, _, found in texts for _, text in found):
         return
-    for name, place, found in texts:
-        for code, language in _LANGUAGES.items():
-            if keys := dict.fromkeys(f"`{key}`" for key, text in found if code not in _languages(text)):
-                message = f"{name} has no {language} for {', '.join(keys)}"
-                yield _warning("translation", message, place, "write each text as {en: …, ja: …}")
+    for code, language in _LANGUAGES.items():
+        lacking = [
+            (name, place, keys)
+            for name, place, found in texts
+            if (keys := dict.fromkeys(f"`{key}`" for key, text in found if code not in _languages(text)))
+        ]
+        messages = [(f"{name} has no {language} for {', '.join(keys)}", place) for name, place, keys in lacking]
+        if len(messages) > _MOST_LISTED_APART:  # or they would bury the other warnings
+            messages = [(f"texts of {', '.join(name for name, _, _ in lacking)} have no {language}", lacking[0][1])]
+        yield from (_warning("translation", *message, "write each text as {en: …, ja: …}") for message in messages)
 
 
 def _languages(text: Any) -> set[str]:

@@ -108,6 +108,8 @@ class Library:
         place, editions = getattr(reference, "place", None), self.editions.get(name)
         if not editions:
             hint = did_you_mean(name, self.editions) or "`kijun list` shows the methods; --rules adds your own"
+            if error is RuleError and "--rules" not in hint:  # a file that builds on one that wasn't passed
+                hint += " If it is your own, add it with --rules"
             raise error(Problem(f"there is no method {name}", place, hint, field="method"))
         if edition and f"{name}@{edition}" not in self.files:
             known = ", ".join(file.edition for file in editions if file.edition)
