@@ -6,6 +6,7 @@ import math
 from collections.abc import Sequence
 from typing import Any
 
+from kijun.cases import Case
 from kijun.catalogue import Catalogue
 from kijun.describe import heading, unit_text
 from kijun.errors import InputError, Problem
@@ -26,14 +27,16 @@ _USUAL_STEPS = 200
 
 
 def sweep(catalogue: Catalogue, call: Call) -> Reply:
-    found = swept(catalogue, read_json(call.body, SweepBody))
+    body = read_json(call.body, SweepBody)
+    found = swept(case_of(catalogue, body), body)
     if call.options["format"] == "svg":
         return Reply(found.svg(call.options["lang"]).encode(), "image/svg+xml")
     return json_reply(found.to_dict())
 
 
 def solve(catalogue: Catalogue, call: Call) -> Reply:
-    return json_reply(solved(catalogue, read_json(call.body, SolveBody)).to_dict())
+    body = read_json(call.body, SolveBody)
+    return json_reply(solved(case_of(catalogue, body), body).to_dict())
 
 
 def batch(catalogue: Catalogue, call: Call) -> Reply:
@@ -70,8 +73,7 @@ def _known(value: Any) -> Any:
     return None if isinstance(value, float) and math.isnan(value) else value
 
 
-def swept(catalogue: Catalogue, body: SweepBody) -> Sweep:
-    case = case_of(catalogue, body)
+def swept(case: Case, body: SweepBody) -> Sweep:
     vary = {
         name: _spanned(address(case.method.evaluator.binder, name), given) if isinstance(given, dict) else given
         for name, given in body.vary.items()
@@ -80,8 +82,7 @@ def swept(catalogue: Catalogue, body: SweepBody) -> Sweep:
     return case.method.sweep(case.inputs, vary, case.outputs)
 
 
-def solved(catalogue: Catalogue, body: SolveBody) -> Solution:
-    case = case_of(catalogue, body)
+def solved(case: Case, body: SolveBody) -> Solution:
     return case.method.solve(case.inputs, body.vary, body.between, body.targets, step=body.step, outputs=case.outputs)
 
 

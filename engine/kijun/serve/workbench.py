@@ -102,9 +102,9 @@ def soil_column(catalogue: Catalogue, call: Call) -> Reply:
 
 def plot(catalogue: Catalogue, call: Call) -> Reply:
     body, lang = read_json(call.body, SweepBody), call.options["lang"]
-    swept = studies.swept(catalogue, body)
-    program = case_of(catalogue, body).method.program
-    names = [output["name"] for output in swept.to_dict()["outputs"] if output["unit"] is not None]
+    case = case_of(catalogue, body)
+    program, swept = case.method.program, studies.swept(case, body)
+    names = [name for name in case.method.evaluator.plan(case.outputs).outputs if program.items[name].type == "number"]
     svg = swept.svg(lang)
     cells = [column(swept[name]) for name in (next(iter(body.vary)), *names)]
     rows = list(zip(*cells, swept.status, strict=True))
@@ -114,7 +114,8 @@ def plot(catalogue: Catalogue, call: Call) -> Reply:
 
 def size(catalogue: Catalogue, call: Call) -> Reply:
     body, lang = read_json(call.body, SolveBody), call.options["lang"]
-    program, solution = case_of(catalogue, body).method.program, studies.solved(catalogue, body)
+    case = case_of(catalogue, body)
+    program, solution = case.method.program, studies.solved(case, body)
     value = solution.value if solution.solved else solution.nearest
     reached = solution.result.values if solution.result else {}
     outputs = [_value(program, program.items[name], found, lang) for name, found in reached.items()]
