@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 
 from kijun.compile.runtime import Row
 from kijun.errors import InputError, Problem, UnknownName, did_you_mean
-from kijun.evaluate.findings import Finding, plain_number, unmet
+from kijun.evaluate.findings import LANGUAGES, Finding, plain_number, unmet
 from kijun.evaluate.run import STATUS_OF_LEVEL, Evaluation, Evaluator, Run
 from kijun.evaluate.trace import Trace
 from kijun.fast.addresses import CELL, Address, address, is_bare
@@ -175,12 +175,12 @@ def check_order(evaluator: Evaluator, key: str, rows: Sequence[Mapping[str, Any]
 
 
 def brief_failure(check: Check) -> Finding:
-    messages = {lang: unmet(check, lang) for lang in ("en", "ja")}
+    messages = {lang: unmet(check, lang) for lang in LANGUAGES}
     return Finding(check.name, check.level, messages["en"], messages)
 
 
 def brief_refusal(rule: Item, reason: Words) -> Finding:
-    messages = {lang: f"{say(rule.about.title, lang) or rule.name}: {say(reason, lang)}" for lang in ("en", "ja")}
+    messages = {lang: f"{say(rule.about.title, lang) or rule.name}: {say(reason, lang)}" for lang in LANGUAGES}
     return Finding(rule.key, "limit", messages["en"], messages)
 
 

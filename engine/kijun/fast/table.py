@@ -11,7 +11,7 @@ from typing import Any, BinaryIO
 import numpy as np
 
 from kijun.cases import Case
-from kijun.errors import InputError, Problem
+from kijun.errors import InputError, Place, Problem
 from kijun.fast.addresses import Address, address, refused
 from kijun.fast.arrays.columns import Column, read_each, scaled
 from kijun.fast.arrays.rows import Rows
@@ -55,19 +55,14 @@ class TableBatch:
     def _check_headings(self, case: Case, unset: list[str]) -> None:
         for name, column in self.sheet.columns.items():
             if hint := other_symbol(column.heading, name):
-                message, place = (
-                    f"{case.method.id} has no input {column.heading}",
-                    self.sheet.place(self.sheet.header, name),
-                )
-                raise InputError(Problem(message, place, f"{hint} If not, rename or remove the column"))
+                raise _unknown(case, column.heading, self.sheet.place(self.sheet.header, name), hint)
         for index in self.unread:
             heading, place = self.headings[index], self.sheet.place(self.sheet.header)
             for name, _ in split_header(heading):
                 if "[" in name and "]." in name and name.partition("[")[0] in case.method.evaluator.binder.inputs:
                     Study(case.method, case.inputs, [name.split(" ")[0]], case.outputs, whole=False)
                 if hint := misspelt(name, unset):
-                    message = f"{case.method.id} has no input {heading}"
-                    raise InputError(Problem(message, place, f"{hint} If not, rename or remove the column"))
+                    raise _unknown(case, heading, place, hint)
 
     def _factor(self, at: Address) -> float | None:
         sheet, column, wanted = self.sheet, self.sheet.columns[at.text], at.item.unit
@@ -125,6 +120,11 @@ class TableBatch:
             return at.value(self.sheet.quantity(row, at.text) if text and at.item.type == "number" else text or None)
         except BadValue as bad:
             raise refused(at.text, bad) from None
+
+
+def _unknown(case: Case, heading: str, place: Place, hint: str) -> InputError:
+    message = f"{case.method.id} has no input {heading}"
+    return InputError(Problem(message, place, f"{hint} If not, rename or remove the column"))
 
 
 def _addresses(case: Case) -> Mapping[str, Address]:

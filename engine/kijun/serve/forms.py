@@ -9,11 +9,10 @@ from kijun.errors import KijunError
 from kijun.examples import evaluate_example
 from kijun.explain.typeset import Typesetter, unit_text
 from kijun.explain.words import phrases
+from kijun.fast.study import STATUSES
 from kijun.logged import as_text
 from kijun.method import Method
 from kijun.parse.model import Input, Item, Program, Table, say
-
-_PREFERRED = ("ok", "caution", "failed", "out_of_range")
 
 
 def label(program: Program, item: Item, lang: str) -> dict[str, Any]:
@@ -80,6 +79,6 @@ def _examples(method: Method) -> list[dict[str, Any]]:
                 outputs = list(result.values)
         except KijunError:
             continue
-        rank = (outputs is not None, max(1, _PREFERRED.index(result.status)))
+        rank = (outputs is not None, max(1, STATUSES.index(result.status)))
         ranked.append((rank, {"title": str(example.name), "inputs": as_typed(example.inputs), "outputs": outputs}))
     return [example for _, example in sorted(ranked, key=lambda pair: pair[0])]
