@@ -8,6 +8,7 @@ from pathlib import PurePath
 from typing import TYPE_CHECKING, Any
 
 from kijun.compile.runtime import Row
+from kijun.describe import unit_text
 from kijun.explain.checks import Standing, standings
 from kijun.explain.definitions import written_at
 from kijun.explain.extras import Extras
@@ -31,7 +32,7 @@ def described(typeset: Typesetter, item: Item) -> Data:
         "symbol": plain(typeset.symbol(item)),
         "title": typeset.title(item),
         "type": item.type,
-        "unit": item.unit.text if item.type == "number" else None,
+        "unit": unit_text(item),
         "each": item.table,
         "cite": [{"source": cite.source, "clause": cite.clause} for cite in about.cites],
         "basis": about.basis,

@@ -8,13 +8,13 @@ from collections.abc import Callable, Container
 from functools import lru_cache, reduce
 
 from kijun.compile.peek import Peek
-from kijun.compile.runtime import Row
+from kijun.compile.runtime import FUNCTIONS, Row
 from kijun.evaluate.trace import Step, Term, Trace
 from kijun.explain.numbers import MOST_EXTRA, places, rounded
 from kijun.explain.typeset import Series, Value
 from kijun.parse import tree
 from kijun.parse.tree import Node
-from kijun.tolerance import close, settled
+from kijun.tolerance import settled
 from kijun.units import ONE, Unit
 
 TERMS_WORKED = 8
@@ -24,14 +24,8 @@ TERMS_LISTED = 80
 _OPERATORS: dict[str, Callable[[float, float], float]] = {
     "+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv, "^": math.pow,
 }  # fmt: skip
-_FUNCTIONS: dict[str, Callable[..., float]] = {
-    "ln": math.log,
-    "abs": abs,
-    "min": min,
-    "max": max,
-    "floor": lambda x: round(x) if close(x, round(x)) else math.floor(x),
-    "ceil": lambda x: round(x) if close(x, round(x)) else math.ceil(x),
-}
+# A calculator makes no allowance at a right angle, or just beyond 1.
+_FUNCTIONS: dict[str, Callable[..., float]] = {**FUNCTIONS, "tan": math.tan, "asin": math.asin, "acos": math.acos}
 
 
 def filled(trace: Trace, node: Node, frames: tuple[Row, ...], long_tables: Container[str] = ()) -> Node:
@@ -126,8 +120,7 @@ def _calculated(node: Node, extra: int) -> float:
         case Series(terms):
             return reduce(operator.add, (_calculated(term, extra) for term in terms))
         case tree.Call(name, arguments):
-            function = _FUNCTIONS.get(name) or getattr(math, name)
-            return function(*(_calculated(argument, extra) for argument in arguments))
+            return _FUNCTIONS[name](*(_calculated(argument, extra) for argument in arguments))
     assert isinstance(node, tree.Pi)
     return math.pi
 
