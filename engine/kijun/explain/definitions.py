@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from pathlib import PurePath
 from string import ascii_lowercase
 
-from kijun.explain.document import Inline, Line, Span, anchor_of, separated
+from kijun.explain.document import Inline, Line, Span, anchor_of, separated, table_anchor
 from kijun.explain.maths import bare
 from kijun.explain.typeset import Typesetter, unit_text
 from kijun.explain.words import clause_in
@@ -117,7 +117,9 @@ def empirical(typeset: Typesetter, rule: Rule) -> list[Inline]:
 
 
 def table_link(typeset: Typesetter, key: str) -> Span:
-    return Span(typeset.table_name(key), link=f"table-{key}" if key in (typeset.table_names or ()) else anchor_of(key))
+    return Span(
+        typeset.table_name(key), link=table_anchor(key) if key in (typeset.table_names or ()) else anchor_of(key)
+    )
 
 
 def _part_name(typeset: Typesetter, table: Table, index: int) -> str:

@@ -113,6 +113,10 @@ def anchor_of(key: str) -> str:
     return f"step-{key}"
 
 
+def table_anchor(key: str) -> str:
+    return f"table-{key}"
+
+
 def printable(text: str) -> str:
     """The text on one line, without the control characters that a terminal would obey or XML refuse."""
     return text if text.isprintable() else _UNPRINTABLE.sub(" ", text)

@@ -9,7 +9,7 @@ from math import ceil, fsum
 from kijun.compile.runtime import Row
 from kijun.explain.columns import GridColumn, cases_taken, columns, heading
 from kijun.explain.definitions import letter
-from kijun.explain.document import Grid, GridRow, Inline, Line, Span, anchor_of, separated
+from kijun.explain.document import Grid, GridRow, Inline, Line, Span, anchor_of, separated, table_anchor
 from kijun.explain.maths import equation
 from kijun.explain.numbers import column, digits
 from kijun.explain.outline import Outline
@@ -38,7 +38,7 @@ def grids(outline: Outline, table: Table) -> Iterator[Grid]:
         if number == 1:
             items = outline.program.items.values()
             own_keys = [item.key for item in items if isinstance(item, Input | Column) and item.table == table.key]
-            grid.anchor = f"table-{table.key}"
+            grid.anchor = table_anchor(table.key)
             grid.aliases = [anchor_of(key) for key in (table.key, *own_keys) if key not in outline.steps]
         yield grid
 

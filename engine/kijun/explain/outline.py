@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Container, Iterator, Mapping
 from dataclasses import dataclass
 from itertools import groupby
 from typing import Any
 
 from kijun.compile.runtime import Row
 from kijun.evaluate.trace import Outcome, Step, Trace
-from kijun.explain.document import Span, anchor_of
+from kijun.explain.document import Span, anchor_of, table_anchor
 from kijun.explain.numbers import digits
 from kijun.explain.typeset import Typesetter, unit_text
 from kijun.explain.values import TERMS_WORKED
@@ -34,10 +34,9 @@ def is_step(item: Item) -> bool:
     return isinstance(item, Rule) or (isinstance(item, Column) and bool(item.cells))
 
 
-def sections(program: Program, keys: Iterable[str], lang: str) -> list[Section]:
+def sections(program: Program, keys: Container[str], lang: str) -> list[Section]:
     """The steps by the file that they are written in, and as written there, but each after all that it uses."""
-    waiting = {key: item for key, item in program.items.items() if is_step(item)}
-    waiting = {key: waiting[key] for key in filter(set(keys).__contains__, waiting)}
+    waiting = {key: item for key, item in program.items.items() if key in keys and is_step(item)}
     position = {key: index for index, key in enumerate(waiting)}
     home = {item.key: file for file in reversed(_own_documents(program)) for item in file.items}
     seen: set[str] = set()
@@ -100,8 +99,11 @@ class Outline:
         self.sections = sections(self.program, own_steps | self._constants_named(), self.lang)
         self.steps = {item.key: item for section in self.sections for item in section.items}
         self.numbers = {key: number for number, key in enumerate(self.steps, 1)}
-        self.inputs = [item for item in self.program.inputs if item.key in self.reached or item.key in trace.given]
-        self.inputs = [item for item in self.inputs if isinstance(item, Input) or item.key in trace.given]
+        self.inputs = [
+            item
+            for item in self.program.inputs
+            if item.key in trace.given or (isinstance(item, Input) and item.key in self.reached)
+        ]
         self.aggregates: dict[str, list[tree.Aggregate]] = {}
         """By table: the sums and the like over it."""
         for formula in (formula for key in items if key in self.shown for formula in items[key].formulas()):
@@ -175,7 +177,7 @@ class Outline:
     def reference(self, key: str) -> Span:
         """`(12)` or `Table 3`, linked; empty for what isn't shown."""
         if key in self.tables:
-            return Span(self.tables[key], link=f"table-{key}")
+            return Span(self.tables[key], link=table_anchor(key))
         return Span(f"({self.numbers[key]})" if key in self.numbers else "", link=anchor_of(key))
 
     def row_name(self, row: Row) -> str:

@@ -6,7 +6,7 @@ from collections.abc import Container
 from html import escape
 
 from kijun.explain import maths as m
-from kijun.explain.document import anchor_of, printable
+from kijun.explain.document import anchor_of, printable, table_anchor
 
 
 def escaped(text: str) -> str:
@@ -48,12 +48,10 @@ def _token(token: m.Token) -> str:
         return f"<mn>{escaped(token.text)}</mn>"
     if token.kind == "operator":
         return f'<mo form="infix">{escaped(token.text)}</mo>'
-    if token.kind in ("sign", "comma"):
-        return (
-            '<mo form="infix">,</mo>'
-            if token.kind == "comma"
-            else f'<mo form="prefix" stretchy="false">{token.text}</mo>'
-        )
+    if token.kind == "comma":
+        return '<mo form="infix">,</mo>'
+    if token.kind == "sign":
+        return f'<mo form="prefix" stretchy="false">{token.text}</mo>'
     return _upright(m.spaced(token))
 
 
@@ -61,5 +59,5 @@ def _linked(element: str, key: str, anchors: Container[str]) -> str:
     # Chromium follows no link in MathML itself, but a token may hold HTML.
     if not key:
         return element
-    anchor = f"table-{key}" if f"table-{key}" in anchors else anchor_of(key)
+    anchor = table_anchor(key) if table_anchor(key) in anchors else anchor_of(key)
     return f'<mn><a href="#{escape(anchor)}"><math>{element}</math></a></mn>' if anchor in anchors else element
