@@ -128,7 +128,7 @@ def _sensitivity_row(outline: Outline, entry: Sensitivity) -> GridRow:
     remarks = [words["below_above"]] * (" / " in slopes) + [words["numeric"]] * entry.numeric
     cells: list[Line] = [
         *_parameter(outline, entry.parameter),
-        [f"{digits(entry.value)} {_raised(entry.unit)}".rstrip()],
+        [f"{digits(entry.value)} {unit}".rstrip()],
         [f"{slopes} {per}".rstrip()],
         [sides(entry.elasticity_left, entry.elasticity_right)],
         [Span("; ".join(remarks), "quiet")],

@@ -143,12 +143,12 @@ def _block(block: Block) -> Iterator[str]:
 
 
 def _grid(grid: Grid) -> Iterator[str]:
-    count = len(grid.head)
+    count, widths = len(grid.head), shares(grid)
     columns = "".join(
         rf">{{\ragged{'left' if align == 'r' else 'right'}\arraybackslash}}p{{\dimexpr{share:.3f}\linewidth-6pt}}"
-        for align, share in zip(grid.align, shares(grid), strict=True)
+        for align, share in zip(grid.align, widths, strict=True)
     )
-    across = rf"\multicolumn{{{count}}}{{p{{\dimexpr{sum(shares(grid)):.3f}\linewidth-6pt}}}}"
+    across = rf"\multicolumn{{{count}}}{{p{{\dimexpr{sum(widths):.3f}\linewidth-6pt}}}}"
     yield rf"{{\smaller\begin{{longtable}}{{{columns}}}"
     if grid.caption:
         yield rf"\multicolumn{{{count}}}{{l}}{{\textbf{{{escaped(grid.caption)}}}}}\\"
