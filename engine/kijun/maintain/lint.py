@@ -8,9 +8,8 @@ from typing import Any
 from kijun.errors import Place, Problem
 from kijun.maintain.diagnostics import Diagnostic
 from kijun.maintain.review import Review, is_called
-from kijun.parse import tree
 from kijun.parse.fields import listed, place_of
-from kijun.parse.model import About, Check, Document, Input, Item, Program, Rule, Table
+from kijun.parse.model import About, Check, Document, Input, Item, Rule, Table
 
 _LANGUAGES = {"en": "English", "ja": "Japanese"}
 _MOST_LISTED_APART = 3
@@ -37,7 +36,7 @@ def _unused(review: Review) -> Iterator[Diagnostic]:
     idle: dict[Place | None, Item] = {}
     used: set[Place | None] = set()
     for program in (method.program for method in review.methods):
-        needed = _needed(program)
+        needed = program.closure(*program.outputs, *(check.key for check in program.checks)) | program.drawn
         for key, item in program.items.items():
             is_named = isinstance(item, Rule | Table) or (isinstance(item, Input) and not item.table)
             if key in needed or item.type == "text":
@@ -47,14 +46,6 @@ def _unused(review: Review) -> Iterator[Diagnostic]:
     for place, item in idle.items():
         if place not in used:
             yield _warning("unused", f"no output or check uses {item.name}", place, "use it, or remove it")
-
-
-def _needed(program: Program) -> set[str]:
-    marks = program.figure.marks if program.figure else ()
-    nodes = (node for mark in marks for formula in mark.formulas() for node in formula.walk())
-    drawn = [n.key if isinstance(n, tree.Name) else n.table for n in nodes if isinstance(n, tree.Name | tree.Aggregate)]
-    checks = (check.key for check in program.checks)
-    return program.closure(*program.outputs, *checks, *drawn, *(mark.table for mark in marks if mark.table))
 
 
 def _needs_citation(item: Item) -> bool:
