@@ -29,13 +29,15 @@ class Review:
     @classmethod
     def open(cls, paths: Sequence[str], others: Sequence[str] = ()) -> Review:
         """`paths`, which may use `others`; else `others`; else the catalogue. Files stand in for built-in ones."""
+        if not paths and not others:
+            files = builtin_files()
+            return cls.of(files, files, [], [])
         problems: list[Problem] = []
-        loaded = user_files([*paths, *others], problems)
-        files = loaded if paths or others else builtin_files()
+        files = loaded = user_files([*paths, *others], problems)
         if paths and others:
             wanted = {file.name for file in user_files(paths, [])}
             files = [file for file in loaded if file.name in wanted]
-        review = cls.of(files, loaded, builtin_files(), problems) if paths or others else cls.of(files, files, [], [])
+        review = cls.of(files, loaded, builtin_files(), problems)
         review.paths = list(dict.fromkeys((*paths, *others)))
         return review
 
@@ -81,11 +83,15 @@ class Review:
         return [document for file in self.files if (document := self.catalogue.linker.document(file.root)[0])]
 
     @property
+    def parts(self) -> list[Document]:
+        """The shared parts: files that aren't methods."""
+        return [document for document in self.documents if not document.outputs and not document.extends]
+
+    @property
     def unused_parts(self) -> list[Document]:
         """Shared parts with formulas that no method at hand is built from."""
         used = {id(document) for method in self.methods for document in method.program.documents}
-        parts = (document for document in self.documents if not document.outputs and not document.extends)
-        return [part for part in parts if id(part) not in used and any(any(i.formulas()) for i in part.items)]
+        return [part for part in self.parts if id(part) not in used and any(any(i.formulas()) for i in part.items)]
 
 
 def is_called(item: Item, program: Program) -> bool:

@@ -54,7 +54,7 @@ def compare(old_rules: str, new_rules: str, others: Sequence[str] = (), cases: P
             changes.setdefault(change, replace(change, reaches={})).reaches[after.files[-1].reference] = reached
         words += wording.of_items(before.program, after.program, {key for key, _ in found})
         words += wording.of_documents(before.program.documents[-1], after.program.documents[-1])
-    parts = {document.id: document for document in old.documents if not document.outputs and not document.extends}
+    parts = {part.id: part for part in old.parts}
     for document in new.documents:
         words += wording.of_documents(parts[document.id], document) if document.id in parts else ()
     data = list(conventions.changes(old_conventions, new_conventions))
@@ -90,8 +90,8 @@ def _reached(key: str, programs: Sequence[Program]) -> dict[str, list[str]]:
 def _dropped_parts(old: Review, new: Review) -> Iterator[Change]:
     """Between two folders. The rules still load, so nothing uses the part, or another file of its id stands in."""
     kept = {file.id for file in new.files}
-    for part in old.documents if len(new.files) > 1 else ():
-        if not part.outputs and not part.extends and part.id not in kept:
+    for part in old.parts if len(new.files) > 1 else ():
+        if part.id not in kept:
             found = new.catalogue.library.editions.get(part.id)
             stand_in = f"the catalogue's or another {part.id} stands in" if found else None
             yield Change(part.id, "removed", "shared part", stand_in, part.about.place)
