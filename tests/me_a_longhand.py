@@ -8,6 +8,27 @@ from math import cos, pi, radians, tan
 TAN, COS = tan(radians(12)), cos(radians(12))
 EPS = 1e-9
 
+# The reference pile with one node and a bell.
+PILE = {
+    "head": 2,
+    "tip": 40,
+    "D1": 1.5,
+    "nodes": [{"top": 16, "D2": 2.4, "rise": 0.5}],
+    "D3": 2.6,
+    "bell_rise": 0.3,
+    "water_depth": 4,
+    "ground": [
+        {"bottom": 3, "soil": "fill", "N": 4},
+        {"bottom": 8, "soil": "sand", "N": 9, "liquefiable": True},
+        {"bottom": 15, "soil": "clay", "N": 6, "qu": 90},
+        {"bottom": 17, "soil": "sand", "N": 22},
+        {"bottom": 23, "soil": "sand", "N": 45},
+        {"bottom": 30, "soil": "clay", "N": 20, "qu": 320, "diluvial": True},
+        {"bottom": 36, "soil": "sand", "N": 52},
+        {"bottom": 50, "soil": "gravel", "N": 75},
+    ],
+}
+
 
 def with_units(case):
     """The same case as a case file gives it."""

@@ -6,8 +6,8 @@ import yaml
 from jsonschema import Draft202012Validator
 
 import kijun
-from me_a_longhand import with_units
-from slope import PILE, slope
+from me_a_longhand import PILE, with_units
+from slope import slope
 
 
 def test_inputs_outputs_units_and_ranges():

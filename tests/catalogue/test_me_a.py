@@ -8,7 +8,7 @@ import kijun
 from kijun.cases import read_case
 from kijun.maintain.review import Review
 from kijun.resources import RULES
-from me_a_longhand import capacity, with_units
+from me_a_longhand import PILE, capacity, with_units
 
 STEPS = ("R_tip", "R_shaft", "R_nodes", "Ra_long", "Ra_short", "T_shaft", "T_slopes", "W_p", "Rt_long", "Rt_short")
 # In kN, from two separate longhand calculations.
@@ -21,18 +21,7 @@ REFERENCE = {
     "bell-in-hard-clay": "- - - - - 3678.79 5150.61 318.91 3262.04 6205.18",
     "real-log": "47783.62 16400.07 6023.02 23402.24 46804.48 13018.27 11667.82 1334.75 9563.44 17792.14",
 }
-SITE = [
-    {"bottom": 3, "soil": "fill", "N": 4},
-    {"bottom": 8, "soil": "sand", "N": 9, "liquefiable": True},
-    {"bottom": 15, "soil": "clay", "N": 6, "qu": 90},
-    {"bottom": 17, "soil": "sand", "N": 22},
-    {"bottom": 23, "soil": "sand", "N": 45},
-    {"bottom": 30, "soil": "clay", "N": 20, "qu": 320, "diluvial": True},
-    {"bottom": 36, "soil": "sand", "N": 52},
-    {"bottom": 50, "soil": "gravel", "N": 75},
-]
-NODE = {"top": 16, "D2": 2.4, "rise": 0.5}
-PILE = {"head": 2, "tip": 40, "D1": 1.5, "nodes": [NODE], "D3": 2.6, "bell_rise": 0.3, "water_depth": 4, "ground": SITE}
+NODE = PILE["nodes"][0]
 
 
 def random_case(seed):

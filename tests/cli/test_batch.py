@@ -7,8 +7,8 @@ import openpyxl
 import pytest
 import yaml
 
-from me_a_longhand import with_units
-from slope import ID, PILE, RULES
+from me_a_longhand import PILE, with_units
+from slope import ID, RULES
 
 CLEAN = "id,D1 (mm),D3 (m),A (m²),N\nP1,1000,2.000,10,72\nP2,1500,2.85,3,10\nP3,1000,2.5,1,30\n"
 ANSWERS = [("ok", pytest.approx(1440)), ("ok", pytest.approx(80)), ("out_of_range", None)]

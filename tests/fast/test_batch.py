@@ -7,8 +7,8 @@ import pint
 import pytest
 
 import kijun
-from me_a_longhand import capacity, with_units
-from slope import PILE, slope
+from me_a_longhand import PILE, capacity, with_units
+from slope import slope
 
 ROWS = {"D1": [1.0, 1.5, 1.0], "D3": [2.0, 2.85, 2.5], "A": [10.0, 3.0, 1.0], "N": [72, 10, 30]}
 EXPECTED = [1440, 80, math.nan]

@@ -6,8 +6,8 @@ import pint
 import pytest
 
 import kijun
-from me_a_longhand import with_units
-from slope import PILE, slope
+from me_a_longhand import PILE, with_units
+from slope import slope
 
 GOOD = {"D1": 1.0, "D3": 2.0, "A": 10.0, "N": 72}
 

@@ -6,29 +6,10 @@ import sys
 from contextlib import contextmanager
 from pathlib import Path
 
-from me_a_longhand import with_units
+from me_a_longhand import PILE, with_units
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
 
-PILE = {
-    "head": 2,
-    "tip": 40,
-    "D1": 1.5,
-    "nodes": [{"top": 16, "D2": 2.4, "rise": 0.5}],
-    "D3": 2.6,
-    "bell_rise": 0.3,
-    "water_depth": 4,
-    "ground": [
-        {"bottom": 3, "soil": "fill", "N": 4},
-        {"bottom": 8, "soil": "sand", "N": 9, "liquefiable": True},
-        {"bottom": 15, "soil": "clay", "N": 6, "qu": 90},
-        {"bottom": 17, "soil": "sand", "N": 22},
-        {"bottom": 23, "soil": "sand", "N": 45},
-        {"bottom": 30, "soil": "clay", "N": 20, "qu": 320, "diluvial": True},
-        {"bottom": 36, "soil": "sand", "N": 52},
-        {"bottom": 50, "soil": "gravel", "N": 75},
-    ],
-}
 # In kN, from two separate longhand calculations.
 CAPACITY = {"Ra_long": 21731.24, "Ra_short": 43462.48, "Rt_long": 7541.08, "Rt_short": 13953.67}
 

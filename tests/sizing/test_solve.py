@@ -3,8 +3,8 @@ import math
 import pytest
 
 import kijun
-from me_a_longhand import capacity, with_units
-from slope import PILE, slope
+from me_a_longhand import PILE, capacity, with_units
+from slope import slope
 
 TARGETS = {"Ra_long": "12000 kN", "Rt_long": "4000 kN"}
 

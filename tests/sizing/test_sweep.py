@@ -3,8 +3,8 @@ from xml.etree import ElementTree
 import pytest
 
 import kijun
-from me_a_longhand import capacity, with_units
-from slope import PILE, slope
+from me_a_longhand import PILE, capacity, with_units
+from slope import slope
 
 CASE = {"D1": "1 m", "A": "3 m^2", "N": 10}
 SVG = "{http://www.w3.org/2000/svg}"
