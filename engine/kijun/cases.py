@@ -15,7 +15,7 @@ from kijun.read.documents import Map, Text, read_yaml
 from kijun.result import Result
 from kijun.tables import TableData
 
-_FILE_KEYS = ("file", "hole", "override")
+FILE_KEYS = ("file", "hole", "override")
 
 
 @dataclass(frozen=True)
@@ -101,9 +101,9 @@ def with_file_read(program: Program, name: str, value: Any, folder: Path) -> Any
     table = program.items.get(name)
     if not (isinstance(table, Table) and table.form == "input" and isinstance(value, dict)):
         return value
-    if not any(did_you_mean(str(key), _FILE_KEYS) for key in value):
+    if not any(did_you_mean(str(key), FILE_KEYS) for key in value):
         return value
-    keys = _FILE_KEYS if table.borehole else _FILE_KEYS[:1]
+    keys = FILE_KEYS if table.borehole else FILE_KEYS[:1]
     for key in value:
         if key not in keys:
             hint = did_you_mean(str(key), keys) or f"the keys here are {', '.join(keys)}"

@@ -4,13 +4,12 @@ from __future__ import annotations
 
 from typing import Any
 
-from kijun.evaluate.inputs import MAX_INPUT_ROWS, is_required
+from kijun.evaluate.inputs import BOUND_WORDS, MAX_INPUT_ROWS, is_required
 from kijun.evaluate.run import Evaluator
 from kijun.parse.model import Input, Item, Program, Table, say
 
 _BOUND_KEYS = {">=": "min", "<=": "max", ">": "above", "<": "below"}
 _SCHEMA_BOUNDS = {">=": "minimum", "<=": "maximum", ">": "exclusiveMinimum", "<": "exclusiveMaximum"}
-_BOUND_WORDS = {">=": "at least", "<=": "at most", ">": "more than", "<": "less than"}
 
 
 def describe(evaluator: Evaluator) -> dict[str, Any]:
@@ -123,7 +122,7 @@ def _number(item: Input, description: str) -> dict[str, Any]:
         return {"type": ["integer" if item.integer else "number"], **{_SCHEMA_BOUNDS[s]: b for s, b in item.bounds}}
     # A schema can't compare quantities in different units, so their range is given in words.
     unit = item.unit.text
-    limits = "".join(f", {_BOUND_WORDS[sign]} {bound:.15g} {unit}" for sign, bound in item.bounds)
+    limits = "".join(f", {BOUND_WORDS[sign]} {bound:.15g} {unit}" for sign, bound in item.bounds)
     return {
         "description": f"{description.rstrip('.')}. A quantity with its unit, such as {unit}{limits}.",
         "type": ["string", "object"],

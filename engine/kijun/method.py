@@ -8,6 +8,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from kijun.compile.code import Code
+from kijun.describe import describe, input_schema
 from kijun.errors import Problem, UnknownName, did_you_mean
 from kijun.evaluate.run import Evaluator
 from kijun.parse.model import Program
@@ -88,14 +89,10 @@ class Method:
 
     def describe(self) -> dict[str, Any]:
         """Its inputs, outputs and checks, as JSON has them. Numbers are in the declared units."""
-        from kijun.describe import describe
-
         return describe(self.evaluator)
 
     def input_schema(self) -> dict[str, Any]:
         """A JSON Schema of the inputs to `evaluate`."""
-        from kijun.describe import input_schema
-
         return input_schema(self.evaluator)
 
     def sweep(

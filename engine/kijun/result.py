@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from typing import TYPE_CHECKING, Any
 
+from kijun.describe import heading, unit_text
 from kijun.errors import OutOfRange, Problem, UnknownName, did_you_mean
 from kijun.evaluate.findings import Finding
 from kijun.evaluate.run import STATUS_OF_LEVEL, Evaluation
@@ -65,16 +66,11 @@ class Result:
 
     def to_dict(self) -> dict[str, Any]:
         """What `kijun run --format json` prints."""
-        items, edition = self.method.program.items, self.method.edition
+        items = self.method.program.items
         return {
-            "format": 1,
-            "method": self.method.id,
-            **({"edition": edition} if edition else {}),
+            **heading(self.method.program),
             "status": self.status,
-            "outputs": {
-                name: {"value": value, "unit": items[name].unit.text if items[name].type == "number" else None}
-                for name, value in self.values.items()
-            },
+            "outputs": {name: {"value": value, "unit": unit_text(items[name])} for name, value in self.values.items()},
             "findings": [finding.to_dict() for finding in self.findings],
             "readings": dict(self.readings),
         }

@@ -37,3 +37,4 @@ COMPARE: dict[str, Callable[[float, float], bool]] = {
     "==": close,
     "!=": lambda a, b: not close(a, b),
 }
+OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}

@@ -6,7 +6,6 @@ from collections.abc import Iterator, Mapping
 from graphlib import CycleError, TopologicalSorter
 
 from kijun.errors import Problem
-from kijun.parse import tree
 from kijun.parse.model import Column, Item, Table
 
 MAX_CHAIN = 150
@@ -16,18 +15,9 @@ def dependencies(items: Mapping[str, Item]) -> dict[str, tuple[str, ...]]:
     return {key: tuple(use for use in dict.fromkeys(_uses(item, items)) if use in items) for key, item in items.items()}
 
 
-def _named(item: Item) -> Iterator[str]:
-    for formula in item.formulas():
-        for node in formula.walk():
-            if isinstance(node, tree.Name):
-                yield node.key
-            elif isinstance(node, tree.Aggregate):
-                yield node.table
-
-
 def _uses(item: Item, items: Mapping[str, Item]) -> Iterator[str]:
     yield item.table or ""
-    yield from _named(item)
+    yield from item.named()
     table = items.get(item.table or "")
     if isinstance(item, Table):
         yield from (part.source or "" for part in item.parts)
@@ -36,7 +26,7 @@ def _uses(item: Item, items: Mapping[str, Item]) -> Iterator[str]:
         # These cells are computed as the rows are built.
         for name in (item.order_by, item.label, *(("top", "bottom") if item.intervals else ())):
             if column := items.get(f"{item.key}.{name}"):
-                yield from _named(column)
+                yield from column.named()
     elif isinstance(item, Column) and isinstance(table, Table) and table.intervals and not table.source:
         if item.name in ("top", "thickness"):
             yield f"{table.key}.bottom"

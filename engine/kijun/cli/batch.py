@@ -15,7 +15,6 @@ from contextlib import ExitStack
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, BinaryIO, TextIO
 
-from kijun.cases import Case
 from kijun.cli import common
 from kijun.describe import heading as json_heading
 from kijun.describe import unit_text
@@ -26,7 +25,6 @@ from kijun.files import writing_whole
 from kijun.read.text import read_bytes
 from kijun.sheets.grid import Unusable
 from kijun.sheets.write import Columns, CsvWriter, XlsxWriter, heading
-from kijun.tables import TableData
 
 if TYPE_CHECKING:
     from kijun.fast.table import TableBatch
@@ -52,7 +50,9 @@ def run(args: argparse.Namespace) -> int:
 
     name, args.file = _take_table(args), None if args.file == "-" else args.file
     case, counts = common.load_case(args), Counter[str]()
-    _protect(args.file, case, [name, args.case])
+    if common.is_being_read(args.file, case, name, args.case):
+        message = f"the results would replace {args.file}, which is being read"
+        raise InputError(Problem(message, hint="give -o another name"))
     form = _format(args.file, args.format)
     with ExitStack() as stack:
         table = TableBatch(case, _opened(name, stack), "standard input" if name == "-" else name)
@@ -81,14 +81,6 @@ def _format(file: str | None, asked: str | None) -> str:
     if asked == "xlsx" and file is None:
         raise InputError(Problem("xlsx can't be printed", hint="name a file with -o"))
     return asked or (ending if ending in _FORMATS else "csv")
-
-
-def _protect(file: str | None, case: Case, read: list[str]) -> None:
-    tables = (value for value in case.inputs.values() if isinstance(value, TableData))
-    read += [at.file for table in tables for at in table.places[:1] if at]
-    read += [rules.about.place.file for rules in case.method.program.documents if rules.about.place]
-    if file and os.path.isfile(file) and any(os.path.isfile(path) and os.path.samefile(file, path) for path in read):
-        raise InputError(Problem(f"the results would replace {file}, which is being read", hint="give -o another name"))
 
 
 def _take_table(args: argparse.Namespace) -> str:

@@ -62,8 +62,8 @@ def load_case(args: argparse.Namespace) -> Case:
         whole = {name: _typed(program, name, text) for name, text in settings.items() if not _CELL.fullmatch(name)}
         return whole | _ground(program, args)
 
-    is_file = os.path.isfile(args.case) or args.case.lower().endswith((".yaml", ".yml", ".json"))
-    if args.case not in catalogue and (is_file or os.path.exists(args.case)):
+    is_file = os.path.exists(args.case) or args.case.lower().endswith((".yaml", ".yml", ".json"))
+    if is_file and args.case not in catalogue:
         case = read_case(Path(args.case), catalogue, changes)
     else:
         method = catalogue[args.case]
@@ -126,6 +126,15 @@ def _with_cells(inputs: Mapping[str, Any], cells: Mapping[str, str]) -> Mapping[
         rows[int(index) : int(index) + 1] = [{**row, column: text or None} if isinstance(row, dict) else row]
         changed[table] = rows
     return changed  # type: ignore[no-any-return]
+
+
+def is_being_read(file: str | Path | None, case: Case, *others: str) -> bool:
+    """Whether writing to `file` would replace one of the case's logs or rule files, or one of `others`."""
+    tables = (value for value in case.inputs.values() if isinstance(value, TableData))
+    places = [at for table in tables for at in table.places[:1]]
+    places += [document.about.place for document in case.method.program.documents]
+    read = [*others, *(at.file for at in places if at)]
+    return bool(file and os.path.isfile(file) and any(os.path.isfile(p) and os.path.samefile(file, p) for p in read))
 
 
 def exit_status(result: Result) -> int:

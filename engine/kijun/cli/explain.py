@@ -6,10 +6,10 @@ import argparse
 import sys
 from pathlib import Path
 
-from kijun.cli.common import add_case_arguments, exit_status, load_case
+from kijun.cli.common import add_case_arguments, exit_status, is_being_read, load_case
 from kijun.errors import InputError, Problem
+from kijun.evaluate.findings import LANGUAGES
 from kijun.explain import FORMATS, explain
-from kijun.explain.words import LANGUAGES
 from kijun.files import write_whole
 
 _FORMAT_OF_SUFFIX = {
@@ -44,11 +44,8 @@ def run(args: argparse.Namespace) -> int:
         raise InputError(Problem(f"a terminal can't show {args.format}", hint=f"add -o report.{args.format}"))
     case = load_case(args)
     result = case.evaluate()
-    if args.out and args.out.is_file():
-        read = [args.case, *(at.file for data in result.trace.files.values() for at in data.places[:1] if at)]
-        read += [file.about.place.file for file in result.method.program.documents if file.about.place]
-        if any(Path(path).is_file() and args.out.samefile(path) for path in read):
-            raise InputError(Problem(f"{args.out} is one of the files being read", hint="write to another name"))
+    if is_being_read(args.out, case, args.case):
+        raise InputError(Problem(f"{args.out} is one of the files being read", hint="write to another name"))
     options = {name: getattr(args, name) for name in ("lang", "depth", "sensitivity", "readings")}
     report = explain(result, format=args.format or _format_of(args.out), title=case.title, note=case.note, **options)
     if args.out:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+from collections.abc import Mapping
 from typing import Any
 
 from kijun.cli import common
@@ -41,14 +42,24 @@ def print_result(result: Result) -> None:
     rows = [(item.name, *_cells(item, value), say(item.about.title)) for item, value in outputs]
     common.print_table(rows, right=[1], indent="  ")
     for finding in result.findings:
-        print(common.printable(f"{_LEVELS[finding.level]}: {finding.message}"))
-    if result.readings:
-        print("readings: " + ", ".join(f"{name} = {option}" for name, option in result.readings.items()))
+        print(finding_line(finding.level, finding.message))
+    print_readings(result.readings)
+
+
+def finding_line(level: str, message: str) -> str:
+    return common.printable(f"{_LEVELS[level]}: {message}")
+
+
+def print_readings(readings: Mapping[str, str]) -> None:
+    if readings:
+        print("readings: " + ", ".join(f"{name} = {option}" for name, option in readings.items()))
+
+
+def output_text(value: Any) -> str:
+    if isinstance(value, float):
+        return f"{value:.2f}" if 1000 <= abs(value) < 1e12 else plain_number(value)
+    return str(value).lower() if isinstance(value, bool) else str(value)
 
 
 def _cells(item: Item, value: Any) -> tuple[str, str]:
-    if value is None:
-        return "withheld", ""
-    if item.type != "number":
-        return str(value).lower() if item.type == "boolean" else value, ""
-    return f"{value:.2f}" if 1000 <= abs(value) < 1e12 else plain_number(value), item.unit.pretty
+    return ("withheld", "") if value is None else (output_text(value), item.unit.pretty)

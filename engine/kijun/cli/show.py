@@ -6,8 +6,8 @@ import argparse
 import sys
 
 from kijun.cli.common import add_rules_option, load_catalogue
+from kijun.evaluate.findings import LANGUAGES
 from kijun.explain import SHOW_FORMATS, show
-from kijun.explain.words import LANGUAGES
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

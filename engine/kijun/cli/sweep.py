@@ -7,6 +7,7 @@ import sys
 from typing import Any
 
 from kijun.cli import common, vary
+from kijun.cli.run import finding_line, output_text, print_readings
 from kijun.errors import InputError, Problem
 from kijun.evaluate.findings import LANGUAGES, plain_number
 from kijun.files import write_whole
@@ -64,18 +65,19 @@ def _print(data: dict[str, Any], headings: list[str]) -> None:
     rows = [[*headings, "status", "findings"]]
     for point in data["points"]:
         notes = (numbers.setdefault((f["level"], f["message"]), len(numbers) + 1) for f in point["findings"])
-        cells = [*(_cell(v, 10) for v in point["inputs"].values()), *(_cell(v, 6) for v in point["outputs"].values())]
+        cells = [*map(_input, point["inputs"].values()), *map(_output, point["outputs"].values())]
         rows.append([*cells, point["status"], " ".join(map(str, notes))])
     common.print_table(rows, right=range(len(headings)))
     if numbers:
         print()
     for (level, message), number in numbers.items():
-        print(common.printable(f"{number}. {'NG' if level == 'verify' else level}: {message}"))
-    if data["readings"]:
-        print("readings: " + ", ".join(f"{name} = {option}" for name, option in data["readings"].items()))
+        print(f"{number}. {finding_line(level, message)}")
+    print_readings(data["readings"])
 
 
-def _cell(value: Any, digits: int) -> str:
-    if isinstance(value, float):
-        return f"{value:.2f}" if digits == 6 and 1000 <= abs(value) < 1e12 else plain_number(value, digits)
-    return "–" if value is None else str(value).lower() if isinstance(value, bool) else str(value)
+def _output(value: Any) -> str:
+    return "–" if value is None else output_text(value)
+
+
+def _input(value: Any) -> str:
+    return plain_number(value, 10) if isinstance(value, float) else _output(value)

@@ -13,7 +13,7 @@ from kijun.compile.symbolic import Builder, Expr
 from kijun.parse import tree
 from kijun.parse.model import Program
 from kijun.parse.tree import Node
-from kijun.tolerance import ANGLE_TOLERANCE, TOLERANCE, band
+from kijun.tolerance import ANGLE_TOLERANCE, TOLERANCE, edge
 from kijun.units import Unit
 
 
@@ -213,9 +213,9 @@ def _test(left: str, sign: str, right: str) -> str:
     """Against a number, the tolerance is folded into the number."""
     for side, other, operator in ((left, right, sign), (right, left, sign.translate(str.maketrans("<>", "><")))):
         try:
-            low, high = band(float(other))
+            bound = float(other)
         except ValueError:
             continue
         if operator in ("<", ">=", "<=", ">"):
-            return f"{side} {operator} {low if operator in ('<', '>=') else high!r}"
+            return f"{side} {operator} {edge(operator, bound)!r}"
     return f"{COMPARISONS[sign]}({left}, {right})"

@@ -110,9 +110,7 @@ class Peek:
         )
 
     def call(self, node: tree.Call, frames: Rows) -> float:
-        unit = node.unit if node.function in ("min", "max", "abs") else ONE
-        if node.function == "sqrt":
-            unit = node.arguments[0].unit.tidied()
+        unit = node.argument_unit
         arguments = [self.into(argument, unit, frames) for argument in node.arguments]
         value = FUNCTIONS[node.function](*arguments)
         if node.function in ("sin", "cos", "tan"):

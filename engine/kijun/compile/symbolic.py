@@ -94,8 +94,6 @@ class Builder(ABC):
         return a / b * factor(left.unit / right.unit, node.unit)
 
     def call(self, node: tree.Call) -> Expr:
-        unit = node.unit if node.function in ("min", "max", "abs") else ONE
-        if node.function == "sqrt":
-            unit = node.arguments[0].unit.tidied()
+        unit = node.argument_unit
         value = self.function(node.function, *(self.into(argument, unit) for argument in node.arguments))
         return value * factor(RADIAN, node.unit) if node.function in ("asin", "acos", "atan") else value

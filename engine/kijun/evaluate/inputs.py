@@ -16,7 +16,7 @@ from kijun.tolerance import COMPARE, close
 
 MAX_INPUT_ROWS = 100_000
 _TRUTHS = {"true": True, "yes": True, "false": False, "no": False}
-_BOUNDS = {">=": "at least", ">": "more than", "<=": "at most", "<": "less than"}
+BOUND_WORDS = {">=": "at least", ">": "more than", "<=": "at most", "<": "less than"}
 
 
 def single_value(item: Input, value: Any) -> Any:
@@ -40,7 +40,7 @@ def checked_number(item: Input, number: float) -> float:
     for sign, bound in item.bounds:
         if not COMPARE[sign](number, bound):
             found, wanted = (f"{plain_number(x, 10)} {item.unit.pretty}".strip() for x in (number, bound))
-            raise BadValue(f"{found} isn't possible", f"it must be {_BOUNDS[sign]} {wanted}")
+            raise BadValue(f"{found} isn't possible", f"it must be {BOUND_WORDS[sign]} {wanted}")
     if item.integer and not close(number, round(number)):
         raise BadValue(f"{plain_number(number, 10)} isn't a whole number", "give a whole number")
     return number

@@ -122,9 +122,10 @@ class Evaluator:
                 row[top_slot], row[thickness_slot] = top, bottom - top
         return rows
 
-    def evaluate(self, inputs: Mapping[str, Any], plan: Plan) -> Evaluation:
+    def evaluate(self, inputs: Mapping[str, Any], plan: Plan, kind: type[Run] | None = None) -> Evaluation:
         given = self.binder.bind(inputs, plan.required)
-        return self.run(given, plan, {key: value for key, value in inputs.items() if isinstance(value, TableData)})
+        files = {key: value for key, value in inputs.items() if isinstance(value, TableData)}
+        return self.run(given, plan, files, kind)
 
     def run(
         self, given: Mapping[str, Any], plan: Plan, files: Mapping[str, TableData], kind: type[Run] | None = None

@@ -14,10 +14,8 @@ from kijun.explain.typeset import Typesetter
 from kijun.explain.values import as_value, fewest_extra, recomputed, size
 from kijun.parse import tree
 from kijun.parse.tree import Node
-from kijun.tolerance import COMPARE, close
+from kijun.tolerance import COMPARE, OPPOSITE, close
 from kijun.units import Unit
-
-_OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 
 
 @dataclass(slots=True)
@@ -90,7 +88,7 @@ def _comparison(trace: Trace, typeset: Typesetter, node: tree.Compare, row: Row,
     values = (links[0][1], *(link[2] for link in links))
     if not holds:
         index, values = links[-1][0], values[-2:]
-        node = tree.Compare((_OPPOSITE[node.operators[index]],), node.operands[index : index + 2])
+        node = tree.Compare((OPPOSITE[node.operators[index]],), node.operands[index : index + 2])
 
     def reads_true(extra: int) -> bool:
         pairs = pairwise(recomputed(value, extra) for value in values)

@@ -5,8 +5,7 @@ from __future__ import annotations
 import re
 
 from kijun.errors import InputError, Problem
-
-LANGUAGES = ("en", "ja")
+from kijun.evaluate.findings import LANGUAGES
 
 _PHRASES = {
     # Within formulas

@@ -70,6 +70,12 @@ class Item:
         self.map(collect)
         return iter(found)
 
+    def named(self) -> Iterator[str]:
+        """The keys of what its formulas name."""
+        for node in (node for formula in self.formulas() for node in formula.walk()):
+            if isinstance(node, Name | Aggregate):
+                yield node.key if isinstance(node, Name) else node.table
+
     def map(self, change: Change) -> Item:
         """A copy with `change` applied to the root of each formula."""
         return self
@@ -213,11 +219,7 @@ class Mark(Item):
 
     @property
     def uses(self) -> tuple[str, ...]:
-        nodes = [node for formula in self.formulas() for node in formula.walk()]
-        keys = [
-            node.key if isinstance(node, Name) else node.table for node in nodes if isinstance(node, Name | Aggregate)
-        ]
-        return tuple(dict.fromkeys(filter(None, (self.table, *keys))))
+        return tuple(dict.fromkeys(filter(None, (self.table, *self.named()))))
 
 
 @dataclass(frozen=True)

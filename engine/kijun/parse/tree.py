@@ -146,6 +146,13 @@ class Call(Node):
     arguments: tuple[Node, ...]
     branches = ("arguments",)
 
+    @property
+    def argument_unit(self) -> Unit:
+        """The unit in which the function takes its arguments."""
+        if self.function == "sqrt":
+            return self.arguments[0].unit.tidied()
+        return self.unit if self.function in ("min", "max", "abs") else ONE
+
 
 @dataclass(frozen=True)
 class Given(Node):

@@ -6,7 +6,7 @@ import json
 import re
 from typing import Any
 
-from kijun.cases import parse_case
+from kijun.cases import FILE_KEYS, parse_case
 from kijun.catalogue import Catalogue
 from kijun.errors import InputError, Problem, did_you_mean
 from kijun.parse.model import Program, Table
@@ -16,7 +16,6 @@ from kijun.serve.bodies import shaped
 from kijun.serve.forms import as_typed
 from kijun.serve.shapes import CaseBody, Log
 
-_FILE_KEYS = {"file", "hole", "override"}
 _BARE = ("format", "method")
 _PLAIN = re.compile(r"(?!(?:null|Null|NULL)\Z)-?\w(?:[\w./^*+ -]*\w)?")
 
@@ -51,8 +50,8 @@ def opened(catalogue: Catalogue, data: bytes, name: str) -> dict[str, Any]:
             raise InputError(binder.unknown(key))
         if isinstance(item, Table) and isinstance(value, dict) and "file" in value:
             wanted[key] = inputs.pop(key)
-            for name in sorted(value.keys() - _FILE_KEYS):
-                raise InputError(Problem(f"unknown key {name} in {key}", hint=did_you_mean(name, _FILE_KEYS)))
+            for name in sorted(value.keys() - FILE_KEYS):
+                raise InputError(Problem(f"unknown key {name} in {key}", hint=did_you_mean(name, FILE_KEYS)))
         elif isinstance(item, Table) and isinstance(value, dict) and "rows" in value:
             if not _fits_form(method.program, item.key, inputs[key]["rows"]):
                 binder.bind({key: value["rows"]}, ())

@@ -11,7 +11,6 @@ from kijun.evaluate.run import Run
 from kijun.parse import tree
 from kijun.parse.model import Program, say
 from kijun.result import Result
-from kijun.tables import TableData
 
 
 def evaluated(case: Case, lang: str) -> Result:
@@ -21,9 +20,7 @@ def evaluated(case: Case, lang: str) -> Result:
         def contradiction(self, errors: Sequence[Finding]) -> InputError:
             return InputError(*(Problem(say(e.messages, lang), field=_field(program, e.check)) for e in errors))
 
-    plan = evaluator.plan(case.outputs)
-    files = {key: value for key, value in case.inputs.items() if isinstance(value, TableData)}
-    return Result(case.method, evaluator.run(evaluator.binder.bind(case.inputs, plan.required), plan, files, Worded))
+    return Result(case.method, evaluator.evaluate(case.inputs, evaluator.plan(case.outputs), Worded))
 
 
 def _field(program: Program, name: str) -> str:

@@ -6,11 +6,10 @@ from collections.abc import Iterator, Sequence
 from pathlib import PurePath
 from typing import Any
 
+from kijun.evaluate.findings import LANGUAGES
 from kijun.maintain.diff.changes import Change, as_written
 from kijun.parse.fields import place_of
 from kijun.read.library import RuleFile
-
-_LANGUAGES = ("en", "ja")
 
 
 def changes(old: Sequence[RuleFile], new: Sequence[RuleFile]) -> Iterator[Change]:
@@ -36,4 +35,4 @@ def _differences(name: str, keys: tuple[str, ...], old: Any, new: Any) -> Iterat
         old, new = ([x for x in side if x not in other] or None for side, other in ((before, after), (after, before)))
     was, now = (None if side is None else as_written(side) for side in (old, new))
     if was != now:
-        yield Change(name, "wording" if keys[-1] in _LANGUAGES else "convention", was, now, place, ".".join(keys))
+        yield Change(name, "wording" if keys[-1] in LANGUAGES else "convention", was, now, place, ".".join(keys))

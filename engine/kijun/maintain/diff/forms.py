@@ -17,6 +17,7 @@ from kijun.compile.symbolic import Builder, Expr, factor
 from kijun.parse import tree
 from kijun.parse.model import Program, Rule
 from kijun.parse.tree import Node
+from kijun.tolerance import OPPOSITE
 from kijun.units import ONE, Unit
 
 Form = Any
@@ -24,7 +25,6 @@ Cases = tuple[tuple[Form, Form], ...]
 """Each case's condition, and its value or None."""
 
 MAX_TERMS = 2000
-_OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 
 
 @dataclass
@@ -149,7 +149,7 @@ class Forms(Builder):
         return found if holds else ("not", found)
 
     def comparison(self, left: Node, sign: str, right: Node, holds: bool) -> Form:
-        sign, a, b = sign if holds else _OPPOSITE[sign], self.form(left), self.form(right)
+        sign, a, b = sign if holds else OPPOSITE[sign], self.form(left), self.form(right)
         if left.type != "number":
             a, b = (b, a) if isinstance(a, str) else (a, b)
             same = ("is", a, b) if isinstance(b, str) else ("flag", self.symbols.of(frozenset((a, b))))

@@ -153,9 +153,7 @@ class Formulas(ABC):
             scope.stop(is_zero)
 
     def call(self, node: tree.Call, scope: Scope) -> Term:
-        unit = node.unit if node.function in ("min", "max", "abs") else ONE
-        if node.function == "sqrt":
-            unit = node.arguments[0].unit.tidied()
+        unit = node.argument_unit
         arguments = [self.named(argument, scope, unit) for argument in node.arguments]
         scope.stop(outside_domain(node.function, arguments))
         value = self.shared.functions(node.function, arguments)
