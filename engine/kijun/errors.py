@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import difflib
-import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
+
+from kijun.text import display_width
 
 
 @dataclass(frozen=True, slots=True)
@@ -95,11 +96,6 @@ def did_you_mean(word: str, known: Iterable[str]) -> str:
     by_folded = {name.casefold(): name for name in known}
     near = difflib.get_close_matches(word.casefold()[:100], by_folded, n=1)
     return f"did you mean {by_folded[near[0]]}?" if near else ""
-
-
-def display_width(text: str) -> int:
-    """The number of terminal cells that the text takes."""
-    return sum(0 if unicodedata.combining(c) else 2 if unicodedata.east_asian_width(c) in "WF" else 1 for c in text)
 
 
 def _excerpt(place: Place, note: str) -> list[str]:

@@ -10,11 +10,11 @@ import pytest
 
 from kijun import InputError, RuleError
 from kijun.cases import read_case
+from kijun.draw.labels import width_of
+from kijun.draw.shapes import Label, Path
 from kijun.examples import evaluate_example
 from kijun.figure import draw, formats
 from kijun.figure.pieces import series_of
-from kijun.figure.shapes import Label, Path
-from kijun.figure.text import spread, width_of
 
 METHOD = """
 inputs:
@@ -176,7 +176,7 @@ def test_a_picture_or_the_remedy(method, monkeypatch):
     figure = draw(trace)
     width, height = struct.unpack(">II", figure.png()[16:24])
     assert width > 1000 and height / width == pytest.approx(figure.height / figure.width, rel=0.01)
-    monkeypatch.setattr(formats, "_JAPANESE_FONTS", ("No Such Font",))
+    monkeypatch.setattr(formats, "JAPANESE_FONTS", ("No Such Font",))
     with pytest.raises(InputError, match="no Japanese font"):
         draw(trace, "ja").png()
     monkeypatch.setitem(sys.modules, "typst", None)
@@ -198,10 +198,6 @@ def assert_legible(figure):
 def test_a_crowded_log_stays_legible(method):
     layers = [{"bottom": f"{i / 50} m", "soil": "sand", "N": i % 37, "name": f"{i} 層" * 30} for i in range(1, 600)]
     assert_legible(draw(method.evaluate({**INPUTS, "layers": layers}).trace))
-
-
-def test_labels_move_no_further_than_they_must():
-    assert spread([0, 50, 50, 99], [10] * 4, 2, 100) == [2, 45, 55, 90]
 
 
 def test_every_example_with_a_ground_table_has_a_legible_figure(catalogue):

@@ -11,6 +11,7 @@ from importlib import import_module
 
 import kijun
 from kijun.errors import KijunError, did_you_mean
+from kijun.text import aligned
 
 COMMANDS = {
     "list": "list the methods",
@@ -75,7 +76,7 @@ def _dispatch(arguments: Sequence[str]) -> int:
         command = import_module(f"kijun.cli.{name}")
         command.configure(parser)
         return int(command.run(parser.parse_intermixed_args(arguments[1:])))
-    listing = "\n".join(f"  {command:9}{summary}" for command, summary in COMMANDS.items())
+    listing = "\n".join(aligned(list(COMMANDS.items()), indent="  "))
     parser = argparse.ArgumentParser(
         "kijun",
         usage="kijun COMMAND [ARGUMENTS]",

@@ -25,6 +25,7 @@ from kijun.files import writing_whole
 from kijun.read.text import read_bytes
 from kijun.sheets.grid import Unusable
 from kijun.sheets.write import Columns, CsvWriter, XlsxWriter, heading
+from kijun.text import printable
 
 if TYPE_CHECKING:
     from kijun.fast.table import TableBatch
@@ -60,7 +61,7 @@ def run(args: argparse.Namespace) -> int:
             if (key := setting.partition("=")[0].strip()) in table.sheet.columns:
                 raise InputError(Problem(f"{key} is set by both {setting} and a column", hint="keep one of them"))
         if unread := [table.headings[index] for index in table.unread if table.headings[index]]:
-            print(common.printable(f"note: copied, and not read as inputs: {', '.join(unread)}"), file=sys.stderr)
+            print(printable(f"note: copied, and not read as inputs: {', '.join(unread)}"), file=sys.stderr)
         writer = _writer(table, form, stack.enter_context(writing_whole(args.file)) if args.file else None, stack)
         for columns in _results(
             table, form, counts, progress=sys.stderr.isatty() and not (args.file is None and sys.stdout.isatty())

@@ -15,11 +15,12 @@ from typing import Any
 
 from kijun.cases import Case, read_case, with_file_read
 from kijun.catalogue import Catalogue, open_catalogue
-from kijun.errors import InputError, Problem, display_width
+from kijun.errors import InputError, Problem
 from kijun.parse.model import Program, Table
 from kijun.read.documents import parse_yaml
 from kijun.result import Result
 from kijun.tables import TableData
+from kijun.text import aligned, printable
 
 _CELL = re.compile(r"(\w+)\[([0-9]{1,9})\]\.(\w+)")
 
@@ -145,16 +146,7 @@ def print_json(data: Any) -> None:
     print(json.dumps(data, ensure_ascii=False, indent=2, allow_nan=False))
 
 
-def printable(text: str) -> str:
-    """A user's text can't move the terminal's cursor or start a line of its own."""
-    return "".join(c if c.isprintable() or c == "\u3000" else " " for c in text)
-
-
 def print_table(rows: Sequence[Sequence[str]], right: Sequence[int] = (), indent: str = "") -> None:
     """Aligned columns; those in `right` to the right."""
-    rows = [[printable(cell) for cell in row] for row in rows]
-    widths = [max(map(display_width, column)) for column in zip(*rows, strict=True)]
-    for row in rows:
-        pads = [" " * (width - display_width(cell)) for cell, width in zip(row, widths, strict=True)]
-        cells = (pad + cell if i in right else cell + pad for i, (cell, pad) in enumerate(zip(row, pads, strict=True)))
-        print(indent + "  ".join(cells).rstrip())
+    for line in aligned([list(map(printable, row)) for row in rows], right, indent):
+        print(line)

@@ -9,6 +9,7 @@ from kijun.cli import common
 from kijun.maintain.diff import render
 from kijun.maintain.diff.changes import Change
 from kijun.maintain.diff.compare import Diff, compare
+from kijun.text import printable
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -25,7 +26,7 @@ def run(args: argparse.Namespace) -> int:
     if args.format == "json":
         common.print_json(diff.to_dict())
     elif args.format == "markdown":
-        print(*map(common.printable, render.markdown(diff).split("\n")), sep="\n")
+        print(*map(printable, render.markdown(diff).split("\n")), sep="\n")
     else:
         _print_text(diff)
     return 1 if diff.changed else 0
@@ -42,4 +43,4 @@ def _print_text(diff: Diff) -> None:
 
 def _print_changes(heading: str, changes: list[Change]) -> None:
     if changes:
-        print(f"{heading}:", *(common.printable(line) for c in changes for line in render.lines(c)), "", sep="\n")
+        print(f"{heading}:", *(printable(line) for c in changes for line in render.lines(c)), "", sep="\n")

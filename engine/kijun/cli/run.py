@@ -10,6 +10,7 @@ from kijun.cli import common
 from kijun.evaluate.findings import plain_number
 from kijun.parse.model import Item, say
 from kijun.result import Result
+from kijun.text import printable
 
 _STATUS = {"ok": "ok", "caution": "ok, with cautions", "failed": "NG", "out_of_range": "outside the method's limits"}
 _LEVELS = {"limit": "limit", "verify": "NG", "caution": "caution"}
@@ -47,7 +48,7 @@ def print_result(result: Result) -> None:
 
 
 def finding_line(level: str, message: str) -> str:
-    return common.printable(f"{_LEVELS[level]}: {message}")
+    return printable(f"{_LEVELS[level]}: {message}")
 
 
 def print_readings(readings: Mapping[str, str]) -> None:

@@ -10,6 +10,7 @@ from kijun.cli.run import print_result
 from kijun.errors import InputError, Problem
 from kijun.evaluate.findings import plain_number
 from kijun.sizing.solution import Solution
+from kijun.text import printable
 
 _TARGET = re.compile(r"\s*([^<>=≥≤≧≦\s]+)\s*(>=|<=|[=≥≤≧≦])([^<>=].*)", re.S)
 _TARGET_HINT = "write OUTPUT=VALUE for the least that it may be, or 'OUTPUT<=VALUE' for the most, with the unit"
@@ -68,7 +69,7 @@ def _print(solution: Solution, name: str, unit: str) -> None:
         if solution.nearest is not None:
             print(f"nearest: {name} = {written(solution.nearest, 10)}")
     for finding in solution.stopped_by:
-        print(common.printable(f"  {'any less' if solution.solved else 'stopped by'}: {finding.message}"))
+        print(printable(f"  {'any less' if solution.solved else 'stopped by'}: {finding.message}"))
     if not data["complete"]:
         print("  the search left some very narrow ranges unexamined; narrow the range, or give a step")
     if solution.result:

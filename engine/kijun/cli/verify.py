@@ -7,6 +7,7 @@ from pathlib import Path
 
 from kijun.cli import common
 from kijun.record import read_record, verify
+from kijun.text import printable
 
 _INSTALLED = {
     "same": "The installed rules have the same meaning.",
@@ -30,7 +31,7 @@ def run(args: argparse.Namespace) -> int:
     lines = [f"{difference.kind}: {difference.message}" for difference in outcome.differences]
     if not any(difference.kind != "installed" for difference in outcome.differences):
         lines.insert(0, f"The recorded inputs and rules give the recorded result, whose status is {record['status']}.")
-    print(common.printable(f"{outcome.method}: {'NOT verified' if outcome.differences else 'verified'}"))
+    print(printable(f"{outcome.method}: {'NOT verified' if outcome.differences else 'verified'}"))
     for line in filter(None, (*lines, _INSTALLED.get(outcome.installed))):
-        print(f"  {common.printable(line)}")
+        print(f"  {printable(line)}")
     return 1 if outcome.differences else 0

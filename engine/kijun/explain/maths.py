@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from kijun.errors import display_width
+from kijun.text import display_width
 
 OR, AND, NOT, RELATION, SUM, PRODUCT, SIGNED, QUANTITY, POWER, ATOM = range(10)
 """How tightly a piece binds."""

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from kijun.errors import display_width
 from kijun.explain.columns import cases_taken
 from kijun.explain.definitions import bounds, definition, empirical, flags, letter, notes, source_of, users, written_at
 from kijun.explain.document import Block, Entry, Heading, Inline, Line, Paragraph, Span, anchor_of, separated, text_of
@@ -13,6 +12,7 @@ from kijun.explain.outline import FEW_ROWS, Outline
 from kijun.explain.reasons import Fact
 from kijun.explain.working import Working, work
 from kijun.parse.model import Item, Rule, Table, say
+from kijun.text import display_width
 
 PACKED_WIDTH = 108
 

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from kijun.errors import display_width
 from kijun.explain.document import Grid, Line, Span, stacked, text_of
 from kijun.explain.maths import CELL_WIDTH, pieces, plain
+from kijun.text import display_width
 
 PAGE = 136
 """About how many letters of a table's type fit across a page."""

@@ -4,16 +4,12 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass, field
-from html import escape
 
-from kijun.errors import InputError, Problem, display_width
-from kijun.figure.shapes import FAINT, PAPER, Circle, Label, Path, Point, Shape
+from kijun.draw.shapes import RING, Circle, Label, Path, Point, Shape
+from kijun.draw.svg import JAPANESE_FONTS, short, svg
+from kijun.errors import InputError, Problem
+from kijun.text import display_width
 
-_JAPANESE_FONTS = (
-    *("Noto Sans CJK JP", "Noto Sans JP", "Source Han Sans JP", "Hiragino Sans", "Hiragino Kaku Gothic ProN"),
-    *("Yu Gothic", "Meiryo", "MS Gothic", "IPAexGothic", "IPAGothic", "TakaoGothic", "Noto Serif CJK JP"),
-)
-_LATIN_FONTS = ("Arial", "Helvetica", "Liberation Sans", "Noto Sans")
 _PIXELS_PER_INCH = 220
 _TEX = {
     **{c: f"\\{c}" for c in "#$%&_{}"},
@@ -41,19 +37,7 @@ class Figure:
     shapes: tuple[Shape, ...] = field(repr=False)
 
     def svg(self) -> str:
-        """One element, with no ids, styles or links, so that it can stand inside a page."""
-        fonts = ", ".join(f"'{name}'" for name in (*_LATIN_FONTS, *_JAPANESE_FONTS))
-        width, height = _short(self.width), _short(self.height)
-        return "\n".join(
-            [
-                f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}pt" height="{height}pt" '
-                f'viewBox="0 0 {width} {height}" font-family="{fonts}, sans-serif" stroke-linejoin="round" role="img">',
-                f"<title>{escape(self.title)}</title>",
-                f'<rect width="{width}" height="{height}" fill="#{PAPER}"/>',
-                *map(_svg, self.shapes),
-                "</svg>\n",
-            ]
-        )
+        return svg(self.title, (self.width, self.height), self.shapes, "pt")
 
     def tikz(self) -> str:
         """A `tikzpicture`, which needs only the package tikz; and for Japanese, a document that can set it."""
@@ -61,7 +45,7 @@ class Figure:
         return "\n".join(
             [
                 r"\begin{tikzpicture}[x=1bp, y=-1bp, line join=round, inner sep=0pt]",
-                *(rf"\definecolor{{k{colour}}}{{HTML}}{{{colour}}}" for colour in sorted((used | {FAINT}) - {""})),
+                *(rf"\definecolor{{k{colour}}}{{HTML}}{{{colour}}}" for colour in sorted(used - {""})),
                 rf"\useasboundingbox (0,0) rectangle {_pair((self.width, self.height))};",
                 *map(_tikz, self.shapes),
                 "\\end{tikzpicture}\n",
@@ -76,49 +60,30 @@ class Figure:
         fonts = typst.Fonts()
         installed = set(fonts.families())
         texts = "".join(shape.text for shape in self.shapes if isinstance(shape, Label))
-        if any(display_width(c) == 2 for c in set(texts)) and installed.isdisjoint(_JAPANESE_FONTS):
+        if any(display_width(c) == 2 for c in set(texts)) and installed.isdisjoint(JAPANESE_FONTS):
             hint = "install one, such as Noto Sans CJK JP (on Debian and Ubuntu, the package fonts-noto-cjk)"
             raise InputError(Problem("the figure has Japanese text, but no Japanese font is installed", hint=hint))
         # typst carries a serif font of its own, for a machine that has none of the others.
-        svg = self.svg().replace(', sans-serif"', ", 'Libertinus Serif'\"", 1)
+        source = self.svg().replace(', sans-serif"', ", 'Libertinus Serif'\"", 1)
         page = b'#set page(width: auto, height: auto, margin: 0pt)\n#image(bytes(sys.inputs.svg), format: "svg")'
-        picture = typst.compile(page, font_paths=fonts, format="png", ppi=_PIXELS_PER_INCH, sys_inputs={"svg": svg})
+        picture = typst.compile(page, font_paths=fonts, format="png", ppi=_PIXELS_PER_INCH, sys_inputs={"svg": source})
         assert isinstance(picture, bytes)
         return picture
 
 
-def _short(number: float) -> str:
-    return f"{round(number, 2) + 0.0:g}"
-
-
 def _pair(point: Point) -> str:
-    return f"({_short(point[0])},{_short(point[1])})"
-
-
-def _svg(shape: Shape) -> str:
-    if isinstance(shape, Label):
-        place = f'x="{_short(shape.at[0])}" y="{_short(shape.at[1])}" text-anchor="{shape.anchor}"'
-        weight = ' font-weight="bold"' if shape.bold else ""
-        return f'<text {place} font-size="{shape.size:g}" fill="#{shape.colour}"{weight}>{escape(shape.text)}</text>'
-    if isinstance(shape, Circle):
-        paint = f'fill="#{FAINT}"' if shape.filled else f'fill="none" stroke="#{FAINT}" stroke-width="0.35"'
-        return f'<circle cx="{_short(shape.centre[0])}" cy="{_short(shape.centre[1])}" r="{shape.radius:g}" {paint}/>'
-    paint = f'fill="#{shape.fill}"' if shape.fill else 'fill="none"'
-    paint += f' fill-opacity="{shape.opacity:g}"' if shape.opacity < 1 else ""
-    paint += f' stroke="#{shape.stroke}" stroke-width="{shape.width:g}"' if shape.stroke else ""
-    paint += f' stroke-dasharray="{" ".join(map(_short, shape.dashes))}"' if shape.dashes else ""
-    points = " ".join(_pair(point)[1:-1] for point in shape.points)
-    return f'<{"polygon" if shape.fill else "polyline"} points="{points}" {paint}/>'
+    return f"({short(point[0])},{short(point[1])})"
 
 
 def _tikz(shape: Shape) -> str:
     if isinstance(shape, Label):
         anchor = {"start": "base west", "middle": "base", "end": "base east"}[shape.anchor]
+        anchor += ", rotate=90" * shape.upward
         font = rf"\sffamily\fontsize{{{shape.size:g}}}{{{shape.size:g}}}\selectfont" + r"\bfseries" * shape.bold
         text = re.sub(r"-(?=-)", "-{}", "".join(_TEX.get(c, c) for c in shape.text))
         return rf"\node[anchor={anchor}, text=k{shape.colour}, font={font}] at {_pair(shape.at)} {{{text}}};"
     if isinstance(shape, Circle):
-        paint = f"fill=k{FAINT}" if shape.filled else f"draw=k{FAINT}, line width=0.35bp"
+        paint = f"fill=k{shape.colour}" if shape.filled else f"draw=k{shape.colour}, line width={RING}bp"
         return rf"\path[{paint}] {_pair(shape.centre)} circle[radius={shape.radius:g}bp];"
     return rf"\path[{_tikz_paint(shape)}] {' -- '.join(map(_pair, shape.points))}{' -- cycle' * bool(shape.fill)};"
 

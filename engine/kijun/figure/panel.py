@@ -6,10 +6,12 @@ import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 
-from kijun.figure import patterns, text
+from kijun.draw import labels
+from kijun.draw.axes import Axis, round_step
+from kijun.draw.labels import LINE
+from kijun.draw.shapes import FAINT, GRID, INK, PAPER, Box, Label, Path, Point, Shape, corners
+from kijun.figure import patterns
 from kijun.figure.pieces import Piece, Series
-from kijun.figure.shapes import FAINT, GRID, INK, PAPER, Label, Path, Point, Shape, corners
-from kijun.figure.text import LINE
 from kijun.parse import tree
 from kijun.parse.model import Mark, Program, say
 from kijun.tolerance import close
@@ -22,26 +24,13 @@ _ORDER = ("column", "bars", "band", "hatch", "outline", "level")
 
 
 @dataclass(frozen=True)
-class Axis:
-    """From `start` to `end`, drawn from the height `top` to `bottom`."""
+class Depths(Axis):
+    """The axis that all panels share, which runs down the page."""
 
-    start: float
-    end: float
-    step: float
     unit: Unit
-    top: float = 0.0
-    bottom: float = 1.0
-
-    @property
-    def scale(self) -> float:
-        return (self.bottom - self.top) / (self.end - self.start)
-
-    @property
-    def ticks(self) -> list[float]:
-        return [self.start + i * self.step for i in range(int((self.end - self.start) / self.step + 1e-6) + 1)]
 
     def y(self, place: float) -> float:
-        return self.top + (min(place, self.end) - self.start) * self.scale
+        return self.at(min(place, self.high))
 
 
 @dataclass(frozen=True)
@@ -61,7 +50,7 @@ class Panel:
     lang: str
     series: list[Series]
     colours: Mapping[str, str]
-    axis: Axis
+    axis: Depths
     left: float
     right: float
     notes: list[Note] = field(default_factory=list)
@@ -76,17 +65,16 @@ class Panel:
         drawn, room = widest * self.axis.scale, _BODY_SHARE * (self.right - self.left)
         if drawn < 1e-9 or _THINNEST_BODY <= drawn <= room:
             return 1.0
-        return 1 / text.round_step(drawn, room) if drawn > room else text.round_step(_THINNEST_BODY / drawn, 1)
+        return 1 / round_step(drawn, room) if drawn > room else round_step(_THINNEST_BODY / drawn, 1)
 
     @property
-    def ticks(self) -> list[float]:
-        """Of the bars' scale."""
+    def bar_axis(self) -> Axis:
         values = [piece.values[0] for series in self.of("bars") for piece in self.in_bar_unit(series)]
         low, high = min(0, *values), max(0, *values)
         high = high if high - low > 1e-100 else 1.0
-        longest = max(text.width_of(text.number(value)) for value in (low, round(high)))
-        step = text.round_step(high - low, max(2, min(4, (self.right - self.left) / (longest + 8))))
-        return [i * step for i in range(math.floor(low / step + 1e-9), math.ceil(high / step - 1e-9) + 1)]
+        longest = max(labels.width_of(labels.number(value)) for value in (low, round(high)))
+        most = max(2, min(4, (self.right - self.left) / (longest + 8)))
+        return Axis.around(low, high, most, self.left, self.right - 4)
 
     def in_bar_unit(self, series: Series) -> list[Piece]:
         ratio = float(series.mark.values[0].unit.ratio(self.of("bars")[0].mark.values[0].unit))
@@ -106,17 +94,14 @@ class Panel:
     def across(self, y: float, colour: str, width: float, dashes: tuple[float, ...] = ()) -> Path:
         return Path(((self.left, y), (self.right, y)), colour, width, dashes=dashes)
 
-    def x(self, value: float, ticks: list[float]) -> float:
-        return self.left + (value - ticks[0]) / (ticks[-1] - ticks[0]) * (self.right - self.left - 4)
-
     def scale(self) -> Iterator[Shape]:
-        ticks = self.ticks
-        for tick in ticks:
-            x = self.x(tick, ticks)
-            yield Path(((x, self.axis.top), (x, self.axis.bottom)), GRID, 0.3)
-            yield Path(((x, self.axis.top), (x, self.axis.top - 2)), width=0.4)
-            anchor, shift = ("start", 1.5) if tick == ticks[0] else ("end", 2) if tick == ticks[-1] else ("middle", 0)
-            yield Label((x + shift, self.axis.top - 4), text.number(tick), anchor, 6)
+        across = self.bar_axis
+        for tick in across.ticks:
+            x = across.at(tick)
+            yield Path(((x, self.axis.start), (x, self.axis.end)), GRID, 0.3)
+            yield Path(((x, self.axis.start), (x, self.axis.start - 2)), width=0.4)
+            anchor, shift = {across.low: ("start", 1.5), across.high: ("end", 2)}.get(tick, ("middle", 0))
+            yield Label((x + shift, self.axis.start - 4), labels.number(tick), anchor, 6)
 
     def column(self, series: Series) -> Iterator[Shape]:
         choice = series.mark.values[0]
@@ -130,14 +115,14 @@ class Panel:
             if series is self.of("column")[-1]:
                 name = piece.name or say(options[option], self.lang) or option
                 words = f"{piece.top:.5g}–{piece.bottom:.5g} {name}"
-                lines = text.wrapped(words, self.right - left - STRIP - 10, 2 if bottom - top > 2 * LINE else 1)
+                lines = labels.wrapped(words, self.right - left - STRIP - 10, 2 if bottom - top > 2 * LINE else 1)
                 self.notes.append(Note((top + bottom) / 2, lines, x=left + STRIP, weight=bottom - top))
 
     def bars(self, series: Series) -> Iterator[Shape]:
-        ticks, colour = self.ticks, self.colours[series.mark.key]
-        zero = self.x(0, ticks)
+        across, colour = self.bar_axis, self.colours[series.mark.key]
+        zero = across.at(0)
         for run in _runs(self.in_bar_unit(series)):
-            edge = [(self.x(p.values[0], ticks), self.axis.y(place)) for p in run for place in (p.top, p.bottom)]
+            edge = [(across.at(p.values[0]), self.axis.y(place)) for p in run for place in (p.top, p.bottom)]
             points = ((zero, edge[0][1]), *edge, (zero, edge[-1][1]))
             yield Path(points, "", fill=colour, opacity=0.16)
             yield Path(points, colour, 0.8)
@@ -156,7 +141,7 @@ class Panel:
         for piece in series.pieces:
             if close(width := piece.values[0], piece.values[-1]):
                 top, bottom = self.axis.y(piece.top), self.axis.y(piece.bottom)
-                lines = [text.quantity(width, self.axis.unit)]
+                lines = [_quantity(width, self.axis.unit)]
                 self.notes.append(Note((top + bottom) / 2, lines, x=centre + abs(width) * half, weight=bottom - top))
 
     def range(self, series: Series) -> Iterator[Shape]:
@@ -165,7 +150,7 @@ class Panel:
             box = (self.left, self.axis.y(piece.top), self.right, self.axis.y(piece.bottom))
             yield from swatch(mark, self.colours[mark.key], box)
             if piece.values:
-                lines = [text.quantity(piece.values[0], mark.values[0].unit)]
+                lines = [_quantity(piece.values[0], mark.values[0].unit)]
                 self.notes.append(Note((box[1] + box[3]) / 2, lines, self.colours[mark.key]))
 
     def level(self, series: Series) -> Iterator[Shape]:
@@ -174,23 +159,23 @@ class Panel:
             y = self.axis.y(piece.top)
             yield self.across(y, INK, 0.5, (3, 1.5))
             value = (piece.values[0], mark.values[0].unit) if piece.values else (piece.top, self.axis.unit)
-            title, amount = text.one_line(say(mark.about.title, self.lang)), text.quantity(*value)
+            title, amount = labels.one_line(say(mark.about.title, self.lang)), _quantity(*value)
             together = f"{title} {amount}".strip()
-            lines = [together] if text.width_of(together) <= room else [*text.wrapped(title, room, 2), amount]
+            lines = [together] if labels.width_of(together) <= room else [*labels.wrapped(title, room, 2), amount]
             self.notes.append(Note(y + len(lines) * LINE / 2 + 0.8, lines))
 
     def placed_notes(self) -> Iterator[Shape]:
-        axis, kept, room = self.axis, [], 0.9 * (self.axis.bottom - self.axis.top)
+        axis, kept, room = self.axis, [], 0.9 * (self.axis.end - self.axis.start)
         for note in sorted(self.notes, key=lambda note: -note.weight):
             if (room := room - len(note.lines) * LINE) >= 0:
                 kept.append(note)
         kept.sort(key=lambda note: note.y)
         heights = [len(note.lines) * LINE for note in kept]
         wanted = [note.y - height / 2 for note, height in zip(kept, heights, strict=True)]
-        tops = text.spread(wanted, heights, axis.top + 1, axis.bottom - 1)
+        tops = labels.spread(wanted, heights, axis.start + 1, axis.end - 1)
         for note, top, height in zip(kept, tops, heights, strict=True):
             at, anchor = self.right - 3, "end"
-            start = at - max(map(text.width_of, note.lines))
+            start = at - max(map(labels.width_of, note.lines))
             if note.x is not None and self.of("column"):
                 at, anchor = note.x + 8, "start"
                 start = at
@@ -202,7 +187,7 @@ class Panel:
                 yield Label((at, top + index * LINE + 6.8), line, anchor, colour=note.colour)
 
 
-def swatch(mark: Mark, colour: str, box: patterns.Box) -> Iterator[Shape]:
+def swatch(mark: Mark, colour: str, box: Box) -> Iterator[Shape]:
     """A range as the panel and the key show it."""
     left, top, right, bottom = box
     if mark.draw == "hatch":
@@ -215,6 +200,10 @@ def swatch(mark: Mark, colour: str, box: patterns.Box) -> Iterator[Shape]:
         )
     if mark.draw in ("band", "hatch"):
         yield from (Path(((left, y), (right, y)), colour, 0.4) for y in (top, bottom))
+
+
+def _quantity(value: float, unit: Unit) -> str:
+    return f"{labels.number(value)} {unit.pretty}".strip()
 
 
 def _runs(pieces: list[Piece]) -> list[list[Piece]]:

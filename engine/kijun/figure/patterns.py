@@ -5,10 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 
-from kijun.figure.shapes import FAINT, PAPER, Circle, Path, Shape, corners
-
-Box = tuple[float, float, float, float]
-"""Left, top, right and bottom."""
+from kijun.draw.shapes import FAINT, PAPER, Box, Circle, Path, Shape, corners
 
 # The classes that the borehole readers give have the look that logs give them.
 _OF_CLASS = {

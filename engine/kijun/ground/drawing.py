@@ -2,28 +2,24 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterator
 from dataclasses import dataclass
-from html import escape
+from functools import partial
 from itertools import groupby
 
-from kijun.errors import display_width
+from kijun.draw.axes import Axis
+from kijun.draw.labels import fitted, spread, width_of
+from kijun.draw.shapes import FAINT, GRID, INK, PAPER, Circle, Label, Path, Shape, corners
+from kijun.draw.svg import svg
 from kijun.ground.fields import one_line
 from kijun.ground.model import Ground, figure, magnitude
 
-_FILLS = {
-    "gravel": "#e0a458",
-    "sand": "#f3dd8c",
-    "clay": "#a9cbe3",
-    "rock": "#b3a7c9",
-    "fill": "#d5d2cc",
-    "other": "#ffffff",
-}
+_FILLS = {"gravel": "E0A458", "sand": "F3DD8C", "clay": "A9CBE3", "rock": "B3A7C9", "fill": "D5D2CC", "other": PAPER}
 # From the left: the depth scale, the column of classes, the names, and the plot of N.
 _COLUMN, _NAMES, _PLOT, _PLOT_END, _WIDTH = 64, 128, 440, 740, 764
-_TOP, _LINE = 84, 14
-_INK, _GRID, _COUNT, _WATER = "#222", "#ddd", "#b3261e", "#1565c0"
+_TOP, _LINE, _SIZE = 84, 14, 11
+_COUNT, _WATER = "B3261E", "1565C0"
+_label = partial(Label, size=_SIZE)
 
 
 @dataclass(frozen=True)
@@ -37,22 +33,18 @@ class _Layer:
 def as_svg(ground: Ground) -> str:
     layers = _layers(ground)
     end = layers[-1].bottom
-    scale = max(min(16 * end, 1600), 320, 1.3 * _LINE * len(layers)) / end
-    height = _TOP + end * scale + 56
-    log = ground.log
-    title = one_line(f"{ground.file}   {log.hole}" if log else ground.file)
-    body = [
-        f'<rect width="{_WIDTH}" height="{height:.0f}" fill="#fff"/>',
-        _text(16, 28, _fitted(title, 84), 'font-size="15" font-weight="bold"'),
-        *_depth_scale(end, scale),
-        *_strata(layers, scale),
-        *_counts(ground, end, scale),
-        *_water(ground, end, scale),
-        _text(_COLUMN, height - 22, _key(ground), 'fill="#555"'),
+    depths = Axis.over(0, end, 16, _TOP, _TOP + max(min(16 * end, 1600), 320, 1.3 * _LINE * len(layers)))
+    height = round(depths.end + 56)
+    title = one_line(f"{ground.file} {ground.log.hole}" if ground.log else ground.file)
+    shapes = [
+        Label((16, 28), fitted(title, _PLOT_END - 40, 15), size=15, bold=True),
+        *_depth_scale(depths),
+        *_strata(layers, depths),
+        *_counts(ground, depths),
+        *_water(ground, depths),
+        _label((_COLUMN, height - 22), _key(ground), colour=FAINT),
     ]
-    size = f'width="{_WIDTH}" height="{height:.0f}" viewBox="0 0 {_WIDTH} {height:.0f}"'
-    opening = f'<svg xmlns="http://www.w3.org/2000/svg" {size} font-family="sans-serif" font-size="11" role="img">'
-    return "\n".join([opening, f"<title>{escape(title)}</title>", *body, "</svg>\n"])
+    return svg(title, (_WIDTH, height), shapes)
 
 
 def _layers(ground: Ground) -> list[_Layer]:
@@ -63,100 +55,62 @@ def _layers(ground: Ground) -> list[_Layer]:
         facts = [f"qu {figure(magnitude(row['qu']))} kN/m²"] if "qu" in row else []
         facts += [flag for flag in ("liquefiable", "diluvial") if row.get(flag)]
         suffix = f" ({', '.join(facts)})" if facts else ""
-        label = _fitted(str(row.get("name", row["soil"])), 44 - len(suffix)) + suffix
+        room = _PLOT - _NAMES - 44 - width_of(suffix, _SIZE)
+        label = fitted(str(row.get("name", row["soil"])), room, _SIZE) + suffix
         layers.append(_Layer(layers[-1].bottom if layers else 0.0, magnitude(row["bottom"]), str(row["soil"]), label))
     return layers
 
 
-def _fitted(text: str, cells: int) -> str:
-    if display_width(text) <= cells:
-        return text
-    text = text[: max(cells, 1)]
-    while text and display_width(text) >= cells:
-        text = text[:-1]
-    return text + "…"
+def _depth_scale(depths: Axis) -> Iterator[Shape]:
+    yield _label((16, _TOP - 26), "Depth (m)")
+    for tick in depths.ticks:
+        y = depths.at(tick)
+        yield _label((_COLUMN - 22, y + 4), figure(tick), "end")
+        yield Path(((_COLUMN - 18, y), (_COLUMN - 14, y)), INK, 1)
+        yield Path(((_PLOT, y), (_PLOT_END, y)), GRID, 1)
 
 
-def _text(x: float, y: float, text: str, style: str = "") -> str:
-    return f'<text x="{x:.1f}" y="{y:.1f}" {style}>{escape(text)}</text>'
+def _strata(layers: list[_Layer], depths: Axis) -> Iterator[Shape]:
+    right = _NAMES - 16
+    middles = [depths.at((layer.top + layer.bottom) / 2) for layer in layers]
+    heights = spread(middles, [_LINE] * len(layers), depths.start, depths.end + _LINE)
+    yield _label((_NAMES, _TOP - 26), "Bottom (m) and soil")
+    for layer, middle, y in zip(layers, middles, heights, strict=True):
+        top, bottom = depths.at(layer.top), depths.at(layer.bottom)
+        yield Path(corners(_COLUMN, top, right, bottom), INK, 0.6, _FILLS[layer.soil])
+        if bottom - top >= _LINE - 2:
+            yield Label(((_COLUMN + right) / 2, middle + 4), layer.soil, "middle", 10)
+        yield Path(((right, middle), (_NAMES - 2, y)), FAINT)
+        yield _label((_NAMES + 34, y + 4), f"{layer.bottom:.2f}", "end", colour=FAINT)
+        yield _label((_NAMES + 42, y + 4), layer.label)
 
 
-def _line(x1: float, y1: float, x2: float, y2: float, colour: str, style: str = "") -> str:
-    return f'<line x1="{x1:.1f}" y1="{y1:.1f}" x2="{x2:.1f}" y2="{y2:.1f}" stroke="{colour}" {style}/>'
-
-
-def _step(extent: float, most_ticks: int) -> float:
-    power = 10.0 ** math.floor(math.log10(extent / most_ticks))
-    return next(power * factor for factor in (1, 2, 5, 10, 20) if extent / (power * factor) <= most_ticks)
-
-
-def _depth_scale(end: float, scale: float) -> Iterator[str]:
-    yield _text(16, _TOP - 26, "Depth (m)")
-    step = _step(end, 16)
-    for tick in range(int(end / step + 1e-9) + 1):
-        y = _TOP + tick * step * scale
-        yield _text(_COLUMN - 22, y + 4, figure(tick * step), 'text-anchor="end"')
-        yield _line(_COLUMN - 18, y, _COLUMN - 14, y, _INK)
-        yield _line(_PLOT, y, _PLOT_END, y, _GRID)
-
-
-def _label_heights(layers: list[_Layer], scale: float) -> list[float]:
-    """Each label beside its layer, but moved where thin layers would make labels collide."""
-    heights: list[float] = []
-    for layer in layers:
-        middle = _TOP + (layer.top + layer.bottom) / 2 * scale
-        heights.append(max(middle, heights[-1] + _LINE) if heights else middle)
-    lowest = _TOP + layers[-1].bottom * scale
-    for index in reversed(range(len(heights))):
-        heights[index] = min(heights[index], lowest)
-        lowest = heights[index] - _LINE
-    return heights
-
-
-def _strata(layers: list[_Layer], scale: float) -> Iterator[str]:
-    width = _NAMES - _COLUMN - 16
-    yield _text(_NAMES, _TOP - 26, "Bottom (m) and soil")
-    for layer, y in zip(layers, _label_heights(layers, scale), strict=True):
-        top, height = _TOP + layer.top * scale, (layer.bottom - layer.top) * scale
-        box = f'x="{_COLUMN}" y="{top:.1f}" width="{width}" height="{height:.1f}"'
-        yield f'<rect {box} fill="{_FILLS[layer.soil]}" stroke="{_INK}" stroke-width="0.6"/>'
-        if height >= _LINE - 2:
-            yield _text(_COLUMN + width / 2, top + height / 2 + 4, layer.soil, 'text-anchor="middle" font-size="10"')
-        yield _line(_COLUMN + width, top + height / 2, _NAMES - 2, y, "#888", 'stroke-width="0.6"')
-        yield _text(_NAMES + 34, y + 4, f"{layer.bottom:.2f}", 'text-anchor="end" fill="#555"')
-        yield _text(_NAMES + 42, y + 4, layer.label)
-
-
-def _counts(ground: Ground, end: float, scale: float) -> Iterator[str]:
+def _counts(ground: Ground, depths: Axis) -> Iterator[Shape]:
     counts = [count if isinstance(count := row.get("N"), float) else None for row in ground.rows]
-    highest = max([50.0, *filter(None, counts)])
-    step = _step(highest, 7)
-    ticks = math.ceil(highest / step)
-    across = (_PLOT_END - _PLOT) / ticks / step
-    yield _text(_PLOT, _TOP - 26, "N")
-    for tick in range(ticks + 1):
-        x = _PLOT + tick * step * across
-        yield _line(x, _TOP, x, _TOP + end * scale, _GRID if tick else _INK)
-        yield _text(x, _TOP - 8, figure(tick * step), 'text-anchor="middle"')
-    top = 0.0
+    across = Axis.around(0, max([50.0, *filter(None, counts)]), 7, _PLOT, _PLOT_END)
+    yield _label((_PLOT, _TOP - 26), "N")
+    for tick in across.ticks:
+        x = across.at(tick)
+        yield Path(((x, depths.start), (x, depths.end)), GRID if tick else INK, 1)
+        yield _label((x, _TOP - 8), figure(tick), "middle")
+    top = depths.start
     for row, count in zip(ground.rows, counts, strict=True):
-        bottom = magnitude(row["bottom"])
+        bottom = depths.at(magnitude(row["bottom"]))
         if count is not None:
-            upper, lower, x = _TOP + top * scale, _TOP + bottom * scale, _PLOT + count * across
-            box = f'x="{_PLOT}" y="{upper:.1f}" width="{count * across:.1f}" height="{lower - upper:.1f}"'
-            yield f'<rect {box} fill="{_COUNT}" fill-opacity="0.12"/>'
-            yield _line(x, upper, x, lower, _COUNT, 'stroke-width="1.5"')
+            x = across.at(count)
+            yield Path(corners(_PLOT, top, x, bottom), "", fill=_COUNT, opacity=0.12)
+            yield Path(((x, top), (x, bottom)), _COUNT, 1.5)
         top = bottom
     for test in ground.log.tests if ground.log else ():
         if test.use == "used" and test.N is not None:
-            centre = f'cx="{_PLOT + test.N * across:.1f}" cy="{_TOP + test.depth * scale:.1f}"'
-            yield f'<circle {centre} r="2.6" fill="{_COUNT}"/>'
+            yield Circle((across.at(test.N), depths.at(test.depth)), 2.6, _COUNT)
 
 
-def _water(ground: Ground, end: float, scale: float) -> Iterator[str]:
+def _water(ground: Ground, depths: Axis) -> Iterator[Shape]:
     for depth in sorted({reading.depth for reading in ground.log.water}) if ground.log else ():
-        if 0 <= depth <= end:
-            yield f'<path d="M{_COLUMN - 7} {_TOP + depth * scale:.1f}l-5 -8h10z" fill="#fff" stroke="{_WATER}"/>'
+        if 0 <= depth <= depths.high:
+            x, y = _COLUMN - 7, depths.at(depth)
+            yield Path(((x, y), (x - 5, y - 8), (x + 5, y - 8)), _WATER, 1, PAPER)
 
 
 def _key(ground: Ground) -> str:

@@ -8,6 +8,7 @@ import unicodedata
 from kijun.errors import InputError, Problem, did_you_mean
 from kijun.ground.conventions import Remarks, conventions
 from kijun.ground.model import DEEPEST, WaterReading
+from kijun.text import printable
 
 _NUMBER = re.compile(r"[+-]?(?:[0-9]{1,12}(?:\.[0-9]{0,20})?|\.[0-9]{1,20})")
 _MOST_HOLES_LISTED = 200
@@ -15,9 +16,7 @@ _MOST_HOLES_LISTED = 200
 
 def one_line(text: str) -> str:
     """Text without line breaks, or control characters that a terminal would obey."""
-    if not text.isprintable():
-        text = "".join(" " if unicodedata.category(c) in ("Cc", "Cf", "Cs", "Zl", "Zp", "Cn") else c for c in text)
-    return re.sub(" +", " ", text).strip()
+    return re.sub(" +", " ", printable(text)).strip()
 
 
 def number(text: str) -> float | None:

@@ -8,9 +8,9 @@ import json
 import textwrap
 from collections.abc import Mapping, Sequence
 
-from kijun.errors import display_width
 from kijun.ground.model import COLUMNS, UNITS, Ground, Log, figure, magnitude
 from kijun.tables import Cell
+from kijun.text import aligned
 
 
 def as_csv(ground: Ground) -> str:
@@ -101,12 +101,5 @@ def _short(text: str) -> str:
 def _table(title: str, headings: list[str], rows: Sequence[list[str]]) -> str:
     if not rows:
         return f"{title}: none"
-    lines = [headings, *rows]
-    widths = [max(map(display_width, column)) for column in zip(*lines, strict=True)]
-    to_right = [heading in ("N", "blows") or heading.endswith(")") for heading in headings]
-
-    def padded(text: str, width: int, right: bool) -> str:
-        gap = " " * (width - display_width(text))
-        return gap + text if right else text + gap
-
-    return "\n".join([title, *(("  " + "  ".join(map(padded, line, widths, to_right))).rstrip() for line in lines)])
+    right = [index for index, heading in enumerate(headings) if heading in ("N", "blows") or heading.endswith(")")]
+    return "\n".join([title, *aligned([headings, *rows], right, "  ")])

@@ -9,10 +9,10 @@ from typing import Any
 from kijun.cases import Case
 from kijun.catalogue import Catalogue
 from kijun.describe import heading, unit_text
+from kijun.draw.axes import round_step
 from kijun.errors import InputError, Problem
 from kijun.evaluate.inputs import single_value
 from kijun.fast.addresses import Address, address, magnitude, refused
-from kijun.figure.text import round_step
 from kijun.read.numbers import BadValue
 from kijun.serve import limits
 from kijun.serve.api import case_of

@@ -2,30 +2,31 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from html import escape
-from itertools import groupby, pairwise
+from dataclasses import replace
+from itertools import cycle, groupby, pairwise
 from typing import Any
 
-from kijun.errors import InputError, Problem, display_width
+from kijun.draw.axes import Axis
+from kijun.draw.labels import fitted
+from kijun.draw.shapes import GRID, INK, Circle, Hatching, Label, Path, Shade, Shape
+from kijun.draw.svg import svg
+from kijun.errors import InputError, Problem
 from kijun.evaluate.findings import LANGUAGES, plain_number
 from kijun.fast.addresses import Address
 from kijun.fast.study import Point, Study
 from kijun.parse.model import Item, say
 
 MAX_PANELS = 24
-_WIDTH, _LEFT, _RIGHT, _HEIGHT, _LINE = 760, 84, 732, 260, 18
+_WIDTH, _LEFT, _RIGHT, _HEIGHT, _LINE, _SIZE = 760, 84, 732, 260, 18, 12
 _MAX_REASONS = 8
-_INK, _GRID = "#222", "#e2e2e2"
 # Colours that stay apart for colour-blind readers, and dashes for print.
-_COLOURS = ("#0072b2", "#d55e00", "#009e73", "#a0439a", "#8a6d00", "#333333")
-_DASHES = ("none", "7 3", "2 2", "9 3 2 3")
+_COLOURS = ("0072B2", "D55E00", "009E73", "A0439A", "8A6D00", "333333")
+_DASHES = ((), (7, 3), (2, 2), (9, 3, 2, 3))
 _SHADES = {
-    "failed": ("#fdeccd", "#d99a1e", 0),
-    "out_of_range": ("#fbe3e1", "#d0665e", 45),
-    "invalid": ("#eee", "#999", 135),
+    "failed": Hatching("failed", "FDECCD", "D99A1E", 0),
+    "out_of_range": Hatching("out_of_range", "FBE3E1", "D0665E", 45),
+    "invalid": Hatching("invalid", "EEEEEE", "999999", 135),
 }
 _STATUS = {
     "failed": {"en": "NG", "ja": "NG"},
@@ -33,17 +34,6 @@ _STATUS = {
     "invalid": {"en": "Can't be evaluated", "ja": "計算不可"},
 }
 _MORE = {"en": "and {} more ranges", "ja": "ほか{}区間"}
-
-
-@dataclass(frozen=True)
-class _Axis:
-    low: float
-    high: float
-    start: float
-    end: float
-
-    def at(self, value: float) -> float:
-        return self.start + (value - self.low) / (self.high - self.low) * (self.end - self.start)
 
 
 def plot(study: Study, points: Sequence[Point], lang: str) -> str:
@@ -59,7 +49,7 @@ def plot(study: Study, points: Sequence[Point], lang: str) -> str:
     _check_size(study, len(by_unit) * len(curves))
     title = say(study.program.about.title, lang) or study.program.id
     drawing = _Drawing(study.addresses[0], points, lang)
-    drawing.line(title, 16, 'font-size="15" font-weight="bold"', 88)
+    drawing.line(title, 16, 15, bold=True)
     for others, curve in curves.items():
         curve.sort(key=lambda point: point.inputs[0])
         drawing.y += 8
@@ -67,22 +57,11 @@ def plot(study: Study, points: Sequence[Point], lang: str) -> str:
             settings = (
                 f"{at.text} = {_value(at, value)}" for at, value in zip(study.addresses[1:], others, strict=True)
             )
-            drawing.line(", ".join(settings), _LEFT, 'font-size="13" font-weight="bold"')
+            drawing.line(", ".join(settings), _LEFT, 13, bold=True)
         for items in by_unit.values():
             drawing.panel(items, curve)
         drawing.reasons(curve)
-    size = f'width="{_WIDTH}" height="{drawing.y:.0f}"'
-    return "\n".join(
-        [
-            f'<svg xmlns="http://www.w3.org/2000/svg" {size} viewBox="0 0 {_WIDTH} {drawing.y:.0f}" lang="{lang}" '
-            f'font-family="sans-serif" font-size="12" fill="{_INK}" role="img">',
-            f"<title>{_safe(title)}</title>",
-            f"<defs>{''.join(map(_pattern, _SHADES))}</defs>",
-            f'<rect {size} fill="#fff"/>',
-            *drawing.parts,
-            "</svg>\n",
-        ]
-    )
+    return svg(title, (_WIDTH, drawing.y), drawing.shapes, lang=lang)
 
 
 def _check_size(study: Study, panels: int) -> None:
@@ -101,53 +80,51 @@ class _Drawing:
 
     def __init__(self, varied: Address, points: Sequence[Point], lang: str) -> None:
         self.varied, self.points, self.lang = varied, points, lang
-        self.parts: list[str] = []
+        self.shapes: list[Shape | Shade] = []
         self.y = 28.0
-        self.x = _Axis(*_spread([point.inputs[0] for point in points]), _LEFT, _RIGHT)
+        self.x = Axis.over(*_spread([point.inputs[0] for point in points]), 10, _LEFT, _RIGHT)
 
-    def line(self, text: str, x: float, style: str = "", room: int = 100) -> None:
-        self.parts.append(_text(x, self.y, _fitted(text, room), style))
+    def line(self, text: str, x: float, size: float = _SIZE, bold: bool = False, anchor: str = "start") -> None:
+        room = _RIGHT - _LEFT if anchor == "middle" else _WIDTH - 16 - x
+        self.shapes.append(Label((x, self.y), fitted(text, room, size), anchor, size, bold=bold))
         self.y += _LINE
 
     def panel(self, items: Sequence[Item], curve: Sequence[Point]) -> None:
-        top, bottom, add = self.y, self.y + _HEIGHT, self.parts.append
         found = [value for point in self.points for item in items if (value := point.values[item.key]) is not None]
-        low, high = _spread([0.0, *found])
-        ticks = _ticks(low, high)
-        y = _Axis(ticks[0], ticks[-1], bottom, top)
+        y = Axis.around(*_spread([0.0, *found]), 6, self.y + _HEIGHT, self.y)
         for status, start, end, _ in self.ranges(curve, by_reason=False):
-            size = f'width="{max(end - start, 1):.1f}" height="{_HEIGHT}"'
-            add(f'<rect class="{status}" x="{start:.1f}" y="{top:.1f}" {size} fill="url(#sweep-{status})"/>')
-        for tick in ticks:
-            add(f'<path d="M{_LEFT} {y.at(tick):.1f}H{_RIGHT}" stroke="{_GRID}"/>')
-            add(_text(_LEFT - 6, y.at(tick) + 4, f"{tick:,.10g}", 'text-anchor="end"'))
-        for tick in _ticks(self.x.low, self.x.high, 10):
-            if _LEFT - 0.01 <= (at := self.x.at(tick)) <= _RIGHT + 0.01:
-                add(f'<path d="M{at:.1f} {top:.1f}V{bottom + 4:.1f}" stroke="{_GRID}"/>')
-                add(_text(at, bottom + 17, f"{tick:,.10g}", 'text-anchor="middle"'))
-        add(f'<path d="M{_LEFT} {top:.1f}V{bottom:.1f}H{_RIGHT}" fill="none" stroke="{_INK}"/>')
-        middle = (top + bottom) / 2
-        add(_text(20, middle, items[0].unit.pretty, f'text-anchor="middle" transform="rotate(-90 20 {middle:.1f})"'))
-        self.y = bottom + 36
+            self.shapes.append(Shade((start, y.end, max(end, start + 1), y.start), _SHADES[status]))
+        self.shapes += self.frame(y, items[0].unit.pretty)
+        self.y = y.start + 36
         unit = self.varied.item.unit.pretty
         label = f"{self.varied.text}: {say(self.varied.item.about.title, self.lang)}".rstrip(": ")
-        self.line(label + (f" ({unit})" if unit else ""), (_LEFT + _RIGHT) / 2, 'text-anchor="middle"')
+        self.line(label + (f" ({unit})" if unit else ""), (_LEFT + _RIGHT) / 2, anchor="middle")
         self.y += 4
-        for index, item in enumerate(items):
-            colour, dash = _COLOURS[index % len(_COLOURS)], _DASHES[index % len(_DASHES)]
-            stroke = f'fill="none" stroke="{colour}" stroke-width="1.8" stroke-dasharray="{dash}"'
-            self.parts += self.curve(item.key, curve, y, stroke, colour)
-            add(f'<path d="M{_LEFT} {self.y - 4:.1f}h28" {stroke}/>')
+        for item, colour, dashes in zip(items, cycle(_COLOURS), cycle(_DASHES)):
+            sample = Path(((_LEFT, self.y - 4), (_LEFT + 28, self.y - 4)), colour, 1.8, dashes=dashes)
+            self.shapes += [*self.curve(item.key, curve, y, sample), sample]
             self.line(f"{item.name}: {say(item.about.title, self.lang)}".rstrip(": "), _LEFT + 36)
 
-    def curve(self, name: str, points: Sequence[Point], y: _Axis, stroke: str, colour: str) -> Iterator[str]:
+    def frame(self, y: Axis, unit: str) -> Iterator[Shape]:
+        top, bottom = y.end, y.start
+        for tick in y.ticks:
+            yield Path(((_LEFT, y.at(tick)), (_RIGHT, y.at(tick))), GRID, 1)
+            yield Label((_LEFT - 6, y.at(tick) + 4), f"{tick:,.10g}", "end", _SIZE)
+        for tick in self.x.ticks:
+            yield Path(((self.x.at(tick), top), (self.x.at(tick), bottom + 4)), GRID, 1)
+            yield Label((self.x.at(tick), bottom + 17), f"{tick:,.10g}", "middle", _SIZE)
+        yield Path(((_LEFT, top), (_LEFT, bottom)), INK, 1)
+        yield Path(((_LEFT, bottom), (_RIGHT, bottom)), INK, 1)
+        yield Label((20, (top + bottom) / 2), unit, "middle", _SIZE, upward=True)
+
+    def curve(self, name: str, points: Sequence[Point], y: Axis, sample: Path) -> Iterator[Shape]:
         """No line crosses a value that is withheld."""
         for is_withheld, run in groupby(points, key=lambda point: point.values[name] is None):
             if not is_withheld:
-                places = [(self.x.at(point.inputs[0]), y.at(point.values[name])) for point in run]
-                yield f'<polyline points="{" ".join(f"{a:.1f},{b:.1f}" for a, b in places)}" {stroke}/>'
+                places = tuple((self.x.at(point.inputs[0]), y.at(point.values[name])) for point in run)
+                yield replace(sample, points=places)
                 if len(points) <= 40 or len(places) == 1:
-                    yield from (f'<circle cx="{a:.1f}" cy="{b:.1f}" r="2.5" fill="{colour}"/>' for a, b in places)
+                    yield from (Circle(place, 2.5, sample.stroke) for place in places)
 
     def ranges(self, curve: Sequence[Point], by_reason: bool) -> Iterator[tuple[str, float, float, list[Point]]]:
         """Each run of points that can't be used, reaching halfway to the points beside it."""
@@ -165,14 +142,13 @@ class _Drawing:
     def reasons(self, curve: Sequence[Point]) -> None:
         ranges = list(self.ranges(curve, by_reason=True))
         for status, _, _, points in ranges[:_MAX_REASONS]:
-            box = f'x="{_LEFT}" y="{self.y - 11:.1f}" width="28" height="13"'
-            self.parts.append(f'<rect {box} fill="url(#sweep-{status})" stroke="{_SHADES[status][1]}"/>')
+            self.shapes.append(Shade((_LEFT, self.y - 11, _LEFT + 28, self.y + 2), _SHADES[status], in_key=True))
             first, last = plain_number(points[0].inputs[0]), _value(self.varied, points[-1].inputs[0])
             span = f"{first}–{last}" if len(points) > 1 else last
-            self.line(f"{_STATUS[status][self.lang]}: {span}", _LEFT + 36, 'font-weight="bold"')
+            self.line(f"{_STATUS[status][self.lang]}: {span}", _LEFT + 36, bold=True)
             for finding in _worst(points[0])[:3]:
                 self.y -= 3
-                self.line(say(finding.messages, self.lang) or finding.message, _LEFT + 36, 'font-size="11"', 108)
+                self.line(say(finding.messages, self.lang) or finding.message, _LEFT + 36, 11)
         if len(ranges) > _MAX_REASONS:
             self.line(_MORE[self.lang].format(len(ranges) - _MAX_REASONS), _LEFT + 36)
 
@@ -188,40 +164,7 @@ def _spread(values: Sequence[float]) -> tuple[float, float]:
     return (low - abs(low) / 10, low + abs(low) / 10) if abs(low) > 1e-290 else (0.0, 1.0)
 
 
-def _ticks(low: float, high: float, most: int = 6) -> list[float]:
-    """Round values that enclose the range."""
-    power = 10.0 ** math.floor(math.log10((high - low) / most))
-    step = next(power * size for size in (1, 2, 5, 10, 20) if (high - low) / (power * size) <= most)
-    return [index * step for index in range(math.floor(low / step + 1e-9), math.ceil(high / step - 1e-9) + 1)]
-
-
 def _value(at: Address, value: Any) -> str:
     if at.item.type == "number":
         return f"{plain_number(value)} {at.item.unit.pretty}".strip()
     return str(value).lower() if at.item.type == "boolean" else str(value)
-
-
-def _pattern(status: str) -> str:
-    fill, line, angle = _SHADES[status]
-    return (
-        f'<pattern id="sweep-{status}" width="7" height="7" patternUnits="userSpaceOnUse" '
-        f'patternTransform="rotate({angle})"><rect width="7" height="7" fill="{fill}"/>'
-        f'<path d="M1 0V7" stroke="{line}" stroke-width="0.6"/></pattern>'
-    )
-
-
-def _fitted(text: str, room: int) -> str:
-    if display_width(text) <= room:
-        return text
-    text = text[:room]
-    while display_width(text) >= room:
-        text = text[:-1]
-    return text + "…"
-
-
-def _safe(text: str) -> str:
-    return escape("".join(c if c.isprintable() else " " for c in text))
-
-
-def _text(x: float, y: float, text: str, style: str = "") -> str:
-    return f'<text x="{x:.1f}" y="{y:.1f}" {style}>{_safe(text)}</text>'

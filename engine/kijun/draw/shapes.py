@@ -1,11 +1,15 @@
-"""What a figure is made of, whatever its format. Lengths are in points, from the top left corner."""
+"""What a drawing is made of, whatever its format. Lengths run from the top left corner."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass
 
 Point = tuple[float, float]
+Box = tuple[float, float, float, float]
+"""Left, top, right and bottom."""
 INK, FAINT, GRID, PAPER = "1A1A1A", "666666", "DDDDDD", "FFFFFF"
+RING = 0.35
+"""The width of an open circle's line."""
 
 
 @dataclass(frozen=True)
@@ -25,7 +29,8 @@ class Path:
 class Circle:
     centre: Point
     radius: float
-    filled: bool
+    colour: str = FAINT
+    filled: bool = True
 
 
 @dataclass(frozen=True)
@@ -38,9 +43,28 @@ class Label:
     size: float = 7.0
     colour: str = INK
     bold: bool = False
+    upward: bool = False
 
 
 Shape = Path | Circle | Label
+
+
+@dataclass(frozen=True)
+class Hatching:
+    name: str
+    tint: str
+    colour: str
+    angle: int
+
+
+@dataclass(frozen=True)
+class Shade:
+    """A hatched box, which costs one element however large it is. Only SVG has it."""
+
+    box: Box
+    hatching: Hatching
+    in_key: bool = False
+    """A sample in the key has a frame; any other shade has its hatching's name as its class."""
 
 
 def corners(left: float, top: float, right: float, bottom: float) -> tuple[Point, ...]:

@@ -2,21 +2,19 @@
 
 from __future__ import annotations
 
-import math
 import re
 from bisect import bisect_right
 from collections.abc import Sequence
 from functools import cache
 from itertools import accumulate
 
-from kijun.errors import display_width
-from kijun.units import Unit
+from kijun.text import display_width, printable
 
 SIZE, LINE = 7.0, 8.6
 
 
 def one_line(text: str) -> str:
-    return " ".join("".join(c if c.isprintable() else " " for c in text).split())
+    return " ".join(printable(text).split())
 
 
 def width_of(text: str, size: float = SIZE) -> float:
@@ -56,16 +54,6 @@ def number(value: float, digits: int = 4) -> str:
     if 1000 <= abs(value) < 1e9:
         return f"{value:,.0f}"
     return f"{value + 0.0:.{digits}g}".replace("-", "−")
-
-
-def quantity(value: float, unit: Unit) -> str:
-    return f"{number(value)} {unit.pretty}".strip()
-
-
-def round_step(extent: float, most: float) -> float:
-    """The smallest of 1, 2 and 5 times a power of ten that divides the extent into at most so many parts."""
-    power = 10.0 ** math.floor(math.log10(extent / most))
-    return next(power * factor for factor in (1, 2, 5, 10, 20) if extent / (power * factor) <= most * (1 + 1e-9))
 
 
 def spread(wanted: Sequence[float], heights: Sequence[float], top: float, bottom: float) -> list[float]:
