@@ -14,6 +14,7 @@ from kijun.parse.model import Program, Table
 from kijun.read.documents import Map, Text, read_yaml
 from kijun.result import Result
 from kijun.tables import TableData
+from kijun.units import Unit
 
 FILE_KEYS = ("file", "hole", "override")
 
@@ -126,4 +127,9 @@ def _table(program: Program, table: Table, path: Path, written: Mapping[str, Any
         return overlay(read_ground(path, hole=written.get("hole")), written.get("override") or ())
     from kijun.sheets import read_table
 
-    return read_table(path, {c.name: c.unit if c.type == "number" else None for c in program.columns(table.key)})
+    return read_table(path, column_units(program, table))
+
+
+def column_units(program: Program, table: Table) -> dict[str, Unit | None]:
+    """What a sheet's reader needs: each column's unit, or None where it isn't a number."""
+    return {c.name: c.unit if c.type == "number" else None for c in program.columns(table.key)}

@@ -38,6 +38,14 @@ def test_sweep_as_csv_and_json(command):
     assert (status, [point["inputs"]["D3"] for point in json.loads(out)["points"]][::25]) == (1, [3, 3.5, 4])
 
 
+def test_sweep_lists_a_point_that_cannot_be_evaluated(command, tmp_path):
+    rules = "format: 1\nid: m\ninputs: {x: }\nrules: {y: {formula: 1 / x}}\noutputs: [y]\n"
+    (tmp_path / "m.yaml").write_text(rules)
+    status, out, _ = command("sweep", "m", "--rules", tmp_path / "m.yaml", "--vary", "x=0,2")
+    assert (status, out.splitlines()[1:3]) == (0, ["0    –  invalid  1", "2  0.5  ok"])
+    assert out.splitlines()[4].startswith("1. error: ")
+
+
 def test_solve(command):
     status, out, _ = command("solve", *UNSIZED, "--vary", "A=1m2:50m2", "--target", "R=0.3MN")
     assert (status, out.splitlines()[0]) == (0, "A = 12.5 m²")

@@ -13,7 +13,7 @@ from kijun.result import Result
 from kijun.text import printable
 
 _STATUS = {"ok": "ok", "caution": "ok, with cautions", "failed": "NG", "out_of_range": "outside the method's limits"}
-_LEVELS = {"limit": "limit", "verify": "NG", "caution": "caution"}
+_LEVELS = {"limit": "limit", "verify": "NG", "caution": "caution", "error": "error"}
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

@@ -6,11 +6,10 @@ from collections.abc import Iterable
 from typing import Any
 
 from kijun.errors import InputError, Problem
-from kijun.fast.addresses import Address, address, magnitude, refused
+from kijun.fast.addresses import Address, address, refused
 from kijun.method import Method
 from kijun.read.quantities import BadValue
-from kijun.sizing.search import steps
-from kijun.sizing.sweep import MAX_POINTS, too_many
+from kijun.sizing.steps import step_of, steps
 
 _DEFAULT_STEPS = 50
 
@@ -36,14 +35,9 @@ def span(at: Address, text: str) -> tuple[float, float, float | None]:
         hint = "write FROM:TO or FROM:TO:STEP" if at.item.type == "number" else "only a number has a range"
         raise InputError(Problem(f"{text} isn't a range of {at.text}", hint=hint, field=at.text))
     low, high = at.value(parts[0]), at.value(parts[1])
-    try:
-        step = magnitude(parts[2], at.item.unit) if len(parts) == 3 else None
-        if step is not None and step <= 0:
-            raise BadValue("the step must be more than zero")
-        if low > high:
-            raise BadValue("the range runs backwards", "give the lesser end first")
-    except BadValue as bad:
-        raise refused(at.text, bad) from None
+    step = step_of(at, parts[2], f"the step of {at.text}") if len(parts) == 3 else None
+    if low > high:
+        raise refused(at.text, BadValue("the range runs backwards", "give the lesser end first"))
     return low, high, step
 
 
@@ -53,6 +47,4 @@ def values(at: Address, text: str) -> list[Any]:
         return [part.strip() for part in text.split(",")]
     low, high, step = span(at, text)
     step = step or (1.0 if at.item.integer or low == high else float(f"{(high - low) / _DEFAULT_STEPS:.13g}"))
-    if (count := (high - low) / step + 1) > MAX_POINTS:
-        raise too_many(count)
     return steps(low, high, step)

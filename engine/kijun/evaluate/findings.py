@@ -108,17 +108,24 @@ def _details(trace: Trace, check: Check, rows: Sequence[Row], lang: str) -> str:
     return "; ".join(named)
 
 
-def _merged_spans(trace: Trace, rows: Sequence[Row], lang: str) -> list[str]:
-    runs: list[tuple[float, float, list[str]]] = []
-    for (top, bottom), name in sorted((trace.span(row) or (0, 0), trace.row_name(row, lang)) for row in rows):
+def touching(trace: Trace, rows: Iterable[Row]) -> list[tuple[float, float, list[Row]]]:
+    """The top, bottom and rows of each run of rows whose ranges touch or overlap."""
+    runs: list[tuple[float, float, list[Row]]] = []
+    for (top, bottom), row in sorted(((trace.span(row) or (0, 0), row) for row in rows), key=lambda pair: pair[0]):
         if runs and (top < runs[-1][1] or close(top, runs[-1][1])):
-            runs[-1] = (runs[-1][0], max(bottom, runs[-1][1]), [*runs[-1][2], name])
+            runs[-1] = (runs[-1][0], max(bottom, runs[-1][1]), runs[-1][2])
         else:
-            runs.append((top, bottom, [name]))
+            runs.append((top, bottom, []))
+        runs[-1][2].append(row)
+    return runs
+
+
+def _merged_spans(trace: Trace, rows: Sequence[Row], lang: str) -> list[str]:
+    names = {row: trace.row_name(row, lang) for row in rows}
     unit = trace.program.items[f"{rows[0].table}.bottom"].unit.pretty
     texts = []
-    for top, bottom, names in runs:
-        distinct = [name for name in dict.fromkeys(names) if name]
+    for top, bottom, run in touching(trace, sorted(rows, key=names.__getitem__)):
+        distinct = [name for name in dict.fromkeys(names[row] for row in run) if name]
         shown = ", ".join(distinct[:3]) + (", …" if len(distinct) > 3 else "")
         texts.append(f"{round(top, 3):g}–{round(bottom, 3):g} {unit}".strip() + (f" ({shown})" if shown else ""))
     return texts

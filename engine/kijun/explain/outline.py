@@ -8,6 +8,7 @@ from itertools import groupby
 from typing import Any
 
 from kijun.compile.runtime import Row
+from kijun.evaluate.findings import touching
 from kijun.evaluate.trace import Outcome, Step, Trace
 from kijun.explain.document import Span, anchor_of, table_anchor
 from kijun.explain.numbers import digits
@@ -204,13 +205,8 @@ class Outline:
             named = [self.label(row) for row in rows[:SPANS_NAMED]]
             count = len(rows)
         else:
-            runs: list[list[float]] = []
-            for top, bottom in sorted(filter(None, map(self.trace.span, rows))):
-                if runs and top <= runs[-1][1] + 1e-9:
-                    runs[-1][1] = max(bottom, runs[-1][1])
-                else:
-                    runs.append([top, bottom])
-            named, count = [self._range(rows[0], *run) for run in runs[:SPANS_NAMED]], len(runs)
+            runs = touching(self.trace, rows)
+            named, count = [self._range(rows[0], top, bottom) for top, bottom, _ in runs[:SPANS_NAMED]], len(runs)
         return "; ".join(named + [self.words["and_more"].format(count - len(named))] * (count > len(named)))
 
     def _range(self, row: Row, top: float, bottom: float) -> str:

@@ -7,6 +7,7 @@ from collections.abc import Collection, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
+from pathlib import Path
 
 from kijun.catalogue import Catalogue
 from kijun.errors import Place, Problem, RuleError
@@ -33,10 +34,9 @@ class Review:
             files = builtin_files()
             return cls.of(files, files, [], [])
         problems: list[Problem] = []
-        files = loaded = user_files([*paths, *others], problems)
-        if paths and others:
-            wanted = {file.name for file in user_files(paths, [])}
-            files = [file for file in loaded if file.name in wanted]
+        read: dict[Path, RuleFile] = {}
+        named, beside = user_files(paths, problems, read), user_files(others, problems, read)
+        files, loaded = named if paths else beside, list(dict.fromkeys([*named, *beside]))
         review = cls.of(files, loaded, builtin_files(), problems)
         review.paths = list(dict.fromkeys((*paths, *others)))
         return review

@@ -122,23 +122,30 @@ class Library:
 
 
 def builtin_files() -> list[RuleFile]:
-    files = (RuleFile.read(path, builtin=True) for path in _walk(RULES))
+    files = (RuleFile.read(path, builtin=True) for path in yaml_files(RULES))
     return [file for file in files if "kind" not in file.head]
 
 
-def user_files(paths: Iterable[str | os.PathLike[str]], problems: list[Problem]) -> list[RuleFile]:
-    """The rule files at or under the paths, each once. A folder's other YAML, such as case files, is passed over."""
+def user_files(
+    paths: Iterable[str | os.PathLike[str]], problems: list[Problem], read: dict[Path, RuleFile] | None = None
+) -> list[RuleFile]:
+    """The rule files at or under the paths, each once. A folder's other YAML, such as case files, is passed over.
+
+    `read` gathers every file that was read, of whatever kind; one that it holds already isn't read again.
+    """
     found: dict[Path, RuleFile] = {}
+    read = {} if read is None else read
     for given in map(Path, paths):
         if not os.path.exists(given):
             raise InputError(Problem(f"there is no file or folder {given}", hint="check the path to the rules"))
         is_folder, count = given.is_dir(), 0
-        for path in _walk(given) if is_folder else [given]:
+        for path in yaml_files(given):
             try:
-                file = RuleFile.read(path)
+                real = Path(os.path.realpath(path))
+                file = read[real] = read.get(real) or RuleFile.read(path)
                 if not holds_rules(file, is_folder):
                     continue
-                found.setdefault(path.resolve(), file)
+                found[real] = file
             except RuleError as error:
                 problems += error.problems
             count += 1
@@ -152,12 +159,18 @@ def holds_rules(file: RuleFile, in_folder: bool) -> bool:
     return "kind" not in file.head and not (in_folder and ("method" in file.head or not _RULE_KEYS & set(file.head)))
 
 
-def _walk(folder: Path) -> Iterator[Path]:
-    for parent, folders, names in os.walk(folder):
+def yaml_files(given: Path, suffixes: tuple[str, ...] = SUFFIXES) -> Iterator[Path]:
+    """The file itself, or the YAML files under a folder."""
+    if not os.path.isdir(given):
+        yield given
+    for parent, folders, names in os.walk(given):
         folders[:] = sorted(name for name in folders if not name.startswith("."))
-        for name in sorted(names):
-            if name.lower().endswith(SUFFIXES) and not name.startswith((".", "~$")):
-                yield Path(parent, name)
+        yield from (Path(parent, name) for name in sorted(names) if is_yaml(name, suffixes))
+
+
+def is_yaml(path: str, suffixes: tuple[str, ...] = SUFFIXES) -> bool:
+    """Whether a path within a folder is that of a YAML file, and neither hidden nor an editor's lock file."""
+    return path.lower().endswith(suffixes) and not re.search(r"(^|/)(\.|~\$[^/]*$)", path)
 
 
 def _natural(edition: str) -> list[tuple[int, str]]:

@@ -8,10 +8,11 @@ import threading
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache
+from pathlib import Path
 
 from kijun.catalogue import Catalogue, load
 from kijun.errors import KijunError, Problem
-from kijun.read.library import SUFFIXES
+from kijun.read.library import yaml_files
 
 
 @dataclass(frozen=True)
@@ -40,19 +41,13 @@ class Shelf:
             return self._stock
 
     def _revision(self) -> str:
-        files = list(self.paths)
-        for path in self.paths:
-            for parent, folders, names in os.walk(path):
-                folders[:] = sorted(name for name in folders if not name.startswith("."))
-                files += [os.path.join(parent, name) for name in sorted(names) if name.lower().endswith(SUFFIXES)]
         stamps = []
-        for file in files:
+        for file in (file for path in self.paths for file in yaml_files(Path(path))):
             with suppress(OSError):  # an editor is replacing it
-                stat = os.stat(file)
-                stamps.append(
-                    (file, stat.st_mtime_ns, stat.st_ctime_ns, stat.st_size) if os.path.isfile(file) else file
-                )
-        return hashlib.sha256(ascii(stamps).encode()).hexdigest()[:16]
+                stat = file.stat()
+                stamps.append((file, stat.st_mtime_ns, stat.st_ctime_ns, stat.st_size))
+        folders = list(filter(os.path.isdir, self.paths))
+        return hashlib.sha256(ascii((folders, stamps)).encode()).hexdigest()[:16]
 
 
 @cache

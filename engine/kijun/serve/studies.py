@@ -12,15 +12,14 @@ from kijun.describe import heading, unit_text
 from kijun.draw.axes import round_step
 from kijun.errors import InputError, Problem
 from kijun.evaluate.inputs import single_value
-from kijun.fast.addresses import Address, address, magnitude, refused
-from kijun.read.numbers import BadValue
+from kijun.fast.addresses import Address, address
 from kijun.serve import limits
 from kijun.serve.api import case_of
 from kijun.serve.bodies import read_json, shaped
 from kijun.serve.messages import Call, Reply, json_reply
 from kijun.serve.shapes import BatchBody, SolveBody, Span, SweepBody
-from kijun.sizing.search import steps
 from kijun.sizing.solution import Solution
+from kijun.sizing.steps import step_of, steps
 from kijun.sizing.sweep import Sweep
 
 _USUAL_STEPS = 200
@@ -93,12 +92,7 @@ def _spanned(at: Address, given: dict[str, Any]) -> Sequence[float]:
     low, high = at.value(span.start), at.value(span.to)
     if low is None or high is None or not 1e-100 < high - low < math.inf:
         raise InputError(Problem(f"the range of {at.text} is empty", hint="`from` must be less than `to`", field=field))
-    try:
-        step = round_step(high - low, _USUAL_STEPS) if span.step is None else magnitude(span.step, at.item.unit)
-        if step <= 0:
-            raise BadValue("it must be more than zero")
-    except BadValue as bad:
-        raise refused(f"{field}.step", bad) from None
+    step = round_step(high - low, _USUAL_STEPS) if span.step is None else step_of(at, span.step, f"{field}.step")
     if at.item.integer and span.step is None:
         step = math.ceil(step)
     _check_points((high - low) / step)

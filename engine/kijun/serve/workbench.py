@@ -6,6 +6,7 @@ from collections import Counter
 from dataclasses import replace
 from typing import Any
 
+from kijun.cases import column_units
 from kijun.catalogue import Catalogue
 from kijun.errors import InputError, Problem, UnknownName
 from kijun.evaluate.findings import Finding
@@ -143,8 +144,7 @@ def table(catalogue: Catalogue, call: Call) -> Reply:
     if item.borehole:
         read = overlay(parse_ground(call.body, name, hole=options["hole"]), parse_yaml(options["override"], "override"))
     else:
-        columns = {c.name: c.unit if c.type == "number" else None for c in program.columns(item.key)}
-        read = parse_table(call.body, name, columns)
+        read = parse_table(call.body, name, column_units(program, item))
     value = as_input(read)
     return json_reply({"rows": forms.as_typed(value["rows"]), "log": value["log"]})
 

@@ -12,6 +12,7 @@ from decimal import Decimal
 from itertools import pairwise
 
 from kijun.fast.study import Point
+from kijun.sizing.steps import steps
 
 SAMPLES = 1000
 _PARTS = 4
@@ -33,12 +34,6 @@ class Trial:
 
 
 Judge = Callable[[Sequence[float]], list[Trial]]
-
-
-def steps(low: float, high: float, step: float) -> list[float]:
-    """From `low` in equal steps, counted in decimal so that 0.1 doesn't drift."""
-    start, stride = Decimal(repr(low)), Decimal(repr(step))
-    return [float(start + index * stride) for index in range(math.floor((high - low) / step + 1e-9) + 1)]
 
 
 def scan(low: float, high: float, marks: Iterable[float]) -> list[float]:

@@ -16,7 +16,7 @@ from kijun.read.quantities import BadValue
 from kijun.sizing import search
 from kijun.sizing.search import Trial
 from kijun.sizing.solution import Solution, Target
-from kijun.sizing.sweep import MAX_POINTS, too_many
+from kijun.sizing.steps import step_of, steps
 
 if TYPE_CHECKING:
     from kijun.method import Method
@@ -45,13 +45,11 @@ def solve(
     (at,) = study.addresses
     low, high = _range(at, between)
     judge = _Judge(study, tuple(_target(study, name, value) for name, value in targets.items()))
-    stride = _stride(at, step)
+    stride = step_of(at, step, "step") if step is not None else 1.0 if at.item.integer else None
     if stride is None:
         trials, complete = search.refined(judge(search.scan(low, high, _marks(study))), judge)
-    elif (count := (high - low) / stride + 1) > MAX_POINTS:
-        raise too_many(count)
     else:
-        trials, complete = judge(search.steps(low, high, stride)), True
+        trials, complete = judge(steps(low, high, stride)), True
     found = next((trial for trial in trials if not trial.obstacles), None)
     if found and stride is None:
         found = search.tidied(found, low, high, judge)
@@ -88,20 +86,6 @@ def _range(at: Address, between: Any) -> tuple[float, float]:
         fault = "runs backwards" if ends[0] > ends[1] else "is too wide"
         raise InputError(Problem(f"the range of {at.text} {fault}", hint="check its ends", field="between"))
     return ends[0], ends[1]
-
-
-def _stride(at: Address, step: Any) -> float | None:
-    if step is None:
-        return 1.0 if at.item.integer else None
-    try:
-        stride = magnitude(step, at.item.unit)
-        if stride <= 0:
-            raise BadValue("it must be more than zero")
-        if at.item.integer and stride != round(stride):
-            raise BadValue(f"it must be a whole number, as {at.text} is")
-    except BadValue as bad:
-        raise refused("step", bad) from None
-    return stride
 
 
 def _target(study: Study, name: str, value: Any) -> Target:

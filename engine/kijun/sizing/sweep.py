@@ -12,11 +12,10 @@ from kijun.describe import heading, unit_text
 from kijun.errors import InputError, Problem
 from kijun.fast.addresses import Address
 from kijun.fast.study import Point, Study
+from kijun.sizing.steps import check_count
 
 if TYPE_CHECKING:
     from kijun.method import Method
-
-MAX_POINTS = 100_000
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -83,16 +82,10 @@ def sweep(
         raise InputError(Problem("a sweep needs an input to vary", hint="map its name to its values", field="vary"))
     study = Study(method, inputs, vary, outputs)
     values = [_values(at, vary[at.text]) for at in study.addresses]
-    if (count := math.prod(map(len, values))) > MAX_POINTS:
-        raise too_many(count)
+    check_count(math.prod(map(len, values)))
     # The first input changes fastest, so that each curve's points stand together.
     columns = list(zip(*product(*values[::-1]), strict=True))[::-1]
     return Sweep(study, study.points(columns))
-
-
-def too_many(count: float) -> InputError:
-    message = f"{f'{count:,.0f}' if count < 1e12 else 'the'} points are more than the limit of {MAX_POINTS:,}"
-    return InputError(Problem(message, hint="take larger steps, or use batch", field="vary"))
 
 
 def _values(at: Address, given: Any) -> list[Any]:
@@ -102,8 +95,7 @@ def _values(at: Address, given: Any) -> list[Any]:
         count = 0
     if not count:
         raise InputError(Problem(f"{at.text} needs a list of values to take", field=at.text))
-    if count > MAX_POINTS:
-        raise too_many(count)
+    check_count(count)
     if at.item.optional and any(value is None for value in given):
         raise InputError(Problem(f"{at.text} has an empty value", hint="give each value", field=at.text))
     return [at.value(value) for value in given]

@@ -13,7 +13,7 @@ from kijun.errors import InputError, KijunError, Problem
 from kijun.maintain.diff.sides import Pair
 from kijun.method import Method
 from kijun.read.documents import read_yaml
-from kijun.read.library import SUFFIXES
+from kijun.read.library import SUFFIXES, yaml_files
 from kijun.result import Result
 from kijun.tolerance import close
 
@@ -104,9 +104,8 @@ def impacts(folder: Path, old: Catalogue, new: Catalogue, pairs: Sequence[Pair])
 def _case_files(folder: Path, ids: Sequence[str]) -> Iterator[Path]:
     if not folder.exists():
         raise InputError(Problem(f"there is no file or folder {folder}", hint="check the path after --cases"))
-    for path in sorted(folder.rglob("*")) if folder.is_dir() else [folder]:
-        hidden = any(part.startswith((".", "~$")) for part in path.relative_to(folder).parts)
-        if path.is_file() and path.name.lower().endswith((*SUFFIXES, ".json")) and not hidden:
+    for path in sorted(yaml_files(folder, (*SUFFIXES, ".json"))):
+        if path.is_file():
             try:
                 root = read_yaml(path, InputError)
             except KijunError:

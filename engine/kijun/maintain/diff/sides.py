@@ -11,7 +11,7 @@ from kijun.errors import InputError, Problem, RuleError
 from kijun.maintain.review import Review
 from kijun.method import Method
 from kijun.read import limits
-from kijun.read.library import SUFFIXES, Library, RuleFile, builtin_files, holds_rules, user_files
+from kijun.read.library import Library, RuleFile, builtin_files, holds_rules, is_yaml, user_files
 from kijun.read.text import decode
 
 Pair = tuple[Method | None, Method | None]
@@ -24,8 +24,9 @@ def open_side(given: str, others: Sequence[str]) -> tuple[Review, list[RuleFile]
     found: list[RuleFile] = []
     at_hand = Library(user_files(others, problems), builtin_files())
     if os.path.exists(given):
-        files = user_files([given], problems)
-        found = [] if problems else [RuleFile.read(path) for path in _yaml_files(Path(given))]
+        read: dict[Path, RuleFile] = {}
+        files = user_files([given], problems, read)
+        found = [] if problems else list(read.values())
     elif ":" in given:
         found, in_folder = _from_git(given)
         files = [file for file in found if holds_rules(file, in_folder)]
@@ -40,18 +41,6 @@ def open_side(given: str, others: Sequence[str]) -> tuple[Review, list[RuleFile]
     if review.faults:
         raise RuleError(*review.faults)
     return review, conventions
-
-
-def _yaml_files(given: Path) -> list[Path]:
-    if not given.is_dir():
-        return [given]
-    return [
-        path for path in sorted(given.rglob("*")) if _is_yaml(path.relative_to(given).as_posix()) and path.is_file()
-    ]
-
-
-def _is_yaml(path: str) -> bool:
-    return path.lower().endswith(SUFFIXES) and not any(part.startswith((".", "~$")) for part in path.split("/"))
 
 
 def pairs(old: Review, new: Review) -> list[Pair]:
@@ -99,7 +88,7 @@ def _listing(tree: str) -> Iterator[tuple[str, str]]:
     for entry in filter(None, _git("ls-tree", "-r", "-z", "--full-tree", "--end-of-options", tree).stdout.split(b"\0")):
         head, _, path = entry.decode(errors="replace").partition("\t")
         mode, _, blob = head.split()
-        if mode.startswith("100") and _is_yaml(path):
+        if mode.startswith("100") and is_yaml(path):
             yield blob, path
 
 
