@@ -12,6 +12,14 @@ penetration_test:
   sinking_words: [自沈, sank, sunk, self weight, own weight]
   longest_likely_drive_cm: 150
   seating_drive_cm: 15
+  # A test stands for no ground further than this from its start depth.
+  reach_m: 2
+  # A test may start this far below the last stratum and still belong to it.
+  below_end_m: 0.5
+  # A test across a boundary gets a caution if its N is over this many times its neighbour's.
+  boundary_ratio: 3
+  # In these classes, 0 blows may mean a refusal.
+  seldom_soft: [rock, gravel]
 
 typed:
   placeholder_N: [999, 9999]

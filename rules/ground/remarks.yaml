@@ -10,8 +10,8 @@ remarks:
     ja: N値は打撃回数とし、{full_blows}回以上または貫入量が{standard_drive_cm} cmを超える場合は{standard_drive_cm} cm当たりに換算する。上限は{highest_N}とする。
   test_rows:
     level: note
-    en: A test belongs to the stratum that holds its start depth, and stands for the part of that stratum nearer to it than to the stratum's other tests.
-    ja: 各試験は開始深度を含む地層に属し、その地層のうち他の試験よりも当該試験に近い範囲を代表する。
+    en: A test belongs to the stratum that holds the middle of its drive, of which at most {standard_drive_cm} cm counts. It stands for the part of that stratum nearer to its start depth than to those of the stratum's other tests, and no further than {reach_m} m from it.
+    ja: 各試験は貫入区間（最大{standard_drive_cm} cm）の中央を含む地層に属し、その地層のうち他の試験よりも当該試験の開始深度に近く、かつ開始深度から{reach_m} m以内の範囲を代表する。
   soil_class:
     level: note
     en: A layer's class comes from the main soil in its name.
@@ -24,18 +24,34 @@ remarks:
     level: note
     en: "Of two tests at one depth, the lower N is used: {items}."
     ja: "同じ深度に複数の試験がある場合は小さいN値を用いる: {items}。"
+  test_at_end:
+    level: note
+    en: "Tests that start at most {below_end_m} m below the last stratum's bottom belong to that stratum, which doesn't grow: {items}."
+    ja: "開始深度が最下層の下端から{below_end_m} m下までにある試験は最下層に属するものとし、層厚は変えない: {items}。"
   test_outside:
     level: note
-    en: "Tests at or below the last stratum's bottom are not used: {items}."
-    ja: "最下層の下端以深の試験は用いない: {items}。"
+    en: "Tests that start more than {below_end_m} m below the last stratum's bottom are not used: {items}."
+    ja: "開始深度が最下層の下端より{below_end_m} mを超えて深い試験は用いない: {items}。"
+  test_in_open_stratum:
+    level: note
+    en: "Tests in a stratum that has no bottom depth are not used: {items}."
+    ja: "下端深度のない地層にある試験は用いない: {items}。"
+  boundary_test:
+    level: caution
+    en: "Tests that pass a boundary of their stratum have an N over {boundary_ratio} times that of their neighbour in it, and may have measured other ground; check them: {items}."
+    ja: "地層の境界を越える試験のN値が、同じ地層で隣接する試験の{boundary_ratio}倍を超えている。別の地層の値でないか確認すること: {items}。"
+  no_blows:
+    level: caution
+    en: "Tests of 0 blows in rock or gravel are taken as N = 0, but may mean a refusal; check them: {items}."
+    ja: "岩盤または礫質土で打撃回数が0の試験は N = 0 としたが、貫入不能を意味する可能性がある。確認すること: {items}。"
   empty_test:
     level: caution
-    en: "Tests without a blow count are skipped, and the other tests of the stratum stand for their depth: {items}."
-    ja: "打撃回数のない試験は除外し、同じ地層の他の試験で代表させた: {items}。"
+    en: "Tests without a blow count are skipped, and the stratum's other tests within {reach_m} m stand for their depth: {items}."
+    ja: "打撃回数のない試験は除外し、同じ地層の{reach_m} m以内にある他の試験で代表させた: {items}。"
   unreadable_test:
     level: caution
-    en: "Tests whose numbers can't be read are skipped, and the other tests of the stratum stand for their depth: {items}."
-    ja: "数値を読み取れない試験は除外し、同じ地層の他の試験で代表させた: {items}。"
+    en: "Tests whose numbers can't be read are skipped, and the stratum's other tests within {reach_m} m stand for their depth: {items}."
+    ja: "数値を読み取れない試験は除外し、同じ地層の{reach_m} m以内にある他の試験で代表させた: {items}。"
   short_drive:
     level: caution
     en: "Tests that stopped short of {standard_drive_cm} cm with under {full_blows} blows are taken at their blow count; check the penetration and its unit: {items}."
@@ -56,6 +72,10 @@ remarks:
     level: note
     en: "Strata without a test have no N: {items}."
     ja: "試験のない地層にはN値を与えない: {items}。"
+  beyond_reach:
+    level: note
+    en: "Ground further than {reach_m} m from every test of its stratum has no N: {items}."
+    ja: "同じ地層のどの試験からも{reach_m} mを超えて離れた区間にはN値を与えない: {items}。"
   thin_stratum:
     level: note
     en: "Strata of no thickness are dropped: {items}."

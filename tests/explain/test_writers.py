@@ -172,7 +172,7 @@ def test_a_real_log_fits_fifteen_pages(catalogue, shared, lang):
         assert "fonts-noto-cjk" in str(error)
         pytest.skip("no Japanese font is installed")
     assert text.count("\f") <= 15
-    assert all(value in text for value in ("23,402.24", "46,804.48", "9,563.44", "17,792.14", "細砂"))
+    assert all(value in text for value in ("23,440.72", "46,881.44", "9,594.23", "17,853.72", "細砂"))
 
 
 def test_writing_a_report_leaves_the_result_as_it_was(catalogue):

@@ -216,7 +216,7 @@ def test_every_example_with_a_ground_table_has_a_legible_figure(catalogue):
     [
         ("two-nodes-reduced", 7563.77, 24008.90, 6064.04, 16862.30),
         ("node-and-bell-mean", 12332.50, 7017.53, 9751.01, 11798.59),
-        ("real-log", 16400.07, 6023.02, 13018.27, 11667.82),
+        ("real-log", 16515.53, 6023.02, 13110.63, 11667.82),
     ],
 )
 def test_what_me_a_draws_adds_up_to_the_reference_values(catalogue, shared, case, shaft, nodes, uplift, slopes):

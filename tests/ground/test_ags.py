@@ -15,7 +15,7 @@ def strata(*rows, **options):
     return group("GEOL", "LOCA_ID GEOL_TOP GEOL_BASE GEOL_DESC", *rows, **options)
 
 
-SAND = strata(("A", 0, 5, "Dense SAND"))
+SAND = strata(("A", 0, 3, "Dense SAND"))
 
 
 def test_a_hole_is_chosen_or_they_are_listed():
@@ -47,7 +47,7 @@ def test_a_hole_is_chosen_or_they_are_listed():
 )
 def test_a_blank_n_is_a_refusal_or_zero_as_the_other_fields_say(fields, N):
     headings = " ".join(["LOCA_ID ISPT_TOP", *(f"ISPT_{key}" for key in fields)])
-    assert cells(read(SAND + group("ISPT", headings, ("A", 1, *fields.values()))), "N") == [(5, N)]
+    assert cells(read(SAND + group("ISPT", headings, ("A", 1, *fields.values()))), "N") == [(3, N)]
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1252"])

@@ -9,8 +9,8 @@ ROWS = [(2, "fill", 3), (2.65, "sand", 12), (5, "sand", 50 * 30 / 27)]
 
 @pytest.mark.parametrize("version", STRATUM_TAGS)
 def test_each_version_has_its_own_tags_and_unit_of_penetration(version):
-    ground = read(boring([(5, "砂礫")], [(1.15, 50, 40)], version=version))
-    assert cells(ground, "soil", "N") == [(5, "gravel", 60 if version == "4.00" else 37.5)]
+    ground = read(boring([(4, "砂礫")], [(2, 50, 40)], version=version))
+    assert cells(ground, "soil", "N") == [(4, "gravel", 60 if version == "4.00" else 37.5)]
 
 
 def test_a_file_may_keep_the_stratum_of_an_earlier_version():
@@ -34,7 +34,7 @@ def test_a_rarer_encoding_is_read_where_it_is_truly_declared(declared, real):
 
 def test_numbers_may_be_padded_or_full_width():
     ground = read(boring([(" 005.50 ", "砂")], [("001.15", "00", "045"), ("２．１５", "１２", "３０")]))
-    assert cells(ground, "N") == [(1.65, 0), (5.5, 12)]
+    assert cells(ground, "N") == [(1.65, 0), (4.15, 12), (5.5, None)]
 
 
 @pytest.mark.parametrize(
@@ -59,7 +59,7 @@ def test_numbers_may_be_padded_or_full_width():
     ],
 )
 def test_blow_counts(test, N):
-    assert cells(read(boring(tests=[(1, *test)])), "N") == [(5, N)]
+    assert cells(read(boring([(3, "砂")], [(1, *test)])), "N") == [(3, N)]
 
 
 @pytest.mark.parametrize(
@@ -72,13 +72,13 @@ def test_a_doubtful_test_gets_a_caution_with_its_depth(test, code):
 
 def test_a_test_stands_for_the_nearest_part_of_its_own_stratum():
     strata = [(2, "砂"), (2, "礫"), (2.5, "粘土"), (3, "シルト"), (6, "砂")]
-    tests = [(4, 30, 30), (1, 5, 30), (2, 7, 30), (3, 20, 30), (4, 25, 30), (6, 50, 30)]
+    tests = [(4, 30, 30), (1, 5, 30), (2, 7, 30), (3, 20, 30), (4, 25, 30), (7, 50, 30)]
     ground = read(boring(strata, tests))
     assert cells(ground, "N") == [(2, 5), (2.5, 7), (3, None), (3.5, 20), (6, 25)]
     notes = said(ground, "note")
     assert "2 m 礫" in notes["thin_stratum"]
     assert "4 m" in notes["repeated_test"]
-    assert "6 m" in notes["test_outside"]
+    assert "7 m" in notes["test_outside"]
     assert "2.5–3 m シルト" in notes["untested_stratum"]
 
 
@@ -160,7 +160,7 @@ def test_a_doubtful_total_of_blows_gets_a_caution():
 
 
 def test_sinking_written_for_the_blows_is_none():
-    assert cells(read(boring(tests=[(1, "自沈", 45), (2, 20, 30)])), "N") == [(1.5, 0), (5, 20)]
+    assert cells(read(boring(tests=[(1, "自沈", 45), (2, 20, 30)])), "N") == [(1.5, 0), (4, 20), (5, None)]
 
 
 @pytest.mark.parametrize("remark", ["a & b", "N<5", "a&nbsp;b"])

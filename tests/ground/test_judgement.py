@@ -20,10 +20,11 @@ def test_rows_are_split_and_say_what_the_engineer_set():
         (3, "sand", 8, None, True, "砂", "engineer: liquefiable"),
         (4, "clay", 2, "100 kN/m^2", True, "砂", "engineer: soil, N, qu, liquefiable, diluvial"),
         (6, "clay", 2, "100 kN/m^2", None, "粘土", "engineer: soil, N, qu, diluvial"),
-        (10, "clay", 3, None, None, "粘土", None),
+        (7, "clay", 3, None, None, "粘土", None),
+        (10, "clay", None, None, None, "粘土", None),
     ]
     assert "1–4 m: liquefiable = true (FL < 1)" in judged.remarks[-2].message["en"]
-    assert (judged.sha256, len(judged.places), "judgement" in said(LOG, "note")) == (LOG.sha256, 5, False)
+    assert (judged.sha256, len(judged.places), "judgement" in said(LOG, "note")) == (LOG.sha256, 6, False)
 
 
 @pytest.mark.parametrize(

@@ -25,21 +25,40 @@ def raw_count(test, per_cm):
     return min(60, float(blows) * (30 / length if float(blows) >= 50 or length > 30 else 1))
 
 
-@pytest.mark.parametrize("path", sorted(SHARED.glob("boring-xml/*.xml")), ids=lambda path: path.stem)
+def assert_every_depth(ground, strata, tests):
+    """A stratum is its bottom and name; a test its start depth, penetration in cm, and N. Worked in whole 0.01 mm."""
+    bottoms = sorted({round(float(bottom) * 1e5) for bottom, _ in strata} - {0})
+    lowest = {}
+    for z, length, N in sorted((test for test in tests if test[2] is not None), key=lambda test: -test[2]):
+        lowest[round(z * 1e5)] = (round(z * 1e5 + min(length, 30) * 500), N)
+    placed = [(z, min(middle, bottoms[-1] - 1), N) for z, (middle, N) in lowest.items() if z <= bottoms[-1] + 50_000]
+    rows = cells(ground, "name", "N")
+    assert round(rows[-1][0] * 1e5) == bottoms[-1]
+    for depth in range(200, bottoms[-1], 1000):
+        top = max([0, *(bottom for bottom in bottoms if bottom < depth)])
+        bottom, name = next((round(float(z) * 1e5), name) for z, name in strata if float(z) * 1e5 > depth)
+        near = [(abs(z - depth), N) for z, middle, N in placed if top <= middle < bottom and abs(z - depth) <= 200_000]
+        N = min(near)[1] if near else None
+        assert next(row[1:] for row in rows if row[0] * 1e5 > depth) == (name or None, pytest.approx(N)), depth
+
+
+XML_LOGS = sorted([*SHARED.glob("boring-xml/*.xml"), *SHARED.glob("lab/*-log.xml")])
+
+
+@pytest.mark.parametrize("path", XML_LOGS, ids=lambda path: path.stem)
 def test_every_depth_of_a_boring_log(path):
-    text = path.read_text(encoding="cp932" if path.stem.endswith(("cp932", "specimen")) else "utf-8")
+    try:
+        text = path.read_text(encoding="utf-8")
+    except UnicodeDecodeError:
+        text = path.read_text(encoding="cp932")
     tags = ("地質区分", "土質岩種区分", "岩石土区分", "工学的地質区分名現場土質名")
     strata = [list(fields.values())[:2] for tag in tags for fields in raw_fields(text, tag)]
     per_cm = 10 if 'DTD_version="4' in text else 1
-    tests = [(float(test["開始深度"]), raw_count(test, per_cm)) for test in raw_fields(text, "標準貫入試験")]
-    rows = cells(read_ground(path), "name", "N")
-    assert rows[-1][0] == float(strata[-1][0])
-    for step in range(round(rows[-1][0] * 100)):
-        depth = step / 100 + 0.002
-        top = max([0, *(float(bottom) for bottom, _ in strata if float(bottom) < depth)])
-        bottom, name = next((float(bottom), name) for bottom, name in strata if float(bottom) > depth)
-        nearest = min(((abs(z - depth), N) for z, N in tests if top <= z < bottom and N is not None), default=(0, None))
-        assert next(row[1:] for row in rows if row[0] > depth) == (name or None, pytest.approx(nearest[1])), depth
+    tests = [
+        (float(test["開始深度"]), float(test.get("合計貫入量") or 0) / per_cm, raw_count(test, per_cm))
+        for test in raw_fields(text, "標準貫入試験")
+    ]
+    assert_every_depth(read_ground(path), strata, tests)
 
 
 def raw_groups(path):

@@ -96,7 +96,7 @@ def test_a_real_log_gives_the_reference_values(page, shared):
     for address, text in {"tip": "49.6", "water_depth": "2", "nodes[0].top": "17"}.items():
         field(page, address).fill(text)
     field(page, "clay_strength").select_option("from_N")
-    expect_capacity(page, {"Ra_long": 23402.24, "Ra_short": 46804.48, "Rt_long": 9563.44, "Rt_short": 17792.14})
+    expect_capacity(page, {"Ra_long": 23440.72, "Ra_short": 46881.44, "Rt_long": 9594.23, "Rt_short": 17853.72})
 
 
 def test_by_keyboard_from_a_number_down_to_its_clause(page):

@@ -43,10 +43,11 @@ def read_boring_xml(text: str, file: str, hole: str | None, remarks: Remarks) ->
     name = chosen_hole([_heading(root, "ボーリング名")], hole, file)
     if angle := number(_heading(root, "掘進角度") or _heading(root, "角度")):
         remarks.add("inclined", f"{figure(angle)}°")
+    strata, open_ended = _strata(core, major, file, lines, remarks)
     return Log(
         source=f"boring exchange XML {version}",
         hole=name,
-        strata=_strata(core, major, file, lines, remarks),
+        strata=strata,
         tests=tuple(_tests(core, _LAYOUTS[major].penetrations_per_cm, lines, remarks)),
         water=tuple(
             reading
@@ -56,6 +57,7 @@ def read_boring_xml(text: str, file: str, hole: str | None, remarks: Remarks) ->
         samples=tuple(_samples(core, remarks)),
         ages=tuple(_ages(core, major, file, remarks)),
         elevation=number(_heading(root, "孔口標高")),
+        open_ended=open_ended,
     )
 
 
@@ -85,15 +87,19 @@ def _date(reading: Element) -> str:
     )
 
 
-def _strata(core: Element, major: str, file: str, lines: dict[Element, int], remarks: Remarks) -> tuple[Stratum, ...]:
+def _strata(
+    core: Element, major: str, file: str, lines: dict[Element, int], remarks: Remarks
+) -> tuple[tuple[Stratum, ...], bool]:
+    """The strata, and whether one without a bottom follows them."""
     # Some files keep the stratum element of an earlier version.
     candidates = (_LAYOUTS[major], *_LAYOUTS.values())
     filled = (each for each in candidates if any(_field(found, each.bottom) for found in core.findall(each.stratum)))
     layout = next(filled, candidates[0])
-    elements = core.findall(layout.stratum)
+    elements, open_ended = core.findall(layout.stratum), False
     while elements and not _field(elements[-1], layout.bottom):
         if name := _field(elements.pop(), layout.name):
             remarks.add("open_stratum", name[:60])
+            open_ended = True
 
     strata: list[Stratum] = []
     for element in elements:
@@ -116,7 +122,7 @@ def _strata(core: Element, major: str, file: str, lines: dict[Element, int], rem
         strata.append(Stratum(top, bottom, name, classify(name, top, bottom, remarks), place))
     if not strata:
         raise InputError(Problem(f"{file} has no strata: no {layout.stratum} element gives a bottom depth"))
-    return tuple(strata)
+    return tuple(strata), open_ended
 
 
 def _tests(core: Element, per_cm: int, lines: dict[Element, int], remarks: Remarks) -> Iterator[PenetrationTest]:

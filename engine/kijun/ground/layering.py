@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from bisect import bisect_right
 from collections import defaultdict
 from dataclasses import replace
@@ -35,45 +36,79 @@ def blow_count(blows: float | None, penetration: float | None, remark: str = "")
 
 def ground_from(log: Log, remarks: Remarks) -> Ground:
     bottoms = [stratum.bottom for stratum in log.strata]
-    tests = _converted(log.tests, bottoms[-1], remarks)
-    counts = _by_stratum({t.depth: t.N for t in tests if t.use == "used" and t.N is not None}, bottoms)
+    tests = _converted(log, remarks)
+    used: dict[int, list[PenetrationTest]] = defaultdict(list)
+    for test in tests:
+        if test.use == "used":
+            used[min(bisect_right(bottoms, _middle(test)), len(bottoms) - 1)].append(test)
     strengths = _by_stratum(_strengths(log, remarks), bottoms)
     age_edges = sorted({edge for age in log.ages for edge in (age.top, age.bottom)})
-    if counts:
-        remarks.add("blow_count")
-        remarks.add("test_rows")
-    else:
-        remarks.add("no_tests")
+    for code in ("blow_count", "test_rows") if used else ("no_tests",):
+        remarks.add(code)
 
     rows: list[dict[str, Cell]] = []
     places: list[Place | None] = []
     for index, stratum in enumerate(log.strata):
-        if counts and index not in counts:
+        own = used.get(index, [])
+        counts = _Nearest({test.depth: test.N for test in own if test.N is not None}, drive_number("reach_m"))
+        if own:
+            _report_tests(stratum, own, counts, remarks)
+        elif used:
             remarks.add("untested_stratum", span(stratum.top, stratum.bottom, stratum.name))
-        parts = _rows_of(stratum, _Nearest(counts.get(index, {})), _Nearest(strengths.get(index, {})), age_edges, log)
+        parts = _rows_of(stratum, counts, _Nearest(strengths.get(index, {})), age_edges, log)
         rows += parts
         places += [stratum.place] * len(parts)
     return Ground(tuple(rows), remarks=remarks.worded(), places=tuple(places), log=replace(log, tests=tests))
 
 
 class _Nearest:
-    """Readings within one stratum, each standing for the depths nearest to it."""
+    """Readings within one stratum, each standing for the depths nearest to it and within its reach."""
 
-    def __init__(self, readings: _Readings) -> None:
+    def __init__(self, readings: _Readings, reach: float = math.inf) -> None:
+        self.edges: list[float] = []
+        self.values: list[float | None] = [None]  # above the first edge, then below each
         depths = sorted(readings)
-        self.values = [readings[depth] for depth in depths]
-        self.edges = [round((upper + lower) / 2, 6) for upper, lower in pairwise(depths)]
+        halfway = [-math.inf, *((upper + lower) / 2 for upper, lower in pairwise(depths)), math.inf]
+        for depth, (above, below) in zip(depths, pairwise(halfway), strict=False):
+            self.edges += [round(max(above, depth - reach), 6), round(min(below, depth + reach), 6)]
+            self.values += [readings[depth], None]
 
     def at(self, depth: float) -> float | None:
-        return self.values[bisect_right(self.edges, depth)] if self.values else None
+        return self.values[bisect_right(self.edges, depth)]
+
+
+def _parts(stratum: Stratum, edges: list[float]) -> list[tuple[float, float]]:
+    inner = {edge for edge in edges if stratum.top < edge < stratum.bottom}
+    return list(pairwise([stratum.top, *sorted(inner), stratum.bottom]))
+
+
+def _middle(test: PenetrationTest) -> float:
+    return round(test.depth + min(test.penetration or 0, drive_number("standard_drive_cm")) / 100 / 2, 6)
+
+
+def _report_tests(stratum: Stratum, tests: list[PenetrationTest], counts: _Nearest, remarks: Remarks) -> None:
+    for top, bottom in _parts(stratum, counts.edges):
+        if counts.at(top) is None:
+            remarks.add("beyond_reach", span(top, bottom, stratum.name))
+    doubtful_soils = conventions("log")["penetration_test"]["seldom_soft"]
+    for index, test in enumerate(tests):
+        count, at = test.N or 0, f"{figure(test.depth)} m"
+        if count == 0 and stratum.soil in doubtful_soils:
+            remarks.add("no_blows", at)
+        if _middle(test) >= stratum.bottom:
+            remarks.add("test_at_end", at)
+        end = round(test.depth + (test.seating + (test.penetration or 0)) / 100, 6)
+        lowest = min(other.N or 0 for other in tests[max(index - 1, 0) : index + 2])
+        jumps = round(count - drive_number("boundary_ratio") * lowest, 6) > 0
+        if jumps and (test.depth < stratum.top or end > stratum.bottom):
+            remarks.add("boundary_test", f"{at} (N = {count:.4g} ↔ {lowest:.4g})")
 
 
 def _rows_of(
     stratum: Stratum, counts: _Nearest, strengths: _Nearest, age_edges: list[float], log: Log
 ) -> list[dict[str, Cell]]:
-    inner = {edge for edge in counts.edges + strengths.edges + age_edges if stratum.top < edge < stratum.bottom}
     rows: list[dict[str, Cell]] = []
-    for top, bottom in pairwise([stratum.top, *sorted(inner), stratum.bottom]):
+    for top, bottom in _parts(stratum, counts.edges + strengths.edges + age_edges):
         strength = strengths.at(top)
         ages = {age.diluvial for age in log.ages if age.top <= top < age.bottom}
         row: dict[str, Cell] = {
@@ -106,13 +141,15 @@ def _strengths(log: Log, remarks: Remarks) -> _Readings:
     return lowest
 
 
-def _converted(tests: tuple[PenetrationTest, ...], end: float, remarks: Remarks) -> tuple[PenetrationTest, ...]:
-    counted = [replace(test, N=blow_count(test.blows, test.penetration, test.remark)) for test in tests]
-    counted.sort(key=lambda test: (test.depth, test.N is None, test.N))
+def _converted(log: Log, remarks: Remarks) -> tuple[PenetrationTest, ...]:
+    counted = [replace(test, N=blow_count(test.blows, test.penetration, test.remark)) for test in log.tests]
+    counted.sort(key=lambda test: (test.depth, test.N is None, test.N, -_middle(test)))
+    end = log.strata[-1].bottom
+    deepest = round(end + drive_number("below_end_m"), 6)
     converted: list[PenetrationTest] = []
     for test in counted:
-        if test.depth >= end:
-            use, code = "below the log", "test_outside"
+        if test.depth > deepest or (log.open_ended and _middle(test) >= end):
+            use, code = "below the log", "test_in_open_stratum" if log.open_ended else "test_outside"
         elif test.N is None:
             use, code = "no blow count", "empty_test"
         elif converted and converted[-1].depth == test.depth:

@@ -29,7 +29,10 @@ class Stratum:
 
 @dataclass(frozen=True)
 class PenetrationTest:
-    """`penetration` is in cm. `N` and `use` say what the conventions made of the test."""
+    """Lengths of drives are in cm. `N` and `use` say what the conventions made of the test.
+
+    `seating` is the part of the drive below `depth` whose blows aren't counted.
+    """
 
     depth: float
     blows: float | None
@@ -37,6 +40,7 @@ class PenetrationTest:
     remark: str = ""
     N: float | None = None
     use: str = ""
+    seating: float = 0.0
 
 
 @dataclass(frozen=True)
@@ -70,6 +74,8 @@ class Log:
     samples: tuple[Sample, ...] = ()
     ages: tuple[Age, ...] = ()
     elevation: float | None = None
+    open_ended: bool = False
+    """The file names a further stratum below `strata`, but not its bottom."""
 
 
 @dataclass(frozen=True)
