@@ -1,6 +1,6 @@
 import pytest
 
-from kijun.text import aligned, display_width, printable
+from kijun.text import aligned, display_width, piped, printable
 
 
 @pytest.mark.parametrize(
@@ -18,6 +18,10 @@ def test_columns_line_up_with_japanese_in_them():
 
 def test_cells_wrap_to_given_widths():
     assert list(aligned([("細砂、中砂", "a bb cc")], widths=[6, 4])) == ["細砂、  a bb", "中砂    cc"]
+
+
+def test_a_markdown_table():
+    assert list(piped(("a", "b"), [("1", "2"), ("x",)], [1])) == ["| a | b |", "| --- | --: |", "| 1 | 2 |", "| x | |"]
 
 
 def test_control_characters_become_spaces_and_letters_stay():

@@ -16,6 +16,7 @@ from typing import Any
 from kijun.cases import Case, read_case, with_file_read
 from kijun.catalogue import Catalogue, open_catalogue
 from kijun.errors import InputError, Problem
+from kijun.evaluate.findings import LANGUAGES
 from kijun.parse.model import Program, Table
 from kijun.read.documents import parse_yaml
 from kijun.result import Result
@@ -31,8 +32,12 @@ def add_rules_option(parser: argparse.ArgumentParser) -> None:
     )
 
 
-def add_format_option(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("--format", choices=("text", "json"), default="text", help="default: text")
+def add_format_option(parser: argparse.ArgumentParser, formats: Sequence[str] = ("text", "json")) -> None:
+    parser.add_argument("--format", choices=formats, default="text", help="default: text")
+
+
+def add_lang_option(parser: argparse.ArgumentParser, help: str = "default: en") -> None:
+    parser.add_argument("--lang", choices=LANGUAGES, default="en", help=help)
 
 
 def add_case_arguments(parser: argparse.ArgumentParser) -> None:

@@ -17,7 +17,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("new", metavar="NEW", help="likewise")
     parser.add_argument("--cases", metavar="DIR", type=Path, help="rerun the case files here under both")
     common.add_rules_option(parser)
-    parser.add_argument("--format", choices=("text", "markdown", "json"), default="text", help="default: text")
+    common.add_format_option(parser, ("text", "markdown", "json"))
     parser.epilog = "examples:\n  kijun diff HEAD:rules rules --cases cases\n  kijun diff old.yaml new.yaml"
 
 

@@ -6,37 +6,23 @@ import argparse
 import sys
 from pathlib import Path
 
-from kijun.cli.common import add_case_arguments, exit_status, is_being_read, load_case
+from kijun.cli.common import add_case_arguments, add_lang_option, exit_status, is_being_read, load_case
+from kijun.cli.formats import format_of
 from kijun.errors import InputError, Problem
-from kijun.evaluate.findings import LANGUAGES
 from kijun.explain import FORMATS, explain
 from kijun.files import write_whole
-
-_FORMAT_OF_SUFFIX = {
-    ".txt": "text", ".json": "json", ".md": "markdown", ".tex": "latex", ".html": "html", ".htm": "html",
-    ".pdf": "pdf", ".docx": "docx",
-}  # fmt: skip
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
     add_case_arguments(parser)
     parser.add_argument("--format", choices=FORMATS, help="default: by the name after -o, or text")
-    parser.add_argument("--lang", choices=LANGUAGES, default="en", help="default: en")
+    add_lang_option(parser)
     parser.add_argument("--depth", metavar="N", type=int, help="only the steps within N of the outputs; 1 is their own")
     parser.add_argument("--sensitivity", action="store_true", help="add each output's derivatives and elasticities")
     parser.add_argument(
         "--readings", action="store_true", help="add the outputs under each other reading to text and json too"
     )
     parser.add_argument("-o", dest="out", metavar="FILE", type=Path, help="write to this file")
-
-
-def _format_of(file: Path | None) -> str:
-    """Plain text under a name such as report.doc would pass for a broken document."""
-    suffix = file.suffix.lower() if file else ""
-    if suffix and suffix not in _FORMAT_OF_SUFFIX:
-        hint = f"end it in one of {' '.join(_FORMAT_OF_SUFFIX)}, or give --format"
-        raise InputError(Problem(f"the name {file} doesn't tell the report's format", hint=hint))
-    return _FORMAT_OF_SUFFIX.get(suffix, "text")
 
 
 def run(args: argparse.Namespace) -> int:
@@ -47,7 +33,8 @@ def run(args: argparse.Namespace) -> int:
     if is_being_read(args.out, case, args.case):
         raise InputError(Problem(f"{args.out} is one of the files being read", hint="write to another name"))
     options = {name: getattr(args, name) for name in ("lang", "depth", "sensitivity", "readings")}
-    report = explain(result, format=args.format or _format_of(args.out), title=case.title, note=case.note, **options)
+    format = args.format or (format_of(args.out, FORMATS) if args.out and args.out.suffix else "text")
+    report = explain(result, format=format, title=case.title, note=case.note, **options)
     if args.out:
         write_whole(args.out, report.encode("utf-8", "replace") if isinstance(report, str) else report)
         if exit_status(result):

@@ -8,6 +8,7 @@ import os
 import sys
 from pathlib import Path
 
+from kijun.cli.formats import format_of
 from kijun.errors import InputError, Problem
 from kijun.files import write_whole
 from kijun.ground import Ground, read_ground
@@ -20,7 +21,6 @@ def _as_json(ground: Ground) -> str:
 
 
 _WRITERS = {"text": as_text, "json": _as_json, "csv": as_csv, "yaml": as_yaml, "svg": as_svg}
-_FORMAT_OF_SUFFIX = {".txt": "text", ".json": "json", ".csv": "csv", ".yaml": "yaml", ".yml": "yaml", ".svg": "svg"}
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -35,7 +35,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    form = args.format or (_format_of(args.out) if args.out else "text")
+    form = args.format or (format_of(args.out, _WRITERS) if args.out else "text")
     ground = read_ground(args.file, hole=args.hole)
     text = _WRITERS[form](ground)
     if args.out:
@@ -48,13 +48,6 @@ def run(args: argparse.Namespace) -> int:
             if remark.level == "caution":
                 print(f"caution: {remark.message['en']}", file=sys.stderr)
     return 0
-
-
-def _format_of(path: Path) -> str:
-    if path.suffix.lower() not in _FORMAT_OF_SUFFIX:
-        hint = f"end it in {', '.join(_FORMAT_OF_SUFFIX)}, or give --format"
-        raise InputError(Problem(f"the name {path} doesn't tell which format to write", hint=hint))
-    return _FORMAT_OF_SUFFIX[path.suffix.lower()]
 
 
 def _save(path: Path, data: bytes, source: Path) -> None:

@@ -5,7 +5,6 @@ from __future__ import annotations
 import argparse
 
 from kijun.cli import common
-from kijun.evaluate.findings import LANGUAGES
 from kijun.parse import fields
 from kijun.parse.model import say
 
@@ -13,7 +12,7 @@ from kijun.parse.model import say
 def configure(parser: argparse.ArgumentParser) -> None:
     common.add_rules_option(parser)
     common.add_format_option(parser)
-    parser.add_argument("--lang", choices=LANGUAGES, default="en", help="the language of the titles; default: en")
+    common.add_lang_option(parser, "the language of the titles; default: en")
 
 
 def run(args: argparse.Namespace) -> int:

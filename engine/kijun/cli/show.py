@@ -5,8 +5,7 @@ from __future__ import annotations
 import argparse
 import sys
 
-from kijun.cli.common import add_rules_option, load_catalogue
-from kijun.evaluate.findings import LANGUAGES
+from kijun.cli.common import add_format_option, add_lang_option, add_rules_option, load_catalogue
 from kijun.explain import SHOW_FORMATS, show
 
 
@@ -14,8 +13,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("method", metavar="METHOD", help="a method's id, or id@edition")
     parser.add_argument("rule", metavar="RULE", nargs="?", help="one rule, input, table or check")
     parser.add_argument("--expand", action="store_true", help="add the rule, or each output, in terms of the inputs")
-    parser.add_argument("--format", choices=SHOW_FORMATS, default="text", help="default: text")
-    parser.add_argument("--lang", choices=LANGUAGES, default="en", help="default: en")
+    add_format_option(parser, SHOW_FORMATS)
+    add_lang_option(parser)
     add_rules_option(parser)
 
 

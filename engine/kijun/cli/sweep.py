@@ -9,7 +9,7 @@ from typing import Any
 from kijun.cli import common, vary
 from kijun.cli.run import finding_line, output_text, print_readings
 from kijun.errors import InputError, Problem
-from kijun.evaluate.findings import LANGUAGES, plain_number
+from kijun.evaluate.findings import plain_number
 from kijun.files import write_whole
 from kijun.sheets.write import CsvWriter, heading
 
@@ -26,8 +26,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
         help="an input or a cell, with FROM:TO, FROM:TO:STEP or a list A,B,C; repeat it for every combination",
     )
     parser.add_argument("--plot", metavar="FILE", help="also draw the outputs against the first --vary, as SVG")
-    parser.add_argument("--lang", choices=LANGUAGES, default="en", help="the plot's language; default: en")
-    parser.add_argument("--format", choices=("text", "csv", "json"), default="text", help="default: text")
+    common.add_lang_option(parser, "the plot's language; default: en")
+    common.add_format_option(parser, ("text", "csv", "json"))
     parser.epilog = (
         "examples:\n  kijun sweep case.yaml --vary length=25m:45m:0.5m --plot capacity.svg\n"
         "  kijun sweep case.yaml --vary 'rows[0].top=12m:24m' --vary D=2.4m,2.8m --format csv"

@@ -77,6 +77,10 @@ class Grid:
     aliases: list[str] = field(default_factory=list)
     """More anchors: those of the columns that have no step of their own."""
 
+    @property
+    def right(self) -> list[int]:
+        return [index for index, align in enumerate(self.align) if align == "r"]
+
 
 class Drawing(Protocol):
     def svg(self) -> str: ...

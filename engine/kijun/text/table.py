@@ -1,4 +1,4 @@
-"""The one printer of aligned tables."""
+"""The one printer of tables as text."""
 
 from __future__ import annotations
 
@@ -21,6 +21,13 @@ def aligned(rows: Rows, right: Container[int] = (), indent: str = "", widths: Se
         for line in zip_longest(*map(wrapped, row, widths), fillvalue=""):
             cells = (_padded(cell, widths[index], index in right) for index, cell in enumerate(line))
             yield (indent + "  ".join(cells)).rstrip()
+
+
+def piped(head: Sequence[str], rows: Rows, right: Container[int] = ()) -> Iterator[str]:
+    """The lines of a Markdown table, from cells that are escaped already. A short row is filled with empty cells."""
+    rule = ["--:" if index in right else "---" for index in range(len(head))]
+    for row in (head, rule, *rows):
+        yield f"| {' | '.join(row)} |" + " |" * (len(head) - len(row))
 
 
 def _padded(text: str, width: int, to_right: bool) -> str:

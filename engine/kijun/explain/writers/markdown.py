@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from kijun.explain import maths as m
 from kijun.explain.document import Block, Bullets, Document, Entry, Grid, Heading, Line, Paragraph, Span, printable
 from kijun.explain.writers.latex import tex
+from kijun.text import piped
 
 _SPECIAL = re.compile(r"[\\`*_\[\]<>&|$~#!@]|:(?=//)|(?<=www)\.")
 _LIST_MARK = re.compile(r"^(\d*)([-+.)=])(?= |$)")
@@ -83,9 +84,6 @@ def _block(block: Block) -> Iterator[str]:
 def _grid(grid: Grid) -> Iterator[str]:
     if grid.caption:
         yield from (_line([Span(grid.caption, "strong")]), "")
-    yield f"| {' | '.join(map(_line, grid.head))} |"
-    yield f"|{'|'.join('--:' if align == 'r' else '---' for align in grid.align)}|"
-    for row in grid.rows:
-        yield f"| {' | '.join(map(_line, row.cells))} |" + " |" * (len(grid.head) - len(row.cells))
+    yield from piped(list(map(_line, grid.head)), [list(map(_line, row.cells)) for row in grid.rows], grid.right)
     for note in grid.notes:
         yield from ("", _line(note))

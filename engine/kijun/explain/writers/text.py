@@ -58,12 +58,11 @@ def _grid(grid: Grid) -> Iterator[str]:
         if widths[widest] <= 24:
             break
         widths[widest] -= 1 + over // 10 if widths[widest] > 24 + over // 10 else 1
-    right = [index for index, align in enumerate(grid.align) if align == "r"]
     if grid.caption:
         yield printable(grid.caption)
-    yield from aligned([*heads, ["─" * width for width in widths]], right, widths=widths)
+    yield from aligned([*heads, ["─" * width for width in widths]], grid.right, widths=widths)
     for kind, cells in body:
-        yield from cells if kind == "group" else aligned([cells], right, widths=widths)
+        yield from cells if kind == "group" else aligned([cells], grid.right, widths=widths)
     for note in grid.notes:
         yield from _hanging(text_of(note), "", "  ")
 

@@ -11,6 +11,7 @@ from kijun.maintain.diagnostics import counted
 from kijun.maintain.diff.changes import Change
 from kijun.maintain.diff.compare import Diff
 from kijun.maintain.diff.impact import Impact, Shift
+from kijun.text import piped
 
 CASE_HEADINGS = ("Case", "Output", "Old", "New", "Unit", "Change", "Note")
 _LONGEST = 600
@@ -56,12 +57,12 @@ def markdown(diff: Diff) -> str:
     blocks = [f"**{verdict(diff)}**"]
     if diff.changes:
         rows = [[*cells(change), _plain("; ".join(_reaches(change)))] for change in diff.changes]
-        blocks += ["### Changes of meaning", _table((*headings, "Reaches"), rows)]
+        blocks += ["### Changes of meaning", "\n".join(piped((*headings, "Reaches"), rows))]
     if diff.cases:
         rows = [[*map(_plain, row[:-1]), _strong(_plain(row[-1]))] for row in case_rows(diff.cases)]
-        blocks += ["### Stored cases", _table(CASE_HEADINGS, rows, right=(2, 3, 5))]
+        blocks += ["### Stored cases", "\n".join(piped(CASE_HEADINGS, rows, right=(2, 3, 5)))]
     if diff.wording:
-        blocks += ["### Changes that alter no result", _table(headings, list(map(cells, diff.wording)))]
+        blocks += ["### Changes that alter no result", "\n".join(piped(headings, list(map(cells, diff.wording))))]
     return "\n\n".join(blocks)
 
 
@@ -92,11 +93,6 @@ def _values(shift: Shift) -> tuple[str, str, str, str]:
         "" if percent is None else "0 %" if not percent else f"{percent:+{'.2f' if abs(percent) >= 0.01 else '.1g'}} %"
     )
     return shown(shift.old, digits), shown(shift.new, digits), shift.unit or "", change
-
-
-def _table(headings: tuple[str, ...], rows: list[list[str]], right: tuple[int, ...] = ()) -> str:
-    rule = ["--:" if index in right else "---" for index in range(len(headings))]
-    return "\n".join(f"| {' | '.join(row)} |" for row in (headings, rule, *rows))
 
 
 def _plain(text: str) -> str:
