@@ -12,6 +12,11 @@ penetration_test:
   sinking_words: [自沈, sank, sunk, self weight, own weight]
   longest_likely_drive_cm: 150
   seating_drive_cm: 15
+  increment_cm: 7.5
+  # A test with no main drive is a refusal if its seating drive took this many blows,
+  full_seating_blows: 25
+  # or this many, at a rate that scales to refusal_N.
+  least_seating_blows: 10
   # A test stands for no ground further than this from its start depth.
   reach_m: 2
   # A test may start this far below the last stratum and still belong to it.
@@ -29,6 +34,11 @@ typed:
 water:
   placeholders: [99.99, -99.99, 99.9, -99.9, -99]
   likely_within_m: 900
+  # A dry hole is no reading, whatever level is written beside it.
+  dry_codes: [91]
+  dry_words: [水位無し, 水位なし, 水位無, 水位ナシ, 孔内水位無し, 孔内水位なし, 地下水位無し, 地下水位なし, 地下水無し, 地下水なし,
+              孔内水無し, 孔内水なし, 水無し, 水なし, 水位認められず, 水位確認できず,
+              dry, no water, no groundwater, no ground water, not encountered, none encountered]
 
 # A file gives an age by name or by code, and each version of the format has its own codes.
 age:

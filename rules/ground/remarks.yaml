@@ -20,6 +20,10 @@ remarks:
     level: note
     en: "No penetration with {full_blows} blows or more, or marked as a refusal, counts as N = {refusal_N}: {items}."
     ja: "貫入量がなく、打撃回数が{full_blows}回以上または貫入不能と記された試験は N = {refusal_N} とする: {items}。"
+  seating_refusal:
+    level: caution
+    en: "A test that stopped in its seating drive, after {full_seating_blows} blows or after {least_seating_blows} at the rate of a refusal, counts as N = {refusal_N}; check that it met more than a stone: {items}."
+    ja: "予備打ちで止まった試験（{full_seating_blows}回以上、または{least_seating_blows}回以上で換算値が{refusal_N}に達するもの）は貫入不能とみなし、N = {refusal_N} とした。礫当たりでないか確認すること: {items}。"
   repeated_test:
     level: note
     en: "Of two tests at one depth, the lower N is used: {items}."
@@ -88,6 +92,10 @@ remarks:
     level: caution
     en: "The log describes no stratum here, so the class is other: {items}."
     ja: "地層の記載がない区間は「その他」とした: {items}。"
+  coded_fill:
+    level: note
+    en: "Strata that the log marks as made ground are fill, whatever their description: {items}."
+    ja: "コードまたは地層名が人工地盤を示す地層は、土質の記載によらず盛土・埋土とする: {items}。"
   organic_soil:
     level: caution
     en: "Organic soils are classed as other: {items}."
@@ -124,6 +132,14 @@ remarks:
     level: note
     en: "Water levels that are placeholders are ignored: {items}."
     ja: "孔内水位のうち仮の値は無視する: {items}。"
+  dry_hole:
+    level: note
+    en: "A dry hole is no water reading, whatever level is written: {items}."
+    ja: "水位無しの記録は、記載された水位によらず測定値として扱わない: {items}。"
+  second_hand_version:
+    level: caution
+    en: "Version {items} is known only at second hand, from other programs. It is read as 4.00, with penetration in mm; check the tests against the printed log."
+    ja: "バージョン{items}の仕様は他のプログラムを通じて間接的に知られているのみである。4.00と同様（貫入量はmm）に読んだ。試験値を柱状図と照合すること。"
   inclined:
     level: caution
     en: "The hole is logged at an angle ({items}), but its depths are taken as vertical."

@@ -63,7 +63,8 @@ japanese:
 
 english:
   # In capitals anywhere, or in any case within the first clause, these make it fill.
-  fill: [made ground, madeground, fill, backfill, topsoil, top soil, concrete, tarmac, tarmacadam, macadam, asphalt,
+  fill: [made ground, madeground, made-ground, made up ground, made-up ground, artificial ground,
+         fill, backfill, topsoil, top soil, concrete, tarmac, tarmacadam, macadam, asphalt,
          hardcore, brick wall, brickwork, paving, sub-base, embankment]
   # The main soil is the one in capitals; without capitals, the last in the first clause. A plural is the same word.
   soils:
@@ -87,3 +88,13 @@ english:
   # Main soils of different classes are `mixed`, but for these.
   blends:
     - {of: [sand, gravel], is: gravel}
+
+# In AGS4, a stratum is fill whatever its description if one of these headings holds one of its codes, or holds a word for
+# fill or a code that the file's ABBR group explains as one. The legend codes are those of AGS4's standard abbreviations:
+# topsoil, made ground, bituminous material, concrete and brickwork.
+ags_fill_codes:
+  GEOL_LEG: ["101", "102", "103", "104", "108"]
+  GEOL_GEOL: [mg, mgr, made, wmgr]
+  GEOL_GEO2: [mg, mgr, made, wmgr]
+  GEOL_BGS: [mgr, wmgr]
+  GEOL_FORM: []

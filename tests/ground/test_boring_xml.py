@@ -103,6 +103,26 @@ def test_water_placeholders_are_not_readings():
     assert [reading.depth for reading in ground.log.water] == [2.4, -0.3]
 
 
+@pytest.mark.parametrize(
+    ("fields", "depths"),
+    [
+        ({"孔内水位": "0.00", "水位種別コード": "91"}, []),
+        ({"孔内水位": "12.00", "水位種別コード": "０９１"}, []),
+        ({"孔内水位": "0", "水位種別備考": "掘進後、水位なし"}, []),
+        ({"孔内水位": "8.5", "水位種別備考": "水位無し"}, []),
+        ({"孔内水位": "0", "水位種別": "水位無し"}, []),
+        ({"孔内水位": "水位なし"}, []),
+        ({"孔内水位": "0.00", "水位種別コード": "12"}, [0]),
+        ({"孔内水位": "2.10", "水位種別コード": "92"}, [2.1]),
+        ({"孔内水位": "5.2", "水位種別備考": "前日は水位なし"}, [5.2]),
+    ],
+)
+def test_a_dry_hole_is_no_reading(fields, depths):
+    ground = read(boring(more=element("孔内水位", **fields)))
+    assert [reading.depth for reading in ground.log.water] == depths
+    assert ("dry_hole" in said(ground, "note")) == (not depths)
+
+
 def test_qu_is_the_lowest_specimen_and_stays_in_its_stratum():
     sample = element("土質試験結果", 上端深度=3, 下端深度=3.8, 一軸圧縮強さ1=84.5, 一軸圧縮強さ2=80)
     ground = read(boring([(2, "粘土"), (5, "シルト")], more=sample, version="1.10"))
@@ -128,7 +148,7 @@ def test_a_dtd_is_never_loaded(tmp_path):
     [
         (boring([(5, "&a;")], head='<!DOCTYPE x [<!ENTITY a "砂">]>'), "entities are never loaded"),
         (LOG[:-40], "not well formed"),
-        (LOG.replace("3.00", "5.00"), "DTD_version is 5.00"),
+        (LOG.replace("3.00", "6.00"), "DTD_version is 6.00"),
         (LOG.replace(' DTD_version="3.00"', ""), "DTD_version is missing"),
         ("<?xml version='1.0'?><GEODATA/>", "root element is GEODATA"),
         (boring([]), "has no strata"),

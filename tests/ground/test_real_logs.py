@@ -77,16 +77,22 @@ def raw_groups(path):
 def test_every_stratum_and_test_of_an_ags_file(path):
     groups = raw_groups(path)
     for hole in {record["LOCA_ID"] for record in groups["GEOL"]}:
-        log = read_ground(path, hole=hole).log
-        bases = sorted(float(record["GEOL_BASE"]) for record in groups["GEOL"] if record["LOCA_ID"] == hole)
-        assert [stratum.bottom for stratum in log.strata] == bases
-        expected = {}
+        ground = read_ground(path, hole=hole)
+        strata = sorted((r for r in groups["GEOL"] if r["LOCA_ID"] == hole), key=lambda r: float(r["GEOL_BASE"]))
+        assert [stratum.bottom for stratum in ground.log.strata] == [float(r["GEOL_BASE"]) for r in strata]
+        for stratum, record in zip(ground.log.strata, strata, strict=True):
+            made = record["GEOL_LEG"] in ("101", "102", "103", "104") or re.search(r"\bfill\b", stratum.name)
+            assert (stratum.soil == "fill") == bool(made), stratum
+        tests = []
         for test in groups["ISPT"]:
             if test["LOCA_ID"] == hole and test["ISPT_TOP"]:
-                drive = sum(float(test.get(f"ISPT_PEN{step}") or 0) for step in (3, 4, 5, 6))
+                steps = [float(test.get(f"ISPT_PEN{step}") or 0) for step in range(1, 7)]
+                drive = sum(steps[2:])
                 count = test["ISPT_NVAL"] or (float(test["ISPT_MAIN"]) * 300 / drive if drive else 0)
-                expected[float(test["ISPT_TOP"])] = min(60, float(count))
-        assert {test.depth: test.N for test in log.tests} == pytest.approx(expected)
+                tests.append((float(test["ISPT_TOP"]), sum(steps) / 10 or 45, min(60, float(count))))
+        assert {test.depth: test.N for test in ground.log.tests} == pytest.approx({z: N for z, _, N in tests})
+        assert_every_depth(ground, [(r["GEOL_BASE"], " ".join(r["GEOL_DESC"].split())) for r in strata], tests)
+        assert "inclined" not in said(ground, "caution")
 
 
 def test_strength_age_and_water():

@@ -1,4 +1,4 @@
-"""Japanese boring exchange data (ボーリング交換用データ), versions 1.10 to 4.00."""
+"""Japanese boring exchange data (ボーリング交換用データ), versions 1.10 to 5.00."""
 
 from __future__ import annotations
 
@@ -10,7 +10,7 @@ from xml.etree.ElementTree import Element
 from kijun.errors import InputError, Place, Problem
 from kijun.ground.conventions import Remarks, conventions, mentions
 from kijun.ground.fields import chosen_hole, number, one_line, size, water_reading
-from kijun.ground.model import STRONGEST, Age, Log, PenetrationTest, Sample, Stratum, figure, span
+from kijun.ground.model import STRONGEST, Age, Log, PenetrationTest, Sample, Stratum, WaterReading, figure, span
 from kijun.ground.names import classify, soil_kind
 from kijun.ground.xml_tree import parse_xml
 
@@ -31,6 +31,9 @@ _LAYOUTS = {
     "3": _Layout("岩石土区分", "下端深度", "岩石土名", "", 1),
     "4": _Layout("工学的地質区分名現場土質名", "下端深度", "工学的地質区分名現場土質名", "", 10),
 }
+# Other programs read this version as they read 4.00. Its DTD was not at hand.
+_SECOND_HAND = "5"
+_LAYOUTS[_SECOND_HAND] = _LAYOUTS["4"]
 
 
 def read_boring_xml(text: str, file: str, hole: str | None, remarks: Remarks) -> Log:
@@ -40,6 +43,8 @@ def read_boring_xml(text: str, file: str, hole: str | None, remarks: Remarks) ->
     if len(cores) != 1:
         raise InputError(Problem(f"a boring log has one コア情報 element, and {file} has {len(cores)}"))
     core, major = cores[0], version[0]
+    if major == _SECOND_HAND:
+        remarks.add("second_hand_version", version)
     name = chosen_hole([_heading(root, "ボーリング名")], hole, file)
     if angle := number(_heading(root, "掘進角度") or _heading(root, "角度")):
         remarks.add("inclined", f"{figure(angle)}°")
@@ -49,11 +54,7 @@ def read_boring_xml(text: str, file: str, hole: str | None, remarks: Remarks) ->
         hole=name,
         strata=strata,
         tests=tuple(_tests(core, _LAYOUTS[major].penetrations_per_cm, lines, remarks)),
-        water=tuple(
-            reading
-            for element in core.findall("孔内水位")
-            for reading in water_reading(_field(element, "孔内水位"), _date(element), remarks)
-        ),
+        water=tuple(_water(core, remarks)),
         samples=tuple(_samples(core, remarks)),
         ages=tuple(_ages(core, major, file, remarks)),
         elevation=number(_heading(root, "孔口標高")),
@@ -66,8 +67,8 @@ def _version(root: Element, place: Place) -> str:
         message = f"this is not a boring log: its root element is {root.tag[:40]}, not ボーリング情報"
         raise InputError(Problem(message, place, "a delivery's logs are the files named like BED0001.XML"))
     version = root.get("DTD_version", "").strip()
-    if not re.fullmatch(r"[1-4](\.[0-9]{1,2})?", version):
-        message = f"DTD_version is {version[:20] or 'missing'}, and versions 1.10 to 4.00 can be read"
+    if not re.fullmatch(r"[1-4](\.[0-9]{1,2})?|5(\.00?)?", version):
+        message = f"DTD_version is {version[:20] or 'missing'}, and versions 1.10 to 5.00 can be read"
         raise InputError(Problem(message, place, "the version decides whether penetration is in cm or mm"))
     return version
 
@@ -79,6 +80,12 @@ def _field(element: Element, suffix: str) -> str:
 
 def _heading(root: Element, tag: str) -> str:
     return one_line(root.findtext(f"標題情報//{tag}") or "")
+
+
+def _water(core: Element, remarks: Remarks) -> Iterator[WaterReading]:
+    for element in core.findall("孔内水位"):
+        code, remark = _field(element, "水位種別コード"), _field(element, "水位種別備考") or _field(element, "水位種別")
+        yield from water_reading(_field(element, "孔内水位"), _date(element), remarks, code=code, remark=remark)
 
 
 def _date(reading: Element) -> str:

@@ -6,7 +6,7 @@ import re
 import unicodedata
 
 from kijun.errors import InputError, Problem, did_you_mean
-from kijun.ground.conventions import Remarks, conventions
+from kijun.ground.conventions import Remarks, conventions, mentions
 from kijun.ground.model import DEEPEST, WaterReading
 from kijun.text import printable
 
@@ -31,9 +31,15 @@ def size(text: str) -> float | None:
     return value if value is not None and 0 <= value < DEEPEST else None
 
 
-def water_reading(text: str, date: str, remarks: Remarks) -> list[WaterReading]:
+def water_reading(text: str, date: str, remarks: Remarks, *, code: str = "", remark: str = "") -> list[WaterReading]:
     water = conventions("log")["water"]
     depth = number(text)
+    words = unicodedata.normalize("NFKC", f"{remark} {text if depth is None else ''}").casefold().strip(" .。()")
+    # Beside a real level, a longer remark may tell of another time or depth at which the hole was dry.
+    dry = words in water["dry_words"] if depth else mentions(words, water["dry_words"])
+    if dry or number(code) in [number(each) for each in water["dry_codes"]]:
+        remarks.add("dry_hole", " ".join(filter(None, (date[:20], text[:20], f"({(remark or code or text)[:40]})"))))
+        return []
     placeholders = map(float, water["placeholders"])
     if depth is not None and abs(depth) < float(water["likely_within_m"]) and depth not in placeholders:
         return [WaterReading(depth, date)]

@@ -83,7 +83,8 @@ def _parts(stratum: Stratum, edges: list[float]) -> list[tuple[float, float]]:
 
 
 def _middle(test: PenetrationTest) -> float:
-    return round(test.depth + min(test.penetration or 0, drive_number("standard_drive_cm")) / 100 / 2, 6)
+    drive = test.seating + (test.penetration or 0)
+    return round(test.depth + min(drive, drive_number("standard_drive_cm")) / 100 / 2, 6)
 
 
 def _report_tests(stratum: Stratum, tests: list[PenetrationTest], counts: _Nearest, remarks: Remarks) -> None:
@@ -142,7 +143,7 @@ def _strengths(log: Log, remarks: Remarks) -> _Readings:
 
 
 def _converted(log: Log, remarks: Remarks) -> tuple[PenetrationTest, ...]:
-    counted = [replace(test, N=blow_count(test.blows, test.penetration, test.remark)) for test in log.tests]
+    counted = [replace(test, N=_count(test)) for test in log.tests]
     counted.sort(key=lambda test: (test.depth, test.N is None, test.N, -_middle(test)))
     end = log.strata[-1].bottom
     deepest = round(end + drive_number("below_end_m"), 6)
@@ -162,7 +163,15 @@ def _converted(log: Log, remarks: Remarks) -> tuple[PenetrationTest, ...]:
     return tuple(converted)
 
 
+def _count(test: PenetrationTest) -> float | None:
+    if test.stopped_in_seating:
+        return drive_number("refusal_N")
+    return blow_count(test.blows, test.penetration, test.remark)
+
+
 def _oddity(test: PenetrationTest) -> str:
+    if test.stopped_in_seating:
+        return "seating_refusal"
     if is_refusal(test.blows, test.penetration, test.remark):
         return "refusal"
     if not test.blows:

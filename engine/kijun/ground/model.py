@@ -41,6 +41,7 @@ class PenetrationTest:
     N: float | None = None
     use: str = ""
     seating: float = 0.0
+    stopped_in_seating: bool = False
 
 
 @dataclass(frozen=True)
