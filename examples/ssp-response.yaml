@@ -8,3 +8,5 @@ inputs:
   W: 400 kN
   mu: 4.5
   delta_a: 70 mm
+  motion: II
+  ground_class: II

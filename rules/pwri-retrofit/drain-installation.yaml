@@ -8,12 +8,12 @@ inputs:
   rig:
     title: {en: Rig, ja: 施工機械}
     options:
-      impact: {en: Impact driver, ja: 打撃式の貫入機}
-      boring: {en: Boring machine, ja: ボーリングマシン}
+      impact: {en: Impact driver, ja: 衝撃式削進機}
+      boring: {en: Boring machine, ja: 小型ボーリングマシン}
 
 rules:
-  t_setup: {title: {en: Time to set up, ja: 準備時間}, cite: pwri Table 4.4.5, lookup: {by: rig, rows: [[impact, 10 min], [boring, 5 min]]}}
-  t_drive: {title: {en: Time to drive, ja: 打設時間}, cite: pwri Table 4.4.5, lookup: {by: rig, rows: [[impact, 40 min], [boring, 25 min]]}}
+  t_setup: {title: {en: Time to move and centre the rig, ja: 移動・芯出しの時間}, cite: pwri Table 4.4.5, lookup: {by: rig, rows: [[impact, 10 min], [boring, 5 min]]}}
+  t_drive: {title: {en: Time to drive and joint, ja: 打設・ジョイントの時間}, cite: pwri Table 4.4.5, lookup: {by: rig, rows: [[impact, 40 min], [boring, 25 min]]}}
   t: {formula: t_setup + t_drive, unit: min, title: {en: Time for one 10 m drain, ja: 10 mのドレーン1本の施工時間}, cite: pwri Table 4.4.5}
 
 outputs: [t]

@@ -17,7 +17,7 @@ inputs:
     optional: true
     title: {en: Mean of the greatest excess pore-pressure ratio, ja: 平均最大過剰間隙水圧比}
     note: {en: The designer's value. The curves against F_L (Figures 4.4.21 to 4.4.24) are lost., ja: 設計者が定める。F_L との関係（図4.4.21～24）は失われている。}
-  x: {unit: m, min: 0 m, title: {en: Depth, ja: 地表面からの深さ}}
+  x: {unit: m, min: 0 m, title: {en: Depth below the original ground surface, ja: 原地盤面からの深度}}
   R: {min: 0, title: {en: Dynamic shear strength ratio, ja: 動的せん断強度比}, note: *code}
   level: {integer: true, min: 1, max: 2, title: {en: Earthquake level (1 or 2), ja: 地震動レベル（1または2）}}
   motion:
@@ -131,7 +131,7 @@ checks:
     title: {en: The table is entered by F_L, ja: 表を F_L で引いている}
     message: {en: The table is entered by r_u, ja: 表を r_u で引いている}
     remedy: {en: The authors say that entering by r_u is not yet well validated, ja: r_u による方法は検証が十分でないと報告書は述べている}
-    cite: pwri Table 4.4.14
+    cite: pwri §4.4.2(2)b)
   doubtful_band:
     level: caution
     when: given(r_u)
@@ -142,7 +142,7 @@ checks:
       en: r_u is in the doubtful stretch from 0.71 to 0.9
       ja: r_u が区分に疑問のある範囲（0.71～0.9）にある
     remedy: {en: The report's own points would put it in the severe band. The table is the less conservative here, ja: 本文の3点によれば最も厳しい区分に入り、表の値は危険側となる}
-    cite: pwri Table 4.4.14
+    cite: [pwri Table 4.4.14, pwri §4.4.2(2)a), pwri Figure 4.4.23]
   design_method:
     level: caution
     when: level == 2 and (given(r_u) or given(motion))
@@ -152,7 +152,7 @@ checks:
       en: The Level 2 motion is Type II, or its type isn't given
       ja: レベル2地震動がタイプIIであるか、タイプが指定されていない
     remedy: {en: The report has no way to design drains for Type II, ja: タイプIIに対するドレーンの設計法は報告書にない}
-    cite: pwri §4.4
+    cite: pwri Table 4.4.15 (§4.4.3)
 
 outputs: [D_E]
 

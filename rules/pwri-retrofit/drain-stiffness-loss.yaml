@@ -5,12 +5,14 @@ note: {en: The measure by which the report compares treated and untreated ground
 include: [retrofit/source]
 
 inputs:
-  E0: {unit: kN/m^2, above: 0 kN/m^2, title: {en: Deformation modulus before shaking, ja: 加振前の変形係数}}
+  E0: {unit: kN/m^2, above: 0 kN/m^2, title: {en: Ground stiffness before shaking, ja: 加振前の地盤剛性}}
   E1:
     unit: kN/m^2
     min: 0 kN/m^2
-    title: {en: Deformation modulus under excess pore pressure, ja: 過剰間隙水圧上昇時の変形係数}
-    note: {en: From a back-analysis. The report's own models are not printed., ja: 逆解析による。報告書の解析モデルは記載されていない。}
+    title: {en: Ground stiffness after shaking, ja: 加振後の地盤剛性}
+    note:
+      en: From a back-analysis. The report's models are Chang's formula with E0 = 700 N, and two-dimensional finite elements.
+      ja: 逆解析による。報告書はChangの式（E0 = 700 N）と2次元有限要素法を用いている。
 
 rules:
   loss:
@@ -27,8 +29,8 @@ checks:
   softened:
     level: caution
     require: E1 <= E0
-    title: {en: The ground is no stiffer than before, ja: 変形係数が加振前以下}
-    message: {en: The ground is stiffer than before shaking, ja: 変形係数が加振前より大きい}
+    title: {en: The ground is no stiffer than before, ja: 地盤剛性が加振前以下}
+    message: {en: The ground is stiffer than before shaking, ja: 地盤剛性が加振前より大きい}
     remedy: {en: Check that E0 and E1 aren't swapped, ja: E0 と E1 の取り違えがないか確認する}
     cite: pwri Table 4.4.10
 

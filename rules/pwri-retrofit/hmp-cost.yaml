@@ -4,19 +4,19 @@ title: {en: "High-capacity micropile: cost indices by site", ja: 高耐力マイ
 note:
   en: >-
     Trial estimates for one footing with 26 vertical or 10 battered piles, at 2001 rates (earthwork ¥600/m³, plant set-up
-    ¥1,000,000, sheet piles ¥5,000/m). They compare sites and do not price a job. The river case keeps noise to 85 dB,
-    vibration to 75 dB and discharge to pH 5.8 to 8.6, inside a cofferdam of 240 or 342 m².
+    ¥1,000,000, sheet piles ¥5,000/m; §5.1.3(2)). They compare sites and do not price a job. The river case keeps noise to
+    85 dB, vibration to 75 dB and discharge to pH 5.8 to 8.6 (Table 5.1.11), inside a cofferdam of 240 or 342 m².
   ja: >-
-    直杭26本または斜杭10本のフーチング1基の試算であり、単価は2001年（土工600円/m³、プラント設置100万円、鋼矢板5,000円/m）。
-    施工条件の比較用で、工費の見積りではない。河川部は騒音85 dB以下、振動75 dB以下、排水pH 5.8～8.6、締切り240または342 m²とする。
+    直杭26本または斜杭10本のフーチング1基の試算であり、単価は2001年（土工600円/m³、プラント設置100万円、鋼矢板5,000円/m。§5.1.3(2)）。
+    施工条件の比較用で、工費の見積りではない。河川部は騒音85 dB以下、振動75 dB以下、排水pH 5.8～8.6（表5.1.11）、締切り240または342 m²とする。
 include: [retrofit/source]
 
 inputs:
   site:
     title: {en: Site, ja: 施工場所}
     options:
-      open: {en: Open ground (case 1), ja: 制約のない場所（ケース1）}
-      street: {en: In a street (case 2), ja: 道路上（ケース2）}
+      open: {en: Open ground (case 1), ja: 平地（制約無し）（ケース1）}
+      street: {en: In a street (case 2), ja: 街路（ケース2）}
       buildings: {en: Near buildings with 4.0 m of headroom (case 3-1), ja: 建物近接・空頭4.0 m（ケース3-1）}
       buildings_low: {en: Near buildings with 1.5 m of headroom (case 3-2), ja: 建物近接・空頭1.5 m（ケース3-2）}
       river: {en: In a river (case 4), ja: 河川内（ケース4）}
@@ -29,11 +29,11 @@ inputs:
 rules:
   total_index:
     symbol: I_total
-    title: {en: Index of total cost, ja: 総工費の指数}
+    title: {en: Index of total cost, ja: 全体工事費の指数}
     cite: pwri Table 5.1.12
     note:
       en: Battered piles on open ground are 100. The rates and pile lengths behind these totals are not printed.
-      ja: 制約のない場所の斜杭を100とする。算定に用いた歩掛と杭長は記載されていない。
+      ja: 平地（制約無し）の斜杭を100とする。算定に用いた歩掛と杭長は記載されていない。
     lookup:
       by: [site, piles]
       rows:
@@ -51,13 +51,13 @@ rules:
     symbol: I_metre
     title: {en: Index of cost for each metre of pile, ja: 杭1 m当たり工費の指数}
     cite: pwri Table 5.1.13
-    note: {en: Vertical piles on open ground are 100., ja: 制約のない場所の直杭を100とする。}
+    note: {en: Vertical piles on open ground are 100., ja: 平地（制約無し）の直杭を100とする。}
     why:
       en: Within 1, these are the vertical totals divided by 2.30 and the battered totals times 1.10.
-      ja: 直杭は総工費の指数を2.30で除した値、斜杭は1.10倍した値と1以内で一致する。
+      ja: 直杭は全体工事費の指数を2.30で除した値、斜杭は1.10倍した値と1以内で一致する。
     errata:
       en: The 110 for battered piles on open ground does not follow from the pile counts, which give 113. The unprinted pile lengths would have to differ by 2.8%.
-      ja: 制約のない場所の斜杭の110は、本数だけから求めると113となる。記載のない杭長が2.8%異なれば説明できる。
+      ja: 平地（制約無し）の斜杭の110は、本数だけから求めると113となる。記載のない杭長が2.8%異なれば説明できる。
     lookup:
       by: [site, piles]
       rows:

@@ -56,7 +56,7 @@ rules:
       en: The two analyses yielded at 46.0 and 46.7 mm for 4 m, 50.7 and 52.7 mm for 7 m, and 47.8 and 53.1 mm for 10 m.
       ja: 両解析の降伏変位は、4 mで46.0と46.7 mm、7 mで50.7と52.7 mm、10 mで47.8と53.1 mmであった。
     interpolate: {by: H_t, points: [[4 m, 0.99], [7 m, 0.96], [10 m, 0.90]]}
-  R_reduced: {formula: load_ratio * R, unit: kN, symbol: R′, title: {en: Reduced limit on push capacity, ja: 低減後の押込み支持力の上限値}, cite: pwri Table 4.1.3}
+  R_reduced: {formula: load_ratio * R, unit: kN, symbol: R′, title: {en: Reduced limit on push capacity, ja: 低減後の押込み支持力の上限値}, cite: [pwri §4.1.2(1)c), pwri Figure 4.1.5]}
 
 checks:
   tabulated:
@@ -64,34 +64,47 @@ checks:
     require: H <= 10 m
     title: {en: The liquefied layer is no thicker than 10 m, ja: 液状化層厚が10 m以下}
     message: {en: "The liquefied layer is thicker than 10 m, where the table ends", ja: 液状化層厚が表の範囲（10 m）を超える}
-    remedy: {en: Use large-deformation analysis, ja: 大変形理論で解析する}
+    remedy: &countermeasure {en: Add a countermeasure against liquefaction, ja: 液状化対策を併用する}
     cite: pwri Table 4.1.3
   thin_layer:
+    level: limit
+    require: H <= 7 m
+    guards: [R_reduced]
+    title: {en: The liquefied layer is no thicker than 7 m, ja: 液状化層厚が7 m以下}
+    message: {en: The liquefied layer is thicker than 7 m, ja: 液状化層厚が7 mを超える}
+    remedy: *countermeasure
+    why:
+      en: The correction by the load ratio was tried at 10 m, and did not match the large-deformation analysis.
+      ja: 荷重の比による補正は層厚10 mでも試されたが、大変形理論による解析と一致しなかった。
+    cite: pwri §4.1.2(1)d)
+  usable_ratios:
     level: caution
     require: H <= 7 m
-    title: {en: The liquefied layer is no thicker than about 7 m, ja: 液状化層厚が7 m程度以下}
-    message: {en: The liquefied layer is thicker than about 7 m, ja: 液状化層厚が7 m程度を超える}
-    remedy: {en: Use large-deformation analysis, ja: 大変形理論で解析する}
-    cite: pwri Table 4.1.3
+    guards: [load_ratio, displacement_ratio]
+    title: {en: The ratios can correct a small-deformation analysis, ja: 比率を微小変形解析の補正に使える}
+    message: {en: Above 7 m the ratios only compare the two analyses, ja: 層厚が7 mを超えると、比率は両解析の比較を示すにすぎない}
+    remedy: {en: Don't reduce a capacity by them, ja: 支持力の低減には用いない}
+    cite: pwri §4.1.2(1)d)
   supported:
     level: caution
     require: not support_lost
     title: {en: The layer keeps some support and does not flow, ja: 地盤反力が残り、流動化しない}
     message: {en: "The layer loses all support, or flows", ja: 地盤反力が完全に失われる、または流動化する}
-    remedy: {en: Consider treating the ground, ja: 地盤改良を検討する}
-    cite: pwri §4.1
+    remedy: *countermeasure
+    cite: pwri §4.1.2(1)d)
 
 outputs: [load_ratio, displacement_ratio, R_reduced]
 
 examples:
   - {name: 4 m, origin: printed, inputs: {H: 4 m}, expect: {load_ratio: 0.97, displacement_ratio: 0.99}, status: ok}
   - {name: 7 m, origin: printed, inputs: {H: 7 m}, expect: {load_ratio: 0.91, displacement_ratio: 0.96}, status: ok}
-  - {name: 10 m, origin: printed, inputs: {H: 10 m}, expect: {load_ratio: 0.81, displacement_ratio: 0.90}, findings: [thin_layer]}
+  - {name: 10 m, origin: printed, inputs: {H: 10 m}, expect: {load_ratio: 0.81, displacement_ratio: 0.90}, findings: [usable_ratios]}
   - {name: a thin layer that flows, origin: derived, inputs: {H: 3.99 m, R: 1000 kN, support_lost: true}, expect: {H_t: 4.000 m, R_reduced: 970.00 kN}, findings: [supported]}
   - {name: just over 4 m, origin: derived, inputs: {H: 4.01 m}, expect: {H_t: 7.000 m, load_ratio: 0.9100}}
   - {name: just under 7 m, origin: derived, inputs: {H: 6.99 m, R: 1000 kN}, expect: {H_t: 7.000 m}}
   - {name: just under 10 m, origin: derived, inputs: {H: 9.99 m, R: 1000 kN}, expect: {H_t: 10.000 m}}
-  - {name: just over 7 m, origin: derived, inputs: {H: 7.01 m}, expect: {H_t: 10.000 m, load_ratio: 0.8100}, findings: [thin_layer]}
+  - {name: just over 7 m, origin: derived, inputs: {H: 7.001 m, R: 1000 kN}, expect: {H_t: 10.000 m, load_ratio: 0.8100, R_reduced: withheld}, findings: [thin_layer, usable_ratios]}
+  - {name: the thickest layer with a reduced capacity, origin: derived, inputs: {H: 7 m, R: 1000 kN}, expect: {R_reduced: 910.00 kN}, status: ok}
   - {name: interpolated at 5 m, origin: derived, inputs: {H: 5 m, between: linear}, expect: {load_ratio: 0.95000, displacement_ratio: 0.98000}}
   - {name: interpolated at 8.5 m, origin: derived, inputs: {H: 8.5 m, between: linear}, expect: {load_ratio: 0.86000, displacement_ratio: 0.93000}}
   - {name: beyond the table, origin: derived, inputs: {H: 10.01 m}, expect: {load_ratio: withheld, displacement_ratio: withheld}, findings: [tabulated]}

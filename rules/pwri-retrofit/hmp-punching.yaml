@@ -27,16 +27,23 @@ inputs:
         From the JSCE 2002 slab formula, in another document. Take a 45° cone from the plate's edge, remove what the
         footing's edge cuts off, and ignore side reinforcement.
       ja: 土木学会2002年版の面部材の式（別文書）による。支圧板の縁から45°の破壊面をとり、フーチング縁で欠ける部分を除き、側面の鉄筋は無視する。
+    cite: [pwri §4.1.2(2)a), pwri §4.1.2(2)c)①②, pwri §4.1.2(2)e)]
   f_0: {unit: N/mm^2, above: 0 N/mm^2, title: {en: Concrete strength used for V_0, ja: V_0 の算定に用いたコンクリート強度}}
   f_ck: {unit: N/mm^2, above: 0 N/mm^2, title: {en: Specified concrete strength, ja: コンクリートの設計基準強度}}
-  P: {unit: kN, min: 0 kN, title: {en: Design axial force at the head, ja: 杭頭の設計軸力}}
+  P:
+    unit: kN
+    min: 0 kN
+    title: {en: Design axial force at the head, ja: 杭頭の設計軸力}
+    note:
+      en: The reaction in a Level 2 earthquake, up to the pile's ultimate capacity.
+      ja: レベル2地震時の杭頭反力とし、杭の極限支持力を上限とする。
 
 rules:
   gamma_c: {value: 1.3, title: {en: Material factor, ja: 材料係数}, cite: pwri Table 4.1.5}
   gamma_b:
     value: 1.0
     title: {en: Member factor, ja: 部材係数}
-    cite: pwri Table 4.1.5
+    cite: [pwri §4.1.2(2)c)②, pwri §4.1.2(2)e)]
     why:
       en: Two specimens failed at 1.41 and 2.00 times the capacity found with these factors.
       ja: 2体の供試体は、これらの係数による耐力の1.41倍と2.00倍で破壊した。
@@ -59,7 +66,7 @@ checks:
     require: P <= V_d
     title: {en: The axial force is within the punching capacity, ja: 軸力が押抜きせん断耐力以下}
     message: {en: The axial force exceeds the punching capacity, ja: 軸力が押抜きせん断耐力を超える}
-    cite: pwri Table 4.1.5
+    cite: [pwri §4.1.2(2)a), pwri §4.1.2(2)c)①②, pwri §4.1.2(2)e)]
   scaled_down:
     level: caution
     require: f_ck <= f_0

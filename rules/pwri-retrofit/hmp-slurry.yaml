@@ -1,6 +1,6 @@
 format: 1
 id: hmp/slurry
-title: {en: "High-capacity micropile: waste slurry on land", ja: 高耐力マイクロパイルの排泥量（河川部以外）}
+title: {en: "High-capacity micropile: waste slurry on land", ja: 高耐力マイクロパイルの泥排水量（河川部以外）}
 note:
   en: For river sites see hmp/river-slurry. Those treat both grout waste and drilling water, but the report does not say whether the two amounts add.
   ja: 河川部は hmp/river-slurry による。河川部ではグラウト排泥と削孔水の両方を処理するが、両式を合算するかは記載がない。
@@ -13,7 +13,7 @@ inputs:
   L: {unit: m, above: 0 m, title: {en: Drilled length of all piles, ja: 削孔延長}}
   k:
     above: 0
-    title: {en: Grout allowance for the soil, ja: 土質による注入量の割増係数}
+    title: {en: Grout allowance for the soil, ja: 土質による注入材割増係数}
     note: {en: It depends on the soil. The report prints no value., ja: 土質により異なる。報告書に値の記載はない。}
 
 rules:
@@ -22,8 +22,13 @@ rules:
     unit: m^2
     title: {en: Bore area less the bar, ja: 鋼管内空から鉄筋を除いた断面積}
     cite: pwri §5.1.3(3)
-  V: {formula: A * L * k * 5, unit: m^3, title: {en: Volume of slurry, ja: 排泥の体積}, cite: pwri §5.1.3(3)}
-  M: {formula: V * rho, unit: t, title: {en: Mass of slurry, ja: 排泥の質量}, cite: pwri §5.1.3(3)}
+  V:
+    formula: A * L * k * 5
+    unit: m^3
+    title: {en: Volume of slurry, ja: 泥排水の体積}
+    cite: pwri §5.1.3(3)
+    why: {en: The 5 is a fivefold dilution of the grout., ja: 5は注入材を5倍に希釈することを表す。}
+  M: {formula: V * rho, unit: t, title: {en: Mass of slurry, ja: 泥排水の質量}, cite: pwri §5.1.3(3)}
 
 checks:
   room_for_grout:

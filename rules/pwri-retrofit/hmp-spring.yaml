@@ -2,8 +2,8 @@ format: 1
 id: hmp/spring
 title: {en: "High-capacity micropile: axial spring", ja: 高耐力マイクロパイルの軸方向ばね定数}
 note:
-  en: The design form, or the general form where N is given. The report expects the spring to be confirmed by a load test.
-  ja: 通常は設計式、N を与えた場合は一般式による。報告書は載荷試験による確認を前提としている。
+  en: The report designs with the form for N = 30, whatever the bearing layer's N, and asks for a load test to confirm the spring.
+  ja: 報告書は支持層のN値によらず N = 30 の設計式を用い、載荷試験でばね定数を確認することとしている。
 include: [retrofit/source]
 
 inputs:
@@ -16,13 +16,27 @@ inputs:
       en: The report leaves open whether this is the pipe or the drilled hole. See the erratum on Kv.
       ja: 鋼管径か削孔径かは報告書から確定できない。Kv の正誤注記を参照。
   L1: {unit: m, min: 0 m, title: {en: Unbonded length, ja: 非定着部の長さ}}
-  L2: {unit: m, above: 0 m, title: {en: Bonded length with pipe, ja: 鋼管のある定着部の長さ}}
-  L3: {unit: m, min: 0 m, title: {en: Bonded length without pipe, ja: 鋼管のない定着部の長さ}}
-  N: {min: 0, optional: true, title: {en: N of the bearing layer, ja: 支持層のN値}}
+  L2: {unit: m, above: 0 m, title: {en: Bonded length with pipe, ja: 鋼管定着長}}
+  L3: {unit: m, min: 0 m, title: {en: Bonded length without pipe, ja: 非鋼管定着長}}
+  N:
+    min: 0
+    optional: true
+    title: {en: N of the bearing layer, ja: 支持層のN値}
+    note: {en: It is compared with the fitted range. Only the general form computes with it., ja: 当てはめ範囲との比較に用いる。計算に用いるのは一般式のみである。}
+  form:
+    title: {en: Form of the spring coefficient, ja: 補正係数の式}
+    options:
+      design: {en: "The design form, for N = 30 (Eq 4.1.4)", ja: N = 30 とした設計式（式4.1.4）}
+      general: {en: "The general form, with the given N (Eq 4.1.3)", ja: 与えたN値による一般式（式4.1.3）}
+    default: design
+    reading:
+      en: The report designs with the form for N = 30 until more load tests exist.
+      ja: 報告書は、載荷試験のデータが蓄積されるまで N = 30 の式で設計するとしている。
+    cite: pwri §4.1.2(4)d)
 
 rules:
-  L: {formula: L1 + L2, title: {en: Length of the steel pipe, ja: 鋼管長}, cite: pwri Eq 4.1.2}
-  S: {formula: L3 / L2, title: {en: Ratio of the bonded lengths, ja: 定着長の比}, cite: pwri Eq 4.1.3}
+  L: {formula: L1 + L2, title: {en: Length of the steel pipe, ja: 鋼管長}, cite: pwri Eq 4.1.3 (legend)}
+  S: {formula: L3 / L2, title: {en: Ratio of the bonded lengths, ja: 定着長比}, cite: pwri Eq 4.1.3}
   alpha_1:
     title: {en: Slope of the spring coefficient, ja: 補正係数の傾き}
     cite: [pwri Eq 4.1.3, pwri Eq 4.1.4]
@@ -30,19 +44,19 @@ rules:
       en: Fitted over the cases of Table 4.1.10. The design form is the general form at N = 30, the lowest N fitted.
       ja: 表4.1.10のケースに当てはめた式。設計式は、一般式に当てはめ範囲の下限 N = 30 を入れたものである。
     cases:
-      - {when: given(N), formula: -0.0012 * N + 0.0036 * S + 0.2521, title: {en: General form, ja: 一般式}}
+      - {when: form == 'general', formula: -0.0012 * N + 0.0036 * S + 0.2521, title: {en: General form, ja: 一般式}}
       - {formula: 0.0036 * S + 0.2161, title: {en: Design form, ja: 設計式}}
   alpha_2:
     title: {en: Intercept of the spring coefficient, ja: 補正係数の切片}
     cite: [pwri Eq 4.1.3, pwri Eq 4.1.4]
     why: *design_form
     cases:
-      - {when: given(N), formula: 0.0089 * N - 0.0286 * S - 0.5445, title: {en: General form, ja: 一般式}}
+      - {when: form == 'general', formula: 0.0089 * N - 0.0286 * S - 0.5445, title: {en: General form, ja: 一般式}}
       - {formula: -0.0286 * S - 0.2775, title: {en: Design form, ja: 設計式}}
   alpha:
     formula: alpha_1 * ln(L / D) + alpha_2
     title: {en: Spring coefficient, ja: 補正係数}
-    cite: pwri Eq 4.1.3
+    cite: [pwri Eq 4.1.4, pwri §4.1.2(4)d), pwri Eq 4.1.3]
     note:
       en: No cap is printed. The terms of the parent model (Eq 4.1.1, three segments and the tip in series) are not given.
       ja: 上限の記載はない。元のモデル（式4.1.1、3区間と先端の直列ばね）の各項は示されていない。
@@ -68,6 +82,14 @@ rules:
           D = 0.178 m で再現できる。同じ表に2種類の径が混在しているとみられる。
 
 checks:
+  N_given:
+    level: error
+    when: form == 'general'
+    require: given(N)
+    title: {en: N is given for the general form, ja: 一般式に用いるN値が与えられている}
+    message: {en: The general form needs N, ja: 一般式にはN値が必要である}
+    remedy: {en: "Give N, or use the design form", ja: N を与えるか、設計式を用いる}
+    cite: pwri Eq 4.1.3
   positive:
     level: limit
     require: alpha > 0
@@ -78,14 +100,21 @@ checks:
     message: {en: The fitted coefficient isn't positive, ja: 補正係数が正でない}
     remedy: {en: The pile is far outside the fitted range. Check the lengths and the diameter, ja: 当てはめ範囲から大きく外れている。長さと径を確認する}
     cite: pwri Eq 4.1.3
+  design_form:
+    level: caution
+    require: form == 'design'
+    title: {en: The design form is used, ja: 設計式を用いている}
+    message: {en: "The general form is used, with which the report doesn't design", ja: 報告書が設計には用いない一般式によっている}
+    remedy: {en: "Design with the form for N = 30, and confirm the spring by a load test", ja: N = 30 の設計式で設計し、載荷試験で確認する}
+    cite: pwri §4.1.2(4)d)
   fitted_N:
     level: caution
     when: given(N)
     require: 30 <= N <= 50
     title: {en: N is in the fitted range of 30 to 50, ja: N値が当てはめ範囲（30～50）内}
     message: {en: N is outside the fitted range of 30 to 50, ja: N値が当てはめ範囲（30～50）を外れる}
-    remedy: {en: Confirm by a load test. A test pile in N of about 20 was overestimated by 36%, ja: 載荷試験で確認する。N値約20の試験杭では36%過大であった}
-    cite: [pwri Table 4.1.10, pwri Table 4.1.13]
+    remedy: {en: Confirm by a load test. A test pile in N of about 20 (Table 4.1.11) was overestimated by 36% (Table 4.1.12), ja: 載荷試験で確認する。N値約20の試験杭（表4.1.11）では36%過大であった（表4.1.12）}
+    cite: [pwri Table 4.1.10, pwri Table 4.1.11, pwri Table 4.1.12]
   fitted_L1:
     level: caution
     require: 6 m <= L1 <= 30 m
@@ -111,7 +140,7 @@ checks:
     message:
       en: The diameter is outside the method's range of 150 to 300 mm
       ja: 杭径が工法の範囲（150～300 mm）を外れる
-    cite: pwri §4.1 overview
+    cite: pwri Table 4.1.1 (overview)
 
 outputs: [Kv]
 
@@ -122,11 +151,14 @@ examples:
   - {name: "test 1 push, with the tabulated D", origin: derived, inputs: {EA: 2050000 kN, D: 0.178 m, L1: 12 m, L2: 1.5 m, L3: 4.5 m}, expect: {Kv: 93977 kN/m}}
   - name: the general form at N = 30 has the design form's constants
     origin: printed
-    inputs: {EA: 2050000 kN, D: 0.2 m, L1: 12 m, L2: 1.5 m, L3: 0 m, N: 30}
+    inputs: {EA: 2050000 kN, D: 0.2 m, L1: 12 m, L2: 1.5 m, L3: 0 m, N: 30, form: general}
     expect: {alpha_1: 0.2161, alpha_2: -0.2775}
-    findings: [fitted_S]
+    findings: [design_form, fitted_S]
   - {name: lower ends of the fit, origin: derived, inputs: {EA: 2050000 kN, D: 150 mm, L1: 6 m, L2: 1 m, L3: 1 m, N: 30}, expect: {Kv: 157620 kN/m}, status: ok}
-  - {name: upper ends of the fit, origin: derived, inputs: {EA: 2050000 kN, D: 300 mm, L1: 30 m, L2: 3 m, L3: 9 m, N: 50}, expect: {Kv: 47735.6 kN/m}, status: ok}
+  - {name: "upper ends of the fit, in the general form", origin: derived, inputs: {EA: 2050000 kN, D: 300 mm, L1: 30 m, L2: 3 m, L3: 9 m, N: 50, form: general}, expect: {Kv: 47735.6 kN/m}, findings: [design_form]}
+  - {name: giving N leaves the design form, origin: derived, inputs: {EA: 2050000 kN, D: 0.178 m, L1: 10.5 m, L2: 2.5 m, L3: 2.5 m, N: 50}, expect: {Kv: 100389 kN/m}, status: ok}
+  - {name: the same in the general form, origin: derived, inputs: {EA: 2050000 kN, D: 0.178 m, L1: 10.5 m, L2: 2.5 m, L3: 2.5 m, N: 50, form: general}, expect: {Kv: 112219 kN/m}, findings: [design_form]}
+  - {name: the general form without N, origin: derived, inputs: {EA: 2050000 kN, D: 0.178 m, L1: 10.5 m, L2: 2.5 m, L3: 2.5 m, form: general}, error: The general form needs N}
   - {name: just below the fit, origin: derived, inputs: {EA: 2050000 kN, D: 149.9 mm, L1: 5.999 m, L2: 0.999 m, L3: 0.998 m, N: 29.99}, findings: [fitted_N, fitted_L1, fitted_L2, fitted_S, diameter]}
   - {name: just above the fit, origin: derived, inputs: {EA: 2050000 kN, D: 300.1 mm, L1: 30.01 m, L2: 3.001 m, L3: 9.01 m, N: 50.01}, findings: [fitted_N, fitted_L1, fitted_L2, fitted_S, diameter]}
   - {name: a stub has no spring, origin: derived, inputs: {EA: 2050000 kN, D: 0.3 m, L1: 0 m, L2: 1 m, L3: 1 m}, expect: {Kv: withheld}, status: out_of_range}

@@ -1,6 +1,6 @@
 format: 1
 id: integrity/length
-title: {en: "Integrity test: length from the echo time", ja: インティグリティ試験における反射時間からの杭長}
+title: {en: "Integrity test: length from the echo time", ja: インテグリティ試験における反射時間からの杭長}
 note:
   en: >-
     Get the borehole log and the pile drawing first. Grind the cured cap flat and dry it, mount the sensor upright, and
@@ -22,17 +22,21 @@ inputs:
   curing: {unit: d, min: 0 d, optional: true, symbol: t_c, title: {en: Time that the cap has cured, ja: 杭頭の養生期間}}
 
 rules:
-  c_low: {value: 3500 m/s, title: {en: Lowest usual wave speed, ja: 通常の伝播速度の下限}, cite: pwri §5.2}
-  c_high: {value: 4000 m/s, title: {en: Highest usual wave speed, ja: 通常の伝播速度の上限}, cite: pwri §5.2, why: {en: About this was measured on site., ja: 現場でほぼこの値が計測された。}}
+  c_low: {value: 3500 m/s, title: {en: Lowest usual wave speed, ja: 通常の伝播速度の下限}, cite: pwri §5.2.7(2)③}
+  c_high:
+    value: 4000 m/s
+    title: {en: Highest usual wave speed, ja: 通常の伝播速度の上限}
+    cite: pwri §5.2.7(2)③
+    why: {en: About 4000 m/s was worked back on a fabricated test pile. It was not measured on site., ja: 約4000 m/sは製作した試験杭で逆算した値であり、現場での計測値ではない。}
   L:
     formula: c * t / 2
     unit: m
     title: {en: Depth of the reflection, ja: 反射位置までの長さ}
-    cite: pwri §5.2
+    cite: [pwri §5.2.2, pwri Figure 5.2.2]
     basis: inferred
     why: {en: The wave goes down and back. The report implies this formula without printing it., ja: 波は杭を往復する。報告書に式の記載はないが、前提とされている。}
-  L_low: {formula: c_low * t / 2, unit: m, title: {en: Depth at the lowest usual speed, ja: 下限の速度による長さ}, cite: pwri §5.2, basis: inferred}
-  L_high: {formula: c_high * t / 2, unit: m, title: {en: Depth at the highest usual speed, ja: 上限の速度による長さ}, cite: pwri §5.2, basis: inferred}
+  L_low: {formula: c_low * t / 2, unit: m, title: {en: Depth at the lowest usual speed, ja: 下限の速度による長さ}, cite: [pwri §5.2.2, pwri Figure 5.2.2], basis: inferred}
+  L_high: {formula: c_high * t / 2, unit: m, title: {en: Depth at the highest usual speed, ja: 上限の速度による長さ}, cite: [pwri §5.2.2, pwri Figure 5.2.2], basis: inferred}
 
 checks:
   usual_speed:
@@ -43,21 +47,21 @@ checks:
     message:
       en: The speed is outside the usual range of 3500 to 4000 m/s
       ja: 伝播速度が通常の範囲（3500～4000 m/s）を外れる
-    cite: pwri §5.2
+    cite: pwri §5.2.7(2)③
   repeated:
     level: caution
     when: given(waves)
     require: waves >= 3
     title: {en: At least three records match, ja: 再現性のある波形が3波以上ある}
     message: {en: Fewer than three records match, ja: 再現性のある波形が3波に満たない}
-    cite: pwri §5.2
+    cite: pwri §5.2.7(3)③
   cured:
     level: caution
     when: given(curing)
     require: curing >= 7 d
     title: {en: The cap has cured for about a week, ja: 杭頭を1週間程度養生している}
     message: {en: The cap has cured for less than a week, ja: 杭頭の養生が1週間に満たない}
-    cite: pwri §5.2
+    cite: pwri §5.2.7(1)①
 
 outputs: [L, L_low, L_high]
 

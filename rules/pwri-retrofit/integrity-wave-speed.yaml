@@ -1,6 +1,6 @@
 format: 1
 id: integrity/wave-speed
-title: {en: "Integrity test: wave speed in grout", ja: インティグリティ試験におけるグラウトの波動伝播速度}
+title: {en: "Integrity test: wave speed in grout", ja: インテグリティ試験におけるグラウトの波動伝播速度}
 include: [retrofit/source]
 
 inputs:
@@ -8,7 +8,7 @@ inputs:
   rho: {unit: kg/m^3, above: 0 kg/m^3, title: {en: Density of the grout, ja: グラウトの密度}}
 
 rules:
-  c: {formula: sqrt(E / rho), unit: m/s, title: {en: Wave speed, ja: 波動伝播速度}, cite: pwri §5.2}
+  c: {formula: sqrt(E / rho), unit: m/s, title: {en: Wave speed, ja: 波動伝播速度}, cite: pwri §5.2.7(2)③ (unnumbered equation)}
 
 checks:
   usual_speed:
@@ -18,8 +18,8 @@ checks:
     message:
       en: The speed is outside the usual range of 3500 to 4000 m/s
       ja: 伝播速度が通常の範囲（3500～4000 m/s）を外れる
-    why: {en: About 4000 m/s was measured on site., ja: 現場では約4000 m/sが計測された。}
-    cite: [pwri §5.2, pwri §5.2.4]
+    why: {en: About 4000 m/s was worked back on a fabricated test pile. It was not measured on site., ja: 約4000 m/sは製作した試験杭で逆算した値であり、現場での計測値ではない。}
+    cite: pwri §5.2.7(2)③
 
 outputs: [c]
 

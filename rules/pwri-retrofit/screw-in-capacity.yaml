@@ -1,11 +1,11 @@
 format: 1
 id: screw-in/capacity
-title: {en: "Screw-in micropile: ultimate push and pull capacity", ja: ねじ込み式マイクロパイルの極限押込み支持力と引抜き抵抗力}
+title: {en: "Screw-in micropile: ultimate push and pull capacity from the ground", ja: ねじ込み式マイクロパイルの地盤から決まる極限押込み支持力と極限引抜き力}
 note:
   en: >-
-    The report has no safety factors, no worked answer and no check of the wings' own strength. It prints no cap on N at
-    a wing, and the tested range of N stood only in lost figures.
-  ja: 報告書に安全率、計算例および翼の強度の照査はない。翼位置のN値に上限の記載はなく、試験したN値の範囲は失われた図にしかない。
+    These are the capacities that the ground gives. The pipe, its joints and the wings aren't checked and may carry less.
+    The report has no safety factors and no worked answer, and prints no cap on N at a wing.
+  ja: 地盤から決まる値である。鋼管、継手および翼の耐力は照査しておらず、これを下回ることがある。報告書に安全率と計算例はなく、翼位置のN値に上限の記載もない。
 include: [retrofit/shaft]
 
 inputs:
@@ -13,8 +13,8 @@ inputs:
   wings:
     title: {en: Wings, ja: 翼}
     note:
-      en: In any order; the deepest is wing 1. Their standard positions stood only in the lost Figure 4.3.5.
-      ja: 順序は任意で、最も深い翼を第1翼とする。標準の位置は失われた図4.3.5にしかない。
+      en: In any order; the deepest is wing 1. The standard pile has four wings, whose positions stood only in the lost Figure 4.3.5.
+      ja: 順序は任意で、最も深い翼を第1翼とする。標準の杭は4枚翼で、その位置は失われた図4.3.5にしかない。
     columns:
       depth: {unit: m, above: 0 m, symbol: z_w, title: {en: Depth of the wing, ja: 翼の深度}}
       Dw: {unit: m, above: 0 m, symbol: D_w, title: {en: Diameter of the wing, ja: 翼径}}
@@ -24,10 +24,11 @@ inputs:
       ring: {en: The ring outside the shaft, ja: 軸部を除く円環}
       base_plate: {en: "The ring, and the base plate too for wing 1 in push", ja: 円環とし、第1翼の押込みでは底板も含める}
       disc: {en: The whole disc, ja: 翼径の円全体}
-    default: ring
+    default: base_plate
     reading:
-      en: The report doesn't define the area, though it lists wing 1 in push with its base plate. The ring is the smallest.
-      ja: 報告書は面積を定義していない（押込みの第1翼は底板とともに示されている）。円環が最も小さい。
+      en: The area in Eq 4.3.1 is printed as that of each wing and the base plate. The ring alone gives less, and the whole disc has no support.
+      ja: 式4.3.1の面積は、各翼と底板の面積と記されている。円環のみでは小さくなり、円全体とする根拠は報告書にない。
+    cite: pwri Eq 4.3.1
 
 tables:
   levels:
@@ -39,12 +40,12 @@ tables:
       - {from: wings, set: {z: depth}}
 
 rules:
-  f_sand: {each: shaft, formula: 1 kN/m^2 * N, cap: 50 kN/m^2, title: {en: Friction in sandy soil, ja: 砂質土の周面摩擦力度}, cite: &friction [pwri Table 4.3.5, pwri Table 4.3.7]}
-  f_clay: {each: shaft, formula: 3 kN/m^2 * N, cap: 100 kN/m^2, title: {en: Friction in clayey soil, ja: 粘性土の周面摩擦力度}, cite: *friction}
+  f_sand: {each: shaft, formula: 1 kN/m^2 * N, cap: 50 kN/m^2, title: {en: Friction in sandy soil, ja: 砂質土の最大周面摩擦力度}, cite: &friction [pwri Table 4.3.5, pwri Table 4.3.7]}
+  f_clay: {each: shaft, formula: 3 kN/m^2 * N, cap: 100 kN/m^2, title: {en: Friction in clayey soil, ja: 粘性土の最大周面摩擦力度}, cite: *friction}
   f:
     each: shaft
     unit: kN/m^2
-    title: {en: Friction on the shaft, ja: 軸部の周面摩擦力度}
+    title: {en: Friction on the shaft, ja: 軸部の最大周面摩擦力度}
     cite: *friction
     jump: {en: The tables give no friction where N is 2 or less., ja: 表はN値2以下の層の摩擦を見込まない。}
     cases:
@@ -127,8 +128,7 @@ rules:
     unit: m^2
     title: {en: Area of the wing in push, ja: 押込みに対する翼の抵抗面積}
     cite: pwri Eq 4.3.1
-    basis: assumed
-    note: &undefined {en: The report doesn't define the area., ja: 報告書は面積を定義していない。}
+    note: {en: The area is that of each wing and the base plate. A wing is the ring outside the shaft., ja: 各翼と底板の面積である。翼は軸部を除く円環とする。}
     cases:
       - {when: wing_area == 'disc' or (wing_area == 'base_plate' and i == 1), formula: pi * Dw^2 / 4}
       - {formula: pi * (Dw^2 - D^2) / 4}
@@ -138,12 +138,12 @@ rules:
     title: {en: Area of the wing in pull, ja: 引抜きに対する翼の抵抗面積}
     cite: pwri Eq 4.3.2
     basis: assumed
-    note: *undefined
+    note: {en: "The base plate can't bear in pull, so we take the ring alone.", ja: 引抜きでは底板が抵抗しないため、円環のみとした。}
     cases:
       - {when: wing_area == 'disc', formula: pi * Dw^2 / 4}
       - {formula: pi * (Dw^2 - D^2) / 4}
-  Ru: {formula: sum(q_push * A_push over wings) + R_f, unit: kN, symbol: R_u, title: {en: Ultimate push capacity, ja: 極限押込み支持力}, cite: pwri Eq 4.3.1}
-  Pu: {formula: sum(q_pull * A_pull over wings) + R_f, unit: kN, symbol: P_u, title: {en: Ultimate pull capacity, ja: 極限引抜き抵抗力}, cite: pwri Eq 4.3.2}
+  Ru: {formula: sum(q_push * A_push over wings) + R_f, unit: kN, symbol: R_u, title: {en: Ultimate push capacity from the ground, ja: 地盤から決まる極限押込み支持力}, cite: pwri Eq 4.3.1}
+  Pu: {formula: sum(q_pull * A_pull over wings) + R_f, unit: kN, symbol: P_u, title: {en: Ultimate pull capacity from the ground, ja: 地盤から決まる極限引抜き力}, cite: pwri Eq 4.3.2}
 
 checks:
   has_wing:
@@ -179,6 +179,53 @@ checks:
     title: {en: There are at most four wings, ja: 翼が4枚以下}
     message: {en: "There are more than four wings, where the tables end", ja: 翼が表の範囲（4枚）を超える}
     cite: [pwri Table 4.3.4, pwri Table 4.3.6]
+  bearing_push:
+    level: limit
+    each: wings
+    when: i == 1 and soil_push in ('gravel', 'sand')
+    require: N_push >= 30
+    guards: [Ru]
+    title: {en: "The ground under wing 1 is bearing ground, with N of 30 or more", ja: 第1翼の直下がN値30以上の支持層である}
+    message: {en: "The ground under wing 1 has N below 30, or liquefies", ja: 第1翼の直下がN値30未満であるか、液状化する}
+    remedy: &deeper {en: Wing 1's values hold only in bearing ground. Take the wing into it, ja: 第1翼の値は支持層中の翼に対するものである。翼を支持層に根入れする}
+    cite: [pwri Table 4.3.4, pwri Table 4.3.2 (applicability)]
+  bearing_pull:
+    level: limit
+    each: wings
+    when: i == 1 and soil_pull in ('gravel', 'sand')
+    require: N_pull >= 30
+    guards: [Pu]
+    title: {en: "The ground over wing 1 is bearing ground, with N of 30 or more", ja: 第1翼の直上がN値30以上の支持層である}
+    message: {en: "The ground over wing 1 has N below 30, or liquefies", ja: 第1翼の直上がN値30未満であるか、液状化する}
+    remedy: *deeper
+    cite: [pwri Table 4.3.6, pwri Table 4.3.2 (applicability)]
+  supported_area:
+    level: caution
+    require: wing_area != 'disc'
+    title: {en: The wings' area is no more than the report gives, ja: 翼の抵抗面積が報告書の値以下}
+    message: {en: "Each wing is counted as a whole disc, which the report doesn't support", ja: 各翼を円全体としているが、報告書にその根拠はない}
+    remedy: {en: It overstates the capacity. Use the reading base_plate, ja: 支持力が過大となる。解釈 base_plate を用いる}
+    cite: [pwri Eq 4.3.1, pwri Eq 4.3.2]
+  tested_N_push:
+    level: caution
+    each: wings
+    when: i == 1 and soil_push in ('gravel', 'sand')
+    require: N_push <= 50
+    guards: [Ru]
+    title: {en: N under wing 1 is at most the tested 50, ja: 第1翼直下のN値が試験の範囲（50以下）内}
+    message: {en: N under wing 1 is above the tested 50, ja: 第1翼直下のN値が試験の範囲（50以下）を超える}
+    remedy: &uncapped {en: "N is used in full. Confirm by a load test, or enter 50", ja: N値はそのまま用いた。載荷試験で確認するか、50として与える}
+    cite: [pwri §4.3.2(2), pwri Table 4.3.4]
+  tested_N_pull:
+    level: caution
+    each: wings
+    when: i == 1 and soil_pull in ('gravel', 'sand')
+    require: N_pull <= 50
+    guards: [Pu]
+    title: {en: N over wing 1 is at most the tested 50, ja: 第1翼直上のN値が試験の範囲（50以下）内}
+    message: {en: N over wing 1 is above the tested 50, ja: 第1翼直上のN値が試験の範囲（50以下）を超える}
+    remedy: *uncapped
+    cite: [pwri §4.3.2(2), pwri Table 4.3.6]
   N_known:
     level: caution
     each: shaft
@@ -208,15 +255,14 @@ checks:
     message:
       en: Wing 1 isn't a diameter into sandy ground with N of 50 or more, as the test pile's was
       ja: 試験杭と異なり、第1翼がN値50以上の砂質地盤に翼径以上根入れされていない
-    remedy: {en: The applicability table asks for N of at least 30 in a bearing layer of sand or gravel, ja: 適用性の表では、砂・砂礫の支持層はN値30以上とされている}
-    cite: [pwri §4.3, pwri Table 4.3.2 (applicability)]
+    cite: [pwri §4.3.2(2), pwri Figure 4.3.5]
   tested_wing:
     level: caution
     each: wings
     require: 500 mm <= Dw <= 650 mm
     title: {en: Each wing is in the tested range of 500 to 650 mm, ja: 翼径が試験の範囲（500～650 mm）内}
     message: {en: A wing is outside the tested range of 500 to 650 mm, ja: 翼径が試験の範囲（500～650 mm）を外れる}
-    cite: pwri §4.3
+    cite: pwri Table 4.3.3
   diameter:
     level: caution
     require: 150 mm <= D <= 300 mm
@@ -224,13 +270,13 @@ checks:
     message:
       en: The shaft is outside the method's range of 150 to 300 mm
       ja: 軸部の径が工法の範囲（150～300 mm）を外れる
-    cite: pwri §4.3 overview
+    cite: pwri Table 4.3.1 (overview)
   depth:
     level: caution
     require: tip <= 40 m
     title: {en: The tip is no deeper than 40 m, ja: 杭先端深度が40 m以下}
     message: {en: The tip is deeper than the method's 40 m, ja: 杭先端深度が工法の範囲（40 m）を超える}
-    cite: pwri Table 4.3.2 (applicability)
+    cite: pwri Table 4.3.1 (overview)
 
 outputs: [Ru, Pu]
 
@@ -255,7 +301,7 @@ figure:
         head: {draw: level, at: head, title: {en: Head, ja: 杭頭}}
         tip: {draw: level, at: tip, title: {en: Tip, ja: 杭先端}}
     friction:
-      title: {en: Ultimate friction, ja: 極限周面摩擦力度}
+      title: {en: Ultimate friction, ja: 最大周面摩擦力度}
       marks:
         friction: {draw: bars, each: shaft, value: f}
         left_out: {draw: hatch, each: shaft, when: f == 0, title: {en: No friction counted, ja: 摩擦を見込まない区間}}
@@ -283,18 +329,19 @@ examples:
         - {bottom: 39.5 m, soil: sand, N: 49.9}
         - {bottom: 42 m, soil: sand, N: 50}
         - {bottom: 50 m, soil: gravel, N: 60}
-    expect: {R_f: 795.706 kN, Ru: 2826.52 kN, Pu: 2321.00 kN}
+    expect: {R_f: 795.706 kN, Ru: 3179.95 kN, Pu: 2321.00 kN}
     status: ok
+  - {name: the same without the base plate, origin: derived, inputs: {D: 300 mm, head: 1 m, tip: 40 m, wings: *four, ground: *layers, wing_area: ring}, expect: {Ru: 2826.52 kN, Pu: 2321.00 kN}, status: ok}
   - name: two wings in gravel, the lower with its base plate
     origin: derived
-    inputs: {D: 150 mm, head: 42 m, tip: 46 m, wings: &two [{depth: 44 m, Dw: 650.1 mm}, {depth: 46 m, Dw: 500 mm}], ground: *layers, wing_area: base_plate}
+    inputs: {D: 150 mm, head: 42 m, tip: 46 m, wings: &two [{depth: 44 m, Dw: 650.1 mm}, {depth: 46 m, Dw: 500 mm}], ground: *layers}
     expect: {Ru: 2804.18 kN, Pu: 1787.48 kN}
-    findings: [upper_wing_soil, tested_wing, depth]
+    findings: [tested_N_push, tested_N_pull, upper_wing_soil, tested_wing, depth]
   - name: one whole disc, not quite far enough into dense sand
     origin: derived
     inputs: {D: 300.1 mm, head: 39.5 m, tip: 40.01 m, wings: [{depth: 39.99 m, Dw: 499.9 mm}], ground: *layers, wing_area: disc}
     expect: {Ru: 1005.40 kN, Pu: 710.990 kN}
-    findings: [tested_embedment, tested_wing, diameter, depth]
+    findings: [supported_area, tested_embedment, tested_wing, diameter, depth]
   - name: layers that give nothing, and an upper wing that liquefies
     origin: derived
     inputs:
@@ -308,17 +355,26 @@ examples:
         - {bottom: 6 m, soil: sand}
         - {bottom: 8 m, soil: clay, N: 10}
         - {bottom: 10 m, soil: sand, N: 50}
-    expect: {Ru: 968.856 kN}
+    expect: {Ru: 1057.10 kN}
     findings: [logged_below, listed_soil, no_liquefaction, N_known, diameter]
   - name: dense sand over the wing but not quite under it
     origin: derived
     inputs: {D: 0.2 m, head: 1 m, tip: 5 m, wings: &one [{depth: 5 m, Dw: 0.5 m}], ground: [{bottom: 5 m, soil: sand, N: 50}, {bottom: 9 m, soil: sand, N: 49.99}]}
     findings: [tested_embedment]
+  - {name: the loosest bearing ground, origin: derived, inputs: {D: 0.2 m, head: 1 m, tip: 5 m, wings: *one, ground: [{bottom: 9 m, soil: sand, N: 30}]}, expect: {Ru: 664.447 kN, Pu: 421.759 kN}, findings: [tested_embedment]}
+  - {name: sand just too loose to bear, origin: derived, inputs: {D: 0.2 m, head: 1 m, tip: 5 m, wings: *one, ground: [{bottom: 9 m, soil: sand, N: 29.99}]}, expect: {Ru: withheld, Pu: withheld}, status: out_of_range}
+  - name: a first wing on top of the bearing layer pulls on loose sand
+    origin: derived
+    inputs: {D: 0.2 m, head: 1 m, tip: 5 m, wings: *one, ground: [{bottom: 5 m, soil: sand, N: 10}, {bottom: 9 m, soil: sand, N: 40}]}
+    expect: {Ru: 810.531 kN, Pu: withheld}
+    findings: [bearing_pull, tested_embedment]
+  - {name: a first wing in dense sand that liquefies, origin: derived, inputs: {D: 0.2 m, head: 1 m, tip: 5 m, wings: *one, ground: [{bottom: 9 m, soil: sand, N: 30, liquefiable: true}]}, expect: {Ru: withheld, Pu: withheld}, status: out_of_range}
+  - {name: just denser than tested, origin: derived, inputs: {D: 0.2 m, head: 1 m, tip: 5 m, wings: *one, ground: [{bottom: 9 m, soil: sand, N: 50.01}]}, findings: [tested_N_push, tested_N_pull]}
   - {name: a first wing in clay, origin: derived, inputs: {D: 0.2 m, head: 1 m, tip: 5 m, wings: *one, ground: [{bottom: 9 m, soil: clay, N: 25}]}, expect: {Ru: withheld, Pu: withheld}, status: out_of_range}
   - name: a first wing on top of gravel pushes on it but pulls on clay
     origin: derived
     inputs: {D: 0.2 m, head: 1 m, tip: 5 m, wings: *one, ground: [{bottom: 5 m, soil: clay, N: 10}, {bottom: 9 m, soil: gravel, N: 50}]}
-    expect: {Ru: 1312.40 kN, Pu: withheld}
+    expect: {Ru: 1548.02 kN, Pu: withheld}
     findings: [q_pull, tested_embedment]
   - {name: a wing in rock, origin: derived, inputs: {D: 0.2 m, head: 1 m, tip: 5 m, wings: *one, ground: [{bottom: 9 m, soil: rock, N: 60}]}, expect: {Ru: withheld, Pu: withheld}, status: out_of_range}
   - {name: a wing in a layer without N, origin: derived, inputs: {D: 0.2 m, head: 1 m, tip: 5 m, wings: *one, ground: *doubtful}, expect: {Ru: withheld}, status: out_of_range}

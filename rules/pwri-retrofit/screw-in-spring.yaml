@@ -31,10 +31,22 @@ inputs:
 rules:
   E_0: {formula: 2800 kN/m^2 * N, title: {en: Deformation modulus at the tip, ja: 杭先端地盤の変形係数}, cite: pwri Eq 4.3.6}
   k_v: {formula: alpha * E_0 / (0.3 m) * (D / (0.3 m))^(-3/4), unit: kN/m^3, title: {en: Subgrade reaction at the tip, ja: 杭先端の鉛直地盤反力係数}, cite: pwri Eq 4.3.6}
+  k_v_pull:
+    formula: k_v
+    symbol: k_v,pull
+    title: {en: Subgrade reaction at the tip in pull, ja: 引抜き時の杭先端の鉛直地盤反力係数}
+    cite: pwri Eq 4.3.4
+    basis: assumed
+    why: {en: The report has one formula and names no direction. We keep the tip's spring in pull., ja: 報告書の式は1つで、荷重の向きの区別がない。引抜きでも先端のばねを見込むものとした。}
   C_s: {formula: 770 kN/m^3 * N_w, title: {en: Slip coefficient along the wings, ja: 翼部のすべり係数}, cite: pwri Eq 4.3.5}
   A_i: {formula: pi * D^2 / 4, unit: m^2, title: {en: Closed area of the tip, ja: 杭先端の閉塞面積}, cite: pwri Eq 4.3.4}
   U: {formula: pi * D, title: {en: Perimeter of the shaft, ja: 軸部の周長}, cite: pwri Eq 4.3.4}
-  gamma: {formula: A_i * k_v * L1 / (Ap * Ep), title: {en: Relative stiffness of the tip, ja: 杭先端の剛性比}, cite: pwri Eq 4.3.4}
+  gamma:
+    title: {en: Relative stiffness of the tip, ja: 杭先端の剛性比}
+    cite: pwri Eq 4.3.4
+    cases:
+      - {when: load == 'pull', formula: A_i * k_v_pull * L1 / (Ap * Ep)}
+      - {formula: A_i * k_v * L1 / (Ap * Ep)}
   lambda: {formula: L1 * sqrt(C_s * U / (Ap * Ep)), title: {en: Relative stiffness along the wings, ja: 翼部の剛性比}, cite: pwri Eq 4.3.4}
   a_0:
     formula: gamma / (1 + gamma)
@@ -51,24 +63,26 @@ rules:
       - {formula: a_0}
   joint_spring:
     symbol: r_K
-    title: {en: Tabulated factor on the shaft's spring in tension, ja: 引張時の軸部ばねの低減率（表の値）}
+    title: {en: Tabulated factor on the shaft's spring in tension, ja: 引張時の軸部ばねの低減係数（表の値）}
     cite: pwri Table 4.3.2 (joints)
     why:
       en: A joint is 0.17 m long with a third of the pipe's stiffness. We infer s/(s + 0.34 m), which gives each cell within 0.006.
       ja: 継手は長さ0.17 mで、剛性は鋼管の1/3である。推定式 s/(s + 0.34 m) で各値を0.006以内で再現できる。
-    note: &between {en: Straight lines between the tabulated spacings are our assumption., ja: 表にない間隔の直線補間は仮定である。}
+    basis: inferred
+    note: &between {en: The factors at the tabulated spacings are printed. The straight lines between them are ours., ja: 表の間隔での値は記載どおりであり、その間の直線補間は推定である。}
     interpolate:
       by: s
       points: [[2.0 m, 0.86], [2.5 m, 0.88], [3.0 m, 0.90], [3.5 m, 0.91], [4.0 m, 0.92], [4.5 m, 0.93], [5.0 m, 0.94], [5.5 m, 0.94]]
   joint_EI:
     symbol: r_EI
-    title: {en: Tabulated factor on bending stiffness, ja: 曲げ剛性の低減率（表の値）}
+    title: {en: Tabulated factor on bending stiffness, ja: 曲げ剛性の低減係数（表の値）}
     cite: pwri Table 4.3.2 (joints)
     why:
       en: >-
         We infer 1 − (2/3)(0.17 m/s), which gives each cell within 0.006. That averages stiffness along the pile: adding
         flexibilities in series would give the lower factors of the spring.
       ja: 推定式 1 − (2/3)(0.17 m/s) で各値を0.006以内で再現できる。これは剛性の平均であり、直列ばねとして求めると軸部ばねと同じ小さい値になる。
+    basis: inferred
     note: *between
     interpolate:
       by: s
@@ -79,7 +93,7 @@ rules:
     unit: kN/m
     symbol: K_v2,joints
     title: {en: Spring of the plain shaft with its joints in tension, ja: 継手が引張を受ける軸部のばね定数}
-    cite: [pwri Eq 4.3.3, pwri Table 4.3.2 (joints)]
+    cite: [pwri Eq 4.3.3, pwri Table 4.3.2 (joints), pwri §4.3.2(1)b)③]
     basis: inferred
     why: {en: We take the table's shaft spring to be that of Eq 4.3.3., ja: 表の軸部ばねは式4.3.3の軸部のばねを指すものと解釈した。}
   Kv2:
@@ -93,7 +107,7 @@ rules:
   Kv: {formula: Kv1 * Kv2 / (Kv1 + Kv2), unit: kN/m, symbol: K_v, title: {en: Axial spring constant, ja: 軸方向ばね定数}, cite: pwri Eq 4.3.3}
   EI_factor:
     symbol: k_EI
-    title: {en: Factor on bending stiffness, ja: 曲げ剛性の低減率}
+    title: {en: Factor on bending stiffness, ja: 曲げ剛性の低減係数}
     cite: pwri Table 4.3.2 (joints)
     cases:
       - {when: given(s), formula: joint_EI}
@@ -108,15 +122,23 @@ checks:
     title: {en: The steel fits within the shaft, ja: 鋼管の断面積が閉塞面積以下}
     message: {en: The steel's area is more than the shaft's whole section, ja: 鋼管の断面積が閉塞面積を超える}
     cite: pwri Eq 4.3.4
+  tip_in_pull:
+    level: caution
+    require: load == 'push'
+    guards: [Kv]
+    title: {en: The tip presses on the ground whose spring is counted, ja: ばねを見込む先端地盤を杭が押している}
+    message: {en: "The tip's spring is counted in pull, which is our assumption", ja: 引抜きでも先端のばねを見込んでおり、これは仮定である}
+    remedy: {en: It can double Kv. Give N = 0 to see the spring without it, ja: これにより Kv は2倍になることがある。N = 0 とすると先端のばねを除いた値が得られる}
+    cite: pwri Eq 4.3.4
   tested_joint:
     level: caution
     when: given(s)
     require: D == 267.4 mm
-    title: {en: The diameter is that of the pipe behind the joint factors (267.4 × 12.7 mm), ja: 継手の低減率の対象（267.4 × 12.7 mm）と同じ径の鋼管である}
+    title: {en: The diameter is that of the pipe behind the joint factors (267.4 × 12.7 mm), ja: 継手の低減係数の対象（267.4 × 12.7 mm）と同じ径の鋼管である}
     message:
       en: The diameter isn't that of the pipe behind the joint factors (267.4 × 12.7 mm)
-      ja: 継手の低減率の対象（267.4 × 12.7 mm）と径が異なる
-    cite: pwri Table 4.3.2 (joints)
+      ja: 継手の低減係数の対象（267.4 × 12.7 mm）と径が異なる
+    cite: [pwri Table 4.3.1 (specimens), pwri §4.3.2(1)b)]
   diameter:
     level: caution
     require: 150 mm <= D <= 300 mm
@@ -125,7 +147,7 @@ checks:
     message:
       en: The shaft is outside the method's range of 150 to 300 mm
       ja: 軸部の径が工法の範囲（150～300 mm）を外れる
-    cite: pwri §4.3 overview
+    cite: pwri Table 4.3.1 (overview)
 
 outputs: [Kv, EI_factor]
 
@@ -151,12 +173,12 @@ examples:
     origin: derived
     inputs: {D: 300 mm, Ap: 0.01 m^2, Ep: 200 GPa, L1: 4.5 m, L2: 6 m, N_w: 0.5, N: 50, alpha: 2, s: 2.25 m, load: pull}
     expect: {Kv: 48939.8 kN/m}
-    findings: [tested_joint]
+    findings: [tip_in_pull, tested_joint]
   - name: no friction and no joints
     origin: derived
     inputs: {D: 150 mm, Ap: 0.005 m^2, Ep: 200 GPa, L1: 4.5 m, L2: 6 m, N_w: 0, N: 50, alpha: 1, load: pull}
     expect: {Kv: 12106.2 kN/m, EI_factor: 1.000}
-    status: ok
+    findings: [tip_in_pull]
   - {name: joints too close for the table, origin: derived, inputs: {D: 267.4 mm, s: 1.99 m}, expect: {joint_spring: withheld, EI_factor: withheld}}
   - {name: joints too far apart for the table, origin: derived, inputs: {D: 267.4 mm, s: 5.51 m}, expect: {joint_spring: withheld, EI_factor: withheld}}
   - {name: just too narrow, origin: derived, inputs: {D: 149.9 mm, Ap: 0.005 m^2, Ep: 200 GPa, L1: 4.5 m, L2: 6 m, N_w: 25, N: 50, alpha: 1}, findings: [diameter]}

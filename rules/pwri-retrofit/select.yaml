@@ -29,7 +29,7 @@ inputs:
 tables:
   methods:
     title: {en: The five methods, ja: 5つの工法}
-    cite: &matrix pwri Tables 4.1.2 to 4.5.2 (applicability)
+    cite: &matrix "pwri Tables 4.1.2, 4.2.2, 4.3.2, 4.4.2 and 4.5.2 (applicability)"
     columns:
       method:
         title: {en: Method, ja: 工法}
@@ -53,28 +53,33 @@ rules:
     cite: *matrix
     formula: >-
       'difficult' in (by_bearing, by_clay, by_sand, by_liquefaction, by_gravel, by_water, by_flow, by_artesian,
-      by_inflow, by_headroom, by_width, by_yard, by_depth, by_batter, by_pile, by_spoil)
+      by_inflow, by_headroom, by_width, by_yard, by_depth, by_batter, by_pile, by_foundation, by_spoil)
   any_conditional:
     each: methods
     title: {en: Some condition needs further measures, ja: 条件付きの項目がある}
     cite: *matrix
     formula: >-
       'conditional' in (by_bearing, by_clay, by_sand, by_liquefaction, by_gravel, by_water, by_flow, by_artesian,
-      by_inflow, by_headroom, by_width, by_yard, by_depth, by_batter, by_pile, by_spoil)
+      by_inflow, by_headroom, by_width, by_yard, by_depth, by_batter, by_pile, by_foundation, by_spoil)
   any_unstated:
     each: methods
     title: {en: The report is silent on some condition, ja: 記載のない条件がある}
     cite: *matrix
     formula: >-
       'not_stated' in (by_bearing, by_clay, by_sand, by_liquefaction, by_gravel, by_water, by_flow, by_artesian,
-      by_inflow, by_headroom, by_width, by_yard, by_depth, by_batter, by_pile, by_spoil)
+      by_inflow, by_headroom, by_width, by_yard, by_depth, by_batter, by_pile, by_foundation, by_spoil)
   any_feasible:
     each: methods
     title: {en: Some condition is feasible, ja: 適用可の条件がある}
     cite: *matrix
     formula: >-
       'feasible' in (by_bearing, by_clay, by_sand, by_liquefaction, by_gravel, by_water, by_flow, by_artesian,
-      by_inflow, by_headroom, by_width, by_yard, by_depth, by_batter, by_pile, by_spoil)
+      by_inflow, by_headroom, by_width, by_yard, by_depth, by_batter, by_pile, by_foundation, by_spoil)
+  needs_foundation:
+    each: methods
+    title: {en: The verdict waits on the type of foundation, ja: 判定が基礎の形式に左右される}
+    cite: pwri Table 4.5.1 (overview)
+    formula: method == 'SSP' and not given(foundation) and (any_feasible or any_unstated)
   verdict:
     each: methods
     title: {en: Verdict, ja: 判定}
@@ -90,9 +95,9 @@ rules:
       not_stated: {en: Not stated, ja: 記載なし}
     cases:
       - {when: any_difficult, formula: difficult}
-      - {when: not any_difficult and any_conditional, formula: conditional}
-      - {when: not any_difficult and not any_conditional and any_unstated, formula: not_stated}
-      - {when: not any_difficult and not any_conditional and not any_unstated and any_feasible, formula: feasible}
+      - {when: not any_difficult and (any_conditional or needs_foundation), formula: conditional}
+      - {when: not any_difficult and not any_conditional and not needs_foundation and any_unstated, formula: not_stated}
+      - {when: not any_difficult and not any_conditional and not needs_foundation and not any_unstated and any_feasible, formula: feasible}
       - refuse: {en: no site condition that bears on this method is given, ja: この工法に関わる現場条件が与えられていない}
   hmp: {formula: first(verdict over methods where method == 'HMP'), symbol: HMP, title: *hmp, cite: pwri Table 4.1.2}
   st: {formula: first(verdict over methods where method == 'ST'), symbol: ST, title: *st, cite: pwri Table 4.2.2 (applicability)}
@@ -114,135 +119,146 @@ checks:
 outputs: [hmp, st, screw_in, drain, ssp]
 
 examples:
-  - {name: a clay bearing layer, origin: derived, inputs: {bearing: clay}, findings: [bearing, described],
-     expect: {hmp: feasible, st: conditional, screw_in: feasible, drain: not_stated, ssp: feasible}}
-  - {name: a sand bearing layer, origin: derived, inputs: {bearing: sand, depth: 8.65 m}, findings: [bearing],
-     expect: {hmp: feasible, st: feasible, screw_in: feasible, drain: not_stated, ssp: feasible}}
-  - {name: mudstone, origin: derived, inputs: {bearing: mudstone}, findings: [bearing, described],
-     expect: {hmp: feasible, st: difficult, screw_in: feasible, drain: not_stated, ssp: feasible}}
-  - {name: rock, origin: derived, inputs: {bearing: rock}, findings: [bearing, described],
-     expect: {hmp: feasible, st: difficult, screw_in: difficult, drain: not_stated, ssp: difficult}}
-  - {name: no firm layer, origin: derived, inputs: {bearing: weak}, findings: [bearing, described],
-     expect: {hmp: not_stated, st: not_stated, screw_in: not_stated, drain: not_stated, ssp: not_stated}}
-  - {name: soft organic clay, origin: derived, inputs: {clay_N: 19.99, organic: true}, findings: [clay, described],
-     expect: {hmp: feasible, st: conditional, screw_in: feasible, drain: not_stated, ssp: feasible}}
-  - {name: soft clay, origin: derived, inputs: {clay_N: 19.99}, findings: [clay, described],
-     expect: {hmp: feasible, st: feasible, screw_in: feasible, drain: not_stated, ssp: feasible}}
-  - {name: stiff clay, origin: derived, inputs: {clay_N: 20}, findings: [clay, described],
-     expect: {hmp: difficult, st: conditional, screw_in: difficult, drain: not_stated, ssp: difficult}}
-  - {name: the stiffest interlayer, origin: derived, inputs: {clay_N: 30}, findings: [clay, described],
-     expect: {hmp: difficult, st: conditional, screw_in: difficult, drain: not_stated, ssp: difficult}}
-  - {name: harder organic clay, origin: derived, inputs: {clay_N: 30.01, organic: true}, findings: [clay, described],
-     expect: {hmp: difficult, st: difficult, screw_in: difficult, drain: not_stated, ssp: difficult}}
-  - {name: dense sand, origin: derived, inputs: {sand_N: 30}, findings: [sand, described],
-     expect: {hmp: difficult, st: difficult, screw_in: difficult, drain: difficult, ssp: difficult}}
-  - {name: ground that doesn't liquefy, origin: derived, inputs: {liquefiable: false}, findings: [liquefaction, described],
-     expect: {hmp: feasible, st: feasible, screw_in: feasible, drain: not_stated, ssp: feasible}}
-  - {name: nothing in the way, origin: derived, inputs: {sand_N: 29.99, liquefiable: true, gravel: 0 mm, high_water: false, flow: 2.999 m/min, artesian: false, inflow: false, headroom: 5.3 m, yard: 170 m^2, batter: 0 deg, existing_diameter: 400 mm, spoil_free: false}, findings: [described],
+  - {name: a clay bearing layer, origin: derived, inputs: {bearing: clay, foundation: pile_bent}, findings: [bearing, described],
+     expect: {hmp: feasible, st: conditional, screw_in: feasible, drain: feasible, ssp: feasible}}
+  - {name: a sand bearing layer, origin: derived, inputs: {bearing: sand, depth: 8.65 m, foundation: pile_bent}, status: ok,
      expect: {hmp: feasible, st: feasible, screw_in: feasible, drain: feasible, ssp: feasible}}
-  - {name: stones just under the gap, origin: derived, inputs: {gravel: 69.9 mm}, expect: {ssp: conditional}}
-  - {name: fine gravel, origin: derived, inputs: {gravel: 0.01 mm}, findings: [gravel, described],
+  - {name: mudstone, origin: derived, inputs: {bearing: mudstone, foundation: pile_bent}, findings: [bearing, described],
+     expect: {hmp: feasible, st: difficult, screw_in: feasible, drain: feasible, ssp: feasible}}
+  - {name: rock, origin: derived, inputs: {bearing: rock, foundation: pile_bent}, findings: [bearing, described],
+     expect: {hmp: feasible, st: difficult, screw_in: difficult, drain: feasible, ssp: difficult}}
+  - {name: no firm layer, origin: derived, inputs: {bearing: weak, foundation: pile_bent}, findings: [bearing, described],
+     expect: {hmp: not_stated, st: not_stated, screw_in: not_stated, drain: feasible, ssp: not_stated}}
+  - {name: soft organic clay, origin: derived, inputs: {clay_N: 19.99, organic: true, foundation: pile_bent}, findings: [clay, described],
+     expect: {hmp: feasible, st: conditional, screw_in: feasible, drain: not_stated, ssp: feasible}}
+  - {name: soft clay, origin: derived, inputs: {clay_N: 19.99, foundation: pile_bent}, findings: [clay, described],
+     expect: {hmp: feasible, st: feasible, screw_in: feasible, drain: not_stated, ssp: feasible}}
+  - {name: stiff clay, origin: derived, inputs: {clay_N: 20, foundation: pile_bent}, findings: [clay, described],
+     expect: {hmp: difficult, st: conditional, screw_in: difficult, drain: not_stated, ssp: conditional}}
+  - {name: the stiffest interlayer, origin: derived, inputs: {clay_N: 30, foundation: pile_bent}, findings: [clay, described],
+     expect: {hmp: difficult, st: conditional, screw_in: difficult, drain: not_stated, ssp: conditional}}
+  - {name: harder organic clay, origin: derived, inputs: {clay_N: 30.01, organic: true, foundation: pile_bent}, findings: [clay, described],
+     expect: {hmp: difficult, st: difficult, screw_in: difficult, drain: not_stated, ssp: conditional}}
+  - {name: the hardest clay for water jets, origin: derived, inputs: {clay_N: 50, foundation: pile_bent}, expect: {ssp: conditional}}
+  - {name: clay too hard for water jets, origin: derived, inputs: {clay_N: 50.01, foundation: pile_bent}, expect: {ssp: difficult}}
+  - {name: dense sand, origin: derived, inputs: {sand_N: 30, foundation: pile_bent}, findings: [sand, described],
+     expect: {hmp: difficult, st: difficult, screw_in: difficult, drain: difficult, ssp: difficult}}
+  - {name: ground that doesn't liquefy, origin: derived, inputs: {liquefiable: false, foundation: pile_bent}, findings: [liquefaction, described],
+     expect: {hmp: feasible, st: feasible, screw_in: feasible, drain: not_stated, ssp: feasible}}
+  - {name: nothing in the way, origin: derived, inputs: {sand_N: 29.99, liquefiable: true, gravel: 0 mm, high_water: false, flow: 2.999 m/min, artesian: false, inflow: false, headroom: 5.3 m, yard: 170 m^2, batter: 0 deg, existing_diameter: 400 mm, spoil_free: false, foundation: pile_bent}, findings: [described],
+     expect: {hmp: feasible, st: feasible, screw_in: feasible, drain: feasible, ssp: feasible}}
+  - {name: the largest stones for the narrowest gap, origin: derived, inputs: {gravel: 50 mm, foundation: pile_bent}, expect: {ssp: conditional}}
+  - {name: the largest stones for the widest gap, origin: derived, inputs: {gravel: 80 mm, annulus: 100 mm, foundation: pile_bent}, expect: {ssp: conditional}}
+  - {name: a wider gap passes no larger stones, origin: derived, inputs: {gravel: 80.1 mm, annulus: 150 mm, foundation: pile_bent}, expect: {ssp: difficult}}
+  - {name: a narrow gap and no stones, origin: derived, inputs: {gravel: 0 mm, annulus: 15 mm, foundation: pile_bent}, expect: {largest_stone: 0.0 mm, ssp: feasible}}
+  - {name: fine gravel, origin: derived, inputs: {gravel: 0.01 mm, foundation: pile_bent}, findings: [gravel, described],
      expect: {hmp: feasible, st: feasible, screw_in: conditional, drain: feasible, ssp: conditional}}
-  - {name: stones as wide as the gap, origin: derived, inputs: {gravel: 70 mm}, findings: [gravel, described],
+  - {name: stones just too large for the gap, origin: derived, inputs: {gravel: 50.1 mm, foundation: pile_bent}, findings: [gravel, described],
      expect: {hmp: feasible, st: feasible, screw_in: conditional, drain: feasible, ssp: difficult}}
-  - {name: the largest stones for a screw, origin: derived, inputs: {gravel: 100 mm, annulus: 100.1 mm}, findings: [gravel, described],
-     expect: {hmp: feasible, st: feasible, screw_in: conditional, drain: feasible, ssp: conditional}}
-  - {name: larger stones, origin: derived, inputs: {gravel: 100.1 mm}, findings: [gravel, described],
+  - {name: the largest stones for a screw, origin: derived, inputs: {gravel: 100 mm, foundation: pile_bent}, findings: [gravel, described],
+     expect: {hmp: feasible, st: feasible, screw_in: conditional, drain: feasible, ssp: difficult}}
+  - {name: larger stones, origin: derived, inputs: {gravel: 100.1 mm, foundation: pile_bent}, findings: [gravel, described],
      expect: {hmp: feasible, st: feasible, screw_in: difficult, drain: feasible, ssp: difficult}}
-  - {name: a high water table, origin: derived, inputs: {high_water: true}, findings: [water_table, described],
+  - {name: a high water table, origin: derived, inputs: {high_water: true, foundation: pile_bent}, findings: [water_table, described],
      expect: {hmp: feasible, st: not_stated, screw_in: feasible, drain: feasible, ssp: feasible}}
-  - {name: fast groundwater, origin: derived, inputs: {flow: 3 m/min}, findings: [flow, described],
+  - {name: fast groundwater, origin: derived, inputs: {flow: 3 m/min, foundation: pile_bent}, findings: [flow, described],
      expect: {hmp: conditional, st: conditional, screw_in: feasible, drain: feasible, ssp: feasible}}
-  - {name: artesian water, origin: derived, inputs: {artesian: true}, findings: [artesian, described],
+  - {name: artesian water, origin: derived, inputs: {artesian: true, foundation: pile_bent}, findings: [artesian, described],
      expect: {hmp: conditional, st: conditional, screw_in: conditional, drain: feasible, ssp: conditional}}
-  - {name: very heavy inflow, origin: derived, inputs: {inflow: true}, findings: [inflow, described],
+  - {name: very heavy inflow, origin: derived, inputs: {inflow: true, foundation: pile_bent}, findings: [inflow, described],
      expect: {hmp: conditional, st: conditional, screw_in: not_stated, drain: feasible, ssp: not_stated}}
-  - {name: headroom 5.299 m, origin: derived, inputs: {headroom: 5.299 m}, findings: [headroom, described],
+  - {name: headroom 1.5 m, origin: derived, inputs: {headroom: 1.5 m}, expect: {hmp: conditional}}
+  - {name: headroom 5.299 m, origin: derived, inputs: {headroom: 5.299 m, foundation: pile_bent}, findings: [headroom, described],
      expect: {hmp: feasible, st: feasible, screw_in: difficult, drain: feasible, ssp: feasible}}
-  - {name: headroom 4 m, origin: derived, inputs: {headroom: 4 m}, findings: [headroom, described],
+  - {name: headroom 4 m, origin: derived, inputs: {headroom: 4 m, foundation: pile_bent}, findings: [headroom, described],
+     expect: {hmp: conditional, st: feasible, screw_in: difficult, drain: feasible, ssp: feasible}}
+  - {name: headroom 4.001 m, origin: derived, inputs: {headroom: 4.001 m, foundation: pile_bent}, findings: [headroom, described],
      expect: {hmp: feasible, st: feasible, screw_in: difficult, drain: feasible, ssp: feasible}}
-  - {name: headroom 3.999 m, origin: derived, inputs: {headroom: 3.999 m}, findings: [headroom, described],
+  - {name: headroom 3.5 m, origin: derived, inputs: {headroom: 3.5 m, foundation: pile_bent}, findings: [headroom, described],
      expect: {hmp: conditional, st: feasible, screw_in: difficult, drain: feasible, ssp: feasible}}
-  - {name: headroom 3.5 m, origin: derived, inputs: {headroom: 3.5 m}, findings: [headroom, described],
-     expect: {hmp: conditional, st: feasible, screw_in: difficult, drain: feasible, ssp: feasible}}
-  - {name: "headroom 3.499 m, with trials allowed", origin: derived, inputs: {headroom: 3.499 m, beyond_record: conditional}, findings: [headroom, described],
-     expect: {hmp: difficult, st: conditional, screw_in: conditional, drain: feasible, ssp: feasible}}
-  - {name: headroom 3 m, origin: derived, inputs: {headroom: 3 m}, findings: [headroom, described],
-     expect: {hmp: difficult, st: difficult, screw_in: difficult, drain: feasible, ssp: feasible}}
-  - {name: headroom 2.999 m, origin: derived, inputs: {headroom: 2.999 m}, findings: [headroom, described],
-     expect: {hmp: difficult, st: difficult, screw_in: difficult, drain: difficult, ssp: feasible}}
-  - {name: headroom 2.5 m, origin: derived, inputs: {headroom: 2.5 m}, findings: [headroom, described],
-     expect: {hmp: difficult, st: difficult, screw_in: difficult, drain: difficult, ssp: feasible}}
-  - {name: headroom 2.499 m, origin: derived, inputs: {headroom: 2.499 m}, findings: [headroom, described],
-     expect: {hmp: difficult, st: difficult, screw_in: difficult, drain: difficult, ssp: difficult}}
-  - {name: headroom 2 m over water, origin: derived, inputs: {headroom: 2 m, over_water: true}, findings: [headroom, described],
-     expect: {hmp: difficult, st: difficult, screw_in: difficult, drain: difficult, ssp: feasible}}
-  - {name: headroom 1.999 m over water, origin: derived, inputs: {headroom: 1.999 m, over_water: true}, findings: [headroom, described],
-     expect: {hmp: difficult, st: difficult, screw_in: difficult, drain: difficult, ssp: difficult}}
-  - {name: width 3.5 m, origin: derived, inputs: {width: 3.5 m}, findings: [width, described],
+  - {name: "headroom 3.499 m, with trials allowed", origin: derived, inputs: {headroom: 3.499 m, beyond_record: conditional, foundation: pile_bent}, findings: [headroom, described],
+     expect: {hmp: conditional, st: conditional, screw_in: conditional, drain: feasible, ssp: feasible}}
+  - {name: headroom 3 m, origin: derived, inputs: {headroom: 3 m, foundation: pile_bent}, findings: [headroom, described],
+     expect: {hmp: conditional, st: difficult, screw_in: difficult, drain: feasible, ssp: feasible}}
+  - {name: headroom 2.999 m, origin: derived, inputs: {headroom: 2.999 m, foundation: pile_bent}, findings: [headroom, described],
+     expect: {hmp: conditional, st: difficult, screw_in: difficult, drain: difficult, ssp: feasible}}
+  - {name: headroom 2.5 m, origin: derived, inputs: {headroom: 2.5 m, foundation: pile_bent}, findings: [headroom, described],
+     expect: {hmp: conditional, st: difficult, screw_in: difficult, drain: difficult, ssp: feasible}}
+  - {name: headroom 2.499 m, origin: derived, inputs: {headroom: 2.499 m, foundation: pile_bent}, findings: [headroom, described],
+     expect: {hmp: conditional, st: difficult, screw_in: difficult, drain: difficult, ssp: difficult}}
+  - {name: headroom 2 m over water, origin: derived, inputs: {headroom: 2 m, over_water: true, foundation: pile_bent}, findings: [headroom, described],
+     expect: {hmp: conditional, st: difficult, screw_in: difficult, drain: difficult, ssp: feasible}}
+  - {name: headroom 1.999 m over water, origin: derived, inputs: {headroom: 1.999 m, over_water: true, foundation: pile_bent}, findings: [headroom, described],
+     expect: {hmp: conditional, st: difficult, screw_in: difficult, drain: difficult, ssp: difficult}}
+  - {name: width 3.5 m, origin: derived, inputs: {width: 3.5 m, foundation: pile_bent}, findings: [width, described],
      expect: {hmp: feasible, st: feasible, screw_in: feasible, drain: feasible, ssp: not_stated}}
-  - {name: width 3.499 m, origin: derived, inputs: {width: 3.499 m}, findings: [width, described],
+  - {name: width 3.499 m, origin: derived, inputs: {width: 3.499 m, foundation: pile_bent}, findings: [width, described],
      expect: {hmp: difficult, st: feasible, screw_in: difficult, drain: feasible, ssp: not_stated}}
-  - {name: width 3 m, origin: derived, inputs: {width: 3 m}, findings: [width, described],
+  - {name: width 3 m, origin: derived, inputs: {width: 3 m, foundation: pile_bent}, findings: [width, described],
      expect: {hmp: difficult, st: feasible, screw_in: difficult, drain: feasible, ssp: not_stated}}
-  - {name: width 2.999 m, origin: derived, inputs: {width: 2.999 m}, findings: [width, described],
+  - {name: width 2.999 m, origin: derived, inputs: {width: 2.999 m, foundation: pile_bent}, findings: [width, described],
      expect: {hmp: difficult, st: difficult, screw_in: difficult, drain: feasible, ssp: not_stated}}
-  - {name: width 2 m, origin: derived, inputs: {width: 2 m}, findings: [width, described],
+  - {name: width 2 m, origin: derived, inputs: {width: 2 m, foundation: pile_bent}, findings: [width, described],
      expect: {hmp: difficult, st: difficult, screw_in: difficult, drain: feasible, ssp: not_stated}}
-  - {name: width 1.999 m, origin: derived, inputs: {width: 1.999 m}, findings: [width, described],
+  - {name: width 1.999 m, origin: derived, inputs: {width: 1.999 m, foundation: pile_bent}, findings: [width, described],
      expect: {hmp: difficult, st: difficult, screw_in: difficult, drain: difficult, ssp: not_stated}}
-  - {name: yard 169.9 m², origin: derived, inputs: {yard: 169.9 m^2}, findings: [yard, described],
+  - {name: yard 169.9 m², origin: derived, inputs: {yard: 169.9 m^2, foundation: pile_bent}, findings: [yard, described],
      expect: {hmp: feasible, st: conditional, screw_in: feasible, drain: feasible, ssp: feasible}}
-  - {name: a barge of 108 m², origin: derived, inputs: {yard: 108 m^2, over_water: true}, findings: [yard, described],
+  - {name: a barge of 108 m², origin: derived, inputs: {yard: 108 m^2, over_water: true, foundation: pile_bent}, findings: [yard, described],
      expect: {hmp: feasible, st: conditional, screw_in: feasible, drain: feasible, ssp: feasible}}
-  - {name: a barge of 107.9 m², origin: derived, inputs: {yard: 107.9 m^2, over_water: true}, findings: [yard, described],
+  - {name: a barge of 107.9 m², origin: derived, inputs: {yard: 107.9 m^2, over_water: true, foundation: pile_bent}, findings: [yard, described],
      expect: {hmp: feasible, st: conditional, screw_in: feasible, drain: feasible, ssp: conditional}}
-  - {name: yard 100 m², origin: derived, inputs: {yard: 100 m^2}, findings: [yard, described],
+  - {name: yard 100 m², origin: derived, inputs: {yard: 100 m^2, foundation: pile_bent}, findings: [yard, described],
      expect: {hmp: feasible, st: conditional, screw_in: feasible, drain: feasible, ssp: feasible}}
-  - {name: yard 99.9 m², origin: derived, inputs: {yard: 99.9 m^2}, findings: [yard, described],
+  - {name: yard 99.9 m², origin: derived, inputs: {yard: 99.9 m^2, foundation: pile_bent}, findings: [yard, described],
      expect: {hmp: conditional, st: conditional, screw_in: feasible, drain: feasible, ssp: feasible}}
-  - {name: yard 80 m², origin: derived, inputs: {yard: 80 m^2}, findings: [yard, described],
+  - {name: yard 80 m², origin: derived, inputs: {yard: 80 m^2, foundation: pile_bent}, findings: [yard, described],
      expect: {hmp: conditional, st: conditional, screw_in: feasible, drain: feasible, ssp: feasible}}
-  - {name: yard 79.9 m², origin: derived, inputs: {yard: 79.9 m^2}, findings: [yard, described],
+  - {name: yard 79.9 m², origin: derived, inputs: {yard: 79.9 m^2, foundation: pile_bent}, findings: [yard, described],
      expect: {hmp: conditional, st: conditional, screw_in: feasible, drain: feasible, ssp: conditional}}
-  - {name: yard 10 m², origin: derived, inputs: {yard: 10 m^2}, findings: [yard, described],
+  - {name: yard 10 m², origin: derived, inputs: {yard: 10 m^2, foundation: pile_bent}, findings: [yard, described],
      expect: {hmp: conditional, st: conditional, screw_in: feasible, drain: feasible, ssp: conditional}}
-  - {name: yard 9.99 m², origin: derived, inputs: {yard: 9.99 m^2}, findings: [yard, described],
+  - {name: yard 9.99 m², origin: derived, inputs: {yard: 9.99 m^2, foundation: pile_bent}, findings: [yard, described],
      expect: {hmp: conditional, st: conditional, screw_in: feasible, drain: conditional, ssp: conditional}}
-  - {name: no yard, origin: derived, inputs: {yard: 0 m^2}, findings: [yard, described],
+  - {name: no yard, origin: derived, inputs: {yard: 0 m^2, foundation: pile_bent}, findings: [yard, described],
      expect: {hmp: conditional, st: conditional, screw_in: feasible, drain: conditional, ssp: conditional}}
-  - {name: depth 8.651 m, origin: derived, inputs: {depth: 8.651 m}, findings: [depth, described],
+  - {name: depth 8.651 m, origin: derived, inputs: {depth: 8.651 m, foundation: pile_bent}, findings: [depth, described],
      expect: {hmp: feasible, st: feasible, screw_in: feasible, drain: feasible, ssp: not_stated}}
-  - {name: depth 20 m, origin: derived, inputs: {depth: 20 m}, findings: [depth, described],
+  - {name: depth 20 m, origin: derived, inputs: {depth: 20 m, foundation: pile_bent}, findings: [depth, described],
      expect: {hmp: feasible, st: feasible, screw_in: feasible, drain: feasible, ssp: not_stated}}
-  - {name: depth 20.01 m, origin: derived, inputs: {depth: 20.01 m}, findings: [depth, described],
+  - {name: depth 20.01 m, origin: derived, inputs: {depth: 20.01 m, foundation: pile_bent}, findings: [depth, described],
      expect: {hmp: feasible, st: feasible, screw_in: feasible, drain: difficult, ssp: not_stated}}
-  - {name: depth 30 m, origin: derived, inputs: {depth: 30 m}, findings: [depth, described],
+  - {name: depth 30 m, origin: derived, inputs: {depth: 30 m, foundation: pile_bent}, findings: [depth, described],
      expect: {hmp: feasible, st: feasible, screw_in: feasible, drain: difficult, ssp: not_stated}}
-  - {name: depth 30.01 m, origin: derived, inputs: {depth: 30.01 m}, findings: [depth, described],
+  - {name: depth 30.01 m, origin: derived, inputs: {depth: 30.01 m, foundation: pile_bent}, findings: [depth, described],
      expect: {hmp: feasible, st: difficult, screw_in: feasible, drain: difficult, ssp: not_stated}}
-  - {name: depth 40 m, origin: derived, inputs: {depth: 40 m}, findings: [depth, described],
+  - {name: depth 40 m, origin: derived, inputs: {depth: 40 m, foundation: pile_bent}, findings: [depth, described],
      expect: {hmp: feasible, st: difficult, screw_in: feasible, drain: difficult, ssp: not_stated}}
-  - {name: depth 40.01 m, origin: derived, inputs: {depth: 40.01 m}, findings: [depth, described],
+  - {name: depth 40.01 m, origin: derived, inputs: {depth: 40.01 m, foundation: pile_bent}, findings: [depth, described],
      expect: {hmp: difficult, st: difficult, screw_in: difficult, drain: difficult, ssp: not_stated}}
-  - {name: a slight batter, origin: derived, inputs: {batter: 0.01 deg}, findings: [batter, described],
+  - {name: a slight batter, origin: derived, inputs: {batter: 0.01 deg, foundation: pile_bent}, findings: [batter, described],
      expect: {hmp: feasible, st: difficult, screw_in: feasible, drain: feasible, ssp: difficult}}
-  - {name: batter 20°, origin: derived, inputs: {batter: 20 deg}, findings: [batter, described],
+  - {name: batter 20°, origin: derived, inputs: {batter: 20 deg, foundation: pile_bent}, findings: [batter, described],
      expect: {hmp: feasible, st: difficult, screw_in: feasible, drain: feasible, ssp: difficult}}
-  - {name: "batter 20.01°, with trials allowed", origin: derived, inputs: {batter: 20.01 deg, beyond_record: conditional}, findings: [batter, described],
+  - {name: "batter 20.01°, with trials allowed", origin: derived, inputs: {batter: 20.01 deg, beyond_record: conditional, foundation: pile_bent}, findings: [batter, described],
      expect: {hmp: difficult, st: conditional, screw_in: feasible, drain: feasible, ssp: difficult}}
-  - {name: batter 30°, origin: derived, inputs: {batter: 30 deg}, findings: [batter, described],
+  - {name: batter 30°, origin: derived, inputs: {batter: 30 deg, foundation: pile_bent}, findings: [batter, described],
      expect: {hmp: difficult, st: difficult, screw_in: feasible, drain: feasible, ssp: difficult}}
-  - {name: batter 30.01°, origin: derived, inputs: {batter: 30.01 deg}, findings: [batter, described],
+  - {name: batter 30.01°, origin: derived, inputs: {batter: 30.01 deg, foundation: pile_bent}, findings: [batter, described],
      expect: {hmp: difficult, st: difficult, screw_in: difficult, drain: feasible, ssp: difficult}}
-  - {name: piles just too thin to jacket, origin: derived, inputs: {depth: 5 m, existing_diameter: 399.9 mm}, findings: [existing_pile, described],
+  - {name: piles just too thin to jacket, origin: derived, inputs: {depth: 5 m, existing_diameter: 399.9 mm, foundation: pile_bent}, findings: [existing_pile, described],
      expect: {hmp: feasible, st: feasible, screw_in: feasible, drain: feasible, ssp: difficult}}
-  - {name: the widest piles to jacket, origin: derived, inputs: {depth: 5 m, existing_diameter: 1200 mm}, findings: [described],
+  - {name: the widest piles to jacket, origin: derived, inputs: {depth: 5 m, existing_diameter: 1200 mm, foundation: pile_bent}, findings: [described],
      expect: {hmp: feasible, st: feasible, screw_in: feasible, drain: feasible, ssp: feasible}}
-  - {name: piles just too wide to jacket, origin: derived, inputs: {depth: 5 m, existing_diameter: 1200.1 mm}, findings: [existing_pile, described],
+  - {name: piles just too wide to jacket, origin: derived, inputs: {depth: 5 m, existing_diameter: 1200.1 mm, foundation: pile_bent}, findings: [existing_pile, described],
      expect: {hmp: feasible, st: feasible, screw_in: feasible, drain: feasible, ssp: difficult}}
-  - {name: no spoil allowed, origin: derived, inputs: {spoil_free: true}, findings: [spoil, described],
+  - {name: a foundation that isn't a pile bent, origin: derived, inputs: {bearing: sand, depth: 5 m, foundation: other}, findings: [pile_bent],
+     expect: {hmp: feasible, st: feasible, screw_in: feasible, drain: feasible, ssp: difficult}}
+  - {name: a foundation of unknown type, origin: derived, inputs: {bearing: sand, depth: 5 m}, findings: [pile_bent],
+     expect: {hmp: feasible, st: feasible, screw_in: feasible, drain: feasible, ssp: conditional}}
+  - {name: an unknown type doesn't lift a difficult site, origin: derived, inputs: {bearing: rock}, expect: {ssp: difficult}}
+  - {name: no spoil allowed, origin: derived, inputs: {spoil_free: true, foundation: pile_bent}, findings: [spoil, described],
      expect: {hmp: difficult, st: difficult, screw_in: feasible, drain: feasible, ssp: difficult}}
-  - {name: the worst condition decides, origin: derived, inputs: {bearing: clay, depth: 25 m, artesian: true, headroom: 4.5 m}, findings: [bearing, artesian, headroom, depth],
+  - {name: the worst condition decides, origin: derived, inputs: {bearing: clay, depth: 25 m, artesian: true, headroom: 4.5 m, foundation: pile_bent}, findings: [bearing, artesian, headroom, depth],
      expect: {hmp: conditional, st: conditional, screw_in: difficult, drain: difficult, ssp: conditional}}
-  - {name: nothing to judge, origin: derived, inputs: {}, expect: {hmp: withheld}, status: out_of_range}
+  - {name: nothing to judge, origin: derived, inputs: {}, expect: {hmp: withheld, ssp: withheld}, status: out_of_range}

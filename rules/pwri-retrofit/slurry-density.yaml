@@ -1,11 +1,11 @@
 format: 1
 id: retrofit/slurry-density
-title: {en: Density of waste slurry, ja: 排泥の密度}
+title: {en: Density of waste slurry, ja: 泥排水の密度}
 include: [retrofit/source]
 rules:
   rho:
     value: 1.6 t/m^3
-    title: {en: Density of slurry, ja: 排泥の密度}
+    title: {en: Density of slurry, ja: 泥排水の密度}
     cite: pwri §5.1.3(3)
     basis: inferred
     why:

@@ -9,7 +9,8 @@ sources:
     note:
       en: >-
         The research volume, without its figures. The design manuals (volumes 2 to 6) were not at hand, so these rules
-        hold no safety factors or allowable stresses. Several table numbers label two tables each.
+        hold no safety factors or allowable stresses. Several table numbers label two tables each. An overview is a
+        method's summary table; that of the ST micropile, cited here as Table 4.2.1, is printed as 4.2.2.
       ja: >-
         研究編であり、図は失われている。設計マニュアル（第2～6分冊）は参照しておらず、安全率や許容応力度は含まない。
-        同じ番号の表が2つずつある箇所がある。
+        同じ番号の表が2つずつある箇所がある。overview は各工法の概要表を指す。STマイクロパイルの概要表（表4.2.1として引用）は表4.2.2と印刷されている。

@@ -11,7 +11,6 @@ inputs:
     min: 0 mm
     default: 2 mm
     symbol: c
-    basis: inferred
     title: {en: Corrosion of the outer face, ja: 外面の腐食しろ}
     cite: pwri Table 4.5.6
 
@@ -21,12 +20,12 @@ rules:
     title: {en: Outer diameter after corrosion, ja: 腐食後の外径}
     cite: pwri Table 4.5.6
     basis: inferred
-    why:
-      en: Taking 2 mm off the outside alone gives every tabulated area to the digit, and every second moment within 0.2%.
-      ja: 外面のみから2 mmを引くと、表の断面積は末位まで、断面二次モーメントは0.2%以内で一致する。
-  D_i: {formula: D - 2 * t, title: {en: Inner diameter, ja: 内径}, cite: pwri Table 4.5.6}
-  A: {formula: pi * (D_o^2 - D_i^2) / 4, unit: m^2, title: {en: Section area, ja: 断面積}, cite: pwri Table 4.5.6}
-  I: {formula: pi * (D_o^4 - D_i^4) / 64, unit: m^4, title: {en: Second moment of area, ja: 断面二次モーメント}, cite: pwri Table 4.5.6}
+    why: &outside
+      en: The table prints the 2 mm but no formula. Taking it off the outside alone gives every tabulated area to the digit, and every second moment within 0.2%.
+      ja: 表に腐食しろ2 mmの記載はあるが、式の記載はない。外面のみから引くと、表の断面積は末位まで、断面二次モーメントは0.2%以内で一致する。
+  D_i: {formula: D - 2 * t, title: {en: Inner diameter, ja: 内径}, cite: pwri Table 4.5.6, basis: inferred, why: *outside}
+  A: {formula: pi * (D_o^2 - D_i^2) / 4, unit: m^2, title: {en: Section area, ja: 断面積}, cite: pwri Table 4.5.6, basis: inferred, why: *outside}
+  I: {formula: pi * (D_o^4 - D_i^4) / 64, unit: m^4, title: {en: Second moment of area, ja: 断面二次モーメント}, cite: pwri Table 4.5.6, basis: inferred, why: *outside}
 
 checks:
   hollow:

@@ -1,6 +1,6 @@
 format: 1
 id: st/bond
-title: {en: "ST micropile: bond of the ribbed pipe", ja: STマイクロパイルの節突起付き鋼管の付着応力度}
+title: {en: "ST micropile: bond of the ribbed pipe", ja: STマイクロパイルの節突起付き鋼管の最大付着応力度}
 include: [retrofit/source]
 
 inputs:
@@ -11,7 +11,7 @@ inputs:
     note: &lost
       en: The tested ribs stood only in Figures 4.2.5 and 4.2.7, which are lost, so no range is checked.
       ja: 実験した節突起の寸法は失われた図4.2.5・4.2.7にしかなく、範囲の照査は行わない。
-  p: {unit: mm, above: 0 mm, title: {en: Pitch of the ribs, ja: 節突起の間隔}, note: *lost}
+  p: {unit: mm, above: 0 mm, title: {en: Pitch of the ribs, ja: 節加工間隔}, note: *lost}
   qu: {unit: kN/m^2, above: 0 kN/m^2, symbol: q_u, title: {en: Unconfined strength of the column, ja: 改良体の一軸圧縮強さ}}
 
 rules:
@@ -19,7 +19,7 @@ rules:
     formula: (274.94 * h / p + 9.0683) * sqrt(qu)
     empirical: {qu: kN/m^2}
     unit: kN/m^2
-    title: {en: Bond strength between pipe and column, ja: 鋼管と改良体の付着応力度}
+    title: {en: Bond strength between pipe and column, ja: 鋼管と改良体の最大付着応力度}
     cite: pwri Eq 4.2.1
     why:
       en: >-

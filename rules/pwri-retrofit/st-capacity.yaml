@@ -1,13 +1,15 @@
 format: 1
 id: st/capacity
-title: {en: "ST micropile: ultimate push capacity", ja: STマイクロパイルの極限押込み支持力}
+title: {en: "ST micropile: ultimate push capacity from the ground", ja: STマイクロパイルの地盤から決まる極限押込み支持力}
 note:
-  en: The report has no formula for uplift, no safety factors and no worked answer.
-  ja: 報告書に引抜きの式、安全率および計算例はない。
+  en: >-
+    This is the capacity that the ground gives. The pipe, and its bond to the column (st/bond), aren't checked and may
+    carry less. The report has no formula for uplift, no safety factors and no worked answer.
+  ja: 地盤から決まる支持力である。鋼管の耐力と、鋼管と改良体の付着（st/bond）は照査しておらず、これを下回ることがある。報告書に引抜きの式、安全率および計算例はない。
 include: [retrofit/shaft]
 
 inputs:
-  Dc: {unit: m, above: 0 m, symbol: D_c, title: {en: Diameter of the improved column, ja: 改良体の径}}
+  Dc: {unit: m, above: 0 m, symbol: D_c, title: {en: Diameter of the improved column, ja: 改良体造成径}}
   clay_friction:
     title: {en: Friction in clay that has both qu and N, ja: qu とN値の両方がある粘性土の周面摩擦}
     options:
@@ -31,13 +33,13 @@ rules:
     each: shaft
     formula: 5 kN/m^2 * N
     cap: 200 kN/m^2
-    title: {en: Friction in sandy soil, ja: 砂質土の周面摩擦力度}
+    title: {en: Friction in sandy soil, ja: 砂質土の最大周面摩擦力度}
     cite: pwri Table 4.2.4
   tau_clay:
     each: shaft
     unit: kN/m^2
     cap: 150 kN/m^2
-    title: {en: Friction in clayey soil, ja: 粘性土の周面摩擦力度}
+    title: {en: Friction in clayey soil, ja: 粘性土の最大周面摩擦力度}
     cite: pwri Table 4.2.4
     cases:
       - {when: not given(qu), formula: 10 kN/m^2 * N}
@@ -46,7 +48,7 @@ rules:
   tau_c:
     each: shaft
     unit: kN/m^2
-    title: {en: Friction on the column, ja: 改良体の周面摩擦力度}
+    title: {en: Friction on the column, ja: 改良体の最大周面摩擦力度}
     cite: pwri Table 4.2.4
     cases:
       - {when: acts_as == 'sand' and given(N), formula: tau_sand}
@@ -77,7 +79,7 @@ rules:
           ja: 値が示されているのは、液状化しないN値30以上の砂・砂礫のみである
   q_d: {formula: first(q_layer over ground where bearing), title: {en: End bearing, ja: 杭先端の極限支持力度}, cite: pwri Table 4.2.5}
   R_p: {formula: q_d * pi * Dc^2 / 4, unit: kN, title: {en: Tip resistance, ja: 先端支持力}, cite: pwri Eq 4.2.2}
-  Ru: {formula: R_p + R_f, unit: kN, symbol: R_u, title: {en: Ultimate push capacity, ja: 極限押込み支持力}, cite: pwri Eq 4.2.2}
+  Ru: {formula: R_p + R_f, unit: kN, symbol: R_u, title: {en: Ultimate push capacity from the ground, ja: 地盤から決まる極限押込み支持力}, cite: pwri Eq 4.2.2}
 
 checks:
   strength_known:
@@ -94,21 +96,29 @@ checks:
   load_tested:
     level: caution
     require: 800 mm <= Dc <= 1000 mm
-    title: {en: The column is in the load-tested range of 800 to 1000 mm, ja: 改良体の径が載荷試験の範囲（800～1000 mm）内}
+    title: {en: The column is in the load-tested range of 800 to 1000 mm, ja: 改良体造成径が載荷試験の範囲（800～1000 mm）内}
     message:
       en: The column is outside the load-tested range of 800 to 1000 mm
-      ja: 改良体の径が載荷試験の範囲（800～1000 mm）を外れる
+      ja: 改良体造成径が載荷試験の範囲（800～1000 mm）を外れる
     remedy: {en: "The method goes down to 600 mm, but no such column was load-tested", ja: 工法は600 mmからを対象とするが、その径の載荷試験はない}
-    cite: [pwri §4.2.1, pwri Table 4.2.6]
+    cite: [pwri Table 4.2.3, pwri Table 4.2.6, pwri Table 4.2.1 (overview; printed as 4.2.2)]
     errata:
-      en: The overview gives the column as 600 to 800 mm, and the description as 600 to 1000 mm.
-      ja: 改良体の径は、概要表では600～800 mm、本文では600～1000 mmとされている。
+      en: The overview table gives the column as both 600 to 1000 mm and 600 to 800 mm. The range of application is 600 to 800 mm.
+      ja: 概要表には改良体造成径として600～1000 mmと600～800 mmの両方が記されている。適用範囲は600～800 mmである。
+  tested_capacity:
+    level: caution
+    require: Ru <= 4500 kN
+    waive: {Ru < 4500 kN: "The capacity holds π, so no decimal input makes it exactly 4500 kN."}
+    title: {en: "The capacity is within the largest load test, about 4,500 kN", ja: "支持力が載荷試験の最大値（約4,500 kN）以下"}
+    message: {en: "The capacity is above the largest load test, about 4,500 kN", ja: "支持力が載荷試験の最大値（約4,500 kN）を超える"}
+    remedy: {en: "Check the pipe and its bond, and confirm by a load test", ja: 鋼管の耐力と付着を照査し、載荷試験で確認する}
+    cite: pwri Table 4.2.1 (overview; printed as 4.2.2)
   depth:
     level: caution
     require: tip <= 30 m
     title: {en: The tip is no deeper than about 30 m, ja: 杭先端深度が30 m程度以下}
     message: {en: The tip is deeper than the method's record of about 30 m, ja: 杭先端深度が実績（30 m程度）を超える}
-    cite: pwri Table 4.2.2 (applicability)
+    cite: pwri Table 4.2.1 (overview; printed as 4.2.2)
 
 outputs: [Ru]
 
@@ -131,7 +141,7 @@ figure:
         head: {draw: level, at: head, title: {en: Head, ja: 杭頭}}
         tip: {draw: level, at: tip, title: {en: Tip, ja: 杭先端}}
     friction:
-      title: {en: Ultimate friction, ja: 極限周面摩擦力度}
+      title: {en: Ultimate friction, ja: 最大周面摩擦力度}
       marks:
         friction: {draw: bars, each: shaft, value: tau_c}
         left_out: {draw: hatch, each: shaft, when: tau_c == 0, title: {en: No friction counted, ja: 摩擦を見込まない区間}}
@@ -152,13 +162,15 @@ examples:
         - {bottom: 28 m, soil: gravel, N: 45}
         - {bottom: 35 m, soil: sand, N: 30}
     expect: {R_p: 1256.64 kN, R_f: 7941.95 kN, Ru: 9198.58 kN}
-    status: ok
+    findings: [tested_capacity]
   - name: the lower of cohesion and 10N, just too deep and too wide
     origin: derived
     inputs: {Dc: 1.001 m, head: 1 m, tip: 30.01 m, ground: *layers, clay_friction: lower}
     expect: {Ru: 11783.7 kN}
-    findings: [load_tested, depth]
+    findings: [load_tested, tested_capacity, depth]
   - {name: a tip on top of the gravel, origin: derived, inputs: {Dc: 1 m, head: 10 m, tip: 20 m, ground: *layers}, expect: {Ru: 3848.45 kN}, status: ok}
+  - {name: just within the largest test, origin: derived, inputs: {Dc: 1 m, head: 20 m, tip: 24.036 m, ground: *layers}, expect: {Ru: 4499.39 kN}, status: ok}
+  - {name: just above the largest test, origin: derived, inputs: {Dc: 1 m, head: 20 m, tip: 24.038 m, ground: *layers}, expect: {Ru: 4500.65 kN}, findings: [tested_capacity]}
   - name: layers that give nothing, and a log that ends at the tip
     origin: derived
     inputs:

@@ -1,13 +1,12 @@
 format: 1
 id: st/jet
-title: {en: "ST micropile: jet energy", ja: STマイクロパイルの噴射エネルギー}
+title: {en: "ST micropile: jet energy", ja: STマイクロパイルの総噴射エネルギー}
 note:
   en: A guide, to be confirmed by trial. The curve of energy against diameter (Figure 4.2.16) is lost, so only the two tabulated columns have a value.
-  ja: 目安であり、試験施工で確認する。エネルギーと改良径の関係（図4.2.16）は失われており、表にある2つの径のみ扱う。
-include: [retrofit/source]
+  ja: 目安であり、試験施工で確認する。エネルギーと改良体造成径の関係（図4.2.16）は失われており、表にある2つの径のみ扱う。
+include: [retrofit/st-grouting]
 
 inputs:
-  Dc: {unit: mm, above: 0 mm, symbol: D_c, title: {en: Diameter of the improved column, ja: 改良体の径}}
   firmness:
     title: {en: Ground, ja: 地盤}
     options:
@@ -15,30 +14,21 @@ inputs:
       dense: {en: Denser ground, ja: それより締まった地盤}
 
 rules:
-  P_g: {value: 40 MPa, title: {en: Grout pressure, ja: グラウトの噴射圧力}, cite: pwri Table 4.2.7}
-  Q_g: {value: 0.17 m^3/min, title: {en: Grout flow, ja: グラウトの吐出量}, cite: pwri Table 4.2.7}
-  t_g:
-    unit: min/m
-    title: {en: Grouting time for each metre, ja: 1 m当たりの造成時間}
-    cite: pwri Table 4.2.7
-    cases:
-      - {when: Dc == 600 mm, formula: 3 min/m}
-      - {when: Dc == 800 mm, formula: 4 min/m}
-      - refuse: {en: the report tabulates only columns of 600 and 800 mm, ja: 表にある改良径は600 mmと800 mmのみである}
-  P_w: {value: 30 MPa, title: {en: Water pressure of the pre-cut, ja: 先行切削の水圧}, cite: pwri Table 4.2.7}
-  Q_w: {value: 0.18 m^3/min, title: {en: Water flow of the pre-cut, ja: 先行切削の吐出量}, cite: pwri Table 4.2.7}
-  t_w: {value: 1 min/m, title: {en: Pre-cut time for each metre, ja: 1 m当たりの先行切削時間}, cite: pwri Table 4.2.7}
+  P_g: {value: 40 MPa, title: {en: Pressure of the hardening agent, ja: 硬化材の吐出圧力}, cite: pwri Table 4.2.7}
+  P_w: {value: 30 MPa, title: {en: Water pressure of the pre-cut, ja: プレカットの吐出圧力}, cite: pwri Table 4.2.7}
+  Q_w: {value: 0.18 m^3/min, title: {en: Water flow of the pre-cut, ja: プレカットの吐出流量}, cite: pwri Table 4.2.7}
+  t_w: {value: 1 min/m, title: {en: Pre-cut time for each metre, ja: 1 m当たりのプレカット時間}, cite: pwri Table 4.2.7}
   E:
     unit: MJ/m
-    title: {en: Jet energy for each metre, ja: 1 m当たりの噴射エネルギー}
+    title: {en: Jet energy for each metre, ja: 1 m当たりの総噴射エネルギー}
     cite: pwri Table 4.2.7
     basis: inferred
     why:
       en: No formula is printed. Pressure times flow times time, summed over the passes, gives all four tabulated values exactly.
-      ja: 式の記載はない。圧力・吐出量・時間の積を工程ごとに合計すると、表の4つの値に一致する。
+      ja: 式の記載はない。圧力・吐出流量・時間の積を工程ごとに合計すると、表の4つの値に一致する。
     cases:
       - {when: firmness == 'soft', formula: P_g * Q_g * t_g, title: {en: Grouting alone, ja: 造成のみ}}
-      - {when: firmness == 'dense', formula: P_g * Q_g * t_g + P_w * Q_w * t_w, title: {en: With a water pre-cut, ja: 水による先行切削を併用}}
+      - {when: firmness == 'dense', formula: P_g * Q_g * t_g + P_w * Q_w * t_w, title: {en: With a water pre-cut, ja: 水によるプレカットを併用}}
 
 outputs: [E]
 

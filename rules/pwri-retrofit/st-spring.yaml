@@ -12,10 +12,12 @@ inputs:
     above: 0 m^2
     symbol: A_P
     title: {en: Effective area of the pipe, ja: 鋼管の有効断面積}
-    note: {en: After corrosion. The report gives no allowance., ja: 腐食しろを除いた値。腐食しろは報告書に示されていない。}
+    note:
+      en: The report says only “effective”. That this means after corrosion is our assumption, and it gives no allowance.
+      ja: 報告書には有効断面積とのみある。腐食しろを除いた値とするのは仮定であり、腐食しろも示されていない。
   Ep: {unit: kN/m^2, above: 0 kN/m^2, symbol: E_P, title: {en: Young's modulus of the pipe, ja: 鋼管のヤング係数}}
   L: {unit: m, above: 0 m, title: {en: Embedded length of the pipe, ja: 鋼管の根入れ長}}
-  D: {unit: m, above: 0 m, title: {en: Diameter of the pipe (not the column), ja: 鋼管径（改良体の径ではない）}}
+  D: {unit: m, above: 0 m, title: {en: Diameter of the pipe (not the column), ja: 鋼管径（改良体造成径ではない）}}
 
 rules:
   slenderness: {formula: L / D, symbol: λ, title: {en: Embedment ratio, ja: 根入れ比}, cite: pwri Eq 4.2.4}
@@ -38,8 +40,8 @@ checks:
     require: D <= 300 mm
     title: {en: The pipe is at most 300 mm across, ja: 鋼管径が300 mm以下}
     message: {en: The pipe is wider than the method's 300 mm, ja: 鋼管径が工法の範囲（300 mm）を超える}
-    remedy: {en: Check that D is the pipe's diameter and not the column's, ja: D が改良体の径でなく鋼管径であることを確認する}
-    cite: pwri §4.2.1
+    remedy: {en: Check that D is the pipe's diameter and not the column's, ja: D が改良体造成径でなく鋼管径であることを確認する}
+    cite: pwri Table 4.2.1 (overview; printed as 4.2.2)
 
 outputs: [Kv]
 

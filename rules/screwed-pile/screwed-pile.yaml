@@ -230,12 +230,12 @@ checks:
     cite: ikeda §2
   tested_N_tip:
     level: caution
-    require: 14.5 <= N_tip <= 37
+    require: 15.0 <= N_tip <= 37
     guards: *tip_face
-    title: {en: Mean N for the tip face is in the tested range of 14.5 to 37, ja: 杭先端面の平均N値が実験範囲（14.5～37）内}
+    title: {en: Mean N for the tip face is in the tested range of 15.0 to 37, ja: 杭先端面の平均N値が実験範囲（15.0～37）内}
     message:
-      en: Mean N for the tip face is outside the tested range of 14.5 to 37
-      ja: 杭先端面の平均N値が実験範囲（14.5～37）を外れる
+      en: Mean N for the tip face is outside the tested range of 15.0 to 37
+      ja: 杭先端面の平均N値が実験範囲（15.0～37）を外れる
     cite: ikeda Table 3
   tested_N_helix:
     level: caution
@@ -368,11 +368,12 @@ examples:
     findings: [tested_shaft, sand_under_tip, sand_around_helix]
   - name: a given N replaces the table, just below the tested range
     origin: derived
-    inputs: {d_0: 76.3 mm, d_w: 152.6 mm, N_p: 14.49, N_w: 14.49, ground: *sands}
-    expect: {R_up: 41.4745 kN}
+    inputs: {d_0: 76.3 mm, d_w: 152.6 mm, N_p: 14.99, N_w: 14.49, ground: *sands}
+    expect: {R_up: 41.9661 kN}
     findings: [tested_N_tip, tested_N_helix, one_description]
   - {name: just above the tested range, origin: derived, inputs: {d_0: 76.3 mm, d_w: 152.6 mm, N_p: 37.01, N_w: 37.01}, findings: [tested_N_tip, tested_N_helix]}
-  - {name: the tip face alone, origin: derived, inputs: {d_0: 76.3 mm, N_p: 14.5}, expect: {R_ab: 4.97242 kN}, status: ok}
+  - {name: the tip face alone, origin: derived, inputs: {d_0: 76.3 mm, N_p: 15}, expect: {R_ab: 5.14389 kN}, status: ok}
+  - {name: the helix's least N is untested at the tip, origin: derived, inputs: {d_0: 76.3 mm, N_p: 14.5}, expect: {R_ab: 4.97242 kN}, findings: [tested_N_tip]}
   - {name: no N for the tip, origin: derived, inputs: {d_0: 0.3 m, d_w: 0.6 m, N_w: 20, ground: *sands}, error: Give N_p}
   - {name: no N for the helix, origin: derived, inputs: {d_0: 0.3 m, d_w: 0.6 m, N_p: 20, tip: 10 m}, error: Give N_w}
   - {name: no helix, origin: derived, inputs: {d_0: 0.3 m, d_w: 0.3 m, N_p: 20, N_w: 20}, error: wider than the shaft}

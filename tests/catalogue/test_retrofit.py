@@ -65,8 +65,9 @@ def test_screw_in_capacity_matches_longhand(catalogue, seed):
     push = pull = math.pi * D * along(layers, head, tip, friction)
     for i, (depth, Dw) in enumerate(wings):
         _, soil, N, _ = next(layer for layer in layers if layer[0] > depth)
-        push += (50 if i else {"gravel": 150, "sand": 100}[soil]) * N * math.pi * (Dw**2 - D**2) / 4
-        pull += (50 if i else 70) * N * math.pi * (Dw**2 - D**2) / 4
+        disc, ring = math.pi * Dw**2 / 4, math.pi * (Dw**2 - D**2) / 4
+        push += 50 * N * ring if i else {"gravel": 150, "sand": 100}[soil] * N * disc
+        pull += (50 if i else 70) * N * ring
     rows = [{"depth": f"{depth} m", "Dw": f"{Dw} m"} for depth, Dw in r.sample(wings, len(wings))]
     case = {"D": f"{D} m", "head": f"{head} m", "tip": f"{tip} m", "wings": rows, "ground": as_ground(layers)}
     assert dict(catalogue["screw-in/capacity"].evaluate(case).values) == pytest.approx({"Ru": push, "Pu": pull})
@@ -118,3 +119,26 @@ def test_a_selection_gives_its_reasons(catalogue):
     result = catalogue["retrofit/select"].evaluate({"bearing": "sand", "depth": "8 m", "headroom": "4.5 m"})
     reason = next(finding.message for finding in result.findings if finding.check == "headroom")
     assert result.values["screw_in"] == "difficult" and "Screw-in" in reason and "5.3 m" in reason
+
+
+@pytest.mark.parametrize("bearing", ["clay", "sand", "mudstone", "rock", "weak"])
+@pytest.mark.parametrize("site", [{"liquefiable": True}, {"liquefiable": False}, {"yard": "5 m^2"}, {"depth": "25 m"}])
+def test_the_bearing_layer_leaves_the_rating_of_drains_alone(catalogue, site, bearing):
+    select = catalogue["retrofit/select"]
+    assert select.evaluate(site | {"bearing": bearing}).values["drain"] == select.evaluate(site).values["drain"]
+
+
+@pytest.mark.parametrize(("load", "assumed"), [("push", False), ("pull", True)])
+def test_the_tip_spring_is_shown_as_an_assumption_only_in_pull(catalogue, load, assumed):
+    case = {"D": "250 mm", "Ap": "100 cm^2", "Ep": "200 GPa", "L1": "5 m", "L2": "8 m", "N": 40, "N_w": 9, "alpha": 1}
+    words = " ".join(catalogue["screw-in/spring"].evaluate(case | {"load": load}).explain().split())
+    assert ("names no direction" in words) == assumed
+
+
+def test_a_leaner_mix_in_an_overlay_gets_the_cement_caution(tmp_path, command):
+    lean = tmp_path / "lean.yaml"
+    lean.write_text("format: 1\nid: lean\nextends: st/mix\nrules: {cement: {value: 700 kg/m^3, reason: A trial mix}}")
+    # 0.17 m³/min · 4 min/m · 700 kg/m³ ÷ 0.5027 m² = 947 kg/m³, between sand's 850 and the bearing layer's 1,050
+    for layer, short in (("sand", False), ("bearing", True)):
+        status, out, _ = command("run", "lean", "Dc=800 mm", f"layer={layer}", "--rules", lean)
+        assert (status, "less cement than the layer needs" in out) == (0, short)
