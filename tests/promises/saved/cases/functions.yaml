@@ -1,0 +1,3 @@
+format: 1
+method: saved/functions
+inputs: {x: 0.7, θ: 12°, w: 3 %}

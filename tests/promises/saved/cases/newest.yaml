@@ -1,0 +1,3 @@
+format: 1
+method: saved/bar
+inputs: {d: 120 mm, grade: high}

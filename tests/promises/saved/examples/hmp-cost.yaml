@@ -1,0 +1,6 @@
+# Battered piles in a street.
+format: 1
+method: hmp/cost
+inputs:
+  site: street
+  piles: battered
