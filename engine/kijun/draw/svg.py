@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import lru_cache
 from html import escape
 
 from kijun.draw.shapes import PAPER, RING, Circle, Hatching, Label, Point, Shade, Shape
@@ -32,16 +33,13 @@ def svg(title: str, size: Point, shapes: Sequence[Shape | Shade], unit: str = ""
     )
 
 
+@lru_cache(maxsize=4096)  # most coordinates recur
 def short(number: float) -> str:
     return f"{round(number, 2) + 0.0:g}"
 
 
 def _escaped(text: str) -> str:
     return escape(printable(text))
-
-
-def _lengths(**attributes: float) -> str:
-    return " ".join(f'{name}="{short(length)}"' for name, length in attributes.items())
 
 
 def _pattern(hatching: Hatching) -> str:
@@ -62,10 +60,10 @@ def _element(shape: Shape | Shade) -> str:
     if isinstance(shape, Circle):
         colour = f'"#{shape.colour}"'
         paint = f"fill={colour}" if shape.filled else f'fill="none" stroke={colour} stroke-width="{RING}"'
-        return f"<circle {_lengths(cx=shape.centre[0], cy=shape.centre[1], r=shape.radius)} {paint}/>"
+        return f'<circle cx="{short(shape.centre[0])}" cy="{short(shape.centre[1])}" r="{shape.radius:g}" {paint}/>'
     if isinstance(shape, Shade):
         (left, top, right, bottom), name = shape.box, shape.hatching.name
-        box = _lengths(x=left, y=top, width=right - left, height=bottom - top)
+        box = f'x="{short(left)}" y="{short(top)}" width="{short(right - left)}" height="{short(bottom - top)}"'
         role = f'stroke="#{shape.hatching.colour}"' if shape.in_key else f'class="{name}"'
         return f'<rect {role} {box} fill="url(#shade-{name})"/>'
     paint = f'fill="#{shape.fill}"' if shape.fill else 'fill="none"'

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from functools import lru_cache
 from unicodedata import category, east_asian_width
 
 _BREAKABLE = re.compile(r"[\u2e80-\uffef][、。）」，]*\s*|[^\s\u2e80-\uffef]+\s*|\s+")
@@ -16,9 +17,12 @@ def printable(text: str) -> str:
 
 
 def display_width(text: str) -> int:
-    if text.isascii():
-        return len(text)
-    return sum(0 if category(c) in _WITHOUT_WIDTH else 2 if east_asian_width(c) in "WF" else 1 for c in text)
+    return len(text) if text.isascii() else sum(map(_cells, text))
+
+
+@lru_cache(maxsize=4096)
+def _cells(character: str) -> int:
+    return 0 if category(character) in _WITHOUT_WIDTH else 2 if east_asian_width(character) in "WF" else 1
 
 
 def wrapped(text: str, width: int) -> list[str]:
