@@ -195,6 +195,7 @@ SEEDS = {
         '"HEADING","LOCA_ID","ISPT_TOP","ISPT_NVAL","ISPT_MAIN","ISPT_NPEN","ISPT_PEN1","ISPT_REP"\n'
         '"DATA","A","1","7","","450","75",""\n"DATA","A","3","","50","400","","50 for 250mm"\n',
         "format: 1\nground:\n- {bottom: 2 m, soil: sand, N: 50/12}\n- {thickness: {value: 3, unit: m}, qu: 1 MPa}\n",
+        *(path.read_text(encoding="utf-8") for path in sorted(ROOT.glob("tests/ground/faults/*"))),
     ],
     rule: [
         re.sub("(?m)^id: .*", "id: fuzz/r", text)
