@@ -14,7 +14,7 @@ def prepared(ground):
     layers, top = [], 0.0
     for row in ground:
         solid, sandy = not row.get("liquefiable"), row["soil"] in ("sand", "gravel")
-        n_tip = row.get("N", 0) if solid and row["soil"] not in ("fill", "other") else 0
+        n_tip = min(row.get("N", 0), 60) if solid and row["soil"] not in ("fill", "other") else 0
         n = row.get("N") if sandy and solid else None
         q = row.get("qu") if row["soil"] == "clay" and solid else None
         layers.append((top, row["bottom"], n_tip, n, q, row.get("diluvial", False), solid))
@@ -59,11 +59,11 @@ def upper_slope(layers, start, end, shaft, reduction):
 
 def lower_slope(layers, top, wide, shaft, eta):
     window, total = list(cut(layers, top, top + wide)), 0.0
-    n = sum(h * (layer[3] or 0) for h, _, layer in window) / wide
+    n = sum(h * min(layer[3] or 0, 60) for h, _, layer in window) / wide
     holds = n >= 30 - EPS and all(layer[6] for _, _, layer in window)
     for h, _, layer in cut(layers, top, top + (wide - shaft) / 2):
-        if layer[3] is not None and holds:
-            total += 40 * eta * min(n, 60) * h
+        if holds and (layer[3] or 0) >= 30:
+            total += 40 * eta * n * h
         elif layer[5] and (layer[4] or 0) >= 200:
             total += 100 * h
     return total * pi * (shaft + wide) / 2**0.5
@@ -93,7 +93,7 @@ def capacity(layers, head, tip, D1, top, D2, rise, D3, bell_rise, water_depth):
     if (spacing := (bell_top - node_end) / node) >= 4 - EPS:
         n = sum(h * layer[2] for h, _, layer in cut(layers, tip - D3, tip + D3)) / (2 * D3)
         lengths = (head, top, D1), (rise_top, rise_end, D2), (node_end + 1.5 * node, bell_top, D1)
-        total = 150 * min(n, 60) * pi * D3**2 / 4 + friction(layers, lengths, 10 / 3, 0.5)
+        total = 150 * n * pi * D3**2 / 4 + friction(layers, lengths, 10 / 3, 0.5)
         total += lower_slope(layers, rise_end, D2, D1, min(1, 0.7 + 0.0375 * spacing))
         Ra_long, Ra_short = total / 3, 2 * total / 3
     slopes = (top, rise_top, D2, (top - head) / node), (bell_top, bell_end, D3, (bell_top - node_end) / bell)

@@ -59,6 +59,9 @@ class Site:
             self.layers.append({**row, **friction, "top": top, "sandy": sandy})
             top = row["bottom"]
 
+    def window_n(self, layer):
+        return min(layer.get("N", 0), 60) if self.each else layer.get("N", 0)
+
     def cut(self, top, bottom):
         pieces = [(max(top, layer["top"]), min(bottom, layer["bottom"]), layer) for layer in self.layers]
         return [(b - a, (a + b) / 2, layer) for a, b, layer in pieces if b - a > EPS]
@@ -87,10 +90,12 @@ class Site:
 
     def lower_slope(self, top, wide, shaft, eta):
         window, total = self.cut(top, top + wide), 0
-        n = weighted([(h, layer.get("N", 0) if layer["sandy"] else 0) for h, _, layer in window])
+        n = weighted([(h, self.window_n(layer) if layer["sandy"] else 0) for h, _, layer in window])
         holds = n >= 30 * (1 - EPS) and not any(layer.get("liquefiable") for _, _, layer in window)
-        for h, _, layer in self.cut(top, top + (wide - shaft) / 2):
-            if layer["sandy"] and holds:
+        slope = self.cut(top, top + (wide - shaft) / 2)
+        beside = weighted([(h, layer["n"]) for h, _, layer in slope if layer["n"] is not None])
+        for h, _, layer in slope:
+            if holds and layer["n"] is not None and (layer["n"] if self.each else beside) >= 30 * (1 - EPS):
                 total += 40 * eta * min(n, 60) * h
             elif layer.get("diluvial") and (layer["q"] or 0) >= 200:
                 total += 100 * h
@@ -98,7 +103,7 @@ class Site:
 
     def tip_n(self, tip, diameter):
         def n(layer):
-            return 0 if layer["soil"] in ("fill", "other") or layer.get("liquefiable") else layer.get("N", 0)
+            return 0 if layer["soil"] in ("fill", "other") or layer.get("liquefiable") else self.window_n(layer)
 
         return weighted([(h, n(layer)) for h, _, layer in self.cut(tip - diameter, tip + diameter)])
 

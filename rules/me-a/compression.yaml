@@ -58,6 +58,19 @@ tables:
     cite: sheet §1 note
 
 rules:
+  N_window:
+    each: ground
+    symbol: N_win
+    title: {en: N of the layer in a mean at the tip or below a node, ja: 杭先端・中間拡径部下の平均に用いる層のN値}
+    cite: sheet §1
+    basis: assumed
+    why:
+      en: The sheet caps the mean. The reading “each” caps every layer first, so that one hard seam can't lift the mean.
+      ja: 算定式は平均値に上限を設ける。each では先に各層に適用し、薄い硬質層が平均値を押し上げないようにする。
+    cases:
+      - {when: averaging == 'each', formula: "min(N, N_max)"}
+      - {when: averaging == 'mean', formula: N}
+
   # The tip
   alpha:
     value: 150 kN/m^2
@@ -86,7 +99,7 @@ rules:
       en: Fill, other soils, liquefiable layers and layers without N count as 0.
       ja: 盛土、その他の土、液状化する層およびN値のない層は0とする。
     cases:
-      - {when: "given(N) and not liquefies and not soil in ('fill', 'other')", formula: N}
+      - {when: "given(N) and not liquefies and not soil in ('fill', 'other')", formula: N_window}
       - {formula: 0}
   N_bar:
     symbol: N̄
@@ -241,7 +254,7 @@ rules:
     basis: assumed
     why: {en: All that isn't sandy ground with an N counts as 0., ja: N値のある砂質地盤以外は0とする。}
     cases:
-      - {when: sandy and given(N), formula: N}
+      - {when: sandy and given(N), formula: N_window}
       - {formula: 0}
   Ns_l:
     each: enlargements
@@ -250,6 +263,24 @@ rules:
     symbol: N̄_s,l
     title: {en: Mean N below the node, ja: 下部傾斜部の平均N値}
     cite: sheet §1
+  Ns_slope:
+    each: enlargements
+    formula: mean(N over lower_slices by thickness where is_sand)
+    symbol: N̄_s,slope
+    title: {en: Mean N of the sand along the 45° slope, ja: 下部傾斜部に接する砂質土層の平均N値}
+    cite: sheet §1 note
+    basis: assumed
+    why: {en: Layers without N stay out of the mean., ja: N値のない層は平均から除く。}
+  in_firm_sand:
+    each: lower_slices
+    formula: is_sand and (averaging == 'each' and N >= N_a or averaging == 'mean' and Ns_slope >= N_a)
+    symbol: firm_sand
+    title: {en: The slice lies in sand that is fit for anchorage, ja: 定着可能な砂質土層に接する区間}
+    cite: [sheet §1 note, sheet Table 1 note 1]
+    basis: assumed
+    why:
+      en: The slope itself must lie in such sand, whatever lies below it. “Each” tests the layer's N, and “mean” the slope's mean.
+      ja: 下位の層によらず、傾斜部自体が定着可能な砂質土層にある必要がある。each では各層のN値、mean では傾斜部の平均値で判定する。
   Ls_l:
     each: enlargements
     symbol: L_s,l
@@ -257,11 +288,11 @@ rules:
     cite: [sheet §1 note, sheet Figure 5]
     basis: assumed
     why:
-      en: Its sand counts if the mean N reaches the value for anchorage, and no layer of the window is liquefiable.
-      ja: 平均N値が定着の条件を満たし、算定範囲に液状化する層がない場合に見込む。
+      en: Sand that is fit for anchorage counts if the mean N below the node is so too, and no layer of the window is liquefiable.
+      ja: 定着可能な砂質土層に接する区間を、下部傾斜部の平均N値も定着の条件を満たし、算定範囲に液状化する層がない場合に見込む。
     jump: {en: Anchorage either holds or fails., ja: 定着の条件は満たすか否かのいずれかである。}
     cases:
-      - {when: Ns_l >= N_a and not any(liquefies over node_window), formula: sum(thickness over lower_slices where sandy)}
+      - {when: Ns_l >= N_a and not any(liquefies over node_window), formula: sum(thickness over lower_slices where in_firm_sand)}
       - {formula: 0}
   Lc_l:
     each: enlargements

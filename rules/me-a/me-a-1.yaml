@@ -306,7 +306,7 @@ examples:
         - {bottom: 29.5 m, soil: sand, N: 70, liquefiable: true}
         - {bottom: 30 m, soil: sand, liquefiable: false}
         - {bottom: 40 m, soil: rock, N: 80}
-    expect: {Ra_long: 5832.50 kN, Rt_long: 4093.67 kN}
+    expect: {Ra_long: 5233.01 kN, Rt_long: 4093.67 kN}
     findings: [lower_slope_in_part, sand_without_N, tip_soil, weaker_layer_below]
   - name: ratio to the shaft below over its limit
     origin: derived
@@ -345,6 +345,66 @@ examples:
       averaging: mean
     expect: {Ra_long: 4387.52 kN, Rt_long: 2647.10 kN}
     findings: [compression_anchorage, uplift_anchorage]
+  - name: a node in loose sand over dense
+    origin: derived
+    inputs:
+      head: 2 m
+      tip: 32 m
+      D1: 1.2 m
+      nodes: [{top: 14 m, D2: 2.4 m, rise: 0.5 m}]
+      ground: [{bottom: 18 m, soil: sand, N: 5}, {bottom: 40 m, soil: sand, N: 50}]
+    expect: {Ra_long: 4755.60 kN}
+    status: failed
+    findings: [compression_anchorage, liquefaction_unstated]
+  - name: a hard seam at the tip
+    origin: derived
+    inputs:
+      head: 2 m
+      tip: 32 m
+      D1: 1.2 m
+      nodes: [{top: 14 m, D2: 2.4 m, rise: 0.5 m}]
+      ground: [{bottom: 32 m, soil: sand, N: 35}, {bottom: 32.5 m, soil: gravel, N: 150}, {bottom: 40 m, soil: sand, N: 35}]
+    expect: {Ra_long: 7802.47 kN}
+  - name: a 45° slope partly in sand just too loose, over very dense sand
+    origin: derived
+    inputs:
+      head: 0 m
+      tip: 30 m
+      D1: 1 m
+      nodes: [{top: 10 m, D2: 2 m, rise: 0.5 m}]
+      ground:
+        - {bottom: 13 m, soil: sand, N: 29.5, liquefiable: false}
+        - {bottom: 40 m, soil: sand, N: 90, liquefiable: false}
+    expect: {Ra_long: 6961.56 kN}
+    findings: [lower_slope_in_part]
+  - name: a 45° slope in sand on the limit, with a gap in N, over very dense sand, by means
+    origin: derived
+    inputs:
+      head: 0 m
+      tip: 30 m
+      D1: 1 m
+      nodes: [{top: 10 m, D2: 2 m, rise: 0.5 m}]
+      ground:
+        - {bottom: 13 m, soil: sand, N: 30, liquefiable: false}
+        - {bottom: 13.1 m, soil: sand, liquefiable: false}
+        - {bottom: 13.4 m, soil: sand, N: 30, liquefiable: false}
+        - {bottom: 40 m, soil: sand, N: 90, liquefiable: false}
+      averaging: mean
+    expect: {Ra_long: 7305.50 kN}
+    findings: [lower_slope_in_part, sand_without_N]
+  - name: a 45° slope in sand just too loose, over very dense sand, by means
+    origin: derived
+    inputs:
+      head: 0 m
+      tip: 30 m
+      D1: 1 m
+      nodes: [{top: 10 m, D2: 2 m, rise: 0.5 m}]
+      ground:
+        - {bottom: 13.4 m, soil: sand, N: 29.5, liquefiable: false}
+        - {bottom: 40 m, soil: sand, N: 90, liquefiable: false}
+      averaging: mean
+    expect: {Ra_long: 5172.91 kN}
+    findings: [compression_anchorage]
   - name: a stub of a pile in loose ground
     origin: derived
     inputs:

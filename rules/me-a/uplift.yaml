@@ -69,9 +69,8 @@ rules:
     title: {en: Length left out above a 12° slope, ja: 上部傾斜部・拡底傾斜部直上の除外長さ}
     cite: [sheet Table 1 note 3, sheet §3]
     why:
-      en: §3 prints this for Me-A(2). For Me-A(1), §2 is silent, and Table 1 is followed.
-      ja: Me-A(2)杭は第3節に記載がある。Me-A(1)杭は第2節に記述がなく、表1に従う。
-    basis: assumed
+      en: Table 1 prints this for nodes and bells, and §3 repeats it for Me-A(2). §2 doesn't repeat it for Me-A(1).
+      ja: 表1に中間拡径部・拡底部について記載があり、Me-A(2)杭は第3節にも記載がある。Me-A(1)杭の第2節には記述がない。
     cases:
       - {when: given(b_bottom), formula: k_x * b_bottom}
       - {formula: 0}

@@ -3,6 +3,7 @@ import shutil
 
 import pint
 import pytest
+import yaml
 
 import kijun
 from kijun.cases import read_case
@@ -19,9 +20,19 @@ REFERENCE = {
     "spacing-exactly-4": "10178.76 9210.28 5777.97 8389.00 16778.00 7428.54 4623.73 678.01 4695.43 8712.86",
     "too-close-for-uplift": "47783.62 10266.90 8072.23 22040.92 44081.84 - - - - -",
     "bell-in-hard-clay": "- - - - - 3678.79 5150.61 318.91 3262.04 6205.18",
+    "node-in-loose-sand": "8482.30 5784.51 0.00 4755.60 9511.21 4834.39 0.00 579.18 2190.64 3802.11",
+    "hard-seam-at-tip": "6821.18 9868.58 6717.64 7802.47 15604.93 7894.86 4112.40 579.18 4581.60 8584.02",
     "real-log": "47783.62 16515.53 6023.02 23440.72 46881.44 13110.63 11667.82 1334.75 9594.23 17853.72",
 }
 NODE = PILE["nodes"][0]
+# The reference pile whose node's 45° slope, at 17.32 to 17.92 m, lies in loose sand over dense.
+LOOSE = {
+    "head": 2,
+    "tip": 32,
+    "D1": 1.2,
+    "nodes": [{"top": 14, "D2": 2.4, "rise": 0.5}],
+    "ground": [{"bottom": 18, "soil": "sand", "N": 5}, {"bottom": 40, "soil": "sand", "N": 50}],
+}
 
 
 def random_case(seed):
@@ -62,10 +73,37 @@ def test_the_reference_cases_match_to_a_hundredth(catalogue, shared, name):
         assert value == (None if text == "-" else pytest.approx(float(text), abs=0.006)), key
 
 
+def test_a_pile_whose_uplift_is_withheld_has_its_reference_weight(method_of, shared):
+    method = method_of("extends: me-a-1\noutputs: [Ra_long, Ra_short, Rt_long, Rt_short, W_p]")
+    case = yaml.safe_load((shared / "cases" / "too-close-for-uplift.yaml").read_text("utf-8"))
+    assert method.evaluate(case["inputs"], ["W_p"]).values == {"W_p": pytest.approx(1093.85, abs=0.006)}
+
+
+@pytest.mark.parametrize("averaging", ["each", "mean"])
+@pytest.mark.parametrize("output", ["Ra_long", "Ra_short", "Rt_long"])
+def test_dense_sand_below_does_not_anchor_a_node_in_loose_sand(catalogue, averaging, output):
+    result = catalogue["me-a-1"].evaluate(with_units(LOOSE | {"averaging": averaging}), [output])
+    assert (result.status, result.findings[0].check.endswith("_anchorage")) == ("failed", True)
+
+
+@pytest.mark.parametrize("depth", [18.2, 32], ids=["below the node", "at the tip"])
+def test_a_hard_seam_counts_as_60_unless_the_mean_is_capped(catalogue, depth):
+    def ra(n, averaging):
+        sand = {"soil": "sand", "N": 35}
+        ground = [sand | {"bottom": depth}, sand | {"bottom": depth + 0.5, "N": n}, sand | {"bottom": 40}]
+        return evaluate(catalogue, LOOSE | {"ground": ground, "averaging": averaging}).values["Ra_long"]
+
+    assert ra(35, "each") < ra(60, "each") == pytest.approx(ra(150, "each"))
+    assert ra(60, "mean") < ra(150, "mean")
+
+
 def test_the_longhand_agrees_with_the_reference():
     assert list(capacity(PILE).values()) == pytest.approx([21731.24, 43462.48, 7541.08, 13953.67], abs=0.006)
     mean = capacity({**PILE, "averaging": "mean"})
     assert list(mean.values()) == pytest.approx([22377.88, 44755.77, 8311.69, 15494.89], abs=0.006)
+    assert list(capacity(LOOSE).values()) == pytest.approx([4755.60, 9511.21, 2190.64, 3802.11], abs=0.006)
+    seam = [{"bottom": z, "soil": "sand", "N": n} for z, n in ((32, 35), (32.5, 150), (40, 35))]
+    assert capacity(LOOSE | {"ground": seam})["Ra_long"] == pytest.approx(7802.47, abs=0.006)
 
 
 def test_random_piles_agree_with_the_longhand(catalogue):

@@ -98,7 +98,8 @@ def test_a_record_of_own_rules_verifies(rules, installed):
 def test_a_record_of_a_built_in_method_differs_only_as_installed():
     found = answer("verify records/me-a-1.json")
     assert [difference for difference in found["differences"] if difference["kind"] != "installed"] == []
-    assert found["installed"] == ("different" if found["differences"] else "same")
+    # Me-A's anchorage of a lower slope has been corrected since.
+    assert (found["installed"], "Ls_l" in [each["part"] for each in found["differences"]]) == ("different", True)
 
 
 def test_an_altered_record_is_still_found_out():
