@@ -37,6 +37,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     common.add_case_arguments(parser)
     parser.add_argument("-o", metavar="FILE", dest="file", help="write to a file, whose ending gives the format")
     parser.add_argument("--format", choices=_FORMATS, help="default: csv")
+    parser.add_argument("--sheet", metavar="NAME", help="the sheet to read, if TABLE is a workbook")
     parser.usage = "kijun batch CASE|METHOD TABLE [name=value ...] [options]"
     parser.epilog = (
         "TABLE is a CSV or xlsx file, or - for standard input. Its headings name inputs or cells, with units:\n"
@@ -56,12 +57,15 @@ def run(args: argparse.Namespace) -> int:
         raise InputError(Problem(message, hint="give -o another name"))
     form = _format(args.file, args.format)
     with ExitStack() as stack:
-        table = TableBatch(case, _opened(name, stack), "standard input" if name == "-" else name)
+        table = TableBatch(case, _opened(name, stack), "standard input" if name == "-" else name, args.sheet)
         for setting in args.values:
             if (key := setting.partition("=")[0].strip()) in table.sheet.columns:
                 raise InputError(Problem(f"{key} is set by both {setting} and a column", hint="keep one of them"))
         if unread := [table.headings[index] for index in table.unread if table.headings[index]]:
             print(printable(f"note: copied, and not read as inputs: {', '.join(unread)}"), file=sys.stderr)
+        if rivals := ", ".join(table.sheet.rivals):
+            note = f"note: read the sheet {table.sheet.title}, and not {rivals}; --sheet chooses another"
+            print(printable(note), file=sys.stderr)
         writer = _writer(table, form, stack.enter_context(writing_whole(args.file)) if args.file else None, stack)
         for columns in _results(
             table, form, counts, progress=sys.stderr.isatty() and not (args.file is None and sys.stdout.isatty())
@@ -109,7 +113,7 @@ def _results(table: TableBatch, form: str, counts: Counter[str], progress: bool)
         for piece, batch in table:
             own: list[Sequence[Any]] = list(piece.columns)
             if not table.sheet.encoding:
-                own = [["#N/A" if isinstance(cell, Unusable) else cell for cell in cells] for cells in own]
+                own = [[cell.text if isinstance(cell, Unusable) else cell for cell in cells] for cells in own]
             elif form == "xlsx":
                 for column in map(table.sheet.columns.__getitem__, table.factors):
                     own[column.index] = [_number(table, cell) for cell in own[column.index]]

@@ -17,6 +17,8 @@ if TYPE_CHECKING:
     from kijun.method import Method
 
 _SYMBOL_LETTERS = 2
+_RENAMED = re.compile(r"(.*)(?:\.[0-9]+|_duplicated_[0-9]+)", re.S)
+"""What pandas and polars make of a heading that a file has twice."""
 
 
 class InputHeadings(Headings):
@@ -50,12 +52,15 @@ def frame_columns(method: Method, frame: Any, fixed: Mapping[str, Any]) -> tuple
     found: dict[str, Any] = {}
     factors, others = {}, []
     for heading in headings:
+        renamed = _RENAMED.fullmatch(str(heading))
+        if renamed and renamed[1] in headings and (match := known.match(renamed[1])):
+            raise _twice(match[0], renamed[1], heading)
         if not (match := known.match(str(heading))):
             others.append(str(heading))
             continue
         name, unit = match
         if name in found or headings.count(heading) > 1:
-            raise InputError(Problem(f"two columns give {name}", hint="drop one of them", field=name))
+            raise _twice(name, getattr(found.get(name), "name", heading), heading)
         if hint := other_symbol(str(heading), name):
             raise _unknown(method, str(heading), hint)
         at, found[name] = address(binder, name), frame[heading]
@@ -72,6 +77,10 @@ def frame_columns(method: Method, frame: Any, fixed: Mapping[str, Any]) -> tuple
             if hint := misspelt(name, unset):
                 raise _unknown(method, heading, hint)
     return found, factors
+
+
+def _twice(name: str, first: object, second: object) -> InputError:
+    return InputError(Problem(f"two columns give {name}: {first} and {second}", hint="drop one of them", field=name))
 
 
 def _unknown(method: Method, heading: str, hint: str) -> InputError:

@@ -31,7 +31,7 @@ _PLAIN = {mark: re.compile(rf"[-+0-9eE\n{mark}]*") for mark in ".,"}
 class TableBatch:
     """A column replaces the case's value of its input. `unread` are the indices of the other columns."""
 
-    def __init__(self, case: Case, source: BinaryIO, file: str) -> None:
+    def __init__(self, case: Case, source: BinaryIO, file: str, title: str | None = None) -> None:
         known = _addresses(case)
         numeric = {text: at.item.unit for text, at in known.items() if at.item.type == "number"}
         singles = [text for text, at in known.items() if not at.item.table]
@@ -39,7 +39,7 @@ class TableBatch:
             f"{text} ({unit.text})" if (unit := known[text].item.unit).terms else text for text in singles
         )
         self.sheet = sheet = Stream(
-            source, file, InputHeadings({text: at.item for text, at in known.items()}), numeric, expected
+            source, file, InputHeadings({text: at.item for text, at in known.items()}), numeric, expected, title
         )
         self.headings = [sheet.header.text(index) for index in range(sheet.width)]
         self.unread = sorted(set(range(sheet.width)) - {column.index for column in sheet.columns.values()})
@@ -47,7 +47,7 @@ class TableBatch:
         self.study = Study(case.method, case.inputs, sheet.columns, case.outputs)
         self.factors = {at.text: self._factor(at) for at in self.study.addresses if at.item.type == "number"}
         """From the heading's unit; None where each cell must bring its own."""
-        for name, column in sheet.columns.items() if sheet.unit_row else ():
+        for name, column in sheet.columns.items() if sheet.has_unit_row else ():
             self.headings[column.index] = f"{name} ({column.unit})" if column.unit else name
         self.decimal_mark = next((mark for mark in ".," if self._reads_as_decimal(mark)), "")
         """Empty if the file doesn't tell."""
@@ -70,8 +70,8 @@ class TableBatch:
         if not column.unit and wanted.terms:
             cells = [row.text(column.index) for row in sheet.records[:2]]
             if cells and all(re.fullmatch(r"[-+0-9.,eE ]+", cell) for cell in cells):
-                hint = f"put it in the heading, as in {column.heading} ({wanted.text}), or in every cell"
-                raise InputError(Problem(f"the column {column.heading} needs a unit", place, hint))
+                fault = sheet.needs_unit(at.text)
+                raise InputError(Problem(fault.message, place, fault.hint))
             return None
         try:
             return magnitude_in(f"1 {column.unit}".strip(), wanted)

@@ -16,9 +16,10 @@ from kijun.ground.fields import chosen_hole, one_line
 from kijun.ground.model import Ground
 from kijun.ground.typed import TypedLayer, typed_ground
 from kijun.read.numbers import BadValue, normalise, shown
+from kijun.sheets.find import find_sheets
 from kijun.sheets.grid import Row
 from kijun.sheets.headers import Headings, folded
-from kijun.sheets.sheet import Sheet, find_sheets
+from kijun.sheets.sheet import Sheet
 from kijun.units import ONE
 
 _EXPECTED = "bottom (m) or thickness (m), soil, and N; or 下端深度 (m) or 層厚 (m), 土質 and N値"
@@ -95,9 +96,9 @@ def _is_total(row: Row) -> bool:
 def _check_one_hole(sheet: Sheet, records: list[Row], remarks: Remarks) -> None:
     """Depths would show where another hole starts, or a sum is taken for a layer. Thicknesses don't."""
     hint = "delete the row, or add a column named hole"
-    if sheet.repeated_headers:
+    if sheet.repeated_header:
         message = "the headings stand here again, and thicknesses don't tell whether another hole starts"
-        raise InputError(Problem(message, sheet.place(sheet.repeated_headers[0]), hint))
+        raise InputError(Problem(message, sheet.place(sheet.repeated_header), hint))
     if total := next(filter(_is_total, records), None):
         raise InputError(Problem("a sum stands among the layers", sheet.place(total), hint))
     for row in sheet.skipped:

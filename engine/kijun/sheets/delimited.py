@@ -9,7 +9,7 @@ from collections.abc import Iterable, Iterator
 
 from kijun.errors import InputError, Place, Problem
 from kijun.read.text import decode
-from kijun.sheets.grid import MAX_COLUMNS, MAX_ROWS, Grid, Row, too_many_rows
+from kijun.sheets.grid import MAX_COLUMNS, MAX_ROWS, Grid, Row, too_many_rows, trimmed
 
 SEPARATORS = ("\t", ";", ",", "|")
 
@@ -37,8 +37,8 @@ def likely_separators(text: str) -> list[str]:
     return sorted(filter(spread.__getitem__, SEPARATORS), key=lambda separator: -spread[separator]) or [","]
 
 
-def split_rows(lines: Iterable[str], separator: str, file: str) -> Iterator[Row]:
-    """The rows that aren't empty, with their cells trimmed. It holds one row at a time."""
+def split_rows(lines: Iterable[str], separator: str, file: str, passed: int = 0) -> Iterator[Row]:
+    """The rows that aren't empty, with their cells trimmed. It holds one row at a time. `passed` lines precede."""
     last_lines: list[str] = []
 
     def remembered() -> Iterator[str]:
@@ -47,7 +47,7 @@ def split_rows(lines: Iterable[str], separator: str, file: str) -> Iterator[Row]
             yield text
 
     reader = csv.reader(remembered(), delimiter=separator, skipinitialspace=True)
-    line = 1
+    line = passed + 1
     try:
         for cells in reader:
             if len(last_lines) > 1 or last_lines[0].count('"') % 2:
@@ -56,10 +56,9 @@ def split_rows(lines: Iterable[str], separator: str, file: str) -> Iterator[Row]
                 raise InputError(
                     Problem(f"the row has more than the limit of {MAX_COLUMNS} columns", Place(file, line))
                 )
-            trimmed = tuple(cell.strip().strip("\u200b\ufeff") for cell in cells[:MAX_COLUMNS])
-            if any(trimmed):
-                yield Row(line, trimmed)
-            line = reader.line_num + 1
+            if any(texts := tuple(map(trimmed, cells[:MAX_COLUMNS]))):
+                yield Row(line, texts)
+            line = passed + reader.line_num + 1
             last_lines.clear()
     except csv.Error:
         message = "a quotation mark in this row is never closed, or a cell is too long"

@@ -12,13 +12,32 @@ MAX_ROWS = 20_000
 MAX_COLUMNS = 256
 
 
+class Formatted(str):
+    """The text of a truth, a percentage or a date, with what a workbook needs to hold it as one again."""
+
+    value: object
+    number_format: str
+
+    def __new__(cls, text: str, value: object = None, number_format: str = "General") -> Formatted:
+        self = super().__new__(cls, text)
+        self.value, self.number_format = value, number_format
+        return self
+
+
 @dataclass(frozen=True)
 class Unusable:
-    """A spreadsheet cell that holds no value, such as an error. It matters only in a column that is read."""
+    """A spreadsheet cell that no input can take, such as an error or a date. Elsewhere it is copied as `text`."""
 
     reason: str
     hint: str
+    text: str
 
+
+UNCOMPUTED = Unusable(
+    "the cell holds a formula with no saved result, or one that was never computed",
+    "open the workbook, recalculate it (in LibreOffice, Ctrl+Shift+F9), and save it with automatic calculation on",
+    "#N/A",
+)
 
 RawCell = str | float | Unusable
 """Text, or a number that a spreadsheet stored as one. An empty cell is empty text."""
@@ -37,7 +56,7 @@ class Row:
 
     def text(self, column: int) -> str:
         cell = self[column]
-        return cell if isinstance(cell, str) else f"{cell:.15g}" if isinstance(cell, float) else "#"
+        return cell if isinstance(cell, str) else f"{cell:.15g}" if isinstance(cell, float) else cell.text
 
 
 @dataclass(frozen=True)
@@ -50,9 +69,13 @@ class Grid:
     title: str = ""
 
 
+def trimmed(text: str) -> str:
+    return text.strip().strip("\u200b\ufeff")
+
+
 def place_of(file: str, row: Row, column: int | None = None) -> Place:
     """A row's place, with the row written out so that a caret can mark a cell."""
-    texts = [row.text(index)[:60] for index in range(len(row.cells))]
+    texts = [row.text(index)[:60].replace("\n", " ") for index in range(len(row.cells))]
     source = " | ".join(texts).rstrip(" |")
     if column is None:
         return Place(file, row.line, 1, len(source), source)

@@ -10,10 +10,16 @@ from kijun.read.atoms import symbols_like
 from kijun.read.quantities import BadValue, parse_unit
 from kijun.sheets.grid import Row
 
+NUMBER_START = re.compile(r"[-+−]?[.,]?\d")
 _BRACKETED = re.compile(r"(.*?)\s*[(\[【〔<{](.*)[)\]】〕>}]\s*")
 _BEFORE_UNIT = re.compile(r"[\s,/_:]+|(?<=[^\x00-\x7f])(?=[A-Za-z])")
 _IGNORED_IN_NAMES = re.compile(r"[\s_\-.·・:?*()\[\]【】\u200b\ufeff]")
 _LONGEST = 120
+
+
+def _tidied(text: str) -> str:
+    """A table that pandas took from a workbook keeps `_x000D_` for a line break, in a frame and in CSV."""
+    return " ".join(unicodedata.normalize("NFKC", text).replace("_x000D_", " ").split())
 
 
 def folded(name: str) -> str:
@@ -23,7 +29,7 @@ def folded(name: str) -> str:
 
 def bare_unit(text: str) -> str:
     """A unit's text without the brackets around it."""
-    text = " ".join(unicodedata.normalize("NFKC", text).split())
+    text = _tidied(text)
     found = _BRACKETED.fullmatch(text) if len(text) <= _LONGEST else None
     text = found[2].strip() if found and not found[1] else text
     return "" if text in ("-", "–", "—") else text
@@ -46,27 +52,31 @@ def recased(text: str) -> str:
 
 def split_header(heading: str) -> Iterator[tuple[str, str]]:
     """Each way to read a heading as a name and a unit's text: `qu (kPa)`, `qu [kPa]`, `qu, kPa`, `qu_kPa`, `qu`."""
-    heading = " ".join(unicodedata.normalize("NFKC", heading[:_LONGEST]).split())
+    heading = _tidied(heading[:_LONGEST])
     yield heading, ""
-    if found := _BRACKETED.fullmatch(heading):
+    if _BRACKETED.fullmatch(heading):
         # The unit is in the last brackets, which may themselves hold brackets.
         for opening in reversed(list(re.finditer(r"[(\[【〔<{]", heading))):
             yield heading[: opening.start()].strip(), bare_unit(heading[opening.start() :])
-    if not found:
+    else:
         for gap in reversed(list(_BEFORE_UNIT.finditer(heading))):
             yield heading[: gap.start()], heading[gap.end() :]
+
+
+def bracketed_unit(text: str) -> str:
+    """The unit that ends `(mm)`, or `length (mm)` whatever the name. Empty if there is none."""
+    found = _BRACKETED.fullmatch(_tidied(text[:_LONGEST]))
+    return found[2] if found and not re.search(r"\d", found[1]) and is_unit(recased(found[2])) else ""
 
 
 def stacked(upper: Row, lower: Row) -> Row | None:
     """Two rows of headings as one, as where 深度 (m) spans 上端 and 下端. None above values or a row of units."""
     below = ["" if index in lower.merged else lower.text(index) for index in range(len(lower.cells))]
-    if any(re.match(r"[-+.]?\d", text) for text in below) or all(_is_only_unit(text) for text in below if text):
+    if any(map(NUMBER_START.match, below)) or all(_is_only_unit(text) for text in below if text):
         return None
     cells, spanning = [], ""
     for index, text in enumerate(below + [""] * (len(upper.cells) - len(below))):
-        spanning = " ".join(unicodedata.normalize("NFKC", upper.text(index)[:_LONGEST]).split()) or spanning * bool(
-            text
-        )
+        spanning = _tidied(upper.text(index)[:_LONGEST]) or spanning * bool(text)
         found = _BRACKETED.fullmatch(spanning)
         cells.append(f"{found[1]} {text} ({found[2]})" if found and text else f"{spanning} {text}".strip())
     return Row(upper.line, tuple(cells))
@@ -101,6 +111,12 @@ class Headings:
             if not unit or heading.rstrip()[-1] in ")]】〕>}）］" or self.is_unit(unit):
                 return column, self.unit(unit)
         return None
+
+    def in_row(self, row: Row) -> Iterator[tuple[int, str, str]]:
+        """For each cell that names a column: its index, the column, and its unit's text."""
+        for index, cell in enumerate(row.cells):
+            if cell and isinstance(cell, str) and (match := self.match(cell)):
+                yield index, *match
 
     def unit(self, text: str) -> str:
         return self._notations.get(folded(text), recased(text))

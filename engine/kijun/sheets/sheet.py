@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import chain, islice
+from itertools import chain
 from typing import TypeVar
 
 from kijun.errors import InputError, Place, Problem
@@ -14,14 +14,11 @@ from kijun.read.limits import MAX_PROBLEMS
 from kijun.read.numbers import BadValue, shown, split_quantity
 from kijun.read.quantities import magnitude_in
 from kijun.sheets.decimals import DecimalMark
-from kijun.sheets.delimited import decode_table, delimited_grids
-from kijun.sheets.grid import Grid, Row, Unusable, place_of
-from kijun.sheets.headers import Headings, bare_unit, folded, stacked
-from kijun.sheets.workbook import is_workbook, workbook_grids
+from kijun.sheets.grid import UNCOMPUTED, Grid, Row, Unusable, place_of
+from kijun.sheets.headers import NUMBER_START, Headings, bare_unit, bracketed_unit
 from kijun.tables import Remark
 from kijun.units import Unit
 
-_TITLE_ROWS = 50
 _NOTHING = frozenset(("", "-", "–", "—", "―", "−", "－", "ー", "--", "n/a", "na"))
 _Value = TypeVar("_Value")
 
@@ -36,17 +33,24 @@ class Column:
 class Sheet:
     """Faults in cells gather in `problems`, so that they are reported together."""
 
-    def __init__(self, grid: Grid, header: Row, rows: Iterator[Row], headings: Headings) -> None:
+    def __init__(self, grid: Grid, header: Row, head: list[Row], rows: Iterator[Row], headings: Headings) -> None:
         self.file, self.title, self.header = grid.file, grid.title, header
+        self.head, self.has_unit_row = head, False
+        """`head` is the rows of headings and units as they are written; `header` has two rows of headings as one."""
         self._separator, self._rows, self._headings = grid.separator, rows, headings
         self.columns: dict[str, Column] = {}
         self.problems: list[Problem] = []
         self.records: list[Row] = []
-        self.repeated_headers: list[Row] = []
+        self.repeated_header: Row | None = None
         self.skipped: list[Row] = []
         """The rows with nothing in any column that is read."""
+        self.rivals: list[str] = []
+        """The other sheets that have most of this one's columns."""
         self._numeric: Mapping[str, Unit] = {}
-        for index, column, unit in _matches(header, headings):
+        if UNCOMPUTED in header.cells:
+            place = place_of(self.file, header, header.cells.index(UNCOMPUTED))
+            self.problems.append(Problem(UNCOMPUTED.reason, place, UNCOMPUTED.hint))
+        for index, column, unit in headings.in_row(header):
             if column in self.columns:
                 message = f"the columns {self.columns[column].heading} and {header.text(index)} both give {column}"
                 self.problems.append(Problem(message, place_of(self.file, header, index), "remove or rename one"))
@@ -54,22 +58,13 @@ class Sheet:
 
     def load(self, numeric: Mapping[str, Unit]) -> None:
         """Reads the records. `numeric` gives the unit wanted in each column of numbers."""
-        self.raise_problems()
-        self._numeric = {column: unit for column, unit in numeric.items() if column in self.columns}
-        rows = []
-        for row in self._rows:
-            if row.cells == self.header.cells:
-                self.repeated_headers.append(row)
-            elif not is_comment(row):
-                rows.append(row)
-        if rows and self._take_units(rows[0]):
-            del rows[0]
+        rows = list(self._body(numeric))
         self._check_widths(rows)
         for row in rows:
             is_record = any(self._has_own(row, column) for column in self.columns.values())
             (self.records if is_record else self.skipped).append(row)
         if not self.records:
-            self.problems.append(Problem("the table has a heading row and no rows", place_of(self.file, self.header)))
+            self.problems.append(self._no_rows())
         self.raise_problems()
 
     def text(self, row: Row, column: str) -> str:
@@ -90,14 +85,18 @@ class Sheet:
             text = self._decimal_mark.with_point(text)
         number, unit = split_quantity(text)
         if not unit and not heading.unit and wanted.terms:
-            hint = f"put it in the heading, as in {heading.heading} ({wanted.text}), or in every cell"
-            raise _BadColumn(f"the column {heading.heading} needs a unit", hint)
+            raise self.needs_unit(column)
         quantity = f"{number} {unit or heading.unit}".rstrip()
         try:
             magnitude_in(quantity, wanted)
         except BadValue as fault:
             raise (fault if unit else _BadColumn(f"{heading.heading}: {fault.message}", fault.hint)) from None
         return quantity
+
+    def needs_unit(self, column: str) -> BadValue:
+        heading = self.columns[column].heading
+        hint = f"put it in the heading, as in {heading} ({self._numeric[column].text}), or in every cell"
+        return _BadColumn(f"the column {heading} needs a unit", hint)
 
     def read(self, row: Row, column: str, reader: Callable[[Row, str], _Value]) -> _Value | None:
         """What `reader` makes of a cell; None if the cell is blank or faulty."""
@@ -146,22 +145,91 @@ class Sheet:
     def _has_own(self, row: Row, column: Column) -> bool:
         return row[column.index] != "" and column.index not in row.merged
 
+    def _no_rows(self) -> Problem:
+        return Problem("the table has a heading row and no rows", self.place(self.header))
+
+    def _body(self, numeric: Mapping[str, Unit]) -> Iterator[Row]:
+        """The rows of values, once a row of units above them has been taken."""
+        self.raise_problems()
+        self._numeric = {column: unit for column, unit in numeric.items() if column in self.columns}
+        for row in self._rows:
+            if self._take_units(row):
+                break
+            if self._holds_values(row):
+                return chain([row], filter(self._holds_values, self._rows))
+        return filter(self._holds_values, self._rows)
+
+    def _own_texts(self, row: Row) -> dict[str, str]:
+        """What a row has of its own in the columns of numbers."""
+        columns = {name: self.columns[name] for name in self._numeric}
+        return {name: row.text(column.index) for name, column in columns.items() if self._has_own(row, column)}
+
     def _take_units(self, row: Row) -> bool:
         """Takes the units from a row below the headings, if that is what the row holds."""
-        units = {
-            name: bare_unit(row.text(column.index))
-            for name, column in self.columns.items()
-            if name in self._numeric and self._has_own(row, column)
-        }
-        units = {name: unit for name, unit in units.items() if unit}
-        if not units or not all(self._headings.is_unit(unit) and not unit[0].isdigit() for unit in units.values()):
+        units = {name: unit for name, text in self._own_texts(row).items() if (unit := bare_unit(text))}
+        is_units = units and all(self._headings.is_unit(unit) and not unit[0].isdigit() for unit in units.values())
+        if not is_units or row.cells == self.header.cells:
             return False
         for name, written in units.items():
             column, unit = self.columns[name], self._headings.unit(written)
             if column.unit and column.unit != unit:
                 self.report(Problem(f"the column {column.heading} has two units", self.place(row, name), "remove one"))
             self.columns[name] = Column(column.index, column.heading, unit)
+        self.head, self.has_unit_row = [*self.head, row], True
         return True
+
+    def _holds_values(self, row: Row) -> bool:
+        """False for a comment, or for the headings or units again. Other ones would change what the rows below mean."""
+        for name in self._numeric:
+            if not isinstance(cell := row[self.columns[name].index], str) or NUMBER_START.match(cell):
+                return True
+        if row.cells == ("\x1a",) or _is_comment(row):
+            return False
+        texts = {name: text for name, text in self._own_texts(row).items() if text.lower() not in _NOTHING}
+        if all(row.cells != first.cells for first in self.head):
+            units = {name: unit for name, text in texts.items() if (unit := self._lone_unit(name, text))}
+            self._check_same_units("units", row, units)
+            if units and len(units) == len(texts):
+                # Beside anything new, such as a pile's name, a unit is a bad value and must be reported as one.
+                return not {*texts.values(), *_NOTHING}.issuperset(row.cells)
+            if not self._is_heading(row, list(texts.values())):
+                return True
+            named = list(self._headings.in_row(row))
+            if [(index, name) for index, name, _ in named] != [(c.index, name) for name, c in self.columns.items()]:
+                raise self._changed("headings", row)
+            self._check_same_units("headings", row, {name: unit for _, name, unit in named})
+        self.repeated_header = self.repeated_header or row
+        return False
+
+    def _lone_unit(self, name: str, text: str) -> str:
+        """The unit that is all a cell holds. A stray letter is only a bad value, unless it suits the column."""
+        unit = self._headings.unit(bare := bare_unit(text))
+        column, its_unit = self._headings.match(text) or ("", "")
+        if column == name or its_unit or not self._headings.is_unit(bare):
+            return ""
+        return unit if bracketed_unit(text) or _factor(unit, self._numeric[name]) else ""
+
+    def _check_same_units(self, what: str, row: Row, units: Mapping[str, str]) -> None:
+        for name, unit in units.items():
+            first, wanted = self.columns[name].unit, self._numeric.get(name)
+            if wanted is None or unit == first or (self.has_unit_row and not unit):
+                continue
+            if (factor := _factor(unit, wanted)) is None or factor != _factor(first, wanted):
+                raise self._changed(what, row, name)
+
+    def _is_heading(self, row: Row, texts: Sequence[str]) -> bool:
+        """`texts` stand where numbers should. A label alone, such as pile A, doesn't make a heading."""
+        match = self._headings.match
+        if not self._numeric:
+            return len(self.columns) > 1 and all(match(row.text(column.index)) for column in self.columns.values())
+        if any(match(text) or bracketed_unit(text) or text in self.header.cells for text in texts):
+            return True
+        return bool(texts) and any(self._headings.is_unit(unit) for _, _, unit in self._headings.in_row(row) if unit)
+
+    def _changed(self, what: str, row: Row, column: str = "") -> InputError:
+        message = f"these {what} differ from those that the table starts with, on line {self.header.line}"
+        hint = "keep one row of headings for the whole table, or split the file here; a cell may have its own unit"
+        return InputError(Problem(message, self.place(row, column), hint))
 
     def _check_widths(self, rows: list[Row]) -> None:
         """A separator inside a cell shifts the cells after it into the wrong columns."""
@@ -180,44 +248,12 @@ class _BadColumn(BadValue):
     """A fault of a whole column, which is reported once."""
 
 
-def find_sheets(data: bytes, file: str, headings: Headings, expected: str) -> list[Sheet]:
-    """The tables with the most known headings: one for a text file, and one for each such sheet of a workbook."""
-    grids = workbook_grids(data, file) if is_workbook(data) else delimited_grids(decode_table(data, file), file)
-    found, faults = [], []
-    first: Place | None = None
-    for grid in grids:
-        try:
-            top = list(islice(grid.rows, _TITLE_ROWS))
-        except InputError as fault:  # perhaps only under the wrong separator
-            faults.append(fault)
-            continue
-        first = first or (place_of(grid.file, top[0]) if top else None)
-        scores = [_score(row, headings)[0] for row in top]
-        if any(scores):
-            at = scores.index(max(scores))
-            pairs = [(both, i) for i in (at, at + 1) if 0 < i < len(top) and (both := stacked(top[i - 1], top[i]))]
-            header, at = max([(top[at], at), *pairs], key=lambda choice: _score(choice[0], headings))
-            found.append(Sheet(grid, header, chain(top[at + 1 :], grid.rows), headings))
-    if faults and all(len(sheet.columns) < 2 for sheet in found):
-        raise faults[0]
-    if not found:
-        message = "no row has headings that can be read" if first else f"{file} is empty"
-        raise InputError(Problem(message, first, f"the table needs a heading row, with {expected}"))
-    found.sort(key=lambda sheet: -len(sheet.columns))
-    return found if is_workbook(data) else found[:1]
+def _factor(unit: str, wanted: Unit) -> float | None:
+    try:
+        return magnitude_in(f"1 {unit}".strip(), wanted)
+    except BadValue:
+        return None
 
 
-def _score(row: Row, headings: Headings) -> tuple[int, int]:
-    """How many columns it names, then how fully: 層厚 H (m) says more than 層厚."""
-    texts = {column: row.text(index) for index, column, _ in _matches(row, headings)}
-    return len(texts), sum(len(folded(text)) for text in texts.values())
-
-
-def _matches(row: Row, headings: Headings) -> Iterator[tuple[int, str, str]]:
-    for index, cell in enumerate(row.cells):
-        if cell and isinstance(cell, str) and (match := headings.match(cell)):
-            yield index, *match
-
-
-def is_comment(row: Row) -> bool:
+def _is_comment(row: Row) -> bool:
     return bool(re.match(r"# |※", row.text(0))) and not any(cell != "" for cell in row.cells[1:])

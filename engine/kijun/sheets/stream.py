@@ -11,18 +11,20 @@ from itertools import chain, dropwhile, islice, repeat
 from typing import BinaryIO, TextIO
 
 from kijun.errors import InputError, Problem
-from kijun.read.text import likely_encodings, too_large
+from kijun.read.text import likely_encodings
 from kijun.sheets.decimals import DecimalMark
 from kijun.sheets.delimited import decode_table, split_rows
+from kijun.sheets.find import find_sheet
 from kijun.sheets.grid import MAX_BYTES, RawCell, Row
-from kijun.sheets.headers import Headings
-from kijun.sheets.sheet import Sheet, find_sheets, is_comment
+from kijun.sheets.headers import NUMBER_START, Headings
+from kijun.sheets.sheet import Sheet
 from kijun.sheets.workbook import is_workbook
 from kijun.units import Unit
 
 _PIECE = 2**19
 """Characters read at once, and the most in one line."""
 _HEAD_LINES = 200
+_NO_NUMBER = re.compile(f"\n(?!{NUMBER_START.pattern})")
 _QUOTED_COMMA = re.compile(r'"[^"]*?[0-9０-９][,，][0-9０-９]|[０-９]|，')
 
 
@@ -39,7 +41,13 @@ class Stream(Sheet):
     """`source` must be seekable: the encoding and the decimal mark are decided for the whole file before any row."""
 
     def __init__(
-        self, source: BinaryIO, file: str, headings: Headings, numeric: Mapping[str, Unit], expected: str
+        self,
+        source: BinaryIO,
+        file: str,
+        headings: Headings,
+        numeric: Mapping[str, Unit],
+        expected: str,
+        title: str | None = None,
     ) -> None:
         self._source, self.file, self.size = source, file, source.seek(0, io.SEEK_END)
         source.seek(0)
@@ -47,24 +55,15 @@ class Stream(Sheet):
         if self.encoding:
             with self._text() as text:
                 head = "".join(islice(text, _HEAD_LINES)).encode()
-        elif self.size > MAX_BYTES:
-            raise InputError(too_large(file, MAX_BYTES))
         else:
             source.seek(0)
-            head = source.read()
-        sheet, *others = find_sheets(head, file, headings, expected)
-        if rivals := [other.title for other in others if len(other.columns) == len(sheet.columns)]:
-            message = f"{file} has such a table on several sheets: {', '.join([sheet.title, *rivals])}"
-            raise InputError(Problem(message, hint="hide the others, or save the one sheet by itself"))
-        vars(self).update(vars(sheet))
-        self._numeric = {column: unit for column, unit in numeric.items() if column in self.columns}
-        self.records = list(filter(self._is_record, islice(self._rows, 2 if self.encoding else None)))
-        has_units = bool(self.records) and self._take_units(self.records[0])
-        self.unit_row = self.records.pop(0) if has_units else None
+            head = source.read(MAX_BYTES + 1)
+        vars(self).update(vars(find_sheet(head, file, headings, expected, title, "choose one with --sheet")))
+        self.records = list(islice(self._body(numeric), 2 if self.encoding else None))
         self.raise_problems()
         self.width = max(len(row.cells) for row in (self.header, *(() if self.encoding else self.records)))
-        if not self.records and not any(self.pieces()):
-            raise InputError(Problem("the table has a heading row and no rows", self.place(self.header)))
+        if not any(self.pieces()):
+            raise InputError(self._no_rows())
         if self.encoding:
             self._decimal_mark = self._decided_mark()
 
@@ -85,7 +84,7 @@ class Stream(Sheet):
             yield from self._gathered(self.records)
             return
         with self._text() as text:
-            passed = last_heading = (self.unit_row or self.header).line
+            passed = last_heading = self.head[-1].line
             lines = list(islice(text, passed))
             if not lines[-1].count('"') % 2:
                 # Without quotes a line is a row, and a piece can be split in one go.
@@ -94,28 +93,26 @@ class Stream(Sheet):
                     passed += len(lines)
             else:
                 passed = 0
-            rows = split_rows(chain(repeat("\n", passed), lines, text), self._separator, self.file)
+            rows = split_rows(chain(lines, text), self._separator, self.file, passed)
             yield from self._gathered(dropwhile(lambda row: row.line <= last_heading, rows))
 
     def _plain(self, lines: list[str], joined: str, passed: int) -> Iterator[Piece]:
-        separator, first = self._separator, next(iter(self.columns.values())).index
+        separator = self._separator
         is_even = set(map(str.count, lines, repeat(separator))) == {self.width - 1}
         if is_even and not any(sign in joined for sign in ("# ", "※", "\x1a", "\u200b", "\ufeff")):
             cells = list(map(str.strip, joined.removesuffix("\n").replace("\n", separator).split(separator)))
-            columns: list[Sequence[RawCell]] = [cells[index :: self.width] for index in range(self.width)]
-            if "" not in columns[first] and self.header[first] not in columns[first]:
-                yield Piece(columns)
+            columns = [cells[index :: self.width] for index in range(self.width)]
+            # Where a column is all numbers, no row is blank or a heading.
+            numbers = (columns[self.columns[name].index] for name in self._numeric)
+            if any(not _NO_NUMBER.search("\n" + "\n".join(column)) for column in numbers):
+                yield Piece(list(columns))
                 return
-        try:
-            yield from self._gathered(split_rows(lines, separator, self.file))
-        except InputError:  # again, for the line's true number
-            list(split_rows(chain(repeat("\n", passed), lines), separator, self.file))
-            raise
+        yield from self._gathered(split_rows(lines, separator, self.file, passed))
 
     def _gathered(self, rows: Iterable[Row]) -> Iterator[Piece]:
         cells: list[tuple[RawCell, ...]] = []
         too_wide, size, width = {}, 0, self.width
-        for row in filter(self._is_record, rows):
+        for row in filter(self._holds_values, rows):
             if any(row.cells[width:]):
                 too_wide[len(cells)] = len(row.cells)
                 cells.append((*row.cells[: width - 1], " | ".join(map(str, row.cells[width - 1 :]))))
@@ -127,9 +124,6 @@ class Stream(Sheet):
                 cells, too_wide, size = [], {}, 0
         if cells:
             yield Piece(list(zip(*cells, strict=True)), too_wide)
-
-    def _is_record(self, row: Row) -> bool:
-        return row.cells not in (self.header.cells, ("\x1a",)) and not is_comment(row)
 
     def _decided_mark(self) -> DecimalMark:
         if self._separator == ",":

@@ -6,13 +6,12 @@ import hashlib
 from collections.abc import Mapping
 from pathlib import Path
 
-from kijun.errors import InputError, Problem
 from kijun.read.quantities import magnitude_in
-from kijun.read.text import read_bytes, too_large
+from kijun.read.text import read_bytes
+from kijun.sheets.find import find_sheet
 from kijun.sheets.grid import MAX_BYTES, Row
 from kijun.sheets.headers import Headings
-from kijun.sheets.sheet import find_sheets
-from kijun.tables import Cell, TableData
+from kijun.tables import Cell, Remark, TableData
 from kijun.units import Unit
 
 
@@ -22,12 +21,7 @@ def read_table(path: Path, columns: Mapping[str, Unit | None]) -> TableData:
 
 
 def parse_table(data: bytes, name: str, columns: Mapping[str, Unit | None]) -> TableData:
-    if len(data) > MAX_BYTES:
-        raise InputError(too_large(name, MAX_BYTES))
-    sheet, *others = find_sheets(data, name, Headings(dict.fromkeys(columns, ())), ", ".join(columns))
-    if rivals := [other.title for other in others if 2 * len(other.columns) > len(sheet.columns)]:
-        message = f"{name} has such a table on several sheets: {', '.join([sheet.title, *rivals])}"
-        raise InputError(Problem(message, hint="hide the others, or save the one sheet by itself"))
+    sheet = find_sheet(data, name, Headings(dict.fromkeys(columns, ())), ", ".join(columns))
     sheet.load({column: unit for column, unit in columns.items() if unit is not None})
 
     def cell(row: Row, column: str) -> Cell:
@@ -44,4 +38,11 @@ def parse_table(data: bytes, name: str, columns: Mapping[str, Unit | None]) -> T
     )
     sheet.raise_problems()
     places = tuple(map(sheet.place, sheet.records))
-    return TableData(rows, Path(name).name, hashlib.sha256(data).hexdigest(), sheet.unread_columns(), places)
+    remarks = sheet.unread_columns()
+    if rivals := ", ".join(sheet.rivals):
+        words = {
+            "en": f"The sheet {sheet.title} is read. Sheets with fewer of its columns are not: {rivals}.",
+            "ja": f"シート {sheet.title} を読み込んだ。該当する列がより少ないシートは読み込んでいない: {rivals}。",
+        }
+        remarks += (Remark("unread_sheet", "caution", words),)
+    return TableData(rows, Path(name).name, hashlib.sha256(data).hexdigest(), remarks, places)

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from typing import Any, BinaryIO, TextIO
 
 from kijun.errors import InputError, Problem
+from kijun.sheets.grid import Formatted
 
 Columns = Sequence[Sequence[Any]]
 """Each cell is a text, a number, a truth, or None. CSV gets the 15 digits that a spreadsheet holds."""
@@ -15,7 +16,7 @@ _LAST_ROW, _LONGEST_CELL = 2**20, 32_767
 _FORMULA = re.compile(r"\s*[=+\-@＝＋－＠]|[\t\r]")
 _ANY_FORMULA = re.compile(f"\0(?:{_FORMULA.pattern})")
 _NUMBER = re.compile(r"[-+]?[0-9.,]*[0-9][0-9.,]*(?:[eE][-+]?[0-9]+)?|-")
-_NOT_IN_XML = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
+_ESCAPED_IN_XLSX = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}_)")
 
 
 def heading(name: str, unit: str | None) -> str:
@@ -88,6 +89,12 @@ class XlsxWriter:
     def _text(self, text: str) -> Any:
         if not text:
             return None
-        cell = self._new_cell(self._sheet, _NOT_IN_XML.sub("\ufffd", text[:_LONGEST_CELL]))
+        if isinstance(text, Formatted):
+            cell = self._new_cell(self._sheet, text.value)
+            if text.number_format != "General":
+                cell.number_format = text.number_format
+            return cell
+        escaped = _ESCAPED_IN_XLSX.sub(lambda found: f"_x{ord(found[0]):04X}_", text)
+        cell = self._new_cell(self._sheet, escaped[:_LONGEST_CELL])
         cell.data_type = "s"  # openpyxl takes `=…` for a formula, and `#N/A` for an error
         return cell
