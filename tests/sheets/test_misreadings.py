@@ -73,7 +73,7 @@ def with_formula(cell, settings):
 def test_an_uncomputed_formula_is_no_blow_count():
     message = refusal(fault("uncomputed-ground.xlsx"))
     assert "never computed" in message
-    assert "recalculate it" in message
+    assert "recalculate and save" in message
 
 
 @pytest.mark.parametrize(
@@ -95,6 +95,7 @@ def test_an_uncomputed_formula_is_no_value(batch, cell, settings):
     data = with_formula(cell, settings)
     status, out, _ = batch(data)
     assert (status, column(out), column(out, "status")) == (1, ["2", ""], ["ok", "invalid"])
+    assert "save the workbook" in column(out, "reason")[1]
     with pytest.raises(InputError, match="never computed"):
         table(data)
 

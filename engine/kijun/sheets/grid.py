@@ -34,8 +34,9 @@ class Unusable:
 
 
 UNCOMPUTED = Unusable(
-    "the cell holds a formula with no saved result, or one that was never computed",
-    "open the workbook, recalculate it (in LibreOffice, Ctrl+Shift+F9), and save it with automatic calculation on",
+    # The remedy is part of the reason, since a batch's row shows no hint.
+    "the cell holds a formula that was never computed or has no saved result: open, recalculate and save the workbook",
+    "in LibreOffice, Ctrl+Shift+F9 recalculates; in Excel, set calculation to automatic",
     "#N/A",
 )
 

@@ -105,7 +105,7 @@ def _value(cell: Any) -> RawCell:
     if value is None:
         return ""
     if isinstance(value, bool):
-        return Formatted(str(value).lower(), value)
+        return Formatted(str(value).lower(), value, cell.number_format)
     if isinstance(value, int | float) and math.isfinite(value):
         is_percentage = "%" in re.sub(r'"[^"]*"|\\.', "", cell.number_format or "")
         return Formatted(f"{value * 100:.15g}%", value, cell.number_format) if is_percentage else float(value)

@@ -74,6 +74,7 @@ class XlsxWriter:
         self._stream, self._book, self._new_cell, self._rows = stream, Workbook(write_only=True), WriteOnlyCell, 0
         self._sheet = self._book.create_sheet("results")
         self._sheet.freeze_panes = "A2"
+        self._sheet.sheet_format.defaultColWidth = 20  # in a narrower column, a date and time shows as ###
         self.write([[text] for text in headings])
 
     def write(self, columns: Columns) -> None:
