@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 import kijun
-from kijun.parse.model import About, Input, Item, Program, Table, say
+from kijun.language.model import About, Input, Item, Program, Table, say
 from kijun.read.documents import read_yaml
 
 PAGE = Path(__file__).with_name("methods.md")

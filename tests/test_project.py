@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from kijun.parse.model import Check, Rule
+from kijun.language.model import Check, Rule
 
 ROOT = Path(__file__).parents[1]
 ENGINE = ROOT / "engine" / "kijun"

@@ -5,17 +5,17 @@ from __future__ import annotations
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from kijun.errors import InputError, KijunError, OutOfRange, RuleError
+from kijun.language.errors import InputError, KijunError, OutOfRange, RuleError
 
 if TYPE_CHECKING:
-    from kijun.catalogue import Catalogue, load
+    from kijun.api.catalogue import Catalogue, load
+    from kijun.api.method import Method
+    from kijun.api.result import Result
     from kijun.evaluate.findings import Finding
-    from kijun.fast.batch import Batch
     from kijun.ground import read_ground
-    from kijun.method import Method
-    from kijun.result import Result
-    from kijun.sizing.solution import Solution
-    from kijun.sizing.sweep import Sweep
+    from kijun.studies.batch import Batch
+    from kijun.studies.sizing.solution import Solution
+    from kijun.studies.sizing.sweep import Sweep
 
 __version__ = "0.1.0"
 __all__ = [

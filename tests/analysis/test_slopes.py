@@ -7,7 +7,7 @@ import pytest
 
 from kijun import InputError
 from kijun.analysis import sensitivity
-from kijun.examples import evaluate_example
+from kijun.api.examples import evaluate_example
 
 
 def by_name(result, output="y"):

@@ -6,9 +6,9 @@ import pytest
 import yaml
 
 import kijun
-from kijun.cases import read_case
+from kijun.api.cases import read_case
 from kijun.maintain.review import Review
-from kijun.resources import RULES
+from kijun.read.resources import RULES
 from me_a_longhand import PILE, capacity, with_units
 
 STEPS = ("R_tip", "R_shaft", "R_nodes", "Ra_long", "Ra_short", "T_shaft", "T_slopes", "W_p", "Rt_long", "Rt_short")

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from kijun.cases import read_case
+from kijun.api.cases import read_case
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
 FAMILIES = ("hmp", "st", "screw-in", "drain", "ssp", "mixed-group", "integrity", "retrofit")

@@ -5,7 +5,7 @@ import re
 
 import pytest
 
-from kijun.examples import run_example
+from kijun.api.examples import run_example
 from kijun.read.quantities import split_quantity
 
 # By a pattern of the list's `quantity`: the method and rule whose printed examples hold the value.

@@ -6,7 +6,7 @@ from statistics import mean
 import pytest
 
 import kijun
-from kijun.examples import run_example
+from kijun.api.examples import run_example
 
 COLUMNS = ("R_ab", "R_aw", "R_ap", "R_ub", "R_uw", "R_up")
 MODEL = {"d_0": "76.3 mm", "d_w": "152.6 mm"}

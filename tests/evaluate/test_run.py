@@ -6,7 +6,7 @@ import pint
 import pytest
 
 import kijun
-from kijun.resources import SCHEMAS
+from kijun.read.resources import SCHEMAS
 
 BEAM = """
 inputs:

@@ -6,7 +6,7 @@ import pytest
 
 import kijun
 from explain.samples import LAYERED, SLOPE, WIDE_BELL, layered_inputs, method_of, one_rule
-from kijun.tables import Remark, TableData
+from kijun.language.tables import Remark, TableData
 
 
 @pytest.fixture

@@ -13,8 +13,8 @@ import pytest
 
 import kijun
 from explain.samples import LAYERED, layered_inputs, method_of, one_rule
-from kijun.examples import evaluate_example
-from kijun.parse import tree
+from kijun.api.examples import evaluate_example
+from kijun.language import tree
 
 NUMBER = r"\d+(?:,\d{3})*(?:\.\d*)?(?:e[-+]?\d+)?"
 ATOM = r"(?:[^\W\d⁰¹²³⁴-⁹]|%)+[⁰¹²³⁴-⁹]*"

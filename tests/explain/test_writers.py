@@ -14,8 +14,8 @@ import pytest
 
 import kijun
 from explain.samples import LAYERED, SLOPE, WIDE_BELL, layered_inputs, method_of, one_rule
-from kijun.cases import read_case
-from kijun.examples import evaluate_example
+from kijun.api.cases import read_case
+from kijun.api.examples import evaluate_example
 from kijun.explain import maths, show
 
 HOSTILE = r'<script>x</script> \input{x} #read("x") =1+1 $a$ ]] %&_ | *b* [c](d) "' + "\x1b[2J\x07 end"

@@ -9,10 +9,10 @@ from xml.etree import ElementTree
 import pytest
 
 from kijun import InputError, RuleError
-from kijun.cases import read_case
+from kijun.api.cases import read_case
+from kijun.api.examples import evaluate_example
 from kijun.draw.labels import width_of
 from kijun.draw.shapes import Label, Path
-from kijun.examples import evaluate_example
 from kijun.figure import draw, formats
 from kijun.figure.pieces import series_of
 

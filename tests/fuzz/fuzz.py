@@ -24,18 +24,18 @@ import atheris
 
 with atheris.instrument_imports(include=["kijun"]):
     import kijun
-    import kijun.catalogue
+    import kijun.api.catalogue
     import kijun.check.link
-    from kijun.errors import KijunError
-    from kijun.examples import run_example
+    from kijun.api.examples import run_example
     from kijun.ground import drawing, parse_ground, write
+    from kijun.language.errors import KijunError
     from kijun.parse.formula import parse_formula
     from kijun.read import documents, quantities, schema, text
     from kijun.sheets import parse_table
 
 ROOT = Path(__file__).resolve().parents[2]
 # Reading the built-in rules again would take most of each run.
-kijun.catalogue.builtin_files = functools.cache(kijun.catalogue.builtin_files)
+kijun.api.catalogue.builtin_files = functools.cache(kijun.api.catalogue.builtin_files)
 
 
 def quantity(data):

@@ -5,8 +5,8 @@ from pathlib import Path
 
 import pytest
 
-from kijun.errors import InputError
 from kijun.ground import parse_ground
+from kijun.language.errors import InputError
 
 ROOT = Path(__file__).resolve().parents[2]
 EXAMPLE = ROOT / "examples" / "boring.xml"

@@ -1,8 +1,8 @@
 import pytest
 
 from ground.samples import boring, cells, read, said
-from kijun.errors import InputError
 from kijun.ground import overlay
+from kijun.language.errors import InputError
 
 LOG = read(boring([(4, "砂"), (10, "粘土")], [(1, 8, 30), (5, 3, 30)]))
 

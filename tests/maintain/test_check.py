@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 from kijun.maintain.prove.solver import Answer
-from kijun.resources import RULES
+from kijun.read.resources import RULES
 
 LAYERS = "{intervals: {from: 0 m}, columns: {bottom: {unit: m}, N: {min: 0}, soil: {options: [sand, clay]}}}"
 

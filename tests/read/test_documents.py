@@ -6,7 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import kijun
-from kijun.errors import InputError, RuleError
+from kijun.language.errors import InputError, RuleError
 from kijun.read import limits
 from kijun.read.documents import Map, Seq, Text, parse_yaml, plain, read_yaml
 

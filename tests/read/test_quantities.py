@@ -11,6 +11,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from kijun.language.units import DEGREE, ONE, RADIAN
 from kijun.read.atoms import PINT_NAMES, _from_pint, registry
 from kijun.read.quantities import (
     BadValue,
@@ -22,7 +23,6 @@ from kijun.read.quantities import (
     split_quantity,
     to_pint,
 )
-from kijun.units import DEGREE, ONE, RADIAN
 
 
 @pytest.fixture(scope="module")

@@ -1,6 +1,6 @@
 import pytest
 
-from kijun.errors import InputError, RuleError
+from kijun.language.errors import InputError, RuleError
 from kijun.read.text import decode, read_bytes
 
 CLEAN = "title: 砂中の傾斜部　①\nD1: 1 m\n"

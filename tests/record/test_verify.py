@@ -9,9 +9,9 @@ from pathlib import Path
 import jsonschema
 import pytest
 
+from kijun.read.resources import SCHEMAS
 from kijun.record import read_record, record_bytes, verify
 from kijun.record.digests import digests
-from kijun.resources import SCHEMAS
 
 STORED = Path(__file__).parent / "stored"
 

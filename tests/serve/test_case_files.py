@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from kijun.errors import InputError
+from kijun.language.errors import InputError
 from kijun.serve import case_files
 from kijun.serve.shapes import CaseBody
 from serve.samples import CAPACITY, DOUBTFUL_LOG, case, values

@@ -14,7 +14,7 @@ import pytest
 
 import kijun
 from ground.samples import cells, read, refusal, workbook
-from kijun.errors import InputError
+from kijun.language.errors import InputError
 from kijun.read.quantities import parse_unit
 from kijun.sheets import parse_table
 

@@ -5,11 +5,11 @@ import zipfile
 import pytest
 
 from ground.samples import workbook
-from kijun.errors import InputError
+from kijun.language.errors import InputError
+from kijun.language.units import ONE
 from kijun.read.quantities import parse_unit
 from kijun.sheets import parse_table, read_table
 from kijun.sheets.grid import MAX_BYTES, MAX_COLUMNS, MAX_ROWS
-from kijun.units import ONE
 
 COLUMNS = {"D": parse_unit("m"), "d": parse_unit("m"), "count": ONE, "kind": None}
 

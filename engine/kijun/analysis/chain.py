@@ -12,10 +12,10 @@ from kijun.compile.code import CASE, UNCAPPED, Code
 from kijun.compile.peek import Peek, Rows
 from kijun.compile.runtime import Row
 from kijun.evaluate.trace import Trace
-from kijun.parse import tree
-from kijun.parse.model import Column, Rule
-from kijun.parse.tree import Node
-from kijun.units import ONE, Unit
+from kijun.language import tree
+from kijun.language.model import Column, Rule
+from kijun.language.tree import Node
+from kijun.language.units import ONE, Unit
 
 Gradient = dict[Parameter, float]
 """Derivatives that aren't zero."""

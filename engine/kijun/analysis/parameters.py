@@ -6,10 +6,10 @@ import copy
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from kijun.errors import InputError
+from kijun.api.result import Result
 from kijun.evaluate.run import Evaluation
-from kijun.parse.model import Input, Item, Rule, Table
-from kijun.result import Result
+from kijun.language.errors import InputError
+from kijun.language.model import Input, Item, Rule, Table
 
 MAX_TABLE_ROWS = 12
 """The cells of a longer table, such as a borehole log, are too many to list."""

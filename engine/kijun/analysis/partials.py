@@ -9,10 +9,10 @@ from typing import Any
 import sympy
 
 from kijun.compile.symbolic import Builder, Expr
-from kijun.parse import tree
-from kijun.parse.model import Item
-from kijun.parse.tree import Node
-from kijun.units import Unit
+from kijun.language import tree
+from kijun.language.model import Item
+from kijun.language.tree import Node
+from kijun.language.units import Unit
 
 CORNERED = ("min", "max", "abs", "floor", "ceil")
 """Functions whose slope depends on the branch that was taken."""

@@ -6,8 +6,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from kijun.errors import InputError
-from kijun.result import Result
+from kijun.api.result import Result
+from kijun.language.errors import InputError
 
 
 @dataclass(frozen=True)

@@ -12,9 +12,9 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from kijun.analysis.parameters import Parameter, moved, parameters_of
+from kijun.api.result import Result
 from kijun.evaluate.run import Evaluation
-from kijun.parse.model import Rule
-from kijun.result import Result
+from kijun.language.model import Rule
 
 STEP = 1e-6
 """Relative, and well beyond the tolerance of comparisons. A boundary nearer than this counts as reached."""

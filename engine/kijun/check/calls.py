@@ -7,11 +7,11 @@ from dataclasses import replace
 from fractions import Fraction
 
 from kijun.check.names import Resolver
-from kijun.errors import did_you_mean
-from kijun.parse import tree
+from kijun.language import tree
+from kijun.language.errors import did_you_mean
+from kijun.language.model import Case, Check, Column, Input, Item, Program, Rule, Table
+from kijun.language.tree import Node
 from kijun.parse.fields import fault
-from kijun.parse.model import Case, Check, Column, Input, Item, Program, Rule, Table
-from kijun.parse.tree import Node
 
 
 def inline(call: Rule, callee: Program, resolver: Resolver) -> Iterator[Item]:

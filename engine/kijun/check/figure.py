@@ -8,12 +8,12 @@ from dataclasses import replace
 
 from kijun.check.formulas import Skipped, Typer, expect, fit, is_zero
 from kijun.check.names import Resolver
-from kijun.errors import Problem, RuleError
-from kijun.parse import tree
+from kijun.language import tree
+from kijun.language.errors import Problem, RuleError
+from kijun.language.model import Drawing, Item, Mark
+from kijun.language.tables import Words
+from kijun.language.units import ONE, Unit
 from kijun.parse.fields import fault
-from kijun.parse.model import Drawing, Item, Mark
-from kijun.tables import Words
-from kijun.units import ONE, Unit
 
 
 def link_figure(

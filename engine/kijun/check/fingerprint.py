@@ -8,9 +8,9 @@ from collections.abc import Mapping
 from dataclasses import MISSING, fields, is_dataclass
 from typing import Any
 
-from kijun.parse import tree
-from kijun.parse.model import Program
-from kijun.units import Unit
+from kijun.language import tree
+from kijun.language.model import Program
+from kijun.language.units import Unit
 
 _WORDING = {"about", "place", "title", "message", "remedy", "label"}
 _DERIVED = {"may_cancel"}

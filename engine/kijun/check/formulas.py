@@ -8,13 +8,13 @@ from dataclasses import replace
 from fractions import Fraction
 from typing import NoReturn
 
-from kijun.errors import Problem, RuleError, did_you_mean
-from kijun.parse import tree
-from kijun.parse.model import Item, Rule
-from kijun.parse.tree import Node
+from kijun.language import tree
+from kijun.language.errors import Problem, RuleError, did_you_mean
+from kijun.language.model import Item, Rule
+from kijun.language.tables import Words
+from kijun.language.tree import Node
+from kijun.language.units import ANGLE, DEGREE, ONE, Unit
 from kijun.read.quantities import describe
-from kijun.tables import Words
-from kijun.units import ANGLE, DEGREE, ONE, Unit
 
 MAX_UNIT_POWER = 24
 TYPE_NAMES = {"boolean": "a condition", "choice": "a choice", "text": "a text", "table": "a table"}

@@ -8,12 +8,12 @@ from dataclasses import replace
 from typing import TypeVar
 
 from kijun.check.formulas import Skipped, Typer, expect, fail, fit, is_zero, kind
-from kijun.errors import Problem, RuleError, did_you_mean
-from kijun.parse import tree
+from kijun.language import tree
+from kijun.language.errors import Problem, RuleError, did_you_mean
+from kijun.language.model import Check, Column, Item, Rule, Table
+from kijun.language.tree import Node
+from kijun.language.units import ONE, Unit
 from kijun.parse.fields import fault
-from kijun.parse.model import Check, Column, Item, Rule, Table
-from kijun.parse.tree import Node
-from kijun.units import ONE, Unit
 
 Valued = TypeVar("Valued", Rule, Column)
 

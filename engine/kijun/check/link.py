@@ -13,10 +13,10 @@ from kijun.check.merge import Merged, add_sources, merge
 from kijun.check.names import Resolver
 from kijun.check.order import dependencies, ordered
 from kijun.check.zeros import with_exact_zeros
-from kijun.errors import Problem, RuleError, did_you_mean
+from kijun.language.errors import Problem, RuleError, did_you_mean
+from kijun.language.model import Check, Document, Item, Program, Rule, closure
 from kijun.parse.document import parse_document
 from kijun.parse.fields import fault, listed, place_of
-from kijun.parse.model import Check, Document, Item, Program, Rule, closure
 from kijun.read.library import Library
 
 MAX_FILE_NESTING = 20

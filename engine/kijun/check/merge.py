@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
-from kijun.errors import Problem, RuleError, did_you_mean
+from kijun.language.errors import Problem, RuleError, did_you_mean
+from kijun.language.model import About, Column, Document, Input, Item, Rule, Table
 from kijun.parse.fields import place_of
 from kijun.parse.inputs import parse_input
-from kijun.parse.model import About, Column, Document, Input, Item, Rule, Table
 
 _WORDING = {"title", "note", "symbol", "cite", "why", "errata"}
 

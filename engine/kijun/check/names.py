@@ -6,11 +6,11 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from unicodedata import normalize
 
-from kijun.errors import Place, Problem, did_you_mean
-from kijun.parse import tree
+from kijun.language import tree
+from kijun.language.errors import Place, Problem, did_you_mean
+from kijun.language.model import Check, Column, Item, Rule, Table
+from kijun.language.tree import Node
 from kijun.parse.fields import place_of
-from kijun.parse.model import Check, Column, Item, Rule, Table
-from kijun.parse.tree import Node
 
 Frames = tuple[str | None, ...]
 """The table of the formula's own row, then that of each enclosing aggregate."""

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from graphlib import CycleError, TopologicalSorter
 
-from kijun.errors import Problem
-from kijun.parse.model import Column, Item, Table
+from kijun.language.errors import Problem
+from kijun.language.model import Column, Item, Table
 
 MAX_CHAIN = 150
 

@@ -8,9 +8,9 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
-from kijun.parse import tree
-from kijun.parse.model import Input, Item
-from kijun.parse.tree import Node
+from kijun.language import tree
+from kijun.language.model import Input, Item
+from kijun.language.tree import Node
 
 _FAILS_AT_ZERO = ("sqrt", "ln", "log10")
 _NOT_ZERO_AT_ZERO = ("exp", "cos", "acos")

@@ -10,7 +10,7 @@ from collections.abc import Sequence
 from importlib import import_module
 
 import kijun
-from kijun.errors import KijunError, did_you_mean
+from kijun.language.errors import KijunError, did_you_mean
 from kijun.text import aligned
 
 COMMANDS = {

@@ -15,20 +15,20 @@ from contextlib import ExitStack
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, BinaryIO, TextIO
 
+from kijun.api.files import writing_whole
 from kijun.cli import common
-from kijun.describe import heading as json_heading
-from kijun.describe import unit_text
-from kijun.errors import InputError, Problem
-from kijun.fast.batch import require_numpy
-from kijun.fast.study import STATUSES
-from kijun.files import writing_whole
+from kijun.evaluate.describe import heading as json_heading
+from kijun.evaluate.describe import unit_text
+from kijun.language.errors import InputError, Problem
 from kijun.read.text import read_bytes
 from kijun.sheets.grid import Unusable
 from kijun.sheets.write import Columns, CsvWriter, XlsxWriter, heading
+from kijun.studies.batch import require_numpy
+from kijun.studies.study import STATUSES
 from kijun.text import printable
 
 if TYPE_CHECKING:
-    from kijun.fast.table import TableBatch
+    from kijun.api.batch_table import TableBatch
 
 _FORMATS = ("csv", "xlsx", "json")
 
@@ -48,7 +48,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     require_numpy()
-    from kijun.fast.table import TableBatch
+    from kijun.api.batch_table import TableBatch
 
     name, args.file = _take_table(args), None if args.file == "-" else args.file
     case, counts = common.load_case(args), Counter[str]()

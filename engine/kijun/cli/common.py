@@ -13,14 +13,14 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from kijun.cases import Case, read_case, with_file_read
-from kijun.catalogue import Catalogue, open_catalogue
-from kijun.errors import InputError, Problem
+from kijun.api.cases import Case, read_case, with_file_read
+from kijun.api.catalogue import Catalogue, open_catalogue
+from kijun.api.result import Result
 from kijun.evaluate.findings import LANGUAGES
-from kijun.parse.model import Program, Table
+from kijun.language.errors import InputError, Problem
+from kijun.language.model import Program, Table
+from kijun.language.tables import TableData
 from kijun.read.documents import parse_yaml
-from kijun.result import Result
-from kijun.tables import TableData
 from kijun.text import aligned, printable
 
 _CELL = re.compile(r"(\w+)\[([0-9]{1,9})\]\.(\w+)")

@@ -6,11 +6,11 @@ import argparse
 import sys
 from pathlib import Path
 
+from kijun.api.files import write_whole
 from kijun.cli.common import add_case_arguments, add_lang_option, exit_status, is_being_read, load_case
 from kijun.cli.formats import format_of
-from kijun.errors import InputError, Problem
 from kijun.explain import FORMATS, explain
-from kijun.files import write_whole
+from kijun.language.errors import InputError, Problem
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection
 from pathlib import Path
 
-from kijun.errors import InputError, Problem
+from kijun.language.errors import InputError, Problem
 
 _FORMAT_OF_SUFFIX = {
     ".txt": "text", ".json": "json", ".md": "markdown", ".tex": "latex", ".html": "html", ".htm": "html",

@@ -8,12 +8,12 @@ import os
 import sys
 from pathlib import Path
 
+from kijun.api.files import write_whole
 from kijun.cli.formats import format_of
-from kijun.errors import InputError, Problem
-from kijun.files import write_whole
 from kijun.ground import Ground, read_ground
 from kijun.ground.drawing import as_svg
 from kijun.ground.write import as_csv, as_text, as_yaml
+from kijun.language.errors import InputError, Problem
 
 
 def _as_json(ground: Ground) -> str:

@@ -5,8 +5,8 @@ from __future__ import annotations
 import argparse
 
 from kijun.cli import common
+from kijun.language.model import say
 from kijun.parse import fields
-from kijun.parse.model import say
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

@@ -7,7 +7,7 @@ import shlex
 from pathlib import Path
 
 from kijun.cli import common
-from kijun.errors import InputError, Problem
+from kijun.language.errors import InputError, Problem
 from kijun.maintain.scaffold import SCHEMA, write_rule_file, write_schema
 
 

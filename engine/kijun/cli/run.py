@@ -6,10 +6,10 @@ import argparse
 from collections.abc import Mapping
 from typing import Any
 
+from kijun.api.result import Result
 from kijun.cli import common
 from kijun.evaluate.findings import plain_number
-from kijun.parse.model import Item, say
-from kijun.result import Result
+from kijun.language.model import Item, say
 from kijun.text import printable
 
 _STATUS = {"ok": "ok", "caution": "ok, with cautions", "failed": "NG", "out_of_range": "outside the method's limits"}

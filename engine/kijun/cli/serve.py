@@ -10,7 +10,7 @@ import sys
 from importlib.util import find_spec
 
 from kijun.cli import common
-from kijun.errors import InputError, KijunError, Problem
+from kijun.language.errors import InputError, KijunError, Problem
 
 _OPEN = """\
 warning: this server has no log-in, and other machines can reach it at {}.

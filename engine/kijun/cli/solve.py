@@ -7,9 +7,9 @@ import re
 
 from kijun.cli import common, vary
 from kijun.cli.run import print_result
-from kijun.errors import InputError, Problem
 from kijun.evaluate.findings import plain_number
-from kijun.sizing.solution import Solution
+from kijun.language.errors import InputError, Problem
+from kijun.studies.sizing.solution import Solution
 from kijun.text import printable
 
 _TARGET = re.compile(r"\s*([^<>=≥≤≧≦\s]+)\s*(>=|<=|[=≥≤≧≦])([^<>=].*)", re.S)

@@ -6,11 +6,11 @@ import argparse
 import sys
 from typing import Any
 
+from kijun.api.files import write_whole
 from kijun.cli import common, vary
 from kijun.cli.run import finding_line, output_text, print_readings
-from kijun.errors import InputError, Problem
 from kijun.evaluate.findings import plain_number
-from kijun.files import write_whole
+from kijun.language.errors import InputError, Problem
 from kijun.sheets.write import CsvWriter, heading
 
 _USABLE = ("ok", "caution")

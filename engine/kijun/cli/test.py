@@ -7,7 +7,7 @@ import sys
 from typing import Any
 
 from kijun.cli import common
-from kijun.errors import Problem, RuleError
+from kijun.language.errors import Problem, RuleError
 from kijun.maintain.coverage import coverage
 from kijun.maintain.diagnostics import Diagnostic, counted, in_order, of_severity
 from kijun.maintain.mutation import mutate

@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import Any
 
-from kijun.errors import InputError, Problem
-from kijun.fast.addresses import Address, address, refused
-from kijun.method import Method
+from kijun.api.method import Method
+from kijun.language.errors import InputError, Problem
 from kijun.read.quantities import BadValue
-from kijun.sizing.steps import step_of, steps
+from kijun.studies.addresses import Address, address, refused
+from kijun.studies.sizing.steps import step_of, steps
 
 _DEFAULT_STEPS = 50
 

@@ -8,8 +8,8 @@ from typing import Any
 from kijun.compile.peek import Peek, Term
 from kijun.compile.runtime import NAMESPACE, Row, Stop
 from kijun.compile.slots import CASE, UNCAPPED, WIDTH, slots_of
-from kijun.parse.model import Item, Program
-from kijun.parse.tree import Aggregate, Node
+from kijun.language.model import Item, Program
+from kijun.language.tree import Aggregate, Node
 
 __all__ = ["CASE", "UNCAPPED", "Code"]
 

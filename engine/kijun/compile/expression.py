@@ -10,10 +10,10 @@ import sympy
 
 from kijun.check.names import reachable
 from kijun.compile.symbolic import Builder, Expr
-from kijun.parse import tree
-from kijun.parse.model import Program, Rule
-from kijun.parse.tree import Node
-from kijun.units import ONE, Unit
+from kijun.language import tree
+from kijun.language.model import Program, Rule
+from kijun.language.tree import Node
+from kijun.language.units import ONE, Unit
 
 MAX_CASES_COMPARED = 100
 """Where a comparison would split into more, the rules with cases in it keep their names."""

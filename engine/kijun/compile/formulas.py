@@ -10,11 +10,11 @@ import sympy
 from kijun.check.names import Frames, reachable
 from kijun.compile.runtime import COMPARISONS
 from kijun.compile.symbolic import Builder, Expr
-from kijun.parse import tree
-from kijun.parse.model import Program
-from kijun.parse.tree import Node
-from kijun.tolerance import ANGLE_TOLERANCE, TOLERANCE, edge
-from kijun.units import Unit
+from kijun.language import tree
+from kijun.language.model import Program
+from kijun.language.tolerance import ANGLE_TOLERANCE, TOLERANCE, edge
+from kijun.language.tree import Node
+from kijun.language.units import Unit
 
 
 class Formulas(Builder):

@@ -7,10 +7,10 @@ from collections.abc import Iterable, Iterator, Mapping
 from kijun.check.names import part_frames
 from kijun.compile.formulas import Formulas
 from kijun.compile.slots import CASE, UNCAPPED
-from kijun.parse import tree
-from kijun.parse.model import Check, Column, Item, Program, Rule, Table
-from kijun.parse.tree import Node
-from kijun.units import ONE
+from kijun.language import tree
+from kijun.language.model import Check, Column, Item, Program, Rule, Table
+from kijun.language.tree import Node
+from kijun.language.units import ONE
 
 
 def generate(program: Program, slots: Mapping[str, int], constants: list[str], keys: Iterable[str]) -> str:

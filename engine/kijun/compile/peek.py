@@ -9,11 +9,11 @@ from contextlib import suppress
 from typing import Any
 
 from kijun.compile.runtime import FUNCTIONS, Row, mean
-from kijun.parse import tree
-from kijun.parse.model import Program
-from kijun.parse.tree import Node
-from kijun.tolerance import ANGLE_TOLERANCE, COMPARE, settled
-from kijun.units import ONE, RADIAN, Unit
+from kijun.language import tree
+from kijun.language.model import Program
+from kijun.language.tolerance import ANGLE_TOLERANCE, COMPARE, settled
+from kijun.language.tree import Node
+from kijun.language.units import ONE, RADIAN, Unit
 
 Rows = tuple[Row, ...]
 Term = tuple[Row, bool, Any, float | None]

@@ -7,7 +7,7 @@ from bisect import bisect_right
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
-from kijun.tolerance import COMPARE, TOLERANCE, close
+from kijun.language.tolerance import COMPARE, TOLERANCE, close
 
 MAX_ROWS = 200_000
 """In all the derived tables of one evaluation."""

@@ -1,6 +1,6 @@
 """Where a row keeps each item's value, and beside it how a rule came by that value."""
 
-from kijun.parse.model import Program
+from kijun.language.model import Program
 
 CASE, UNCAPPED, WIDTH = 1, 2, 3
 

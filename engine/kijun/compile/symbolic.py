@@ -7,9 +7,9 @@ from typing import Any
 
 import sympy
 
-from kijun.parse import tree
-from kijun.parse.tree import Node
-from kijun.units import ONE, RADIAN, Unit
+from kijun.language import tree
+from kijun.language.tree import Node
+from kijun.language.units import ONE, RADIAN, Unit
 
 Expr = Any
 

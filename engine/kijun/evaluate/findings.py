@@ -9,10 +9,10 @@ from typing import Any
 
 from kijun.compile.runtime import Row
 from kijun.evaluate.trace import Trace
-from kijun.parse import tree
-from kijun.parse.model import Check, Item, Rule, say
-from kijun.tables import Words
-from kijun.tolerance import close
+from kijun.language import tree
+from kijun.language.model import Check, Item, Rule, say
+from kijun.language.tables import Words
+from kijun.language.tolerance import close
 
 LANGUAGES = ("en", "ja")
 MAX_ROWS_NAMED = 8

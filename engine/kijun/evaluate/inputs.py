@@ -5,14 +5,14 @@ from __future__ import annotations
 from collections.abc import Collection, Mapping, Sequence
 from typing import Any
 
-from kijun.errors import InputError, Place, Problem, did_you_mean
 from kijun.evaluate.findings import plain_number
-from kijun.parse.model import Input, Program, Table, say
+from kijun.language.errors import InputError, Place, Problem, did_you_mean
+from kijun.language.model import Input, Program, Table, say
+from kijun.language.tables import TableData
+from kijun.language.tolerance import COMPARE, close
 from kijun.read.limits import MAX_PROBLEMS
 from kijun.read.numbers import shown
 from kijun.read.quantities import BadValue, magnitude_in
-from kijun.tables import TableData
-from kijun.tolerance import COMPARE, close
 
 MAX_INPUT_ROWS = 100_000
 _TRUTHS = {"true": True, "yes": True, "false": False, "no": False}

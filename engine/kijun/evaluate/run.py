@@ -8,14 +8,14 @@ from typing import Any
 
 from kijun.compile.code import Code
 from kijun.compile.runtime import Intervals, Root, Row, Stop, descend
-from kijun.errors import InputError, Problem, did_you_mean
 from kijun.evaluate.findings import Finding, failed_check, refusal
 from kijun.evaluate.inputs import Binder, is_required
 from kijun.evaluate.stops import stopped
 from kijun.evaluate.trace import Outcome, Trace
-from kijun.parse.model import Check, Input, Rule
+from kijun.language.errors import InputError, Problem, did_you_mean
+from kijun.language.model import Check, Input, Rule
+from kijun.language.tables import TableData
 from kijun.read.quantities import remember
-from kijun.tables import TableData
 
 _GRAVITY = {"limit": 0, "verify": 1, "caution": 2}
 STATUS_OF_LEVEL = {"limit": "out_of_range", "verify": "failed", "caution": "caution"}

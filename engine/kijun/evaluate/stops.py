@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from kijun.compile.runtime import MAX_ROWS, Row, Stop
-from kijun.errors import Problem
 from kijun.evaluate.findings import plain_number, values_read
 from kijun.evaluate.trace import Trace
-from kijun.parse.model import Column, Input, Item, Rule, Table, say
+from kijun.language.errors import Problem
+from kijun.language.model import Column, Input, Item, Rule, Table, say
 
 _CHECK_INPUTS = "check the inputs; if they are right, the rule needs a limit or another case"
 _REASONS = {

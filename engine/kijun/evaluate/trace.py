@@ -8,10 +8,10 @@ from typing import Any
 
 from kijun.compile.code import CASE, UNCAPPED, Code
 from kijun.compile.runtime import Row
-from kijun.parse.model import Check, Program, Rule, say
-from kijun.parse.tree import Aggregate, Node
-from kijun.tables import TableData
-from kijun.tolerance import close
+from kijun.language.model import Check, Program, Rule, say
+from kijun.language.tables import TableData
+from kijun.language.tolerance import close
+from kijun.language.tree import Aggregate, Node
 
 
 @dataclass(frozen=True)

@@ -6,17 +6,17 @@ import json
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from kijun.errors import InputError, Problem
 from kijun.explain import extras
 from kijun.explain.data import derivation
 from kijun.explain.document import Document
 from kijun.explain.outline import Outline
 from kijun.explain.report import report
 from kijun.explain.words import phrases
+from kijun.language.errors import InputError, Problem
 
 if TYPE_CHECKING:
-    from kijun.method import Method
-    from kijun.result import Result
+    from kijun.api.method import Method
+    from kijun.api.result import Result
 
 __all__ = ["explain", "show"]
 

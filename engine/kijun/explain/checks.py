@@ -13,7 +13,7 @@ from kijun.explain.numbers import digits
 from kijun.explain.outline import Outline
 from kijun.explain.reasons import Fact, Margin, facts, margin, nearness
 from kijun.explain.typeset import quantity
-from kijun.parse.model import Check
+from kijun.language.model import Check
 
 LEVELS = ("limit", "verify", "caution", "error")
 

@@ -13,10 +13,10 @@ from kijun.explain.maths import Maths, Symbol, bare, plain
 from kijun.explain.outline import Outline
 from kijun.explain.typeset import unit_text
 from kijun.explain.values import is_footed
-from kijun.parse import tree
-from kijun.parse.model import Column, Input, Item, Rule, Table, say
-from kijun.parse.tree import Node
-from kijun.units import ONE, Unit
+from kijun.language import tree
+from kijun.language.model import Column, Input, Item, Rule, Table, say
+from kijun.language.tree import Node
+from kijun.language.units import ONE, Unit
 
 LONGEST_HEAD = 40
 

@@ -8,7 +8,7 @@ from pathlib import PurePath
 from typing import TYPE_CHECKING, Any
 
 from kijun.compile.runtime import Row
-from kijun.describe import unit_text
+from kijun.evaluate.describe import unit_text
 from kijun.explain.checks import Standing, standings
 from kijun.explain.definitions import written_at
 from kijun.explain.extras import Extras
@@ -17,10 +17,10 @@ from kijun.explain.outline import Outline
 from kijun.explain.reasons import Fact
 from kijun.explain.typeset import Typesetter
 from kijun.explain.working import Working, work
-from kijun.parse.model import Input, Item, Program, Rule, Table, say
+from kijun.language.model import Input, Item, Program, Rule, Table, say
 
 if TYPE_CHECKING:
-    from kijun.result import Result
+    from kijun.api.result import Result
 
 Data = dict[str, Any]
 

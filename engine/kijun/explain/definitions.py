@@ -10,8 +10,8 @@ from kijun.explain.document import Inline, Line, Span, anchor_of, separated, tab
 from kijun.explain.maths import bare
 from kijun.explain.typeset import Typesetter, unit_text
 from kijun.explain.words import clause_in
-from kijun.parse import tree
-from kijun.parse.model import About, Check, Column, Item, Program, Rule, Table, say
+from kijun.language import tree
+from kijun.language.model import About, Check, Column, Item, Program, Rule, Table, say
 
 
 def letter(index: int) -> str:

@@ -6,9 +6,9 @@ from dataclasses import replace
 from fractions import Fraction
 
 from kijun.explain.outline import is_step
-from kijun.parse import tree
-from kijun.parse.model import Item, Program, Rule
-from kijun.parse.tree import Node
+from kijun.language import tree
+from kijun.language.model import Item, Program, Rule
+from kijun.language.tree import Node
 
 MOST_NODES = 120
 MOST_DEPTH = 30

@@ -12,11 +12,11 @@ from kijun.explain.maths import plain
 from kijun.explain.numbers import digits
 from kijun.explain.outline import Outline
 from kijun.explain.typeset import unit_text
-from kijun.parse.model import Item
+from kijun.language.model import Item
 
 if TYPE_CHECKING:
     from kijun.analysis import Alternative, Sensitivity
-    from kijun.result import Result
+    from kijun.api.result import Result
 
 STATUS_STYLES = {"ok": "good", "caution": "warn", "failed": "bad", "out_of_range": "bad"}
 

@@ -15,7 +15,7 @@ from kijun.explain.numbers import column, digits
 from kijun.explain.outline import Outline
 from kijun.explain.values import extra_to_tell
 from kijun.explain.widths import PAGE, natural_width
-from kijun.parse.model import Column, Input, Rule, Table
+from kijun.language.model import Column, Input, Rule, Table
 
 Filled = tuple[GridColumn, list[Line]]
 """A column with its cells: one for each row, then each subtotal and the total."""

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any
 
-from kijun.errors import Problem, UnknownName, did_you_mean
 from kijun.explain.checks import LEVELS
 from kijun.explain.data import Data, described, sources
 from kijun.explain.definitions import definition, flags, notes, source_of, table_link, users, written_at
@@ -31,11 +30,12 @@ from kijun.explain.provenance import provenance, subtitle
 from kijun.explain.typeset import SIGNS, Typesetter, unit_text
 from kijun.explain.words import Phrases
 from kijun.explain.writers.latex import tex
-from kijun.parse.model import Check, Input, Item, Program, Rule, Table, say
-from kijun.parse.tree import Node
+from kijun.language.errors import Problem, UnknownName, did_you_mean
+from kijun.language.model import Check, Input, Item, Program, Rule, Table, say
+from kijun.language.tree import Node
 
 if TYPE_CHECKING:
-    from kijun.method import Method
+    from kijun.api.method import Method
 
 
 def find(program: Program, name: str) -> Item:

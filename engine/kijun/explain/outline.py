@@ -15,8 +15,8 @@ from kijun.explain.numbers import digits
 from kijun.explain.typeset import Typesetter, unit_text
 from kijun.explain.values import TERMS_WORKED
 from kijun.explain.words import Phrases
-from kijun.parse import tree
-from kijun.parse.model import Check, Column, Document, Input, Item, Program, Rule, Table, say
+from kijun.language import tree
+from kijun.language.model import Check, Column, Document, Input, Item, Program, Rule, Table, say
 
 FEW_ROWS = 4
 """Up to this many rows are worked one by one; more go in a table."""

@@ -10,10 +10,10 @@ from kijun.explain.definitions import notes
 from kijun.explain.document import Block, Bullets, Entry, Heading, Inline, Line, Span, separated
 from kijun.explain.typeset import Typesetter
 from kijun.explain.words import Phrases
-from kijun.parse.model import Document, Item, Program, say
+from kijun.language.model import Document, Item, Program, say
 
 if TYPE_CHECKING:
-    from kijun.method import Method
+    from kijun.api.method import Method
 
 
 def subtitle(program: Program | Document, words: Phrases) -> str:

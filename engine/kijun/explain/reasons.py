@@ -12,10 +12,10 @@ from kijun.explain.maths import Maths, equation
 from kijun.explain.numbers import MOST_EXTRA
 from kijun.explain.typeset import Typesetter
 from kijun.explain.values import as_value, fewest_extra, recomputed, size
-from kijun.parse import tree
-from kijun.parse.tree import Node
-from kijun.tolerance import COMPARE, OPPOSITE, close
-from kijun.units import Unit
+from kijun.language import tree
+from kijun.language.tolerance import COMPARE, OPPOSITE, close
+from kijun.language.tree import Node
+from kijun.language.units import Unit
 
 
 @dataclass(slots=True)

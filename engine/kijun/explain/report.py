@@ -29,10 +29,10 @@ from kijun.explain.numbers import MOST_EXTRA
 from kijun.explain.outline import Outline
 from kijun.explain.provenance import provenance, subtitle
 from kijun.explain.steps import steps
-from kijun.parse.model import Input, Item, Table, say
+from kijun.language.model import Input, Item, Table, say
 
 if TYPE_CHECKING:
-    from kijun.result import Result
+    from kijun.api.result import Result
 
 AS_GIVEN = MOST_EXTRA - 4
 """Extra digits for an input: all that anyone types, without the noise of a converted unit."""

@@ -11,7 +11,7 @@ from kijun.explain.maths import Maths, equation, plain
 from kijun.explain.outline import FEW_ROWS, Outline
 from kijun.explain.reasons import Fact
 from kijun.explain.working import Working, work
-from kijun.parse.model import Item, Rule, Table, say
+from kijun.language.model import Item, Rule, Table, say
 from kijun.text import display_width
 
 PACKED_WIDTH = 108

@@ -13,11 +13,11 @@ from kijun.explain import maths as m
 from kijun.explain.maths import COMMA, Fence, Maths, Run, Symbol, Token, at_least, bare, joined
 from kijun.explain.numbers import digits
 from kijun.explain.words import Phrases
-from kijun.parse import tree
-from kijun.parse.model import Column, Item, Program, say
-from kijun.parse.tree import Node
-from kijun.tables import Words
-from kijun.units import Unit
+from kijun.language import tree
+from kijun.language.model import Column, Item, Program, say
+from kijun.language.tables import Words
+from kijun.language.tree import Node
+from kijun.language.units import Unit
 
 LONGEST_WORD = 14
 SIGNS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "-": "−"}

@@ -12,10 +12,10 @@ from kijun.compile.runtime import FUNCTIONS, Row
 from kijun.evaluate.trace import Step, Term, Trace
 from kijun.explain.numbers import MOST_EXTRA, places, rounded
 from kijun.explain.typeset import Series, Value
-from kijun.parse import tree
-from kijun.parse.tree import Node
-from kijun.tolerance import settled
-from kijun.units import ONE, Unit
+from kijun.language import tree
+from kijun.language.tolerance import settled
+from kijun.language.tree import Node
+from kijun.language.units import ONE, Unit
 
 TERMS_WORKED = 8
 """Up to this many terms are shown with the values within each."""

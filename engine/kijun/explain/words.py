@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import re
 
-from kijun.errors import InputError, Problem
 from kijun.evaluate.findings import LANGUAGES
+from kijun.language.errors import InputError, Problem
 
 _PHRASES = {
     # Within formulas

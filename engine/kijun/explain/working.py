@@ -11,10 +11,10 @@ from kijun.explain.outline import Outline
 from kijun.explain.reasons import Fact, facts
 from kijun.explain.typeset import Value
 from kijun.explain.values import extra_for, extra_to_tell, filled
-from kijun.parse import tree
-from kijun.parse.model import Column, Item, Rule
-from kijun.parse.tree import Node
-from kijun.units import ONE
+from kijun.language import tree
+from kijun.language.model import Column, Item, Rule
+from kijun.language.tree import Node
+from kijun.language.units import ONE
 
 
 @dataclass(slots=True)

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 
 from kijun.draw.shapes import RING, Circle, Label, Path, Point, Shape
 from kijun.draw.svg import JAPANESE_FONTS, short, svg
-from kijun.errors import InputError, Problem
+from kijun.language.errors import InputError, Problem
 from kijun.text import display_width
 
 _PIXELS_PER_INCH = 220

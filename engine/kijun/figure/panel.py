@@ -12,10 +12,10 @@ from kijun.draw.labels import LINE
 from kijun.draw.shapes import FAINT, GRID, INK, PAPER, Box, Label, Path, Point, Shape, corners
 from kijun.figure import patterns
 from kijun.figure.pieces import Piece, Series
-from kijun.parse import tree
-from kijun.parse.model import Mark, Program, say
-from kijun.tolerance import close
-from kijun.units import Unit
+from kijun.language import tree
+from kijun.language.model import Mark, Program, say
+from kijun.language.tolerance import close
+from kijun.language.units import Unit
 
 STRIP = 20.0
 """The width of a column."""

@@ -12,9 +12,9 @@ from kijun.compile.peek import Peek
 from kijun.compile.runtime import Row, Stop
 from kijun.evaluate.run import Evaluator
 from kijun.evaluate.trace import Trace
-from kijun.parse.model import Mark, Rule, Table
-from kijun.tolerance import close
-from kijun.units import Unit
+from kijun.language.model import Mark, Rule, Table
+from kijun.language.tolerance import close
+from kijun.language.units import Unit
 
 _NO_VALUE = (Stop, LookupError, ArithmeticError, ValueError)
 _LARGEST = 1e100

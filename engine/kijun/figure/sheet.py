@@ -16,8 +16,8 @@ from kijun.figure import patterns
 from kijun.figure.formats import Figure
 from kijun.figure.panel import Depths, Panel, swatch
 from kijun.figure.pieces import Series
-from kijun.parse import tree
-from kijun.parse.model import Drawing, Mark, Program, Table, say
+from kijun.language import tree
+from kijun.language.model import Drawing, Mark, Program, Table, say
 
 _WIDEST, _MARGIN, _AXIS, _PANEL = 470.0, 1.0, 30.0, 105.0
 _COLOURS = ("B8690F", "1F5FA8", "2B7A3D", "7A3E9D", "A3244F", "0E7C86", "7A6A00")

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import re
 
-from kijun.errors import InputError, Problem
 from kijun.ground.ags_drives import penetration_test
 from kijun.ground.ags_records import Record, abbreviations, read_groups
 from kijun.ground.conventions import Remarks, conventions
 from kijun.ground.fields import chosen_hole, number, water_reading
 from kijun.ground.model import CLASSES, DEEPEST, Log, Stratum, figure, span
 from kijun.ground.names import classify, soil_kind
+from kijun.language.errors import InputError, Problem
 
 _VERTICAL = 90  # HORN_INCL is measured down from the horizontal
 

@@ -10,8 +10,8 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from kijun.errors import InputError, Place, Problem
 from kijun.ground.fields import number, one_line
+from kijun.language.errors import InputError, Place, Problem
 
 MOST_LINES = 200_000
 

@@ -7,12 +7,12 @@ from collections.abc import Iterator
 from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
-from kijun.errors import InputError, Place, Problem
 from kijun.ground.conventions import Remarks, conventions, mentions
 from kijun.ground.fields import chosen_hole, number, one_line, size, water_reading
 from kijun.ground.model import STRONGEST, Age, Log, PenetrationTest, Sample, Stratum, WaterReading, figure, span
 from kijun.ground.names import classify, soil_kind
 from kijun.ground.xml_tree import parse_xml
+from kijun.language.errors import InputError, Place, Problem
 
 MOST_AGES = 200
 

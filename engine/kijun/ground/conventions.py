@@ -7,8 +7,8 @@ from typing import Any
 
 import yaml
 
-from kijun.resources import RULES
-from kijun.tables import Remark
+from kijun.language.tables import Remark
+from kijun.read.resources import RULES
 
 _MOST_ITEMS = 30
 

@@ -5,9 +5,9 @@ from __future__ import annotations
 import re
 import unicodedata
 
-from kijun.errors import InputError, Problem, did_you_mean
 from kijun.ground.conventions import Remarks, conventions, mentions
 from kijun.ground.model import DEEPEST, WaterReading
+from kijun.language.errors import InputError, Problem, did_you_mean
 from kijun.text import printable
 
 _NUMBER = re.compile(r"[+-]?(?:[0-9]{1,12}(?:\.[0-9]{0,20})?|\.[0-9]{1,20})")

@@ -8,7 +8,6 @@ import re
 from dataclasses import replace
 from pathlib import Path
 
-from kijun.errors import InputError, Problem
 from kijun.ground.ags import looks_like_ags, read_ags
 from kijun.ground.boring_xml import read_boring_xml
 from kijun.ground.conventions import Remarks
@@ -17,6 +16,7 @@ from kijun.ground.from_yaml import ground_from_yaml
 from kijun.ground.layering import ground_from
 from kijun.ground.model import Ground
 from kijun.ground.xml_tree import as_declared
+from kijun.language.errors import InputError, Problem
 from kijun.read.text import read_bytes, too_large
 from kijun.sheets.delimited import decode_table
 from kijun.sheets.grid import MAX_BYTES

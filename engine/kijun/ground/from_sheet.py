@@ -9,18 +9,18 @@ from dataclasses import replace
 from functools import cache
 from itertools import pairwise
 
-from kijun.errors import InputError, Problem
 from kijun.ground import values
 from kijun.ground.conventions import Remarks, conventions
 from kijun.ground.fields import chosen_hole, one_line
 from kijun.ground.model import Ground
 from kijun.ground.typed import TypedLayer, typed_ground
+from kijun.language.errors import InputError, Problem
+from kijun.language.units import ONE
 from kijun.read.numbers import BadValue, normalise, shown
 from kijun.sheets.find import find_sheets
 from kijun.sheets.grid import Row
 from kijun.sheets.headers import Headings, folded
 from kijun.sheets.sheet import Sheet
-from kijun.units import ONE
 
 _EXPECTED = "bottom (m) or thickness (m), soil, and N; or 下端深度 (m) or 層厚 (m), 土質 and N値"
 _DEPTHS = ("bottom", "depth", "thickness")

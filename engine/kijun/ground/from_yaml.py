@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any
 
-from kijun.errors import InputError, Place, Problem, did_you_mean
 from kijun.ground import values
 from kijun.ground.conventions import Remarks
 from kijun.ground.fields import one_line
 from kijun.ground.model import Ground
 from kijun.ground.typed import TypedLayer, typed_ground
+from kijun.language.errors import InputError, Place, Problem, did_you_mean
 from kijun.read.documents import Map, Seq, has_more_dashes, parse_yaml
 from kijun.read.limits import MAX_PROBLEMS
 from kijun.read.numbers import BadValue, shown

@@ -8,13 +8,13 @@ from dataclasses import dataclass, replace
 from itertools import combinations, pairwise
 from typing import Any
 
-from kijun.errors import InputError, Place, Problem, did_you_mean
 from kijun.ground import values
 from kijun.ground.conventions import Remarks
 from kijun.ground.fields import one_line
 from kijun.ground.model import COLUMNS, cell, figure, span
+from kijun.language.errors import InputError, Place, Problem, did_you_mean
+from kijun.language.tables import Cell, Remark, TableData
 from kijun.read.numbers import BadValue, shown
-from kijun.tables import Cell, Remark, TableData
 
 MOST_JUDGEMENTS = 200
 

@@ -8,10 +8,10 @@ from collections import defaultdict
 from dataclasses import replace
 from itertools import pairwise
 
-from kijun.errors import Place
 from kijun.ground.conventions import Remarks, conventions, drive_number, mentions
 from kijun.ground.model import Ground, Log, PenetrationTest, Stratum, cell, figure, span
-from kijun.tables import Cell
+from kijun.language.errors import Place
+from kijun.language.tables import Cell
 
 _Readings = dict[float, float]
 """Values by depth."""

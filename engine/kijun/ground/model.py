@@ -6,8 +6,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from kijun.errors import Place
-from kijun.tables import Cell, TableData
+from kijun.language.errors import Place
+from kijun.language.tables import Cell, TableData
 
 CLASSES = ("gravel", "sand", "clay", "rock", "fill", "other")
 COLUMNS = ("bottom", "soil", "N", "qu", "liquefiable", "diluvial", "name", "origin")

@@ -5,13 +5,13 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass
 
-from kijun.errors import InputError, Place, Problem
 from kijun.ground.conventions import Remarks, conventions
 from kijun.ground.model import DEEPEST, Ground, cell, figure, magnitude
 from kijun.ground.names import classify, soil_kind
 from kijun.ground.values import named_class
+from kijun.language.errors import InputError, Place, Problem
+from kijun.language.tables import Cell
 from kijun.read.limits import MAX_PROBLEMS
-from kijun.tables import Cell
 
 # A depth and a thickness that were each rounded to the centimetre may differ by this much.
 _ROUNDING = 0.0101

@@ -5,14 +5,14 @@ from __future__ import annotations
 import re
 from functools import cache
 
-from kijun.errors import did_you_mean
 from kijun.ground.conventions import Remarks, conventions, drive_number, mentions
 from kijun.ground.layering import blow_count
 from kijun.ground.model import CLASSES, DEEPEST, STRONGEST, UNITS, figure
+from kijun.language.errors import did_you_mean
+from kijun.language.units import ONE, Unit
 from kijun.read.numbers import BadValue, normalise, shown, split_quantity
 from kijun.read.quantities import magnitude_in, parse_unit
 from kijun.sheets.headers import folded
-from kijun.units import ONE, Unit
 
 DATE_HINT = "a spreadsheet turns entries such as 3/45 into dates; format the cell as text, and type it again"
 _DRIVE = re.compile(r"([0-9]{1,4}) ?回? ?/ ?([0-9]{1,4}(?:[.,][0-9]{1,2})?) ?(cm|mm)?")

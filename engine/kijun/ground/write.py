@@ -9,7 +9,7 @@ import textwrap
 from collections.abc import Mapping, Sequence
 
 from kijun.ground.model import COLUMNS, UNITS, Ground, Log, figure, magnitude
-from kijun.tables import Cell
+from kijun.language.tables import Cell
 from kijun.text import aligned
 
 

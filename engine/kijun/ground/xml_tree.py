@@ -9,7 +9,7 @@ from typing import NoReturn
 from xml.etree.ElementTree import Element, TreeBuilder
 from xml.parsers import expat
 
-from kijun.errors import InputError, Place, Problem
+from kijun.language.errors import InputError, Place, Problem
 
 MOST_ELEMENTS = 200_000
 DEEPEST_NESTING = 100

@@ -7,13 +7,13 @@ from dataclasses import dataclass, field
 
 from kijun.compile.runtime import Row
 from kijun.compile.slots import CASE, UNCAPPED
-from kijun.errors import Place, Problem
+from kijun.language.errors import Place, Problem
+from kijun.language.model import Check, Item, Rule, Table
+from kijun.language.tolerance import COMPARE
 from kijun.maintain.diagnostics import Diagnostic
 from kijun.maintain.review import Review
 from kijun.maintain.waivers import COVERAGE_LABELS, Waivers
 from kijun.parse.fields import place_of
-from kijun.parse.model import Check, Item, Rule, Table
-from kijun.tolerance import COMPARE
 
 _HINT = "add an example that does, with its answer from the source or from a separate calculation"
 

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any, Literal
 
-from kijun.errors import Problem
+from kijun.language.errors import Problem
 
 Severity = Literal["fault", "warning", "not_proved", "waived"]
 _PREFIXES = {"fault": "", "warning": "warning: ", "not_proved": "not proved: ", "waived": "waived: "}

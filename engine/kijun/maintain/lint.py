@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from kijun.errors import Place, Problem
+from kijun.language.errors import Place, Problem
+from kijun.language.model import About, Check, Document, Input, Item, Rule, Table
 from kijun.maintain.diagnostics import Diagnostic
 from kijun.maintain.review import Review, is_called
 from kijun.parse.fields import listed, place_of
-from kijun.parse.model import About, Check, Document, Input, Item, Rule, Table
 
 _LANGUAGES = {"en": "English", "ja": "Japanese"}
 _MOST_LISTED_APART = 3

@@ -8,11 +8,11 @@ from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from fractions import Fraction
 
-from kijun.errors import Place
-from kijun.parse import tree
+from kijun.language import tree
+from kijun.language.errors import Place
+from kijun.language.model import Input, Item, Program, Rule, Table
+from kijun.language.tree import Node
 from kijun.parse.fields import constant, place_of
-from kijun.parse.model import Input, Item, Program, Rule, Table
-from kijun.parse.tree import Node
 
 SIGNIFICANT_DIGITS = 4
 """A longer number is changed in this digit, since no source prints its answers finely enough to notice the last."""

@@ -8,8 +8,10 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from kijun.errors import Problem
-from kijun.examples import run_example
+from kijun.api.examples import run_example
+from kijun.api.method import Method
+from kijun.language.errors import Problem
+from kijun.language.model import Program
 from kijun.maintain.diagnostics import Diagnostic
 from kijun.maintain.mutants import Mutant, mutants_of
 from kijun.maintain.prove.equivalence import is_harmless
@@ -19,8 +21,6 @@ from kijun.maintain.prove.world import World
 from kijun.maintain.reach import Bench
 from kijun.maintain.review import Review
 from kijun.maintain.waivers import Waivers
-from kijun.method import Method
-from kijun.parse.model import Program
 
 Progress = Callable[[int, int], None]
 OUTCOMES = ("noticed", "harmless", "waived", "alive")

@@ -5,7 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from kijun.compile.slots import CASE
-from kijun.errors import Place, Problem
+from kijun.language import tree
+from kijun.language.errors import Place, Problem
+from kijun.language.model import Document, Item, Rule
 from kijun.maintain.coverage import case_name, written_cases
 from kijun.maintain.diagnostics import Diagnostic
 from kijun.maintain.prove.duties import Duties
@@ -13,8 +15,6 @@ from kijun.maintain.prove.items import TooLarge
 from kijun.maintain.prove.solver import REMEDY, has_solver
 from kijun.maintain.prove.world import World
 from kijun.maintain.review import Review, is_called
-from kijun.parse import tree
-from kijun.parse.model import Document, Item, Rule
 
 
 def proofs(review: Review) -> list[Diagnostic]:

@@ -8,13 +8,13 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
+from kijun.api.examples import run_example
+from kijun.api.method import Method
 from kijun.compile.code import Code
 from kijun.compile.runtime import Row
 from kijun.evaluate.inputs import Binder
 from kijun.evaluate.run import Evaluator
-from kijun.examples import run_example
-from kijun.method import Method
-from kijun.parse.model import Example, Program
+from kijun.language.model import Example, Program
 
 Visits = dict[str, list[Row]]
 """By item: the rows in which it was computed, even where that ended in a refusal or an error."""

@@ -9,11 +9,11 @@ from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
-from kijun.catalogue import Catalogue
-from kijun.errors import Place, Problem, RuleError
+from kijun.api.catalogue import Catalogue
+from kijun.api.method import Method
+from kijun.language.errors import Place, Problem, RuleError
+from kijun.language.model import Check, Document, Item, Program
 from kijun.maintain.reach import Bench
-from kijun.method import Method
-from kijun.parse.model import Check, Document, Item, Program
 from kijun.read.library import Library, RuleFile, builtin_files, user_files
 
 

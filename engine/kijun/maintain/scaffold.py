@@ -7,10 +7,10 @@ import os
 import re
 from pathlib import Path
 
-from kijun.errors import InputError, Problem
-from kijun.files import write_whole
+from kijun.api.files import write_whole
+from kijun.language.errors import InputError, Problem
 from kijun.read.library import SUFFIXES, builtin_files
-from kijun.resources import SCHEMAS
+from kijun.read.resources import SCHEMAS
 
 SCHEMA = ".kijun/rule.schema.json"
 """Beside the rule files, so that it holds on every machine that they are copied to, and with no network."""

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from kijun.errors import Place, Problem
+from kijun.language.errors import Place, Problem
+from kijun.language.model import Item, say
 from kijun.maintain.diagnostics import Diagnostic
 from kijun.maintain.review import Review
 from kijun.parse.fields import place_of, words
-from kijun.parse.model import Item, say
 
 COVERAGE_LABELS = ("cap", "floor", "fails")
 

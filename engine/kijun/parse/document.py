@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import Any
 
-from kijun.errors import Problem, RuleError, did_you_mean
+from kijun.language.errors import Problem, RuleError, did_you_mean
+from kijun.language.model import Check, Column, Document, Example, Item, Part, Table
 from kijun.parse import fields
 from kijun.parse.fields import fault, flag
 from kijun.parse.figure import parse_figure
 from kijun.parse.formula import parse_formula
 from kijun.parse.inputs import interval_columns, parse_input
-from kijun.parse.model import Check, Column, Document, Example, Item, Part, Table
 from kijun.parse.rules import parse_rule
 from kijun.read.schema import validate
 

@@ -7,14 +7,14 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
-from kijun.errors import Place, Problem, RuleError
-from kijun.parse import tree
+from kijun.language import tree
+from kijun.language.errors import Place, Problem, RuleError
+from kijun.language.model import About, Cite
+from kijun.language.tables import Words
+from kijun.language.tree import Node
+from kijun.language.units import ONE, Unit
 from kijun.parse.formula import NAME, narrow, parse_formula
-from kijun.parse.model import About, Cite
-from kijun.parse.tree import Node
 from kijun.read.quantities import BadValue, parse_number, parse_quantity, parse_unit, split_quantity
-from kijun.tables import Words
-from kijun.units import ONE, Unit
 
 _RESERVED = ("and", "or", "not", "true", "false")
 _FRACTION = re.compile(r"\s*(-?[0-9.]+)\s*/\s*([0-9.]+)(?:\s+([^\W\d].*))?")

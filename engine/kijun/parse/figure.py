@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any
 
-from kijun.errors import Problem, RuleError
+from kijun.language.errors import Problem, RuleError
+from kijun.language.model import Drawing, Mark
 from kijun.parse import fields, tree
 from kijun.parse.fields import fault, listed, place_of
-from kijun.parse.model import Drawing, Mark
 
 
 def parse_figure(written: Mapping[str, Any], problems: list[Problem]) -> Drawing:

@@ -8,12 +8,12 @@ from collections.abc import Callable
 from contextlib import suppress
 from typing import NamedTuple, NoReturn
 
-from kijun.errors import Place, Problem, RuleError, did_you_mean
-from kijun.parse import tree
-from kijun.parse.tree import Node
+from kijun.language import tree
+from kijun.language.errors import Place, Problem, RuleError, did_you_mean
+from kijun.language.tree import Node
+from kijun.language.units import ONE
 from kijun.read.documents import Text
 from kijun.read.quantities import BadValue, parse_number, parse_unit
-from kijun.units import ONE
 
 MAX_FORMULA_LENGTH = 4000
 MAX_BRACKETS = 30

@@ -6,11 +6,11 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import Any
 
+from kijun.language.model import About, Column, Input, Item, Table
+from kijun.language.units import Unit
 from kijun.parse import fields
 from kijun.parse.fields import fault, flag
-from kijun.parse.model import About, Column, Input, Item, Table
 from kijun.read.quantities import BadValue, magnitude_in
-from kijun.units import Unit
 
 BOUNDS = {"min": ">=", "above": ">", "max": "<=", "below": "<"}
 _INTERVAL_TITLES = {

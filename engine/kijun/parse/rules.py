@@ -7,13 +7,13 @@ from collections.abc import Mapping, Sequence
 from itertools import pairwise
 from typing import Any
 
+from kijun.language.model import Case, Rule
+from kijun.language.tree import Node
+from kijun.language.units import ONE
 from kijun.parse import fields, tree
 from kijun.parse.fields import fault, place_of
 from kijun.parse.formula import parse_formula
-from kijun.parse.model import Case, Rule
-from kijun.parse.tree import Node
 from kijun.read.documents import Text
-from kijun.units import ONE
 
 FORMS = ("value", "formula", "cases", "lookup", "interpolate", "call")
 _RANGE_SIDE = re.compile(r"\s*(<=|>=|<|>|≤|≥)\s*(.+?)\s*(?:\band\b|$)")

@@ -7,9 +7,9 @@ from fractions import Fraction
 from functools import cache
 from typing import Any
 
-from kijun.errors import did_you_mean
+from kijun.language.errors import did_you_mean
+from kijun.language.units import DEGREE, RADIAN, Atom, Unit
 from kijun.read.numbers import BadValue, shown
-from kijun.units import DEGREE, RADIAN, Atom, Unit
 
 _PREFIXES = {
     "": ("", 0),

@@ -11,7 +11,7 @@ from typing import Any, NoReturn
 
 import yaml
 
-from kijun.errors import InputError, KijunError, Place, Problem
+from kijun.language.errors import InputError, KijunError, Place, Problem
 from kijun.read import limits
 from kijun.read.nodes import Map, Seq, Source, Text, plain
 from kijun.read.text import decode, read_bytes, too_large

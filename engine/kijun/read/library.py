@@ -10,10 +10,10 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from kijun.errors import InputError, KijunError, Problem, RuleError, did_you_mean
+from kijun.language.errors import InputError, KijunError, Problem, RuleError, did_you_mean
 from kijun.read import limits
+from kijun.read.resources import RULES
 from kijun.read.text import decode, read_bytes
-from kijun.resources import RULES
 
 SUFFIXES = (".yaml", ".yml")
 _TOP_KEY = re.compile(r"^(\w+):[ \t]*([^\r\n]*)", re.M)

@@ -9,6 +9,7 @@ from fractions import Fraction
 from numbers import Real
 from typing import Any
 
+from kijun.language.units import ANGLE, ONE, Dimension, Unit
 from kijun.read.atoms import (
     PINT_NAMES,
     SYMBOLS,
@@ -21,7 +22,6 @@ from kijun.read.atoms import (
 )
 from kijun.read.numbers import BadValue, parse_number, shown, split_quantity
 from kijun.read.unit_grammar import parse_unit
-from kijun.units import ANGLE, ONE, Dimension, Unit
 
 __all__ = [
     "BadValue",

@@ -9,11 +9,11 @@ from collections.abc import Iterable, Iterator
 from functools import cache
 from typing import Any
 
-from kijun.errors import Place, Problem, did_you_mean
+from kijun.language.errors import Place, Problem, did_you_mean
 from kijun.read import limits
 from kijun.read.nodes import Text, plain
 from kijun.read.numbers import shown
-from kijun.resources import SCHEMAS
+from kijun.read.resources import SCHEMAS
 
 _TYPES = {
     "object": "a mapping (key: value)",

@@ -7,7 +7,7 @@ import re
 import stat
 from pathlib import Path
 
-from kijun.errors import InputError, KijunError, Place, Problem
+from kijun.language.errors import InputError, KijunError, Place, Problem
 
 # UTF-32 comes first, because its little-endian mark starts with that of UTF-16.
 _MARKS = (

@@ -6,10 +6,10 @@ import re
 from fractions import Fraction
 from functools import lru_cache
 
+from kijun.language.units import ONE, Unit
 from kijun.read import limits
 from kijun.read.atoms import named_unit
 from kijun.read.numbers import BadValue, normalise, shown
-from kijun.units import ONE, Unit
 
 _WORD = re.compile(r"%|°?[^\W\d]+|°")
 _DECIMAL = r"[-+]?[0-9]+(?:\.[0-9]+)?"

@@ -6,7 +6,7 @@ import re
 
 import yaml
 
-from kijun.errors import Problem
+from kijun.language.errors import Problem
 from kijun.read import limits
 from kijun.read.nodes import Source
 

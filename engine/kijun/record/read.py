@@ -9,7 +9,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from kijun.errors import InputError, Place, Problem
+from kijun.language.errors import InputError, Place, Problem
 from kijun.read.numbers import shown
 from kijun.read.text import decode, read_bytes
 

@@ -7,14 +7,14 @@ from dataclasses import asdict, dataclass
 from typing import Any
 
 import kijun
-from kijun.catalogue import Catalogue
+from kijun.api.catalogue import Catalogue
+from kijun.api.method import Method
 from kijun.check.fingerprint import meanings
-from kijun.errors import KijunError
-from kijun.method import Method
+from kijun.language.errors import KijunError
+from kijun.language.tables import Remark, TableData
+from kijun.language.tolerance import close
 from kijun.read.library import Library, RuleFile
 from kijun.record.digests import digests
-from kijun.tables import Remark, TableData
-from kijun.tolerance import close
 
 Record = Mapping[str, Any]
 _NOUNS = {

@@ -9,12 +9,12 @@ from collections.abc import Mapping
 from typing import Any
 
 import kijun
-from kijun.errors import InputError, Problem
-from kijun.files import write_whole
-from kijun.parse.model import Item, Program, Table
+from kijun.api.files import write_whole
+from kijun.api.result import Result
+from kijun.language.errors import InputError, Problem
+from kijun.language.model import Item, Program, Table
+from kijun.language.tables import TableData
 from kijun.record.digests import digests
-from kijun.result import Result
-from kijun.tables import TableData
 
 _NOT_RECORDS = (".yaml", ".yml", ".xml", ".ags", ".csv", ".tsv", ".xlsx")
 

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import kijun
-from kijun.cases import Case
-from kijun.catalogue import Catalogue
-from kijun.errors import UnknownName
+from kijun.api.cases import Case
+from kijun.api.catalogue import Catalogue
 from kijun.ground import parse_ground
+from kijun.language.errors import UnknownName
+from kijun.language.model import Table, say
 from kijun.parse import fields
-from kijun.parse.model import Table, say
 from kijun.serve import limits
 from kijun.serve.bodies import read_json
 from kijun.serve.logs import as_input, table_value

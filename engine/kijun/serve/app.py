@@ -9,7 +9,7 @@ from fastapi.exceptions import RequestValidationError
 from starlette.exceptions import HTTPException
 
 import kijun
-from kijun.errors import Problem
+from kijun.language.errors import Problem
 from kijun.serve import api, openapi, shapes, studies, workbench
 from kijun.serve.bodies import problems_of
 from kijun.serve.guards import Guard, read_body, response

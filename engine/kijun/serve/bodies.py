@@ -10,7 +10,7 @@ from typing import Any, TypeVar
 
 from pydantic import BaseModel, ValidationError
 
-from kijun.errors import InputError, Problem, did_you_mean
+from kijun.language.errors import InputError, Problem, did_you_mean
 from kijun.read.limits import MAX_PROBLEMS
 from kijun.read.numbers import shown
 from kijun.serve import limits

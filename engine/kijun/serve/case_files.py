@@ -6,10 +6,10 @@ import json
 import re
 from typing import Any
 
-from kijun.cases import FILE_KEYS, parse_case
-from kijun.catalogue import Catalogue
-from kijun.errors import InputError, Problem, did_you_mean
-from kijun.parse.model import Program, Table
+from kijun.api.cases import FILE_KEYS, parse_case
+from kijun.api.catalogue import Catalogue
+from kijun.language.errors import InputError, Problem, did_you_mean
+from kijun.language.model import Program, Table
 from kijun.read.documents import parse_yaml
 from kijun.read.text import decode
 from kijun.serve.bodies import shaped

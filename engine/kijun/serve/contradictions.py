@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from kijun.cases import Case
-from kijun.errors import InputError, Problem
+from kijun.api.cases import Case
+from kijun.api.result import Result
 from kijun.evaluate.findings import Finding
 from kijun.evaluate.run import Run
-from kijun.parse import tree
-from kijun.parse.model import Program, say
-from kijun.result import Result
+from kijun.language import tree
+from kijun.language.errors import InputError, Problem
+from kijun.language.model import Program, say
 
 
 def evaluated(case: Case, lang: str) -> Result:

@@ -5,14 +5,14 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any
 
-from kijun.errors import KijunError
-from kijun.examples import evaluate_example
+from kijun.api.examples import evaluate_example
+from kijun.api.logged import as_text
+from kijun.api.method import Method
 from kijun.explain.typeset import Typesetter, unit_text
 from kijun.explain.words import phrases
-from kijun.fast.study import STATUSES
-from kijun.logged import as_text
-from kijun.method import Method
-from kijun.parse.model import Input, Item, Program, Table, say
+from kijun.language.errors import KijunError
+from kijun.language.model import Input, Item, Program, Table, say
+from kijun.studies.study import STATUSES
 
 
 def label(program: Program, item: Item, lang: str) -> dict[str, Any]:

@@ -12,7 +12,7 @@ from starlette.requests import ClientDisconnect, Request
 from starlette.responses import Response
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-from kijun.errors import Problem
+from kijun.language.errors import Problem
 from kijun.serve import limits
 from kijun.serve.messages import Reply, refusal
 

@@ -6,7 +6,7 @@ import anyio
 import anyio.to_process
 import anyio.to_thread
 
-from kijun.errors import KijunError, Problem, RuleError
+from kijun.language.errors import KijunError, Problem, RuleError
 from kijun.serve import limits
 from kijun.serve.messages import Call, Job, Reply, refusal
 from kijun.serve.shelf import shelf

@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
-from kijun.errors import InputError, Problem
-from kijun.logged import read_back, written_out
-from kijun.parse.model import Program, Table
+from kijun.api.logged import read_back, written_out
+from kijun.language.errors import InputError, Problem
+from kijun.language.model import Program, Table
+from kijun.language.tables import TableData
 from kijun.serve import limits
 from kijun.serve.bodies import shaped
 from kijun.serve.shapes import LoggedTable
-from kijun.tables import TableData
 
 
 def as_input(table: TableData) -> dict[str, Any]:

@@ -7,8 +7,8 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from kijun.catalogue import Catalogue
-from kijun.errors import Problem
+from kijun.api.catalogue import Catalogue
+from kijun.language.errors import Problem
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ from typing import Any
 
 from pydantic import BaseModel
 
-from kijun.resources import SCHEMAS
+from kijun.read.resources import SCHEMAS
 from kijun.serve import limits
 
 Responses = dict[int | str, dict[str, Any]]

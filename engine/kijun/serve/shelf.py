@@ -10,8 +10,8 @@ from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
-from kijun.catalogue import Catalogue, load
-from kijun.errors import KijunError, Problem
+from kijun.api.catalogue import Catalogue, load
+from kijun.language.errors import KijunError, Problem
 from kijun.read.library import yaml_files
 
 

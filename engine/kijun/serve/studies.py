@@ -6,21 +6,21 @@ import math
 from collections.abc import Sequence
 from typing import Any
 
-from kijun.cases import Case
-from kijun.catalogue import Catalogue
-from kijun.describe import heading, unit_text
+from kijun.api.cases import Case
+from kijun.api.catalogue import Catalogue
 from kijun.draw.axes import round_step
-from kijun.errors import InputError, Problem
+from kijun.evaluate.describe import heading, unit_text
 from kijun.evaluate.inputs import single_value
-from kijun.fast.addresses import Address, address
+from kijun.language.errors import InputError, Problem
 from kijun.serve import limits
 from kijun.serve.api import case_of
 from kijun.serve.bodies import read_json, shaped
 from kijun.serve.messages import Call, Reply, json_reply
 from kijun.serve.shapes import BatchBody, SolveBody, Span, SweepBody
-from kijun.sizing.solution import Solution
-from kijun.sizing.steps import step_of, steps
-from kijun.sizing.sweep import Sweep
+from kijun.studies.addresses import Address, address
+from kijun.studies.sizing.solution import Solution
+from kijun.studies.sizing.steps import step_of, steps
+from kijun.studies.sizing.sweep import Sweep
 
 _USUAL_STEPS = 200
 

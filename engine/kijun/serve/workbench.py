@@ -6,20 +6,20 @@ from collections import Counter
 from dataclasses import replace
 from typing import Any
 
-from kijun.cases import column_units
-from kijun.catalogue import Catalogue
-from kijun.errors import InputError, Problem, UnknownName
+from kijun.api.cases import column_units
+from kijun.api.catalogue import Catalogue
+from kijun.api.logged import as_text
+from kijun.api.result import Result
 from kijun.evaluate.findings import Finding
 from kijun.explain import show
 from kijun.explain.numbers import column, digits
 from kijun.figure import draw
 from kijun.ground import overlay, parse_ground
 from kijun.ground.drawing import as_svg
-from kijun.logged import as_text
-from kijun.parse.model import Item, Program, Rule, Table, say
+from kijun.language.errors import InputError, Problem, UnknownName
+from kijun.language.model import Item, Program, Rule, Table, say
 from kijun.read.documents import parse_yaml
 from kijun.record import record_bytes
-from kijun.result import Result
 from kijun.serve import case_files, forms, studies
 from kijun.serve.api import case_of
 from kijun.serve.bodies import read_json

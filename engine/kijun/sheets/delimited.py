@@ -7,7 +7,7 @@ import io
 import re
 from collections.abc import Iterable, Iterator
 
-from kijun.errors import InputError, Place, Problem
+from kijun.language.errors import InputError, Place, Problem
 from kijun.read.text import decode
 from kijun.sheets.grid import MAX_COLUMNS, MAX_ROWS, Grid, Row, too_many_rows, trimmed
 

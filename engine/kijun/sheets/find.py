@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from itertools import chain, islice, pairwise
 
-from kijun.errors import InputError, Place, Problem
+from kijun.language.errors import InputError, Place, Problem
 from kijun.read.text import too_large
 from kijun.sheets.delimited import decode_table, delimited_grids
 from kijun.sheets.grid import MAX_BYTES, Row, place_of

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from kijun.errors import InputError, Place, Problem
+from kijun.language.errors import InputError, Place, Problem
 
 MAX_BYTES = 16 * 2**20
 MAX_ROWS = 20_000

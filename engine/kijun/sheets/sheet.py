@@ -9,15 +9,15 @@ from functools import cached_property
 from itertools import chain
 from typing import TypeVar
 
-from kijun.errors import InputError, Place, Problem
+from kijun.language.errors import InputError, Place, Problem
+from kijun.language.tables import Remark
+from kijun.language.units import Unit
 from kijun.read.limits import MAX_PROBLEMS
 from kijun.read.numbers import BadValue, shown, split_quantity
 from kijun.read.quantities import magnitude_in
 from kijun.sheets.decimals import DecimalMark
 from kijun.sheets.grid import UNCOMPUTED, Grid, Row, Unusable, place_of
 from kijun.sheets.headers import NUMBER_START, Headings, bare_unit, bracketed_unit
-from kijun.tables import Remark
-from kijun.units import Unit
 
 _NOTHING = frozenset(("", "-", "–", "—", "―", "−", "－", "ー", "--", "n/a", "na"))
 _Value = TypeVar("_Value")

@@ -10,7 +10,8 @@ from dataclasses import dataclass, field
 from itertools import chain, dropwhile, islice, repeat
 from typing import BinaryIO, TextIO
 
-from kijun.errors import InputError, Problem
+from kijun.language.errors import InputError, Problem
+from kijun.language.units import Unit
 from kijun.read.text import likely_encodings
 from kijun.sheets.decimals import DecimalMark
 from kijun.sheets.delimited import decode_table, split_rows
@@ -19,7 +20,6 @@ from kijun.sheets.grid import MAX_BYTES, RawCell, Row
 from kijun.sheets.headers import NUMBER_START, Headings
 from kijun.sheets.sheet import Sheet
 from kijun.sheets.workbook import is_workbook
-from kijun.units import Unit
 
 _PIECE = 2**19
 """Characters read at once, and the most in one line."""

@@ -6,13 +6,13 @@ import hashlib
 from collections.abc import Mapping
 from pathlib import Path
 
+from kijun.language.tables import Cell, Remark, TableData
+from kijun.language.units import Unit
 from kijun.read.quantities import magnitude_in
 from kijun.read.text import read_bytes
 from kijun.sheets.find import find_sheet
 from kijun.sheets.grid import MAX_BYTES, Row
 from kijun.sheets.headers import Headings
-from kijun.tables import Cell, Remark, TableData
-from kijun.units import Unit
 
 
 def read_table(path: Path, columns: Mapping[str, Unit | None]) -> TableData:

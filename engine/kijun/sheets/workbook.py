@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from datetime import date, datetime, time, timedelta
 from typing import Any
 
-from kijun.errors import InputError, KijunError, Problem
+from kijun.language.errors import InputError, KijunError, Problem
 from kijun.sheets.grid import (
     MAX_COLUMNS,
     MAX_ROWS,

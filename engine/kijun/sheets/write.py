@@ -6,7 +6,7 @@ import re
 from collections.abc import Sequence
 from typing import Any, BinaryIO, TextIO
 
-from kijun.errors import InputError, Problem
+from kijun.language.errors import InputError, Problem
 from kijun.sheets.grid import Formatted
 
 Columns = Sequence[Sequence[Any]]

@@ -9,7 +9,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from itertools import islice
 from xml.etree import ElementTree
 
-from kijun.errors import InputError, Problem
+from kijun.language.errors import InputError, Problem
 from kijun.sheets.grid import MAX_COLUMNS, MAX_ROWS, too_many_rows
 
 MAX_UNPACKED_BYTES = 32 * 2**20

@@ -5,7 +5,7 @@ from __future__ import annotations
 from importlib import import_module
 from typing import Any
 
-from kijun.errors import InputError, Problem
+from kijun.language.errors import InputError, Problem
 
 
 def needed(module: str, format: str) -> Any:

@@ -7,11 +7,11 @@ from collections.abc import Iterator
 from importlib.resources import files
 from tempfile import TemporaryDirectory
 
-from kijun.errors import InputError, Problem
 from kijun.explain import maths as m
 from kijun.explain.document import Block, Bullets, Document, Entry, Grid, Heading, Line, Paragraph, Span, printable
 from kijun.explain.widths import shares
 from kijun.explain.writers import needed
+from kijun.language.errors import InputError, Problem
 
 _LONG_WORD = re.compile(r"[!-~]{24}")
 _FONT_HINT = (

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import Any
 
-from kijun.errors import Place
+from kijun.language.errors import Place
 
 
 @dataclass(frozen=True)

@@ -7,14 +7,14 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
+from kijun.api.method import Method
+from kijun.language.model import Check, Program
 from kijun.maintain.diff import conventions, wording
 from kijun.maintain.diff.changes import Change
 from kijun.maintain.diff.impact import Impact, impacts
 from kijun.maintain.diff.meaning import Comparison
 from kijun.maintain.diff.sides import open_side, pairs, successions
 from kijun.maintain.review import Review
-from kijun.method import Method
-from kijun.parse.model import Check, Program
 
 
 @dataclass(frozen=True)

@@ -14,11 +14,11 @@ from typing import Any
 import sympy
 
 from kijun.compile.symbolic import Builder, Expr, factor
-from kijun.parse import tree
-from kijun.parse.model import Program, Rule
-from kijun.parse.tree import Node
-from kijun.tolerance import OPPOSITE
-from kijun.units import ONE, Unit
+from kijun.language import tree
+from kijun.language.model import Program, Rule
+from kijun.language.tolerance import OPPOSITE
+from kijun.language.tree import Node
+from kijun.language.units import ONE, Unit
 
 Form = Any
 Cases = tuple[tuple[Form, Form], ...]

@@ -7,15 +7,15 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from kijun.cases import read_case
-from kijun.catalogue import Catalogue
-from kijun.errors import InputError, KijunError, Problem
+from kijun.api.cases import read_case
+from kijun.api.catalogue import Catalogue
+from kijun.api.method import Method
+from kijun.api.result import Result
+from kijun.language.errors import InputError, KijunError, Problem
+from kijun.language.tolerance import close
 from kijun.maintain.diff.sides import Pair
-from kijun.method import Method
 from kijun.read.documents import read_yaml
 from kijun.read.library import SUFFIXES, yaml_files
-from kijun.result import Result
-from kijun.tolerance import close
 
 
 @dataclass(frozen=True)

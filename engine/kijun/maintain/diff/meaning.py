@@ -9,17 +9,17 @@ from difflib import SequenceMatcher
 from itertools import zip_longest
 from typing import Any
 
+from kijun.language import tree
+from kijun.language.model import Check, Column, Input, Item, Program, Rule, Table
+from kijun.language.tree import Node
+from kijun.language.units import ONE, Unit
 from kijun.maintain.coverage import case_name
 from kijun.maintain.diff.changes import Change, as_written
 from kijun.maintain.diff.forms import Cases, Form, Forms, Symbols
 from kijun.maintain.diff.sameness import same_cases
-from kijun.parse import tree
 from kijun.parse.fields import listed, place_of
 from kijun.parse.inputs import BOUNDS
-from kijun.parse.model import Check, Column, Input, Item, Program, Rule, Table
 from kijun.parse.rules import FORMS
-from kijun.parse.tree import Node
-from kijun.units import ONE, Unit
 
 _NUMBER = re.compile(r"(?<![\w^.])-?[0-9][0-9.,/]*(?:[eE][-+]?[0-9]+)?")
 _DEFINING = (

@@ -7,9 +7,9 @@ import subprocess
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from kijun.errors import InputError, Problem, RuleError
+from kijun.api.method import Method
+from kijun.language.errors import InputError, Problem, RuleError
 from kijun.maintain.review import Review
-from kijun.method import Method
 from kijun.read import limits
 from kijun.read.library import Library, RuleFile, builtin_files, holds_rules, is_yaml, user_files
 from kijun.read.text import decode

@@ -6,12 +6,12 @@ from collections.abc import Collection, Iterator, Mapping
 from dataclasses import replace
 from typing import Any
 
-from kijun.errors import Place
+from kijun.language.errors import Place
+from kijun.language.model import Document, Program, Rule
 from kijun.maintain.diff.changes import Change, as_written
 from kijun.maintain.diff.meaning import definition, lone_change, summary
 from kijun.maintain.review import is_called
 from kijun.parse.fields import place_of
-from kijun.parse.model import Document, Program, Rule
 
 _CITATION = ("cite", "basis")
 _WORDS = (*_CITATION, "title", "note", "symbol", "why", "errata", "reason", "reading", "message", "remedy", "label")

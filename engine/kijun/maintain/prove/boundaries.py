@@ -7,12 +7,12 @@ from dataclasses import replace
 from fractions import Fraction
 from itertools import pairwise
 
+from kijun.language import tree
+from kijun.language.model import Input, Item, Rule
+from kijun.language.tree import Node
 from kijun.maintain.prove.cells import Scope
 from kijun.maintain.prove.items import Edited, Encoder
 from kijun.maintain.prove.terms import Term, arithmetic, choose, compare, every, negate
-from kijun.parse import tree
-from kijun.parse.model import Input, Item, Rule
-from kijun.parse.tree import Node
 
 _CLOSED = {"<": "<=", ">": ">="}
 _OPEN = {"<=": "<", ">=": ">"}

@@ -6,9 +6,9 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
+from kijun.language.model import Item
+from kijun.language.tree import Node
 from kijun.maintain.prove.terms import ZERO, Term, every, some
-from kijun.parse.model import Item
-from kijun.parse.tree import Node
 
 
 @dataclass(eq=False)

@@ -11,8 +11,12 @@ from itertools import combinations
 from typing import Any
 
 from kijun.compile.slots import CASE
-from kijun.errors import Place, Problem
 from kijun.evaluate.findings import plain_number, values_read
+from kijun.language import tree
+from kijun.language.errors import Place, Problem
+from kijun.language.model import Item, Rule
+from kijun.language.tolerance import TOLERANCE, close
+from kijun.language.tree import Node
 from kijun.maintain.coverage import case_name
 from kijun.maintain.diagnostics import Diagnostic, Severity
 from kijun.maintain.prove import witness
@@ -23,10 +27,6 @@ from kijun.maintain.prove.terms import Term, arithmetic, compare, every, exact, 
 from kijun.maintain.prove.witness import Sighting
 from kijun.maintain.prove.world import World
 from kijun.maintain.reach import Bench
-from kijun.parse import tree
-from kijun.parse.model import Item, Rule
-from kijun.parse.tree import Node
-from kijun.tolerance import TOLERANCE, close
 
 _UNDECIDED = "neither a proof nor a counterexample was found"
 Claim = Callable[[Cell], Term]

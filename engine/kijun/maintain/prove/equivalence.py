@@ -5,14 +5,14 @@ from __future__ import annotations
 from collections.abc import Collection, Iterator
 from dataclasses import replace
 
-from kijun.errors import Place
+from kijun.language.errors import Place
+from kijun.language.model import Check, Input, Item, Program, Rule
 from kijun.maintain.prove.boundaries import widened
 from kijun.maintain.prove.cells import Cell
 from kijun.maintain.prove.items import Edited
 from kijun.maintain.prove.solver import solve
 from kijun.maintain.prove.terms import Term, compare, differ, every, negate, some
 from kijun.maintain.prove.world import World
-from kijun.parse.model import Check, Input, Item, Program, Rule
 
 
 def is_harmless(world: World, edited: Program, keys: Collection[str], boundary: Place | None = None) -> bool:

@@ -9,6 +9,10 @@ from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from typing import Any
 
+from kijun.language import tree
+from kijun.language.model import Item
+from kijun.language.tree import Node
+from kijun.language.units import ONE, RADIAN, Unit
 from kijun.maintain.prove.cells import AnyRow, Cell, Scope
 from kijun.maintain.prove.functions import Functions, outside_domain
 from kijun.maintain.prove.terms import (
@@ -26,10 +30,6 @@ from kijun.maintain.prove.terms import (
     negate,
     some,
 )
-from kijun.parse import tree
-from kijun.parse.model import Item
-from kijun.parse.tree import Node
-from kijun.units import ONE, RADIAN, Unit
 
 
 @dataclass

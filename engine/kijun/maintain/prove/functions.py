@@ -8,6 +8,7 @@ from fractions import Fraction
 from functools import reduce
 
 from kijun.compile.runtime import FUNCTIONS
+from kijun.language.tolerance import close
 from kijun.maintain.prove.solver import Answer
 from kijun.maintain.prove.terms import (
     UNITY,
@@ -23,7 +24,6 @@ from kijun.maintain.prove.terms import (
     implies,
     some,
 )
-from kijun.tolerance import close
 
 MAX_EXPANDED_POWER = 8
 _RISING = ("exp", "ln", "log10")

@@ -5,6 +5,10 @@ from __future__ import annotations
 from collections.abc import Collection, Mapping
 from dataclasses import replace
 
+from kijun.language import tree
+from kijun.language.model import Check, Column, Input, Item, Rule, Table
+from kijun.language.tree import Node
+from kijun.language.units import ONE
 from kijun.maintain.prove.cells import AnyRow, Branch, Cell, Scope
 from kijun.maintain.prove.formulas import Formulas, Shared
 from kijun.maintain.prove.terms import (
@@ -20,10 +24,6 @@ from kijun.maintain.prove.terms import (
     negate,
     some,
 )
-from kijun.parse import tree
-from kijun.parse.model import Check, Column, Input, Item, Rule, Table
-from kijun.parse.tree import Node
-from kijun.units import ONE
 
 MAX_CELLS = 100_000
 

@@ -8,11 +8,11 @@ from fractions import Fraction
 from typing import Any
 
 from kijun.evaluate.inputs import is_required, single_value
+from kijun.language.model import Input, Table
 from kijun.maintain.prove.cells import AnyRow, Cell
 from kijun.maintain.prove.solver import EFFORT, Answer, solve
 from kijun.maintain.prove.terms import ZERO, Question, Term, compare, every, exact, negate, text
 from kijun.maintain.prove.world import World
-from kijun.parse.model import Input, Table
 from kijun.read.nodes import plain
 from kijun.read.quantities import BadValue
 

@@ -7,16 +7,16 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from kijun.compile.runtime import Row, Stop
-from kijun.errors import InputError
 from kijun.evaluate.run import Evaluation
 from kijun.evaluate.stops import stopped
 from kijun.evaluate.trace import Trace
+from kijun.language.errors import InputError
+from kijun.language.model import Case, Item, Rule
 from kijun.maintain.prove.cells import Cell
 from kijun.maintain.prove.suggestions import Values, suggestions
 from kijun.maintain.prove.terms import Term
 from kijun.maintain.prove.world import World
 from kijun.maintain.reach import Bench
-from kijun.parse.model import Case, Item, Rule
 
 MAX_EXAMPLES_TRIED = 8
 

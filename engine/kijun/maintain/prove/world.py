@@ -5,14 +5,14 @@ from __future__ import annotations
 from collections.abc import Collection
 from functools import cache
 
+from kijun.language import tree
+from kijun.language.model import Check, Program
 from kijun.maintain.prove.cells import AnyRow, Cell, Scope, ancestry
 from kijun.maintain.prove.formulas import Shared
 from kijun.maintain.prove.functions import Functions
 from kijun.maintain.prove.items import Encoder
 from kijun.maintain.prove.solver import EFFORT, Answer, solve
 from kijun.maintain.prove.terms import Term, Theory, every, implies, some
-from kijun.parse import tree
-from kijun.parse.model import Check, Program
 
 _SMALL = 200
 """Up to this many facts, a question holds every product exactly."""

@@ -1,0 +1,1 @@
+"""What a program that embeds Kijun holds: a catalogue, its methods, their cases and results."""

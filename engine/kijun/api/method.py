@@ -1,0 +1,125 @@
+"""A checked, compiled method."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
+
+from kijun.api.result import Result
+from kijun.compile.code import Code
+from kijun.evaluate.describe import describe, input_schema
+from kijun.evaluate.run import Evaluator
+from kijun.language.errors import Problem, UnknownName, did_you_mean
+from kijun.language.model import Program
+from kijun.read.library import RuleFile
+
+if TYPE_CHECKING:
+    from kijun.studies.arrays.kernels import Kernels
+    from kijun.studies.batch import Batch
+    from kijun.studies.sizing.solution import Solution
+    from kijun.studies.sizing.sweep import Sweep
+
+
+@dataclass(frozen=True, eq=False)
+class Method:
+    """Made by `kijun.load`. `code`, `program`, `files`, `evaluator` and `kernels` are Kijun's own, and may change."""
+
+    code: Code = field(repr=False)
+    files: tuple[RuleFile, ...] = field(default=(), repr=False)
+    """The rule files that it was built from, its own last."""
+
+    @property
+    def program(self) -> Program:
+        return self.code.program
+
+    @property
+    def id(self) -> str:
+        return self.program.id
+
+    @property
+    def edition(self) -> str:
+        return self.program.edition
+
+    @cached_property
+    def fingerprint(self) -> str:
+        """A hash of the rules that ignores comments, layout and wording."""
+        from kijun.check.fingerprint import fingerprint
+
+        return fingerprint(self.program)
+
+    @cached_property
+    def evaluator(self) -> Evaluator:
+        return Evaluator(self.code)
+
+    @cached_property
+    def kernels(self) -> Kernels:
+        from kijun.studies.arrays.kernels import Kernels
+
+        return Kernels(self.program)
+
+    def evaluate(self, inputs: Mapping[str, Any], outputs: Iterable[str] | None = None) -> Result:
+        """A quantity is a text with its unit, or a pint quantity. Naming `outputs` needs only their inputs."""
+        evaluator = self.evaluator
+        return Result(self, evaluator.evaluate(inputs, evaluator.plan(outputs)))
+
+    def expression(self, name: str) -> Any:
+        """A rule as sympy, in terms of the inputs, with magnitudes in the declared units."""
+        from kijun.compile.expression import expression
+
+        rules = [rule.key for rule in self.program.rules]
+        if name not in rules:
+            raise UnknownName(Problem(f"{self.id} has no rule {name}", hint=did_you_mean(str(name), rules)))
+        return expression(self.program, name)
+
+    def function(self, output: str, fixed: Mapping[str, Any] | None = None) -> Callable[..., Any]:
+        """One output as a function of keyword arguments in the declared units. It raises OutOfRange beyond a limit."""
+        from kijun.studies.function import function
+
+        return function(self, output, {} if fixed is None else fixed)
+
+    def batch(
+        self, inputs: Any, outputs: Iterable[str] | None = None, *, fixed: Mapping[str, Any] | None = None
+    ) -> Batch:
+        """Evaluates each row of a data frame, or of a mapping of arrays and single values, in the declared units."""
+        from kijun.studies.batch import batch
+
+        return batch(self, inputs, outputs, fixed)
+
+    def describe(self) -> dict[str, Any]:
+        """Its inputs, outputs and checks, as JSON has them. Numbers are in the declared units."""
+        return describe(self.evaluator)
+
+    def input_schema(self) -> dict[str, Any]:
+        """A JSON Schema of the inputs to `evaluate`."""
+        return input_schema(self.evaluator)
+
+    def sweep(
+        self, inputs: Mapping[str, Any], vary: Mapping[str, Iterable[Any]], outputs: Iterable[str] | None = None
+    ) -> Sweep:
+        """Evaluates every combination of the values in `vary`, whose keys are inputs or cells: `nodes[0].top`."""
+        from kijun.studies.sizing.sweep import sweep
+
+        return sweep(self, inputs, vary, outputs)
+
+    def solve(
+        self,
+        inputs: Mapping[str, Any],
+        vary: str,
+        between: Sequence[Any],
+        targets: Mapping[str, Any],
+        *,
+        step: Any = None,
+        outputs: Iterable[str] | None = None,
+    ) -> Solution:
+        """The least value of `vary` at which outputs reach `targets`, within every limit and with no verdict of NG."""
+        from kijun.studies.sizing.solve import solve
+
+        return solve(self, inputs, vary, between, targets, step, outputs)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Method, (self.code, self.files)
+
+    def __repr__(self) -> str:
+        return f"<Method {self.id}{f'@{self.edition}' if self.edition else ''}>"

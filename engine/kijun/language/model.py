@@ -1,0 +1,337 @@
+"""A method as data. The parse stage builds a `Document` a file; the check stage links them into a `Program`."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from kijun.language.errors import Place
+from kijun.language.tables import Words
+from kijun.language.tolerance import COMPARE
+from kijun.language.tree import Aggregate, Name, Node
+from kijun.language.units import ONE, Unit
+
+Change = Callable[[Node], Node]
+
+
+def say(words: Words, lang: str = "en") -> str:
+    """The text in a language, or in the one there is."""
+    return words.get(lang) or words.get("en") or next(iter(words.values()), "")
+
+
+@dataclass(frozen=True)
+class Cite:
+    source: str
+    """A key of `Program.sources`."""
+    clause: str
+
+
+@dataclass(frozen=True)
+class About:
+    """What people read about a thing; none of it changes a number."""
+
+    title: Words = field(default_factory=dict)
+    symbol: str = ""
+    cites: tuple[Cite, ...] = ()
+    why: Words = field(default_factory=dict)
+    note: Words = field(default_factory=dict)
+    basis: str = "printed"
+    errata: tuple[Words, ...] = ()
+    reason: Words = field(default_factory=dict)
+    """Why an overlay replaces this rule, or why a reading has its default."""
+    place: Place | None = None
+    written: Mapping[str, Any] = field(default_factory=dict, repr=False, compare=False)
+    """The YAML mapping as read, with places."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Item:
+    """Anything with a name. A column's key is `table.name`; what a call brings in is `rule.name`."""
+
+    key: str
+    name: str
+    about: About
+    table: str | None = None
+    """The table for each of whose rows it has a value; None for one value in all."""
+    type: str = "number"
+    """`number`, `boolean`, `choice`, `text`, or `table`."""
+    unit: Unit = ONE
+    options: Mapping[str, Words] = field(default_factory=dict)
+    optional: bool = False
+
+    def formulas(self) -> Iterator[Node]:
+        found: list[Node] = []
+
+        def collect(node: Node) -> Node:
+            found.append(node)
+            return node
+
+        self.map(collect)
+        return iter(found)
+
+    def named(self) -> Iterator[str]:
+        """The keys of what its formulas name."""
+        for node in (node for formula in self.formulas() for node in formula.walk()):
+            if isinstance(node, Name | Aggregate):
+                yield node.key if isinstance(node, Name) else node.table
+
+    def map(self, change: Change) -> Item:
+        """A copy with `change` applied to the root of each formula."""
+        return self
+
+
+@dataclass(frozen=True, kw_only=True)
+class Input(Item):
+    """An input, or a column of an input table."""
+
+    default: float | bool | str | None = None
+    bounds: tuple[tuple[str, float], ...] = ()
+    """Pairs such as `(">=", 0.0)`, in `unit`."""
+    integer: bool = False
+    reading: bool = False
+
+    def allows(self, value: float) -> bool:
+        return all(COMPARE[sign](value, bound) for sign, bound in self.bounds)
+
+
+@dataclass(frozen=True)
+class Case:
+    """With no `when`, it applies where no other does. With no `formula`, the source gives no value: see `title`."""
+
+    when: Node | None
+    formula: Node | None
+    title: Words = field(default_factory=dict)
+    place: Place | None = field(default=None, compare=False)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Rule(Item):
+    """Every form is held as cases, so later stages know one construct."""
+
+    form: str
+    """How it was written: `value`, `formula`, `cases`, `lookup`, `interpolate`, `call`, or a call's `argument`."""
+    cases: tuple[Case, ...]
+    cap: Node | None = None
+    floor: Node | None = None
+    declared: Unit | None = None
+    empirical: Mapping[str, Unit] | None = None
+    callee: str = ""
+    arguments: Mapping[str, Node] = field(default_factory=dict)
+    """A call's `with`, until the check stage has brought the callee in."""
+
+    def map(self, change: Change) -> Rule:
+        cases = tuple(
+            replace(case, when=case.when and change(case.when), formula=case.formula and change(case.formula))
+            for case in self.cases
+        )
+        arguments = {name: change(node) for name, node in self.arguments.items()}
+        cap, floor = self.cap and change(self.cap), self.floor and change(self.floor)
+        return replace(self, cases=cases, cap=cap, floor=floor, arguments=arguments)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Column(Item):
+    """A column that the engine fills: from a table's `rows`, or an interval's `top`, `bottom` or `thickness`."""
+
+    cells: tuple[Node | None, ...] = ()
+    """One for each of the table's parts; empty for an interval's columns."""
+    declared: Unit | None = None
+
+    def map(self, change: Change) -> Column:
+        return replace(self, cells=tuple(cell and change(cell) for cell in self.cells))
+
+
+@dataclass(frozen=True)
+class Part:
+    """One entry of a table's `rows`: one row, or one for each row of `source`."""
+
+    source: str | None
+    when: Node | None
+    title: Words
+
+
+@dataclass(frozen=True, kw_only=True)
+class Table(Item):
+    """Rows. Its `table` is its parent: it has a set of rows for each of the parent's."""
+
+    form: str
+    """`input`, `rows` or `clip`."""
+    type: str = "table"
+    intervals: bool = False
+    """Its rows have `top`, `bottom` and `thickness`."""
+    origin: float = 0.0
+    """The first `top` of an input table of intervals."""
+    borehole: bool = False
+    """An input that a borehole log can fill."""
+    label: str = ""
+    """The name of the column that names a row."""
+    parts: tuple[Part, ...] = ()
+    order_by: str = ""
+    source: str | None = None
+    start: Node | None = None
+    end: Node | None = None
+    when: Node | None = None
+    partial: bool = False
+
+    def map(self, change: Change) -> Table:
+        parts = tuple(replace(part, when=part.when and change(part.when)) for part in self.parts)
+        start, end, when = (node and change(node) for node in (self.start, self.end, self.when))
+        return replace(self, parts=parts, start=start, end=end, when=when)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Check(Item):
+    """Its key is `check:NAME`, so a check may share a rule's name."""
+
+    level: str
+    """`error` (the inputs contradict each other), `limit`, `verify` or `caution`."""
+    require: Node
+    when: Node | None = None
+    guards: tuple[str, ...] = ()
+    """The outputs that it bears on. In a `Program` this is never empty."""
+    message: Words = field(default_factory=dict)
+    """What a finding says; by default, that the title isn't met."""
+    remedy: Words = field(default_factory=dict)
+    via: str = ""
+    """The call that brought it in."""
+    type: str = "boolean"
+
+    def map(self, change: Change) -> Check:
+        return replace(self, when=self.when and change(self.when), require=change(self.require))
+
+
+@dataclass(frozen=True, kw_only=True)
+class Mark(Item):
+    """One thing that a figure draws. It isn't among `Program.items`, so nothing computed can rest on it."""
+
+    panel: str
+    draw: str
+    """`column`, `bars`, `outline`, `band`, `hatch` or `level`."""
+    when: Node | None
+    ends: tuple[Node, ...]
+    """Where it starts and ends along the axis; a level has one place."""
+    values: tuple[Node, ...]
+
+    def map(self, change: Change) -> Mark:
+        ends, values = tuple(map(change, self.ends)), tuple(map(change, self.values))
+        return replace(self, when=self.when and change(self.when), ends=ends, values=values)
+
+    @property
+    def uses(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(filter(None, (self.table, *self.named()))))
+
+
+@dataclass(frozen=True)
+class Drawing:
+    """A `figure`: panels side by side, on one axis that runs down the page."""
+
+    axis: Words
+    panels: Mapping[str, Words]
+    marks: tuple[Mark, ...]
+    unit: Unit = ONE
+    """Of the axis."""
+
+
+@dataclass(frozen=True)
+class Example:
+    name: str
+    origin: str
+    inputs: Mapping[str, Any]
+    expect: Mapping[str, Any]
+    about: About
+    """`about.written` holds `tolerance`, `status`, `findings` and `error`."""
+
+
+@dataclass(frozen=True)
+class Document:
+    """One rule file."""
+
+    id: str
+    edition: str
+    about: About
+    sources: Mapping[str, About]
+    items: tuple[Item, ...]
+    outputs: tuple[str, ...]
+    examples: tuple[Example, ...]
+    includes: tuple[str, ...]
+    extends: str
+    broken: frozenset[str] = frozenset()
+    """Names whose definitions didn't parse, so that their uses raise no second error."""
+    figure: Drawing | None = None
+
+    @property
+    def references(self) -> list[str]:
+        """The files that it extends, includes or calls, as it names them."""
+        calls = (item.about.written["call"] for item in self.items if isinstance(item, Rule) and item.form == "call")
+        return [name for name in (self.extends, *self.includes, *calls) if name]
+
+
+@dataclass(frozen=True)
+class Program:
+    """A method with all that it includes and calls: names resolved, units proved."""
+
+    id: str
+    edition: str
+    about: About
+    sources: Mapping[str, About]
+    items: Mapping[str, Item]
+    """By key, as written: included files first."""
+    order: tuple[str, ...]
+    """The keys, each after all that it uses."""
+    uses: Mapping[str, tuple[str, ...]]
+    outputs: tuple[str, ...]
+    examples: tuple[Example, ...]
+    documents: tuple[Document, ...]
+    """Every file that it was built from, its own last."""
+    figure: Drawing | None = None
+
+    @property
+    def drawn(self) -> set[str]:
+        """The keys that the figure uses, directly or not."""
+        return self.closure(*(key for mark in self.figure.marks for key in mark.uses)) if self.figure else set()
+
+    @property
+    def effective(self) -> set[str]:
+        """The keys that can bear on a result: the inputs, and what the outputs and checks use, with whole tables."""
+        keys = self.closure(*self.outputs, *(item.key for item in (*self.inputs, *self.checks)))
+        columns = [item for item in self.items.values() if isinstance(item, Input | Column)]
+        while fresh := [column.key for column in columns if column.table in keys and column.key not in keys]:
+            keys |= self.closure(*fresh)
+        return keys
+
+    @property
+    def inputs(self) -> list[Input | Table]:
+        """What a case gives: single inputs and input tables."""
+        found = (item for item in self.items.values() if item.table is None)
+        return [i for i in found if isinstance(i, Input) or (isinstance(i, Table) and i.form == "input")]
+
+    @property
+    def rules(self) -> list[Rule]:
+        return [item for item in self.items.values() if isinstance(item, Rule)]
+
+    @property
+    def checks(self) -> list[Check]:
+        return [item for item in self.items.values() if isinstance(item, Check)]
+
+    def columns(self, table: str) -> list[Input]:
+        """What a case gives for each row of an input table."""
+        return [item for item in self.items.values() if isinstance(item, Input) and item.table == table]
+
+    def table(self, key: str) -> Table:
+        table = self.items[key]
+        assert isinstance(table, Table)
+        return table
+
+    def closure(self, *keys: str) -> set[str]:
+        """The keys and all that they use, directly or not."""
+        return closure(self.uses, keys)
+
+
+def closure(uses: Mapping[str, tuple[str, ...]], keys: tuple[str, ...]) -> set[str]:
+    found, waiting = set(keys), list(keys)
+    while waiting:
+        fresh = set(uses.get(waiting.pop(), ())) - found
+        found |= fresh
+        waiting += fresh
+    return found

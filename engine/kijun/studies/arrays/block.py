@@ -1,0 +1,190 @@
+"""One block of evaluations, judged in the evaluator's order: errors, limits, outputs, design checks and cautions."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from functools import reduce
+from typing import Any
+
+import numpy as np
+
+from kijun.evaluate.findings import Finding
+from kijun.evaluate.run import Planned
+from kijun.language.model import Input, Table
+from kijun.studies.arrays.frames import Frame
+from kijun.studies.arrays.kernels import Kernels
+from kijun.studies.arrays.values import (
+    ABSENT,
+    COMPARE,
+    FALSE,
+    FAULT,
+    TRUE,
+    Array,
+    Stops,
+    Values,
+    both,
+    either,
+    filler,
+    merged,
+    only,
+)
+from kijun.studies.study import Study, brief_failure
+
+
+class Inputs:
+    """A study's fixed inputs as numpy values, made once for all its blocks."""
+
+    def __init__(self, study: Study, kernels: Kernels) -> None:
+        self.study, self.kernels = study, kernels
+        self.singles: dict[str, Values] = {}
+        self.tables: dict[str, dict[str, Values]] = {}
+        for item in study.program.inputs:
+            if isinstance(item, Input):
+                data, stops = self.encoded(item, [study.fixed.get(item.key, item.default)])
+                self.singles[item.key] = data[0], None if stops is None else stops[0]
+            elif item.key in study.plan.needed or item.key in study.ordered:
+                rows, columns = study.fixed.get(item.key, ()), study.evaluator.binder.columns[item.key].values()
+                self.tables[item.key] = {
+                    c.key: self.encoded(c, [r.get(c.name, c.default) for r in rows]) for c in columns
+                }
+        self.rows = sum(len(study.fixed.get(key, ())) for key in self.tables)
+
+    def encoded(self, item: Input, values: Sequence[Any]) -> Values:
+        empty, absent = filler(item.type), np.array([value is None for value in values], bool)
+        if item.type in ("choice", "text"):
+            values = [None if value is None else self.kernels.numbers.get(value, -1) for value in values]
+        return np.array([empty if value is None else value for value in values], empty.dtype), only(ABSENT, absent)
+
+    def root(self, size: int, varied: Sequence[Values]) -> tuple[Frame, Array]:
+        """The block's root frame, and the evaluations in which a varied cell puts a table out of order."""
+        root, disordered = Frame(self.kernels, size), FALSE
+        root.update(self.singles)
+        pairs = list(zip(self.study.addresses, varied, strict=True))
+        root.update({at.item.key: values for at, values in pairs if not at.item.table})
+        for key, columns in self.tables.items():
+            table, count = self.study.program.table(key), len(self.study.fixed.get(key, ()))
+            frame = root.child(np.arange(size).repeat(count))
+            root[key] = frame, None if key in self.study.fixed else ABSENT
+            for column, (data, stops) in columns.items():
+                cells = [(at.row, values) for at, values in pairs if at.item.key == column]
+                frame[column] = _repeated(data, stops, size, cells)
+            if table.intervals:
+                disordered = either(disordered, self.intervals(table, frame, size, count))
+        return root, disordered
+
+    def intervals(self, table: Table, frame: Frame, size: int, count: int) -> Array:
+        bottoms = frame[f"{table.key}.bottom"][0]
+        tops = np.roll(bottoms, 1)
+        tops[:: count or 1] = table.origin
+        frame[f"{table.key}.top"], frame[f"{table.key}.thickness"] = (tops, None), (bottoms - tops, None)
+        if table.key in self.study.ordered:
+            return COMPARE["<="](bottoms, tops).reshape(size, count).any(axis=1)
+        frame.bottoms = bottoms[:count]
+        return FALSE
+
+
+def _repeated(data: Array, stops: Stops, size: int, cells: Sequence[tuple[int, Values]]) -> Values:
+    data = np.tile(data, (size, 1))
+    if stops is None and not cells:
+        return data.ravel(), None
+    stops = np.tile(np.zeros(data.shape[1], np.int32) if stops is None else stops, (size, 1))
+    for row, (varied, absent) in cells:
+        data[:, row], stops[:, row] = varied, 0 if absent is None else absent
+    return data.ravel(), stops.ravel() if stops.any() else None
+
+
+@dataclass(slots=True)
+class Verdicts:
+    """`findings` pairs each finding with the evaluations that have it. The evaluator must decide those `in_doubt`."""
+
+    values: dict[str, Array]
+    withheld: dict[str, Array]
+    findings: list[tuple[Finding, Array]]
+    in_doubt: Array
+
+    def arrays(self) -> list[Array]:
+        return [*self.values.values(), *self.withheld.values(), *(where for _, where in self.findings), self.in_doubt]
+
+    def mapped(self, change: Callable[[Array], Array]) -> Verdicts:
+        return Verdicts(
+            {name: change(data) for name, data in self.values.items()},
+            {name: change(where) for name, where in self.withheld.items()},
+            [(finding, change(where)) for finding, where in self.findings],
+            change(self.in_doubt),
+        )
+
+
+class Block:
+    def __init__(self, inputs: Inputs, size: int, varied: Sequence[Values]) -> None:
+        self.study, self.kernels = inputs.study, inputs.kernels
+        self.findings: list[tuple[Finding, Array]] = []
+        self.withheld: dict[str, Array] = dict.fromkeys(self.study.plan.outputs, FALSE)
+        self.values: dict[str, Array] = {}
+        self.stops: list[tuple[Stops, Iterable[str]]] = []
+        with np.errstate(all="raise", under="ignore"):
+            self.root, self.in_doubt = inputs.root(size, varied)
+            try:
+                self.judge()
+            finally:
+                self.root.release()
+        self.verdicts = Verdicts(self.values, self.withheld, self.findings, self.in_doubt)
+
+    def judge(self) -> None:
+        checks, withheld = self.study.plan.checks, self.withheld
+        disordered, contradicted = self.in_doubt, reduce(either, map(self.check, checks["error"]), FALSE)
+        for planned in checks["limit"]:
+            self.withhold(self.check(planned), planned.guards)
+        self.settle()
+        for name in self.study.plan.outputs:
+            self.values[name], stops = self.root[name]
+            self.stops.append((stops, (name,)))
+        self.settle()
+        for planned in checks["verify"] + checks["caution"]:
+            read = (withheld.get(name, FALSE) for name in planned.reads)
+            self.check(planned, ~reduce(either, read, self.all_withheld(planned.guards)))
+        self.settle()
+        self.withhold(contradicted, list(withheld))
+        self.in_doubt = either(disordered, both(self.in_doubt, ~contradicted))
+
+    def check(self, planned: Planned, counts: Array = TRUE) -> Array:
+        check, chain = planned.check, []
+        table = check.table
+        while table is not None:
+            chain.append(table)
+            table = self.study.program.items[table].table
+        if not chain:
+            failed, stops = self.root[check.key]
+        elif self.root[chain[-1]][1] is ABSENT:
+            return FALSE
+        else:
+            inner, groups, unbuilt = self.root.scope.within(0, (), tuple(chain[::-1]))
+            failed, stops = inner.frame[check.key]
+            failed, stops = groups.first(failed)[0], merged(unbuilt, groups.sole_stop(stops))
+            failed = failed if unbuilt is None else failed & (unbuilt == 0)
+        if stops is not None and check.level == "error":
+            self.in_doubt = either(self.in_doubt, stops < 0)
+        self.stops.append((only(stops, counts), planned.guards))
+        if not (failed := both(failed, counts)).any():
+            return FALSE
+        self.findings.append((brief_failure(check), failed))
+        return failed
+
+    def all_withheld(self, outputs: Iterable[str]) -> Array:
+        return reduce(both, (self.withheld[name] for name in outputs))
+
+    def withhold(self, where: Array, outputs: Iterable[str]) -> None:
+        for name in outputs:
+            self.withheld[name] = either(self.withheld[name], where)
+
+    def settle(self) -> None:
+        live = [(only(stops, ~self.all_withheld(names)), names) for stops, names in self.stops if stops is not None]
+        self.stops = []
+        for stops, names in live:
+            if stops is not None:
+                self.in_doubt = either(self.in_doubt, stops < 0)
+            if stops is not None and stops.dtype != FAULT.dtype:
+                for code, refusal in self.kernels.refusals.items():
+                    if refusal.check in self.study.plan.needed and (where := stops == code).any():
+                        self.findings.append((refusal, where))
+                self.withhold(stops > 0, names)
