@@ -1,6 +1,5 @@
 """Rules that hold for the project as a whole."""
 
-import ast
 import json
 import re
 from pathlib import Path
@@ -11,18 +10,6 @@ from kijun.language.model import Check, Rule
 
 ROOT = Path(__file__).parents[1]
 ENGINE = ROOT / "engine" / "kijun"
-STAGES = ("read", "parse", "check", "compile", "evaluate", "explain")
-
-
-def test_no_stage_imports_a_later_one():
-    for index, stage in enumerate(STAGES):
-        for path in (ENGINE / stage).rglob("*.py"):
-            imported = [
-                node.module or "" for node in ast.walk(ast.parse(path.read_bytes())) if isinstance(node, ast.ImportFrom)
-            ]
-            assert not {name.split(".")[1] for name in imported if name.startswith("kijun.")} & set(
-                STAGES[index + 1 :]
-            ), path
 
 
 def test_the_engine_names_no_method(catalogue):

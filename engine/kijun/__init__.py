@@ -6,6 +6,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 from kijun.language.errors import InputError, KijunError, OutOfRange, RuleError
+from kijun.language.version import VERSION
 
 if TYPE_CHECKING:
     from kijun.api.catalogue import Catalogue, load
@@ -17,7 +18,7 @@ if TYPE_CHECKING:
     from kijun.studies.sizing.solution import Solution
     from kijun.studies.sizing.sweep import Sweep
 
-__version__ = "0.1.0"
+__version__ = VERSION
 __all__ = [
     "Batch",
     "Catalogue",
@@ -36,15 +37,15 @@ __all__ = [
 
 # Imported on first use, so that a command pays only for what it needs.
 _HOMES = {
-    "Catalogue": "catalogue",
-    "load": "catalogue",
+    "Catalogue": "api.catalogue",
+    "load": "api.catalogue",
     "Finding": "evaluate.findings",
     "read_ground": "ground",
-    "Method": "method",
-    "Result": "result",
-    "Batch": "fast.batch",
-    "Sweep": "sizing.sweep",
-    "Solution": "sizing.solution",
+    "Method": "api.method",
+    "Result": "api.result",
+    "Batch": "studies.batch",
+    "Sweep": "studies.sizing.sweep",
+    "Solution": "studies.sizing.solution",
 }
 
 if not TYPE_CHECKING:

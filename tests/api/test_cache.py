@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from kijun import cache
+from kijun.api import cache
 
 RULE = "format: 1\nid: t\ninputs: {x: {}}\nrules: {y: {formula: FACTOR * x}}\noutputs: [y]\n"
 HEAVY = ("sympy", "pint", "jsonschema", "numpy")
@@ -40,7 +40,7 @@ def code_entries(folder):
 
 def test_processes_at_once_agree_and_the_next_imports_nothing_heavy(folder):
     script = f"import sys; from kijun.cli import main; main(); print([m for m in {HEAVY} if m in sys.modules])"
-    command = [sys.executable, "-c", script, "run", Path(__file__).parents[1] / "examples/me-a-1.yaml"]
+    command = [sys.executable, "-c", script, "run", Path(__file__).parents[2] / "examples/me-a-1.yaml"]
     started = [subprocess.Popen(command, stdout=subprocess.PIPE, text=True) for _ in range(2)]
     *cold, warm = [p.communicate()[0].splitlines() for p in started] + [
         subprocess.check_output(command, text=True).splitlines()
@@ -63,7 +63,7 @@ def test_another_engine_has_its_own_entries(run, folder, monkeypatch):
 
 
 def test_the_engine_is_known_by_all_its_source():
-    assert (Path(cache.__file__).parent / "compile/runtime.py").read_bytes() in list(cache._engine())
+    assert (Path(cache.__file__).parents[1] / "language/units.py").read_bytes() in list(cache._engine())
 
 
 @pytest.mark.parametrize(

@@ -10,7 +10,7 @@ import pytest
 
 import kijun
 
-ROOT = Path(__file__).parents[1]
+ROOT = Path(__file__).parents[2]
 FUNCTIONS = {"load": "(*paths)", "read_ground": "(path, *, hole=None)"}
 MEMBERS = {
     "Catalogue": {"get": "(key, default=None)", "items": "()", "keys": "()", "values": "()"},
@@ -37,7 +37,7 @@ MEMBERS = {
 }
 OUR_OWN = {
     "Catalogue": {"linker", "program", "faults"},
-    "Method": {"code", "program", "files", "evaluator", "kernels"},
+    "Method": {"code", "program", "files", "evaluator"},
     "Result": {"trace"},
 }
 ERRORS = ("KijunError", "RuleError", "InputError", "OutOfRange")

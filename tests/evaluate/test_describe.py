@@ -29,7 +29,7 @@ def test_tables_and_readings(catalogue):
     assert inputs["averaging"]["reading"]["en"]
 
 
-@pytest.mark.parametrize("path", sorted((Path(__file__).parents[1] / "examples").glob("*.yaml")), ids=lambda p: p.stem)
+@pytest.mark.parametrize("path", sorted((Path(__file__).parents[2] / "examples").glob("*.yaml")), ids=lambda p: p.stem)
 def test_each_example_fits_its_schema(catalogue, path):
     case = yaml.safe_load(path.read_text("utf-8"))
     method = catalogue[case["method"]]

@@ -6,7 +6,7 @@ import copy
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from kijun.api.result import Result
+from kijun.evaluate.answer import Answer
 from kijun.evaluate.run import Evaluation
 from kijun.language.errors import InputError
 from kijun.language.model import Input, Item, Rule, Table
@@ -27,7 +27,7 @@ class Parameter:
         return self.item.key if self.index is None else f"{self.item.table}[{self.index}].{self.item.name}"
 
 
-def parameters_of(result: Result, used: set[str]) -> Iterator[Parameter]:
+def parameters_of(result: Answer, used: set[str]) -> Iterator[Parameter]:
     """Those among the keys `used`: inputs, then coefficients."""
     trace, program = result.trace, result.method.program
     for item in program.inputs:
@@ -45,7 +45,7 @@ def parameters_of(result: Result, used: set[str]) -> Iterator[Parameter]:
                 yield Parameter(rule, value)
 
 
-def moved(result: Result, parameter: Parameter, value: float) -> Evaluation | None:
+def moved(result: Answer, parameter: Parameter, value: float) -> Evaluation | None:
     """None where that value is impossible. Cautions and design checks withhold nothing, so they aren't run."""
     evaluator, given, item = result.method.evaluator, dict(result.trace.given), parameter.item
     plan = evaluator.plan(result.values)

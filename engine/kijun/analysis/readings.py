@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from kijun.api.result import Result
+from kijun.evaluate.answer import Answer
 from kijun.language.errors import InputError
 
 
@@ -21,7 +21,7 @@ class Alternative:
     error: str = ""
 
 
-def alternative_readings(result: Result) -> list[Alternative]:
+def alternative_readings(result: Answer) -> list[Alternative]:
     """One for each option that the result didn't use, with the other readings as they were."""
     method, trace = result.method, result.trace
     plan, found = method.evaluator.plan(result.values), []
@@ -30,7 +30,7 @@ def alternative_readings(result: Result) -> list[Alternative]:
             if option == used:
                 continue
             try:
-                other = Result(method, method.evaluator.run({**trace.given, reading: option}, plan, trace.files))
+                other = Answer(method, method.evaluator.run({**trace.given, reading: option}, plan, trace.files))
                 found.append(Alternative(reading, option, other.status, other.values))
             except InputError as error:
                 reasons = "; ".join(problem.message for problem in error.problems)

@@ -12,7 +12,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from kijun.analysis.parameters import Parameter, moved, parameters_of
-from kijun.api.result import Result
+from kijun.evaluate.answer import Answer
 from kijun.evaluate.run import Evaluation
 from kijun.language.model import Rule
 
@@ -46,7 +46,7 @@ class Sensitivity:
     """A side's derivative is a limit taken numerically, from the exact derivatives just beside the boundary."""
 
 
-def sensitivity(result: Result) -> list[Sensitivity]:
+def sensitivity(result: Answer) -> list[Sensitivity]:
     """By output, then inputs and coefficients as they are written. Withheld outputs and choices have none."""
     from kijun.analysis.chain import gradients
 
@@ -70,7 +70,7 @@ def sensitivity(result: Result) -> list[Sensitivity]:
 
 
 class _Side:
-    def __init__(self, result: Result, parameter: Parameter, sign: int, outputs: list[str]) -> None:
+    def __init__(self, result: Answer, parameter: Parameter, sign: int, outputs: list[str]) -> None:
         self.result, self.parameter, self.outputs = result, parameter, outputs
         beside = parameter.value + sign * STEP * (abs(parameter.value) or 1.0)
         self.step, self.near = beside - parameter.value, moved(result, parameter, beside)
@@ -115,7 +115,7 @@ class _Side:
 
 
 def _entry(
-    result: Result, output: str, parameter: Parameter, left: float | None, right: float | None, numeric: bool
+    result: Answer, output: str, parameter: Parameter, left: float | None, right: float | None, numeric: bool
 ) -> Sensitivity:
     item, value = parameter.item, result.values[output]
 

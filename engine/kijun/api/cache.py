@@ -89,7 +89,7 @@ def _engine() -> Iterator[bytes]:
         spec = find_spec(library)
         status = os.stat(spec.origin or "") if spec else None
         yield repr(spec and status and (spec.origin, status.st_size, status.st_mtime_ns)).encode()
-    sources = sorted(_files(str(Path(__file__).parent), ".py"))
+    sources = sorted(_files(str(Path(__file__).parents[1]), ".py"))
     if not sources:
         raise FileNotFoundError("the engine's source isn't at hand")
     for path in (*sources, *sorted(_files(str(SCHEMAS), ".json"))):

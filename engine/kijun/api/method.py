@@ -3,61 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
-from functools import cached_property
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from kijun.api.result import Result
-from kijun.compile.code import Code
+from kijun.evaluate.compiled import Compiled
 from kijun.evaluate.describe import describe, input_schema
-from kijun.evaluate.run import Evaluator
 from kijun.language.errors import Problem, UnknownName, did_you_mean
-from kijun.language.model import Program
-from kijun.read.library import RuleFile
 
 if TYPE_CHECKING:
-    from kijun.studies.arrays.kernels import Kernels
     from kijun.studies.batch import Batch
     from kijun.studies.sizing.solution import Solution
     from kijun.studies.sizing.sweep import Sweep
 
 
-@dataclass(frozen=True, eq=False)
-class Method:
-    """Made by `kijun.load`. `code`, `program`, `files`, `evaluator` and `kernels` are Kijun's own, and may change."""
-
-    code: Code = field(repr=False)
-    files: tuple[RuleFile, ...] = field(default=(), repr=False)
-    """The rule files that it was built from, its own last."""
-
-    @property
-    def program(self) -> Program:
-        return self.code.program
-
-    @property
-    def id(self) -> str:
-        return self.program.id
-
-    @property
-    def edition(self) -> str:
-        return self.program.edition
-
-    @cached_property
-    def fingerprint(self) -> str:
-        """A hash of the rules that ignores comments, layout and wording."""
-        from kijun.check.fingerprint import fingerprint
-
-        return fingerprint(self.program)
-
-    @cached_property
-    def evaluator(self) -> Evaluator:
-        return Evaluator(self.code)
-
-    @cached_property
-    def kernels(self) -> Kernels:
-        from kijun.studies.arrays.kernels import Kernels
-
-        return Kernels(self.program)
+class Method(Compiled):
+    """Made by `kijun.load`. `code`, `program`, `files` and `evaluator` are Kijun's own, and may change."""
 
     def evaluate(self, inputs: Mapping[str, Any], outputs: Iterable[str] | None = None) -> Result:
         """A quantity is a text with its unit, or a pint quantity. Naming `outputs` needs only their inputs."""
@@ -116,7 +77,7 @@ class Method:
         """The least value of `vary` at which outputs reach `targets`, within every limit and with no verdict of NG."""
         from kijun.studies.sizing.solve import solve
 
-        return solve(self, inputs, vary, between, targets, step, outputs)
+        return solve(self, inputs, vary, between, targets, step, outputs, partial(Result, self))
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Method, (self.code, self.files)

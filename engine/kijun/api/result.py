@@ -1,79 +1,16 @@
-"""What an evaluation gives."""
+"""What `Method.evaluate` gives."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-from kijun.evaluate.describe import heading, unit_text
-from kijun.evaluate.findings import Finding
-from kijun.evaluate.run import STATUS_OF_LEVEL, Evaluation
-from kijun.evaluate.trace import Trace
-from kijun.language.errors import OutOfRange, Problem, UnknownName, did_you_mean
-from kijun.read.quantities import to_pint
-
-if TYPE_CHECKING:
-    from kijun.api.method import Method
+from kijun.evaluate.answer import Answer
 
 
-class Result:
+class Result(Answer):
     """Outputs, findings and readings. `result[name]` is an output as a pint quantity, or a choice or condition."""
 
-    __slots__ = ("_evaluation", "method")
-
-    def __init__(self, method: Method, evaluation: Evaluation) -> None:
-        self.method, self._evaluation = method, evaluation
-
-    @property
-    def status(self) -> str:
-        """The worst of `ok`, `caution`, `failed` and `out_of_range`."""
-        return STATUS_OF_LEVEL[self.findings[0].level] if self.findings else "ok"
-
-    @property
-    def findings(self) -> tuple[Finding, ...]:
-        """Worst first."""
-        return self._evaluation.findings
-
-    @property
-    def readings(self) -> Mapping[str, str]:
-        return self._evaluation.readings
-
-    @property
-    def values(self) -> Mapping[str, Any]:
-        """Each output as a plain value in its declared unit; None where it is withheld."""
-        return self._evaluation.values
-
-    @property
-    def trace(self) -> Trace:
-        """For Kijun's own reports: its shape may change between releases."""
-        return self._evaluation.trace
-
-    def __getitem__(self, name: str) -> Any:
-        if name not in self.values:
-            hint = did_you_mean(str(name), self.values) or f"it has {', '.join(self.values)}"
-            raise UnknownName(Problem(f"this result has no output {name}", hint=hint))
-        value, rule = self.values[name], self.method.program.items[name]
-        if value is None:
-            reasons = self._evaluation.withheld_by[name]
-            raise OutOfRange(*(f"{name} is withheld. {finding.message}" for finding in reasons))
-        return to_pint(value, rule.unit) if rule.type == "number" else value
-
-    def __iter__(self) -> Iterator[str]:
-        return iter(self.values)
-
-    def __contains__(self, name: object) -> bool:
-        return name in self.values
-
-    def to_dict(self) -> dict[str, Any]:
-        """What `kijun run --format json` prints."""
-        items = self.method.program.items
-        return {
-            **heading(self.method.program),
-            "status": self.status,
-            "outputs": {name: {"value": value, "unit": unit_text(items[name])} for name, value in self.values.items()},
-            "findings": [finding.to_dict() for finding in self.findings],
-            "readings": dict(self.readings),
-        }
+    __slots__ = ()
 
     def explain(self, format: str = "text", **options: Any) -> Any:
         """The derivation: text, or bytes for `pdf` and `docx`. The options are those of `kijun explain`."""

@@ -9,8 +9,8 @@ import sys
 from collections.abc import Sequence
 from importlib import import_module
 
-import kijun
 from kijun.language.errors import KijunError, did_you_mean
+from kijun.language.version import VERSION
 from kijun.text import aligned
 
 COMMANDS = {
@@ -84,7 +84,7 @@ def _dispatch(arguments: Sequence[str]) -> int:
         epilog=_EXIT,
         formatter_class=argparse.RawDescriptionHelpFormatter,
     )
-    parser.add_argument("--version", action="version", version=f"kijun {kijun.__version__}")
+    parser.add_argument("--version", action="version", version=f"kijun {VERSION}")
     if name and not name.startswith("-"):
         parser.error(f"there is no command {name}; {did_you_mean(name, COMMANDS) or 'see kijun --help'}")
     if parser.parse_known_args(arguments)[1]:

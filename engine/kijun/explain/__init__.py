@@ -15,8 +15,8 @@ from kijun.explain.words import phrases
 from kijun.language.errors import InputError, Problem
 
 if TYPE_CHECKING:
-    from kijun.api.method import Method
-    from kijun.api.result import Result
+    from kijun.evaluate.answer import Answer
+    from kijun.evaluate.compiled import Compiled
 
 __all__ = ["explain", "show"]
 
@@ -25,7 +25,7 @@ SHOW_FORMATS = FORMATS[:5]
 
 
 def explain(
-    result: Result,
+    result: Answer,
     *,
     format: str = "text",
     lang: str = "en",
@@ -55,7 +55,7 @@ def explain(
 
 
 def show(
-    method: Method, rule: str | None = None, *, format: str = "text", lang: str = "en", expand: bool = False
+    method: Compiled, rule: str | None = None, *, format: str = "text", lang: str = "en", expand: bool = False
 ) -> str:
     """A method's definitions, or those of one rule, input, table or check. `expand` adds it in terms of the inputs."""
     from kijun.explain.handbook import Handbook

@@ -20,7 +20,7 @@ from kijun.explain.working import Working, work
 from kijun.language.model import Input, Item, Program, Rule, Table, say
 
 if TYPE_CHECKING:
-    from kijun.api.result import Result
+    from kijun.evaluate.answer import Answer
 
 Data = dict[str, Any]
 
@@ -55,7 +55,7 @@ def sources(program: Program, lang: str) -> Data:
     }
 
 
-def derivation(result: Result, outline: Outline, added: Extras) -> Data:
+def derivation(result: Answer, outline: Outline, added: Extras) -> Data:
     program, lang = outline.program, outline.lang
     found: Data = {**result.to_dict(), "edition": program.edition or None, "fingerprint": result.method.fingerprint}
     found["title"] = say(program.about.title, lang)

@@ -16,7 +16,7 @@ from kijun.language.model import Item
 
 if TYPE_CHECKING:
     from kijun.analysis import Alternative, Sensitivity
-    from kijun.api.result import Result
+    from kijun.evaluate.answer import Answer
 
 STATUS_STYLES = {"ok": "good", "caution": "warn", "failed": "bad", "out_of_range": "bad"}
 
@@ -29,16 +29,16 @@ class Extras:
     on_paper: bool = False
 
 
-def gather(result: Result, lang: str, *, readings: bool, sensitivity: bool, on_paper: bool) -> Extras:
+def gather(result: Answer, lang: str, *, readings: bool, sensitivity: bool, on_paper: bool) -> Extras:
     found = Extras(on_paper=on_paper)
     if readings or on_paper:
         from kijun.analysis import alternative_readings
 
         found.alternatives = alternative_readings(result)
     if sensitivity:
-        from kijun import analysis
+        from kijun.analysis import sensitivity as sensitivities
 
-        found.sensitivities = analysis.sensitivity(result)
+        found.sensitivities = sensitivities(result)
     if on_paper and result.method.program.figure:
         from kijun.figure import draw
 
@@ -46,7 +46,7 @@ def gather(result: Result, lang: str, *, readings: bool, sensitivity: bool, on_p
     return found
 
 
-def alternatives(outline: Outline, result: Result, found: list[Alternative]) -> Grid:
+def alternatives(outline: Outline, result: Answer, found: list[Alternative]) -> Grid:
     words, items = outline.words, outline.program.items
 
     def row(name: Line, values: Mapping[str, Any], status: str) -> GridRow:

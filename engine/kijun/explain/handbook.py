@@ -35,7 +35,7 @@ from kijun.language.model import Check, Input, Item, Program, Rule, Table, say
 from kijun.language.tree import Node
 
 if TYPE_CHECKING:
-    from kijun.api.method import Method
+    from kijun.evaluate.compiled import Compiled
 
 
 def find(program: Program, name: str) -> Item:
@@ -47,7 +47,7 @@ def find(program: Program, name: str) -> Item:
 
 
 class Handbook:
-    def __init__(self, method: Method, rule: str | None, words: Phrases, expand: bool) -> None:
+    def __init__(self, method: Compiled, rule: str | None, words: Phrases, expand: bool) -> None:
         self.method, self.program, self.words, self.lang = method, method.program, words, words.lang
         self.typeset = Typesetter(self.program, words)
         self.item = None if rule is None else find(self.program, rule)

@@ -5,15 +5,15 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Sequence
 from typing import TYPE_CHECKING
 
-import kijun
 from kijun.explain.definitions import notes
 from kijun.explain.document import Block, Bullets, Entry, Heading, Inline, Line, Span, separated
 from kijun.explain.typeset import Typesetter
 from kijun.explain.words import Phrases
 from kijun.language.model import Document, Item, Program, say
+from kijun.language.version import VERSION
 
 if TYPE_CHECKING:
-    from kijun.api.method import Method
+    from kijun.evaluate.compiled import Compiled
 
 
 def subtitle(program: Program | Document, words: Phrases) -> str:
@@ -21,7 +21,7 @@ def subtitle(program: Program | Document, words: Phrases) -> str:
 
 
 def provenance(
-    method: Method, typeset: Typesetter, items: Sequence[Item], reference: Callable[[str], Span]
+    method: Compiled, typeset: Typesetter, items: Sequence[Item], reference: Callable[[str], Span]
 ) -> Iterator[Block]:
     program, words, lang = method.program, typeset.words, typeset.lang
     cited = {cite.source for item in items for cite in item.about.cites}
@@ -49,6 +49,6 @@ def provenance(
             [f"{words['method']}: {subtitle(program, words)}"],
             [f"{words['rule_files']}: ", ", ".join(subtitle(file, words) for file in program.documents)],
             [f"{words['fingerprint']}: {method.fingerprint}"],
-            [f"{words['engine']}: Kijun {kijun.__version__}"],
+            [f"{words['engine']}: Kijun {VERSION}"],
         ]
     )

@@ -32,13 +32,13 @@ from kijun.explain.steps import steps
 from kijun.language.model import Input, Item, Table, say
 
 if TYPE_CHECKING:
-    from kijun.api.result import Result
+    from kijun.evaluate.answer import Answer
 
 AS_GIVEN = MOST_EXTRA - 4
 """Extra digits for an input: all that anyone types, without the noise of a converted unit."""
 
 
-def report(result: Result, outline: Outline, added: extras.Extras, depth: int | None, name: str, note: str) -> Document:
+def report(result: Answer, outline: Outline, added: extras.Extras, depth: int | None, name: str, note: str) -> Document:
     words, program = outline.words, outline.program
     blocks: list[Block] = [Paragraph([note])] if note else []
 
@@ -76,7 +76,7 @@ def _derived_tables(outline: Outline) -> list[Table]:
     return [item for item in outline.steps.values() if isinstance(item, Table) and item.key in outline.tables]
 
 
-def _results(result: Result, outline: Outline) -> Iterator[Block]:
+def _results(result: Answer, outline: Outline) -> Iterator[Block]:
     words, typeset = outline.words, outline.typeset
     rows = []
     for key, value in result.values.items():
@@ -90,7 +90,7 @@ def _results(result: Result, outline: Outline) -> Iterator[Block]:
         yield Paragraph([note], quiet=True)
 
 
-def _findings(result: Result, outline: Outline) -> Block:
+def _findings(result: Answer, outline: Outline) -> Block:
     lines: list[Line] = []
     for finding in sorted(result.findings, key=lambda finding: finding.level == "caution"):
         style = "warn" if finding.level == "caution" else "bad"
@@ -138,7 +138,7 @@ def _origin(outline: Outline, table: Table) -> Iterator[Line]:
         yield from ([f"{outline.words['note']}: {say(remark.message, outline.lang)}"] for remark in notes_only)
 
 
-def _assumptions(result: Result, outline: Outline, added: extras.Extras) -> Iterator[Block]:
+def _assumptions(result: Answer, outline: Outline, added: extras.Extras) -> Iterator[Block]:
     words, typeset, items = outline.words, outline.typeset, outline.program.items
     rows = []
     for item in outline.program.inputs:

@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any
 
+from kijun.language import tree
 from kijun.language.errors import Problem, RuleError
 from kijun.language.model import Drawing, Mark
-from kijun.parse import fields, tree
+from kijun.parse import fields
 from kijun.parse.fields import fault, listed, place_of
 
 

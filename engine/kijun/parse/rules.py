@@ -7,10 +7,11 @@ from collections.abc import Mapping, Sequence
 from itertools import pairwise
 from typing import Any
 
+from kijun.language import tree
 from kijun.language.model import Case, Rule
 from kijun.language.tree import Node
 from kijun.language.units import ONE
-from kijun.parse import fields, tree
+from kijun.parse import fields
 from kijun.parse.fields import fault, place_of
 from kijun.parse.formula import parse_formula
 from kijun.read.documents import Text

@@ -6,13 +6,13 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import asdict, dataclass
 from typing import Any
 
-import kijun
 from kijun.api.catalogue import Catalogue
 from kijun.api.method import Method
 from kijun.check.fingerprint import meanings
 from kijun.language.errors import KijunError
 from kijun.language.tables import Remark, TableData
 from kijun.language.tolerance import close
+from kijun.language.version import VERSION
 from kijun.read.library import Library, RuleFile
 from kijun.record.digests import digests
 
@@ -88,7 +88,7 @@ def _alterations(record: Record) -> Iterator[Difference]:
 
 def _departures(record: Record, method: Method) -> Iterator[tuple[str, str]]:
     # Another release may hash the same meaning differently.
-    if record["engine"] == kijun.__version__ and record["fingerprint"] != method.fingerprint:
+    if record["engine"] == VERSION and record["fingerprint"] != method.fingerprint:
         yield "fingerprint", "the recorded rules don't have the recorded fingerprint"
     try:
         again = method.evaluate(_inputs(record), list(record["outputs"])).to_dict()

@@ -8,12 +8,12 @@ import re
 from collections.abc import Mapping
 from typing import Any
 
-import kijun
 from kijun.api.files import write_whole
 from kijun.api.result import Result
 from kijun.language.errors import InputError, Problem
 from kijun.language.model import Item, Program, Table
 from kijun.language.tables import TableData
+from kijun.language.version import VERSION
 from kijun.record.digests import digests
 
 _NOT_RECORDS = (".yaml", ".yml", ".xml", ".ags", ".csv", ".tsv", ".xlsx")
@@ -41,7 +41,7 @@ def record_bytes(result: Result) -> bytes:
     record = {
         **result.to_dict(),
         "format": 1,
-        "engine": kijun.__version__,
+        "engine": VERSION,
         "fingerprint": method.fingerprint,
         "inputs": {item.key: _input(method.program, item, trace.given[item.key]) for item in given},
         "files": {item.key: _file(trace.files[item.key]) for item in given if item.key in trace.files},

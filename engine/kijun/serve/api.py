@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-import kijun
 from kijun.api.cases import Case
 from kijun.api.catalogue import Catalogue
 from kijun.ground import parse_ground
 from kijun.language.errors import UnknownName
 from kijun.language.model import Table, say
+from kijun.language.version import VERSION
 from kijun.parse import fields
 from kijun.serve import limits
 from kijun.serve.bodies import read_json
@@ -41,7 +41,7 @@ def methods(catalogue: Catalogue, call: Call) -> Reply:
         files = catalogue.library.editions[name]
         title = say(fields.words(files[-1].root.get("title")), call.options["lang"])
         listed.append({"id": name, "title": title, "editions": [file.edition for file in files if file.edition]})
-    return json_reply({"format": 1, "version": kijun.__version__, "methods": listed, "limits": limits.STATED})
+    return json_reply({"format": 1, "version": VERSION, "methods": listed, "limits": limits.STATED})
 
 
 def method(catalogue: Catalogue, call: Call) -> Reply:

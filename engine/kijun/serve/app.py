@@ -8,8 +8,8 @@ from fastapi import APIRouter, FastAPI, Query, Request, Response
 from fastapi.exceptions import RequestValidationError
 from starlette.exceptions import HTTPException
 
-import kijun
 from kijun.language.errors import Problem
+from kijun.language.version import VERSION
 from kijun.serve import api, openapi, shapes, studies, workbench
 from kijun.serve.bodies import problems_of
 from kijun.serve.guards import Guard, read_body, response
@@ -32,7 +32,7 @@ def create_app(paths: tuple[str, ...] = (), names: Collection[str] = ()) -> Fast
     """`paths` are the user's rules. `names` are those by which clients may call the server, besides loopback's."""
     app = FastAPI(
         title="Kijun",
-        version=kijun.__version__,
+        version=VERSION,
         description=openapi.DESCRIPTION,
         docs_url=None,  # these pages load their scripts from the internet
         redoc_url=None,

@@ -11,7 +11,7 @@ from kijun.language.model import Table
 from kijun.studies.study import STATUSES, Study, with_units
 
 if TYPE_CHECKING:
-    from kijun.api.method import Method
+    from kijun.evaluate.compiled import Compiled
     from kijun.studies.arrays.rows import Rows
 
 
@@ -73,7 +73,7 @@ def require_numpy() -> None:
         raise InputError(Problem("batch needs the package numpy", hint="pip install 'kijun[batch]'")) from None
 
 
-def batch(method: Method, inputs: Any, outputs: Iterable[str] | None, fixed: Mapping[str, Any] | None) -> Batch:
+def batch(method: Compiled, inputs: Any, outputs: Iterable[str] | None, fixed: Mapping[str, Any] | None) -> Batch:
     require_numpy()
     from kijun.studies.arrays.columns import column, is_many
     from kijun.studies.arrays.rows import Rows

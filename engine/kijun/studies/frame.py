@@ -14,7 +14,7 @@ from kijun.sheets.headers import Headings, split_header
 from kijun.studies.addresses import CELL, address, refused
 
 if TYPE_CHECKING:
-    from kijun.api.method import Method
+    from kijun.evaluate.compiled import Compiled
 
 _SYMBOL_LETTERS = 2
 _RENAMED = re.compile(r"(.*)(?:\.[0-9]+|_duplicated_[0-9]+)", re.S)
@@ -38,7 +38,7 @@ class InputHeadings(Headings):
         return found
 
 
-def frame_columns(method: Method, frame: Any, fixed: Mapping[str, Any]) -> tuple[dict[str, Any], dict[str, float]]:
+def frame_columns(method: Compiled, frame: Any, fixed: Mapping[str, Any]) -> tuple[dict[str, Any], dict[str, float]]:
     """The columns named as an input or a cell, and the factor from each unit in a heading. Others are passed over."""
     if any(hasattr(type(frame), name) for name in ("collect", "compute")):
         raise InputError(Problem("the data frame is lazy", hint="collect it first, or map batch over its partitions"))
@@ -83,7 +83,7 @@ def _twice(name: str, first: object, second: object) -> InputError:
     return InputError(Problem(f"two columns give {name}: {first} and {second}", hint="drop one of them", field=name))
 
 
-def _unknown(method: Method, heading: str, hint: str) -> InputError:
+def _unknown(method: Compiled, heading: str, hint: str) -> InputError:
     message = f"{method.id} has no input {heading}"
     return InputError(Problem(message, hint=f"{hint} If not, drop the column", field=heading))
 

@@ -12,10 +12,10 @@ from kijun.studies.addresses import address
 from kijun.studies.study import BriefRun, Study, with_units
 
 if TYPE_CHECKING:
-    from kijun.api.method import Method
+    from kijun.evaluate.compiled import Compiled
 
 
-def function(method: Method, output: str, fixed: Mapping[str, Any]) -> Callable[..., Any]:
+def function(method: Compiled, output: str, fixed: Mapping[str, Any]) -> Callable[..., Any]:
     if not isinstance(output, str) or not isinstance(fixed, Mapping):
         raise InputError(Problem("a function takes one output's name, and a mapping of the inputs that are fixed"))
     program, evaluator = method.program, method.evaluator

@@ -5,7 +5,6 @@ from __future__ import annotations
 import copy
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from importlib.util import find_spec
 from typing import TYPE_CHECKING, Any
 
 from kijun.compile.runtime import Row
@@ -19,12 +18,11 @@ from kijun.language.tolerance import COMPARE
 from kijun.studies.addresses import CELL, Address, address, is_bare
 
 if TYPE_CHECKING:
-    from kijun.api.method import Method
+    from kijun.evaluate.compiled import Compiled
 
 STATUSES = ("ok", "caution", "failed", "out_of_range", "invalid")
 """From best to worst."""
 RANK_OF_LEVEL = {level: STATUSES.index(status) for level, status in {**STATUS_OF_LEVEL, "error": "invalid"}.items()}
-_WORTH_NUMPY = 200
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,7 +42,7 @@ class Point:
 class Study:
     def __init__(
         self,
-        method: Method,
+        method: Compiled,
         inputs: Mapping[str, Any],
         varied: Iterable[str],
         outputs: Iterable[str] | None,
@@ -125,15 +123,6 @@ class Study:
         except InputError as error:
             return Point(tuple(values), dict.fromkeys(self.plan.outputs), error_findings(error))
         return Point(tuple(values), done.values, done.findings)
-
-    def points(self, columns: Sequence[Sequence[Any]]) -> list[Point]:
-        """`columns` holds each address's values. Many go through numpy, where it is installed."""
-        if len(columns[0]) < _WORTH_NUMPY or not find_spec("numpy"):
-            return [self.point(values) for values in zip(*columns, strict=True)]
-        from kijun.studies.arrays.columns import column
-        from kijun.studies.arrays.rows import Rows
-
-        return Rows(self, list(map(column, self.addresses, columns)), len(columns[0])).points(columns)
 
 
 def _check_rows(addresses: Iterable[Address], given: Mapping[str, Any]) -> None:

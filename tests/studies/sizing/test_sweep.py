@@ -32,7 +32,7 @@ def test_a_node_moves_and_widens(catalogue):
 def test_a_long_sweep_is_the_same_without_numpy(catalogue, monkeypatch):
     vary = {"tip": [18 + index / 7 for index in range(240)]}
     fast = catalogue["me-a-1"].sweep(with_units(PILE), vary).to_dict()["points"]
-    monkeypatch.setattr("kijun.studies.study.find_spec", lambda name: None)
+    monkeypatch.setattr("kijun.studies.points.find_spec", lambda name: None)
     slow = catalogue["me-a-1"].sweep(with_units(PILE), vary).to_dict()["points"]
     assert {point["status"] for point in slow} == {"caution", "out_of_range", "invalid"}
     for point in slow:

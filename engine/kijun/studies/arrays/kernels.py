@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from typing import Any
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
 from kijun.check.names import Frames, part_frames
+from kijun.compile.code import Code
 from kijun.evaluate.findings import Finding
 from kijun.language import tree
 from kijun.language.model import Check, Column, Item, Program, Rule, Table
@@ -161,3 +163,12 @@ def _by_cases(cases: list[tuple[Formula, Formula]], empty: Any) -> Formula:
         return empty if data is None else data, merged(stops, only(FAULT, waiting))
 
     return run
+
+
+_KEPT: WeakKeyDictionary[Code, Kernels] = WeakKeyDictionary()
+
+
+def kernels_of(code: Code) -> Kernels:
+    if code not in _KEPT:
+        _KEPT[code] = Kernels(code.program)
+    return _KEPT[code]

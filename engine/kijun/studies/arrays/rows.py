@@ -12,6 +12,7 @@ from kijun.language.errors import InputError
 from kijun.studies.arrays.block import Block, Inputs, Verdicts
 from kijun.studies.arrays.columns import Column
 from kijun.studies.arrays.frames import TooBig
+from kijun.studies.arrays.kernels import kernels_of
 from kijun.studies.arrays.tape import Tape
 from kijun.studies.arrays.values import Array, Values, all_ones, spread
 from kijun.studies.study import RANK_OF_LEVEL, Point, Study, error_findings
@@ -28,7 +29,7 @@ class Rows:
 
     def __init__(self, study: Study, columns: Sequence[Column], size: int) -> None:
         self.study, self.columns, self.size = study, columns, size
-        self.inputs = Inputs(study, study.method.kernels)
+        self.inputs = Inputs(study, kernels_of(study.method.code))
         kinds = {name: study.program.items[name].type for name in study.plan.outputs}
         self.values = {name: np.empty(size, float if kind == "number" else object) for name, kind in kinds.items()}
         self.ranks = np.full(size, RANK_OF_LEVEL["caution"] if study.remarks else 0, np.int8)

@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import groupby
 from typing import Any
 
-from kijun.api.result import Result
 from kijun.evaluate.describe import heading
 from kijun.evaluate.findings import Finding, plain_number
+from kijun.evaluate.run import Evaluation
 from kijun.language.errors import InputError
 from kijun.language.tolerance import COMPARE
 from kijun.language.units import Unit
@@ -54,6 +54,7 @@ class Solution:
     _found: Trial | None
     _complete: bool
     _judge: Judge
+    _as_result: Callable[[Evaluation], Any]
 
     @property
     def solved(self) -> bool:
@@ -72,9 +73,9 @@ class Solution:
         return None if self._found else self._shown
 
     @cached_property
-    def result(self) -> Result | None:
-        """The evaluation at `value`, or else at `nearest`."""
-        return None if self._shown is None else Result(self._study.method, self._study.evaluation([self._shown]))
+    def result(self) -> Any:
+        """The `Result` at `value`, or else at `nearest`; None if there is neither."""
+        return None if self._shown is None else self._as_result(self._study.evaluation([self._shown]))
 
     @cached_property
     def stopped_by(self) -> tuple[Finding, ...]:

@@ -4,14 +4,16 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
+from kijun.evaluate.run import Evaluation
 from kijun.language import tree
 from kijun.language.errors import InputError, Problem
 from kijun.read.quantities import BadValue
 from kijun.studies.addresses import Address, magnitude, refused
+from kijun.studies.points import points
 from kijun.studies.sizing import search
 from kijun.studies.sizing.search import Trial
 from kijun.studies.sizing.solution import Solution, Target
@@ -19,20 +21,21 @@ from kijun.studies.sizing.steps import step_of, steps
 from kijun.studies.study import Study
 
 if TYPE_CHECKING:
-    from kijun.api.method import Method
+    from kijun.evaluate.compiled import Compiled
 
 _SIGNS = {"≥": ">=", "≧": ">=", "≤": "<=", "≦": "<="}
 _SIGNED = re.compile(r"\s*(>=|<=|[≥≧≤≦])(.*)", re.S)
 
 
 def solve(
-    method: Method,
+    method: Compiled,
     inputs: Mapping[str, Any],
     vary: str,
     between: Sequence[Any],
     targets: Mapping[str, Any],
     step: Any,
     outputs: Iterable[str] | None,
+    as_result: Callable[[Evaluation], Any],
 ) -> Solution:
     if not isinstance(targets, Mapping):
         raise InputError(Problem("the targets must be a mapping from outputs to values", field="targets"))
@@ -53,7 +56,7 @@ def solve(
     found = next((trial for trial in trials if not trial.obstacles), None)
     if found and stride is None:
         found = search.tidied(found, low, high, judge)
-    return Solution(study, judge.targets, (low, high), stride, trials, found, complete, judge)
+    return Solution(study, judge.targets, (low, high), stride, trials, found, complete, judge, as_result)
 
 
 @dataclass(frozen=True)
@@ -63,7 +66,7 @@ class _Judge:
 
     def __call__(self, values: Sequence[float]) -> list[Trial]:
         trials = []
-        for value, point in zip(values, self.study.points([values]), strict=True):
+        for value, point in zip(values, points(self.study, [values]), strict=True):
             known = [(target, found) for target in self.targets if (found := point.values[target.name]) is not None]
             missed = [("target", target.name) for target, found in known if not target.is_reached(found)]
             broken = [(finding.level, finding.check) for finding in point.findings if finding.level != "caution"]

@@ -11,11 +11,12 @@ from typing import TYPE_CHECKING, Any
 from kijun.evaluate.describe import heading, unit_text
 from kijun.language.errors import InputError, Problem
 from kijun.studies.addresses import Address
+from kijun.studies.points import points
 from kijun.studies.sizing.steps import check_count
 from kijun.studies.study import Point, Study
 
 if TYPE_CHECKING:
-    from kijun.api.method import Method
+    from kijun.evaluate.compiled import Compiled
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -76,7 +77,7 @@ class Sweep:
 
 
 def sweep(
-    method: Method, inputs: Mapping[str, Any], vary: Mapping[str, Iterable[Any]], outputs: Iterable[str] | None
+    method: Compiled, inputs: Mapping[str, Any], vary: Mapping[str, Iterable[Any]], outputs: Iterable[str] | None
 ) -> Sweep:
     if not isinstance(vary, Mapping) or not vary:
         raise InputError(Problem("a sweep needs an input to vary", hint="map its name to its values", field="vary"))
@@ -85,7 +86,7 @@ def sweep(
     check_count(math.prod(map(len, values)))
     # The first input changes fastest, so that each curve's points stand together.
     columns = list(zip(*product(*values[::-1]), strict=True))[::-1]
-    return Sweep(study, study.points(columns))
+    return Sweep(study, points(study, columns))
 
 
 def _values(at: Address, given: Any) -> list[Any]:

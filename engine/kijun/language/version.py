@@ -1,0 +1,3 @@
+"""The engine's version, which records and reports state."""
+
+VERSION = "0.1.0"
