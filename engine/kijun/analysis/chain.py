@@ -8,9 +8,9 @@ from weakref import WeakKeyDictionary
 
 from kijun.analysis.parameters import Parameter
 from kijun.analysis.partials import Partials
-from kijun.compile.code import CASE, UNCAPPED, Code
+from kijun.backends.python.code import Code
+from kijun.backends.python.runtime import CASE, UNCAPPED, Row
 from kijun.compile.peek import Peek, Rows
-from kijun.compile.runtime import Row
 from kijun.evaluate.trace import Trace
 from kijun.language import tree
 from kijun.language.model import Column, Rule

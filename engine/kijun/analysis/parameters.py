@@ -51,11 +51,7 @@ def moved(result: Answer, parameter: Parameter, value: float) -> Evaluation | No
     plan = evaluator.plan(result.values)
     if isinstance(item, Rule):
         evaluator = copy.copy(evaluator)
-        # Not `copy.copy`, which would compile the code again.
-        code = object.__new__(type(evaluator.code))
-        vars(code).update(vars(evaluator.code), functions=list(evaluator.code.functions))
-        code.functions[code.slots[item.key]] = lambda row: value
-        evaluator.code = code
+        evaluator.code = evaluator.code.replacing({item.key: lambda row: value})
     elif isinstance(item, Input) and not item.allows(value):
         return None
     elif parameter.index is None or item.table is None:

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from functools import cached_property
 from typing import TYPE_CHECKING
 
 from kijun.api.method import Method
-from kijun.compile.code import Code
+from kijun.backends.python.code import Code
 from kijun.language.errors import Problem, RuleError, UnknownName
 from kijun.language.model import Program
 from kijun.read.library import Library, RuleFile, builtin_files, user_files
@@ -46,9 +47,20 @@ class Catalogue(Mapping[str, Method]):
         code = self._cache and self._cache.get(f"code of {file.reference}")
         if not isinstance(code, Code):
             code = Code(self.program(file))
-            if self._cache:
-                self._cache.put(f"code of {file.reference}", code)
+            self._keep(file.reference, code)
         return code
+
+    def _keep(self, reference: str, code: Code) -> None:
+        if self._cache:
+            self._cache.put(f"code of {reference}", code)
+
+    @contextmanager
+    def keeping(self, method: Method) -> Iterator[None]:
+        """What a report has compiled meanwhile joins the cache, so that the next one doesn't need sympy."""
+        known = len(method.code.probed)
+        yield
+        if len(method.code.probed) > known:
+            self._keep(method.files[-1].reference, method.code)
 
     def __iter__(self) -> Iterator[str]:
         return (name for name, files in self.library.editions.items() if files[-1].is_method)

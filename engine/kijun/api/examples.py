@@ -9,7 +9,7 @@ from typing import Any
 
 from kijun.api.method import Method
 from kijun.api.result import Result
-from kijun.compile.runtime import Stop
+from kijun.backends.python.runtime import Stop
 from kijun.evaluate.findings import plain_number
 from kijun.evaluate.stops import stopped
 from kijun.language.errors import InputError, did_you_mean

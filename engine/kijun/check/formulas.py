@@ -10,10 +10,11 @@ from typing import NoReturn
 
 from kijun.language import tree
 from kijun.language.errors import Problem, RuleError, did_you_mean
+from kijun.language.functions import FUNCTIONS
 from kijun.language.model import Item, Rule
 from kijun.language.tables import Words
 from kijun.language.tree import Node
-from kijun.language.units import ANGLE, DEGREE, ONE, Unit
+from kijun.language.units import DEGREE, ONE, Unit
 from kijun.read.quantities import describe
 
 MAX_UNIT_POWER = 24
@@ -212,21 +213,19 @@ class Typer:
         return None
 
     def call(self, node: tree.Call) -> Node:
-        function, first = node.function, expect(node.arguments[0], "number")
-        if function in ("min", "max"):
-            arguments = self.alike(node.arguments, f"can't take the {function} of {{}} and {{}}")
-            return replace(node, arguments=arguments, unit=arguments[0].unit)
-        if function in ("abs", "sqrt"):
-            return replace(node, unit=first.unit if function == "abs" else first.unit.tidied() ** Fraction(1, 2))
-        if function in ("sin", "cos", "tan"):
-            # A pure number is in radians, but a bare literal other than 0 is surely degrees without their unit.
-            if first.unit.dimension != ANGLE and (first.unit.dimension or isinstance(first, tree.Number)):
-                fit(first, DEGREE, function + " takes {}, but this is {}", "an angle")
-            return replace(node, unit=ONE)
-        if first.unit.dimension:
+        name, function = node.function, FUNCTIONS[node.function]
+        arguments = tuple(expect(argument, "number") for argument in node.arguments)
+        if function.takes == "alike":
+            arguments = self.alike(arguments, f"can't take the {name} of {{}} and {{}}")
+        first = arguments[0]
+        # A pure number is in radians, but a bare literal other than 0 is surely degrees without their unit.
+        if function.takes == "angle" and (first.unit.dimension or isinstance(first, tree.Number)):
+            fit(first, DEGREE, name + " takes {}, but this is {}", "an angle")
+        if function.takes == "pure" and first.unit.dimension:
             hint = "divide it by a reference value; or, for an empirical formula, say under `empirical` how it is read"
-            fail(f"{function} takes a pure number, but this is {kind(first)}", first, hint)
-        return replace(node, unit=DEGREE if function in ("asin", "acos", "atan") else ONE)
+            fail(f"{name} takes a pure number, but this is {kind(first)}", first, hint)
+        units = {"pure": ONE, "angle": DEGREE, "same": first.unit, "root": first.unit.tidied() ** Fraction(1, 2)}
+        return replace(node, arguments=arguments, unit=units[function.gives])
 
     def neighbour(self, node: tree.Neighbour) -> Node:
         self.require_name(node.subject)

@@ -43,7 +43,7 @@ def _watched(node: Node, matters: bool) -> Iterator[Node]:
             inside = name in _FAILS_AT_ZERO or (matters and name not in _NOT_ZERO_AT_ZERO)
             children = [(argument, inside) for argument in arguments]
         case tree.Compare():
-            sides = node.balanced().operands
+            sides = node.balanced.operands
             with_zero = any(isinstance(side, tree.Number) and not side.value for side in sides)
             children = [(side, with_zero) for side in sides]
     for child, inside in children:

@@ -8,11 +8,11 @@ from itertools import count
 import sympy
 
 from kijun.check.names import Frames, reachable
-from kijun.compile.runtime import COMPARISONS
+from kijun.compile.runtime import ANGLE_TOLERANCE, COMPARISONS
 from kijun.compile.symbolic import Builder, Expr
 from kijun.language import tree
 from kijun.language.model import Program
-from kijun.language.tolerance import ANGLE_TOLERANCE, TOLERANCE, edge
+from kijun.language.tolerance import TOLERANCE, edge
 from kijun.language.tree import Node
 from kijun.language.units import Unit
 
@@ -57,7 +57,7 @@ class Formulas(Builder):
             case tree.Logic(operator, operands):
                 return "(" + (" and " if operator == "and" else " or ").join(map(self.value, operands)) + ")"
             case tree.Compare():
-                return self.comparison(node.balanced())
+                return self.comparison(node.balanced)
             case tree.Member(subject, options) if subject.type == "number":
                 held, first = self.held(self.value(subject))
                 tests = (f"eq({held if i else first}, {self.value(o, subject.unit)})" for i, o in enumerate(options))

@@ -8,10 +8,11 @@ from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from typing import Any
 
-from kijun.compile.runtime import FUNCTIONS, Row, mean
+from kijun.backends.python.runtime import Row
+from kijun.compile.runtime import ANGLE_TOLERANCE, FUNCTIONS, mean, settled
 from kijun.language import tree
 from kijun.language.model import Program
-from kijun.language.tolerance import ANGLE_TOLERANCE, COMPARE, settled
+from kijun.language.tolerance import COMPARE
 from kijun.language.tree import Node
 from kijun.language.units import ONE, RADIAN, Unit
 
@@ -69,7 +70,7 @@ class Peek:
             case tree.Logic(word, operands):
                 return (all if word == "and" else any)(self.value(operand, frames) for operand in operands)
             case tree.Compare():
-                parts = node.balanced().operands
+                parts = node.balanced.operands
                 return all(map(self.holds, parts, node.operators, parts[1:], [frames] * len(parts)))
             case tree.Member(subject, options):
                 return any(self.holds(subject, "==", option, frames) for option in options)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from kijun.compile.code import Code
+from kijun.backends.python.code import Code
 from kijun.evaluate.run import Evaluator
 from kijun.language.model import Program
 from kijun.read.library import RuleFile

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import Any
 
-from kijun.compile.runtime import Row
+from kijun.backends.python.runtime import Row
 from kijun.evaluate.trace import Trace
 from kijun.language import tree
 from kijun.language.model import Check, Item, Rule, say

@@ -6,8 +6,8 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from kijun.compile.code import Code
-from kijun.compile.runtime import Intervals, Root, Row, Stop, descend
+from kijun.backends.python.code import Code
+from kijun.backends.python.runtime import Intervals, Root, Row, Stop, descend
 from kijun.evaluate.findings import Finding, failed_check, refusal
 from kijun.evaluate.inputs import Binder, is_required
 from kijun.evaluate.stops import stopped
@@ -116,10 +116,11 @@ class Evaluator:
                 row[columns[name]] = value
             rows.append(row)
         if isinstance(rows, Intervals):
-            rows.bottoms = [cells["bottom"] for cells in given]
-            top_slot, thickness_slot = slots[f"{key}.top"], slots[f"{key}.thickness"]
-            for row, top, bottom in zip(rows, [table.origin, *rows.bottoms], rows.bottoms, strict=False):
-                row[top_slot], row[thickness_slot] = top, bottom - top
+            top, bottom, thickness = (slots[f"{key}.{name}"] for name in ("top", "bottom", "thickness"))
+            upper = table.origin
+            for row in rows:
+                row[top], row[thickness], upper = upper, row[bottom] - upper, row[bottom]
+            rows.index_by(top, bottom)
         return rows
 
     def evaluate(self, inputs: Mapping[str, Any], plan: Plan, kind: type[Run] | None = None) -> Evaluation:
@@ -190,8 +191,7 @@ class Run:
         """A check that can't be evaluated is set aside, since a limit may yet withhold all that it guards."""
         failed, root = [], self.trace.root
         try:
-            # A check on the rows of an optional table has nothing to say where the table isn't given.
-            rows = () if planned.path and root[planned.path[0]] is None else descend(root, planned.path)
+            rows = descend(root, planned.path)
         except Stop as stop:
             self.stops.append((stop, planned.guards))
             return None

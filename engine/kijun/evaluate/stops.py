@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from kijun.compile.runtime import MAX_ROWS, Row, Stop
+from kijun.backends.python.runtime import MAX_ROWS, Row, Stop
 from kijun.evaluate.findings import plain_number, values_read
 from kijun.evaluate.trace import Trace
 from kijun.language.errors import Problem

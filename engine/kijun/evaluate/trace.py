@@ -3,15 +3,26 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any
 
-from kijun.compile.code import CASE, UNCAPPED, Code
-from kijun.compile.runtime import Row
+from kijun.backends.python.code import Code
+from kijun.backends.python.runtime import CASE, UNCAPPED, Row, Stop
 from kijun.language.model import Check, Program, Rule, say
 from kijun.language.tables import TableData
 from kijun.language.tolerance import close
 from kijun.language.tree import Aggregate, Node
+from kijun.language.units import Unit
+
+NO_VALUE = (Stop, LookupError, ArithmeticError, ValueError)
+"""What a probe raises."""
+
+
+def _held(row: Row, slot: int) -> Any:
+    if slot not in row:
+        raise LookupError(slot)
+    return row[slot]
 
 
 @dataclass(frozen=True)
@@ -100,12 +111,34 @@ class Trace:
         bound = "" if uncapped == value or close(uncapped, value) else "cap" if uncapped > value else "floor"
         return Step(rule, holder, value, holder.get(slot + CASE, 0), uncapped, bound)
 
-    def compute(self, node: Node, row: Row | None = None) -> Any:
-        """The value, in `node.unit`, of a part of a formula outside any aggregate; None if it wasn't reached."""
-        return self.code.peek(node, self.root if row is None else row)
+    def compute(self, node: Node, *frames: Row, unit: Unit | None = None) -> Any:
+        """The value of a part of a formula, by default in `node.unit`; None if it wasn't reached.
 
-    def terms(self, aggregate: Aggregate, row: Row | None = None) -> list[Term]:
-        return [Term(*term) for term in self.code.peek_terms(aggregate, self.root if row is None else row)]
+        `frames` are the formula's own row, by default the root, then the row of each aggregate that it stands in.
+        """
+        frames = frames or (self.root,)
+        try:
+            return self.code.probe(node, unit, frames)(_held, *frames)
+        except NO_VALUE:
+            return None
+
+    def terms(self, aggregate: Aggregate, *frames: Row) -> list[Term]:
+        """The rows that the aggregate read."""
+        frames, terms = frames or (self.root,), []
+        direction, probe = -1 if aggregate.function == "last" else 1, self.code.probe
+
+        def part(node: Node | None, row: Row, unit: Unit | None = None, otherwise: Any = None) -> Any:
+            return probe(node, unit, (*frames, row))(_held, *frames, row) if node else otherwise
+
+        with suppress(*NO_VALUE):
+            for row in probe(aggregate.table, None, frames)(_held, *frames)[::direction]:
+                if part(aggregate.condition, row, otherwise=True):
+                    terms.append(
+                        Term(row, True, part(aggregate.body, row, aggregate.unit, 1.0), part(aggregate.weight, row))
+                    )
+                else:
+                    terms.append(Term(row, False, None, None))
+        return terms[::direction]
 
     def span(self, row: Row) -> tuple[float, float] | None:
         """The top and bottom of a row of intervals."""

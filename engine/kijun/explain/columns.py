@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from kijun.compile.runtime import Row
+from kijun.backends.python.runtime import Row
 from kijun.explain.definitions import letter
 from kijun.explain.document import Inline, Line, Span, text_of
 from kijun.explain.maths import Maths, Symbol, bare, plain

@@ -7,7 +7,7 @@ from dataclasses import asdict
 from pathlib import PurePath
 from typing import TYPE_CHECKING, Any
 
-from kijun.compile.runtime import Row
+from kijun.backends.python.runtime import Row
 from kijun.evaluate.describe import unit_text
 from kijun.explain.checks import Standing, standings
 from kijun.explain.definitions import written_at

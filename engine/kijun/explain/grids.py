@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from itertools import groupby
 from math import ceil, fsum
 
-from kijun.compile.runtime import Row
+from kijun.backends.python.runtime import Row
 from kijun.explain.columns import GridColumn, cases_taken, columns, heading
 from kijun.explain.definitions import letter
 from kijun.explain.document import Grid, GridRow, Inline, Line, Span, anchor_of, separated, table_anchor

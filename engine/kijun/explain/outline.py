@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from itertools import groupby
 from typing import Any
 
-from kijun.compile.runtime import Row
+from kijun.backends.python.runtime import Row
 from kijun.evaluate.findings import touching
 from kijun.evaluate.trace import Outcome, Step, Trace
 from kijun.explain.document import Span, anchor_of, table_anchor

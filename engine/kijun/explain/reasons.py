@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
 
-from kijun.compile.runtime import Row
+from kijun.backends.python.runtime import Row
 from kijun.evaluate.trace import Trace
 from kijun.explain.maths import Maths, equation
 from kijun.explain.numbers import MOST_EXTRA
@@ -83,7 +83,7 @@ def _links(trace: Trace, node: tree.Compare, row: Row) -> Iterator[tuple[int, No
 
 
 def _comparison(trace: Trace, typeset: Typesetter, node: tree.Compare, row: Row, holds: bool) -> Fact:
-    node = node.balanced()
+    node = node.balanced
     links = list(_links(trace, node, row))
     values = (links[0][1], *(link[2] for link in links))
     if not holds:
@@ -103,7 +103,7 @@ def margin(trace: Trace, node: Node, row: Row, holds: bool) -> Margin | None:
     for part, truth in deciding(trace, node, row, holds):
         if not isinstance(part, tree.Compare) or part.operands[0].type != "number":
             continue
-        for index, left, right, link_holds in _links(trace, part.balanced(), row):
+        for index, left, right, link_holds in _links(trace, part.balanced, row):
             if part.operators[index] in ("==", "!=") or link_holds != truth:
                 continue
             value, limit = recomputed(left, MOST_EXTRA), recomputed(right, MOST_EXTRA)

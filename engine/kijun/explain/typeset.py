@@ -14,6 +14,7 @@ from kijun.explain.maths import COMMA, Fence, Maths, Run, Symbol, Token, at_leas
 from kijun.explain.numbers import digits
 from kijun.explain.words import Phrases
 from kijun.language import tree
+from kijun.language.functions import FUNCTIONS
 from kijun.language.model import Column, Item, Program, say
 from kijun.language.tables import Words
 from kijun.language.tree import Node
@@ -238,6 +239,6 @@ def _unsigned(maths: Maths) -> Maths:
 
 
 def _applied(function: str, arguments: list[Maths]) -> Maths:
-    if function == "sqrt":
+    if FUNCTIONS[function].typeset == "radical":
         return m.Root(arguments[0])
     return Run((Token("function", function), Fence(joined(arguments, COMMA, m.OR))))

@@ -7,13 +7,13 @@ import operator
 from collections.abc import Callable, Container
 from functools import lru_cache, reduce
 
-from kijun.compile.peek import Peek
-from kijun.compile.runtime import FUNCTIONS, Row
+from kijun.backends.python.runtime import Row
 from kijun.evaluate.trace import Step, Term, Trace
 from kijun.explain.numbers import MOST_EXTRA, places, rounded
 from kijun.explain.typeset import Series, Value
 from kijun.language import tree
-from kijun.language.tolerance import settled
+from kijun.language.functions import FUNCTIONS
+from kijun.language.tolerance import is_rounding
 from kijun.language.tree import Node
 from kijun.language.units import ONE, Unit
 
@@ -24,8 +24,6 @@ TERMS_LISTED = 80
 _OPERATORS: dict[str, Callable[[float, float], float]] = {
     "+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv, "^": math.pow,
 }  # fmt: skip
-# A calculator makes no allowance at a right angle, or just beyond 1.
-_FUNCTIONS: dict[str, Callable[..., float]] = {**FUNCTIONS, "tan": math.tan, "asin": math.asin, "acos": math.acos}
 
 
 def filled(trace: Trace, node: Node, frames: tuple[Row, ...], long_tables: Container[str] = ()) -> Node:
@@ -38,7 +36,7 @@ def filled(trace: Trace, node: Node, frames: tuple[Row, ...], long_tables: Conta
         return _written_out(trace, node, frames, long_tables)
     if isinstance(node, tree.Name | tree.Neighbour):
         key = node.key if isinstance(node, tree.Name) else node.subject.key
-        return Value(_peek(trace).known(node, frames), key, unit=node.unit)
+        return Value(trace.compute(node, *frames), key, unit=node.unit)
     return node.map(lambda child: filled(trace, child, frames, long_tables))
 
 
@@ -48,16 +46,12 @@ def is_footed(trace: Trace, node: tree.Aggregate, owner: str | None) -> bool:
     return summed and owner in (None, trace.program.items[node.table].table)
 
 
-def _peek(trace: Trace) -> Peek:
-    return Peek(trace.program, trace.code.slots)
-
-
 def _written_out(trace: Trace, node: tree.Aggregate, frames: tuple[Row, ...], long_tables: Container[str]) -> Node:
-    terms = [Term(*term) for term in _peek(trace).known_terms(node, frames) if term[1]]
+    terms = [term for term in trace.terms(node, *frames) if term.counted]
     weight = math.fsum(term.weight or 0 for term in terms)
     if node.fallback and (not terms or (node.weight and not weight)):
         return filled(trace, node.fallback, frames)
-    whole = Value(_peek(trace).known(node, frames), node.table, unit=node.unit)
+    whole = Value(trace.compute(node, *frames), node.table, unit=node.unit)
     if node.body is None or node.function in ("first", "last") or not terms:
         return whole
     if node.table in long_tables and len(terms) > 1 and is_footed(trace, node, frames[0].table):
@@ -112,7 +106,7 @@ def _calculated(node: Node, extra: int) -> float:
             return float(value) * size(node.unit)
         case tree.Binary(sign, left, right):
             value = _OPERATORS[sign](first := _calculated(left, extra), _calculated(right, extra))
-            return settled(value, first) if node.may_cancel else value
+            return 0.0 if sign in "+-" and is_rounding(value, first) else value
         case tree.Group(inner):
             return _calculated(inner, extra)
         case tree.Unary(_, operand):
@@ -120,7 +114,7 @@ def _calculated(node: Node, extra: int) -> float:
         case Series(terms):
             return reduce(operator.add, (_calculated(term, extra) for term in terms))
         case tree.Call(name, arguments):
-            return _FUNCTIONS[name](*(_calculated(argument, extra) for argument in arguments))
+            return FUNCTIONS[name](*(_calculated(argument, extra) for argument in arguments))
     assert isinstance(node, tree.Pi)
     return math.pi
 

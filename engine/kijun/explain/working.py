@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import Any
 
-from kijun.compile.runtime import Row
+from kijun.backends.python.runtime import Row
 from kijun.explain.maths import Maths, bare, equation, plain
 from kijun.explain.outline import Outline
 from kijun.explain.reasons import Fact, facts

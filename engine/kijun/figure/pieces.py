@@ -6,17 +6,17 @@ import math
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from operator import getitem
 from typing import Any
 
-from kijun.compile.peek import Peek
-from kijun.compile.runtime import Row, Stop
+from kijun.backends.python.runtime import Row
 from kijun.evaluate.run import Evaluator
-from kijun.evaluate.trace import Trace
+from kijun.evaluate.trace import NO_VALUE, Trace
 from kijun.language.model import Mark, Rule, Table
 from kijun.language.tolerance import close
+from kijun.language.tree import Node
 from kijun.language.units import Unit
 
-_NO_VALUE = (Stop, LookupError, ArithmeticError, ValueError)
 _LARGEST = 1e100
 
 
@@ -34,15 +34,6 @@ class Piece:
 class Series:
     mark: Mark
     pieces: list[Piece]
-
-
-class _Computing(Peek):
-    """Computes what a row doesn't hold yet."""
-
-    def held(self, row: Row | None, key: str) -> Any:
-        if row is None:
-            raise LookupError(key)
-        return row[self.slots[key]]
 
 
 def series_of(trace: Trace, lang: str) -> list[Series]:
@@ -70,17 +61,19 @@ def _unfounded(trace: Trace) -> set[str]:
 
 
 def _pieces(scratch: Trace, mark: Mark, axis: Unit, lang: str) -> Iterator[Piece]:
-    peek, rows = _Computing(scratch.program, scratch.code.slots), [scratch.root]
+    def computed(part: Node | str, row: Row, unit: Unit | None = None) -> Any:
+        return scratch.code.probe(part, unit, (row,))(getitem, row)
+
     try:
-        within = peek.rows(mark.table, (scratch.root,)) if mark.table else rows
-    except _NO_VALUE:
+        within = computed(mark.table, scratch.root) if mark.table else [scratch.root]
+    except NO_VALUE:
         return
     for row in within:
-        with suppress(*_NO_VALUE):
-            if mark.when and not peek.value(mark.when, (row,)):
+        with suppress(*NO_VALUE):
+            if mark.when and not computed(mark.when, row):
                 continue
-            ends = [peek.into(end, axis, (row,)) for end in mark.ends]
-            values = [peek.into(node, axis if mark.draw == "outline" else node.unit, (row,)) for node in mark.values]
+            ends = [computed(end, row, axis) for end in mark.ends]
+            values = [computed(node, row, axis if mark.draw == "outline" else None) for node in mark.values]
             sound = all(math.fabs(x) < _LARGEST for x in (*ends, *values) if not isinstance(x, str))
             if sound and (mark.draw == "level" or (ends[0] < ends[1] and not close(*ends))):
                 yield Piece(ends[0], ends[-1], tuple(values), scratch.row_name(row, lang) * (mark.draw == "column"))

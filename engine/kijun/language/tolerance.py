@@ -1,40 +1,36 @@
-"""Comparisons that hold as on paper: 2.85 / 1.5 is 1.9."""
+"""Comparisons that hold as on paper: 2.85 / 1.5 is 1.9.
+
+Each is written with operators alone, so that one definition serves floats, numpy's arrays and sympy's expressions.
+"""
 
 from collections.abc import Callable
 from math import isclose
-from sys import float_info
+from typing import Any
 
-TOLERANCE = 1e-9
-ANGLE_TOLERANCE = 1e-14
-"""A sine, cosine or tangent this small beside its angle is 0: cos(90°) is 6e-17 to a machine."""
+PARTS = 10**9
+"""Values that differ by one part in this many are equal."""
+TOLERANCE = 1 / PARTS
+
+COMPARE: dict[str, Callable[[Any, Any], Any]] = {
+    "<": lambda a, b: b - a > abs(a) / PARTS,
+    "<=": lambda a, b: a - b <= abs(b) / PARTS,
+    ">": lambda a, b: a - b > abs(b) / PARTS,
+    ">=": lambda a, b: b - a <= abs(a) / PARTS,
+    "==": lambda a, b: abs(a - b) <= abs(b) / PARTS,
+    "!=": lambda a, b: abs(a - b) > abs(b) / PARTS,
+}
+OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 
 
 def close(a: float, b: float) -> bool:
     return isclose(a, b, rel_tol=TOLERANCE)
 
 
-def settled(value: float, scale: float, tolerance: float = TOLERANCE) -> float:
-    """The value, or 0 where it is only the rounding of something as large as `scale`."""
-    return 0.0 if abs(value) <= tolerance * abs(scale) else value
-
-
-def band(value: float) -> tuple[float, float]:
-    """The least and the greatest number that are close to the value."""
-    nearer, farther = value * (1 - TOLERANCE), value / (1 - TOLERANCE)
-    return max(min(nearer, farther), -float_info.max), min(max(nearer, farther), float_info.max)
-
-
-def edge(sign: str, bound: float) -> float:
+def edge(sign: str, bound: Any) -> Any:
     """The number with which a plain `<`, `<=`, `>` or `>=` compares as COMPARE does with the bound."""
-    return band(bound)[sign in ("<=", ">")]
+    return bound + abs(bound) / PARTS if sign in ("<=", ">") else bound - abs(bound) / PARTS
 
 
-COMPARE: dict[str, Callable[[float, float], bool]] = {
-    "<": lambda a, b: a < b and not close(a, b),
-    "<=": lambda a, b: a <= b or close(a, b),
-    ">": lambda a, b: a > b and not close(a, b),
-    ">=": lambda a, b: a >= b or close(a, b),
-    "==": close,
-    "!=": lambda a, b: not close(a, b),
-}
-OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
+def is_rounding(value: Any, scale: Any, parts: int = PARTS) -> Any:
+    """Whether the value is only the rounding of something as large as `scale`: 2.2 - 1.2 - 1 is 2e-16 in floats."""
+    return abs(value) < abs(scale) / parts

@@ -5,9 +5,11 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
+from functools import cached_property
 from typing import Any, ClassVar
 
 from kijun.language.errors import Place
+from kijun.language.functions import FUNCTIONS
 from kijun.language.units import ONE, Unit
 
 
@@ -112,6 +114,7 @@ class Compare(Node):
     operands: tuple[Node, ...]
     branches = ("operands",)
 
+    @cached_property
     def balanced(self) -> Compare:
         """`a - b < 0` as `a < b`, since a relative tolerance means nothing at zero."""
         if len(self.operands) == 2:
@@ -149,9 +152,8 @@ class Call(Node):
     @property
     def argument_unit(self) -> Unit:
         """The unit in which the function takes its arguments."""
-        if self.function == "sqrt":
-            return self.arguments[0].unit.tidied()
-        return self.unit if self.function in ("min", "max", "abs") else ONE
+        function, unit = FUNCTIONS[self.function], self.arguments[0].unit
+        return ONE if function.takes != "alike" else unit if function.gives == "same" else unit.tidied()
 
 
 @dataclass(frozen=True)
@@ -184,8 +186,4 @@ class Aggregate(Node):
     branches = ("body", "weight", "condition", "fallback")
 
 
-FUNCTIONS = (
-    *("sqrt", "exp", "ln", "log10", "sin", "cos", "tan", "asin", "acos", "atan", "tanh"),
-    *("abs", "min", "max", "floor", "ceil"),
-)
 AGGREGATES = ("sum", "mean", "min", "max", "first", "last", "any", "all", "count")

@@ -5,8 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
-from kijun.compile.runtime import Row
-from kijun.compile.slots import CASE, UNCAPPED
+from kijun.backends.python.runtime import CASE, UNCAPPED, Row
 from kijun.language.errors import Place, Problem
 from kijun.language.model import Check, Item, Rule, Table
 from kijun.language.tolerance import COMPARE

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from kijun.compile.slots import CASE
+from kijun.backends.python.runtime import CASE
 from kijun.language import tree
 from kijun.language.errors import Place, Problem
 from kijun.language.model import Document, Item, Rule

@@ -10,8 +10,8 @@ from typing import Any
 
 from kijun.api.examples import run_example
 from kijun.api.method import Method
-from kijun.compile.code import Code
-from kijun.compile.runtime import Row
+from kijun.backends.python.code import Code
+from kijun.backends.python.runtime import Row
 from kijun.evaluate.inputs import Binder
 from kijun.evaluate.run import Evaluator
 from kijun.language.model import Example, Program
@@ -70,11 +70,9 @@ class Bench:
 
             return compute
 
-        code = Code(self.program, "", self.method.code.constants)
-        code.functions = list(self.method.code.functions)
-        for key, slot in code.slots.items():
-            code.functions[slot] = noting(key, code.functions[slot])
-        return self.variant(code), visits
+        code = self.method.code
+        functions = {key: noting(key, code.functions[slot]) for key, slot in code.slots.items()}
+        return self.variant(code.replacing(functions)), visits
 
     @cached_property
     def reaches(self) -> list[Reach]:

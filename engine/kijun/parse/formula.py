@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 import unicodedata
 from collections.abc import Callable
@@ -10,6 +11,7 @@ from typing import NamedTuple, NoReturn
 
 from kijun.language import tree
 from kijun.language.errors import Place, Problem, RuleError, did_you_mean
+from kijun.language.functions import FUNCTIONS
 from kijun.language.tree import Node
 from kijun.language.units import ONE
 from kijun.read.documents import Text
@@ -214,7 +216,7 @@ class _Parser:
 
     def call(self, name: _Token) -> Node:
         function = name.text
-        known = (*tree.FUNCTIONS, *tree.AGGREGATES, "given", "previous", "next")
+        known = (*FUNCTIONS, *tree.AGGREGATES, "given", "previous", "next")
         if function not in known:
             hint = "write ln or log10" if function == "log" else did_you_mean(function, known)
             self.fail(
@@ -233,13 +235,13 @@ class _Parser:
             self.expect(")")
             return tree.Neighbour(function, subject, fallback, place=self.place(name.start))
         first = self.disjunction()
-        if function in tree.AGGREGATES and (self.token.text == "over" or function not in tree.FUNCTIONS):
+        if function in tree.AGGREGATES and (self.token.text == "over" or function not in FUNCTIONS):
             self.expect("over", f"write {function}(value over table)")
             return self.aggregate(name, first)
         arguments = self.arguments(first)
-        several = function in ("min", "max")
-        if (len(arguments) > 1) != several:
-            wanted = "two or more values" if several else "one value"
+        fewest, most = FUNCTIONS[function].arguments
+        if not fewest <= len(arguments) <= most:
+            wanted = _COUNTS[fewest, most]
             self.fail(f"{function} takes {wanted}", name.start, self.last_end, "check the commas")
         return tree.Call(function, arguments, place=self.place(name.start))
 
@@ -263,4 +265,5 @@ def _spaced(number: str, unit: str) -> str:
     return f"to multiply, write {number} * {unit}"
 
 
+_COUNTS = {(1, 1): "one value", (2, math.inf): "two or more values"}
 _SPLIT = "split it into several rules"

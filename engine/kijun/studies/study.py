@@ -7,7 +7,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
-from kijun.compile.runtime import Row
+from kijun.backends.python.runtime import Row
 from kijun.evaluate.findings import LANGUAGES, Finding, plain_number, unmet
 from kijun.evaluate.run import STATUS_OF_LEVEL, Evaluation, Evaluator, Run
 from kijun.evaluate.trace import Trace

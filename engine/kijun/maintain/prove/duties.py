@@ -10,7 +10,7 @@ from fractions import Fraction
 from itertools import combinations
 from typing import Any
 
-from kijun.compile.slots import CASE
+from kijun.backends.python.runtime import CASE
 from kijun.evaluate.findings import plain_number, values_read
 from kijun.language import tree
 from kijun.language.errors import Place, Problem

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import Any
 
-from kijun.compile.runtime import Row, Stop
+from kijun.backends.python.runtime import Row, Stop
 from kijun.evaluate.run import Evaluation
 from kijun.evaluate.stops import stopped
 from kijun.evaluate.trace import Trace

@@ -71,7 +71,7 @@ class ArrayFormulas:
             case tree.Logic(word, operands):
                 return _logic(word == "and", [self.formula(operand, frames) for operand in operands])
             case tree.Compare():
-                parts = node.balanced().operands
+                parts = node.balanced.operands
                 sides = [self.formula(part, frames, parts[0].unit) for part in parts]
                 kinds = [parts[0].type] * len(sides)
                 return _logic(True, list(map(_comparison, kinds, sides, node.operators, sides[1:])))

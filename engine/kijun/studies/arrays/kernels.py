@@ -9,7 +9,7 @@ from weakref import WeakKeyDictionary
 import numpy as np
 
 from kijun.check.names import Frames, part_frames
-from kijun.compile.code import Code
+from kijun.backends.python.code import Code
 from kijun.evaluate.findings import Finding
 from kijun.language import tree
 from kijun.language.model import Check, Column, Item, Program, Rule, Table

@@ -7,8 +7,8 @@ from typing import Any
 
 import numpy as np
 
+from kijun.backends.python.runtime import MAX_ROWS
 from kijun.check.names import part_frames
-from kijun.compile.runtime import MAX_ROWS
 from kijun.language.model import Table
 from kijun.studies.arrays.formulas import ArrayFormulas
 from kijun.studies.arrays.frames import Frame, Groups, Scope, TooBig

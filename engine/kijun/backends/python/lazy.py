@@ -1,0 +1,89 @@
+"""The evaluator's code: each item as a function of its row, which computes a value when it is first read."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+
+from kijun.backends.python.runtime import CASE, UNCAPPED
+from kijun.backends.python.statements import Statements
+from kijun.lower import core
+from kijun.lower.items import Core
+
+
+def definitions(lowered: Core, slots: Mapping[str, int], constants: list[object], keys: Iterable[str]) -> str:
+    """The function of slot n is `fn`."""
+    writer = _Writer(lowered, slots, constants)
+    for key in (key for key in keys if key in lowered.nodes):
+        writer.key, node = key, lowered.nodes[key]
+        with writer.block(f"def f{slots[key]}(r0):"):
+            writer.write(f"return {writer.value(node)}")
+    return "\n".join(writer.lines)
+
+
+def probe(lowered: Core, slots: Mapping[str, int], constants: list[object], node: core.Node, frames: int) -> str:
+    """The function `f0(get, row, …)` of a part of a formula, which reads each slot as `get(row, slot)`."""
+    writer = _Prober(lowered, slots, constants)
+    writer.frames = tuple(f"r{frame}" for frame in range(frames))
+    with writer.block(f"def f0(get, {', '.join(writer.frames)}):"):
+        writer.write(f"return {writer.value(node)}")
+    return "\n".join(writer.lines)
+
+
+class _Writer(Statements):
+    def __init__(self, lowered: Core, slots: Mapping[str, int], constants: list[object]) -> None:
+        super().__init__(lowered.program.items, constants)
+        self.slots, self.key = slots, ""
+
+    def linked(self, row: str, link: str) -> str:
+        return f"{row}.{link}"
+
+    def fetch(self, row: str, key: str) -> str:
+        return f"{row}[{self.slots[key]}]"
+
+    def nearest(self, row: str, key: str, step: int) -> str:
+        return f"nearest({row}, {self.slots[key]}, {step})"
+
+    def absent(self, row: str, key: str) -> str:
+        return f"raise Stop('absent', {row}, {self.slots[key]})"
+
+    def noted(self, node: core.Noted) -> str:
+        if node.case is not None:
+            self.write(f"r0[{self.slots[self.key] + CASE}] = {node.case}")
+            return self.value(node.inner)
+        value = self.held(self.value(node.inner))
+        self.write(f"r0[{self.slots[self.key] + UNCAPPED}] = {value}")
+        return value
+
+    def value(self, node: core.Node) -> str:
+        if not isinstance(node, core.Clip | core.Build):
+            return super().value(node)
+        if not core.is_true(node.when):
+            self.write(f"if not ({self.value(node.when)}): return []")
+        return self.clip(node) if isinstance(node, core.Clip) else self.build(node)
+
+    def clip(self, node: core.Clip) -> str:
+        rows, start, end = (self.held(self.value(part)) for part in (node.source, node.start, node.end))
+        source = node.source.tables[-1]
+        pieces = f"cut({rows}, {self.slots[f'{source}.top']}, {self.slots[f'{source}.bottom']}, {start}, {end}, {node.partial})"
+        ends = (self.slots[f"{self.key}.{name}"] for name in ("top", "bottom", "thickness"))
+        return f"clipped({self.literal(self.key)}, r0, {pieces}, {', '.join(map(str, ends))})"
+
+    def build(self, node: core.Build) -> str:
+        rows, table = self.held("[]"), self.literal(self.key)
+        for index, (source, when) in enumerate(node.parts):
+            with self.each(self.rows(source), when) if source else self.block(f"if {self.value(when)}:") as row:
+                self.write(f"{rows}.append(Row({table}, r0, {row}, {index}))")
+        return (
+            f"finish({rows}, {node.order_by and self.slots[node.order_by]}, {[self.slots[key] for key in node.shown]})"
+        )
+
+
+class _Prober(_Writer):
+    def fetch(self, row: str, key: str) -> str:
+        return f"get({row}, {self.slots[key]})"
+
+    def nearest(self, row: str, key: str, step: int) -> str:
+        return f"nearest({row}, {self.slots[key]}, {step}, get)"
+
+    def noted(self, node: core.Noted) -> str:
+        return self.value(node.inner)

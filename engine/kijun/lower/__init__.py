@@ -1,0 +1,1 @@
+"""From the checked tree to the core, which is all that a back end sees."""
