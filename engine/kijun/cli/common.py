@@ -61,8 +61,8 @@ def load_catalogue(args: argparse.Namespace) -> Catalogue:
     return open_catalogue(args.rules, cached=True)
 
 
-def load_case(args: argparse.Namespace) -> Case:
-    catalogue, settings = load_catalogue(args), _settings(args.values)
+def load_case(args: argparse.Namespace, catalogue: Catalogue | None = None) -> Case:
+    catalogue, settings = load_catalogue(args) if catalogue is None else catalogue, _settings(args.values)
 
     def changes(program: Program) -> dict[str, Any]:
         whole = {name: _typed(program, name, text) for name, text in settings.items() if not _CELL.fullmatch(name)}

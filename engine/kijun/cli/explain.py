@@ -7,7 +7,7 @@ import sys
 from pathlib import Path
 
 from kijun.api.files import write_whole
-from kijun.cli.common import add_case_arguments, add_lang_option, exit_status, is_being_read, load_case
+from kijun.cli.common import add_case_arguments, add_lang_option, exit_status, is_being_read, load_case, load_catalogue
 from kijun.cli.formats import format_of
 from kijun.explain import FORMATS, explain
 from kijun.language.errors import InputError, Problem
@@ -28,13 +28,14 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     if args.format in ("pdf", "docx") and not args.out and sys.stdout.isatty():
         raise InputError(Problem(f"a terminal can't show {args.format}", hint=f"add -o report.{args.format}"))
-    case = load_case(args)
+    case = load_case(args, catalogue := load_catalogue(args))
     result = case.evaluate()
     if is_being_read(args.out, case, args.case):
         raise InputError(Problem(f"{args.out} is one of the files being read", hint="write to another name"))
     options = {name: getattr(args, name) for name in ("lang", "depth", "sensitivity", "readings")}
     format = args.format or (format_of(args.out, FORMATS) if args.out and args.out.suffix else "text")
-    report = explain(result, format=format, title=case.title, note=case.note, **options)
+    with catalogue.keeping(case.method):
+        report = explain(result, format=format, title=case.title, note=case.note, **options)
     if args.out:
         write_whole(args.out, report.encode("utf-8", "replace") if isinstance(report, str) else report)
         if exit_status(result):

@@ -88,13 +88,9 @@ class Evaluator:
         return plan
 
     def planned(self, check: Check, wanted: tuple[str, ...]) -> Planned:
-        path, table = [], check.table
-        while table is not None:
-            path.append(self.code.slots[table])
-            table = self.program.items[table].table
         reads = self.program.closure(check.key) & set(self.program.outputs)
         guards = frozenset(check.guards).intersection(wanted)
-        return Planned(check, self.code.slots[check.key], tuple(path[::-1]), guards, frozenset(reads))
+        return Planned(check, self.code.slots[check.key], self.code.path(check.table), guards, frozenset(reads))
 
     def root(self, given: Mapping[str, Any]) -> Root:
         """A fresh root that holds the bound inputs, and computes anything else that is read from it."""

@@ -195,10 +195,12 @@ class Build(Node):
 class Cells(Node):
     """A column of a derived table: the cell of the part that made the row. A clip has one part.
 
-    Each cell sees the row's parent as frame 0, and the row that it was made from as frame 1.
+    Each cell sees the row's parent as frame 0, and the row that it was made from, if any, as frame 1.
     """
 
     cells: tuple[Node, ...]
+    sources: tuple[str | None, ...]
+    """The table that each part makes its rows from."""
 
 
 TRUE, FALSE, ABSENT = Constant(True), Constant(False), Constant(None)

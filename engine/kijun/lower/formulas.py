@@ -182,7 +182,7 @@ class Lowering:
 
     def power(self, node: tree.Binary, watched: bool) -> core.Node:
         operands, exponent = _Operands(), self(node.right, ONE)
-        fixed = exponent.value if isinstance(exponent, core.Constant) else None
+        fixed: Expr = exponent.value if isinstance(exponent, core.Constant) else None
         is_whole = fixed is not None and fixed.is_Integer
         unit = node.left.unit if node.left.unit.dimension else ONE
         x = operands.symbol(self(node.left, unit, watched or not is_whole or fixed < 0))

@@ -1,4 +1,4 @@
-"""Each rule, column, table and check of a program, lowered to the core. Cases, caps and refusals get their meaning here."""
+"""Each rule, column, table and check, lowered to the core. Cases, caps and refusals get their meaning here."""
 
 from __future__ import annotations
 
@@ -25,7 +25,7 @@ _DIFFERENCE = operand(0) - operand(1)
 
 
 class Core:
-    """A program's `nodes`, by key. An input has none. A check gives whether it passes, or None where it doesn't apply."""
+    """A program's `nodes`, by key. An input has none. A check gives whether it passes, or None if it doesn't apply."""
 
     def __init__(self, program: Program) -> None:
         self.program, self.unsigned, self.watched = program, unsigned_items(program), set[str]()
@@ -91,8 +91,8 @@ class Core:
     def _column(self, column: Column, lower: Lowering) -> core.Node:
         table = self.program.table(column.table or "")
         if column.cells:
-            cells = enumerate(column.cells)
-            return core.Cells(tuple(self._handed_on(c, column, self._at(part_frames(table, n))) for n, c in cells))
+            cells = (self._handed_on(c, column, self._at(part_frames(table, n))) for n, c in enumerate(column.cells))
+            return core.Cells(tuple(cells), tuple(part.source for part in table.parts))
         top, bottom = (lower.read(f"{table.key}.{name}") for name in ("top", "bottom"))
         if column.name == "thickness":
             return core.Formula((bottom, top), _DIFFERENCE, _DIFFERENCE)
@@ -100,7 +100,7 @@ class Core:
             return core.Nearest(bottom, -1, core.Constant(sympy.Rational(repr(table.origin))))
         whole = self.at(table.table, table.source).read(f"{table.source}.{column.name}", 1)
         cut = self._at((table.table,))(table.start if column.name == "top" else table.end, column.unit)
-        return core.Cells((applied("max" if column.name == "top" else "min", (whole, cut)),))
+        return core.Cells((applied("max" if column.name == "top" else "min", (whole, cut)),), (table.source,))
 
     def _table(self, table: Table, lower: Lowering) -> core.Node:
         if table.source:

@@ -12,7 +12,7 @@ from kijun.language.tree import Node
 from kijun.language.units import Unit
 
 if TYPE_CHECKING:
-    from kijun.lower import core
+    from kijun.lower.core import Node as CoreNode
     from kijun.lower.items import Core
 
 Probe = Callable[..., Any]
@@ -65,12 +65,16 @@ class Code:
             code.functions[self.slots[key]] = function
         return code
 
+    def path(self, table: str | None) -> tuple[int, ...]:
+        """The slots of the tables that lead to a table's rows, and its own."""
+        return () if table is None else (*self.path(self.program.items[table].table), self.slots[table])
+
     def item(self, slot: int) -> Item:
         return self.program.items[self._keys[slot // WIDTH]]
 
     def probe(self, part: Node | str, unit: Unit | None, frames: Sequence[Row]) -> Probe:
         """Of a formula as written, or of the rows of a table."""
-        site = part, unit and unit.text, tuple(row.table for row in frames)
+        site = part, None if unit is None else unit.text, tuple(row.table for row in frames)
         found = self._probes.get(identity := _identity(site))
         if found is None:
             lower = self.core.at(*site[2])
@@ -80,12 +84,12 @@ class Code:
             self._probes[identity] = found = self._defined(found)["f0"]
         return found  # type: ignore[no-any-return]
 
-    def probe_of_core(self, node: core.Node, frames: int) -> Probe:
+    def probe_of_core(self, node: CoreNode, frames: int) -> Probe:
         if (id(node), frames) not in self._probes:
             self._probes[id(node), frames] = node, self._defined(self._probe_source(node, frames))["f0"]
         return self._probes[id(node), frames][1]  # type: ignore[no-any-return]
 
-    def _probe_source(self, node: core.Node, frames: int) -> str:
+    def _probe_source(self, node: CoreNode, frames: int) -> str:
         from kijun.backends.python.lazy import probe
 
         return probe(self.core, self.slots, self.constants, node, frames)

@@ -63,15 +63,15 @@ class _Writer(Statements):
 
     def clip(self, node: core.Clip) -> str:
         rows, start, end = (self.held(self.value(part)) for part in (node.source, node.start, node.end))
-        source = node.source.tables[-1]
-        pieces = f"cut({rows}, {self.slots[f'{source}.top']}, {self.slots[f'{source}.bottom']}, {start}, {end}, {node.partial})"
+        top, bottom = (self.slots[f"{node.source.tables[-1]}.{name}"] for name in ("top", "bottom"))
+        pieces = f"cut({rows}, {top}, {bottom}, {start}, {end}, {node.partial})"
         ends = (self.slots[f"{self.key}.{name}"] for name in ("top", "bottom", "thickness"))
         return f"clipped({self.literal(self.key)}, r0, {pieces}, {', '.join(map(str, ends))})"
 
     def build(self, node: core.Build) -> str:
         rows, table = self.held("[]"), self.literal(self.key)
         for index, (source, when) in enumerate(node.parts):
-            with self.each(self.rows(source), when) if source else self.block(f"if {self.value(when)}:") as row:
+            with self.each(source, when) if source else self.block(f"if {self.value(when)}:") as row:
                 self.write(f"{rows}.append(Row({table}, r0, {row}, {index}))")
         return (
             f"finish({rows}, {node.order_by and self.slots[node.order_by]}, {[self.slots[key] for key in node.shown]})"

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from itertools import count
 
@@ -13,9 +13,14 @@ from kijun.language.model import Item
 from kijun.lower import core
 from kijun.lower.floats import SETTLED_TOTAL
 
-_ATOM = re.compile(r"\w+|[0-9.]+(e[-+][0-9]+)?|\(-[0-9.e+-]+\)")
+_ATOM = re.compile(r"\w*|[0-9.]+(e[-+][0-9]+)?|\(-[0-9.e+-]+\)")
 _MOST_LOOPS = 12
 """Python refuses more than 20 loops within each other, so a deeper fold gets a function of its own."""
+
+
+def _is_given(atom: str) -> str:
+    is_literal = not atom[0].isalpha() or atom[0] in "kTFN"
+    return str(atom != "None") if is_literal else f"({atom} is not None)"
 
 
 class Statements(ABC):
@@ -56,7 +61,7 @@ class Statements(ABC):
     def block(self, head: str) -> Iterator[None]:
         outer, known, loops = self.lines, self.known, self.loops
         self.lines, self.known = [], dict(known)
-        self.loops = 0 if head.startswith("def") else loops + head.startswith(("for", "while"))
+        self.loops = 0 if head.startswith("def") else loops + head.startswith(("for", "while", "try"))
         yield
         outer += [head, *(f" {line}" for line in self.lines or ["pass"])]
         self.lines, self.known, self.loops = outer, known, loops
@@ -89,8 +94,11 @@ class Statements(ABC):
     def row(self, frame: int, path: tuple[str, ...]) -> str:
         row = self.frames[frame]
         for link in path:
-            row = self.remembered(row, f"<{link}>", self.linked)
+            row = self.row_of(row, link)
         return row
+
+    def row_of(self, row: str, link: str) -> str:
+        return self.remembered(row, f"<{link}>", self.linked)
 
     def remembered(self, row: str, key: str, find: Callable[[str, str], str]) -> str:
         if (row, key) not in self.known:
@@ -100,8 +108,8 @@ class Statements(ABC):
 
     def needed(self, row: str, key: str) -> str:
         value = self.remembered(row, key, self.fetch)
-        if self.items[key].optional and (row, f"given {key}") not in self.known:
-            self.write(f"if {value} is None: {self.absent(row, key)}")
+        if self.items[key].optional and (row, f"given {key}") not in self.known and _is_given(value) != "True":
+            self.write(f"if not {_is_given(value)}: {self.absent(row, key)}")
             self.known[row, f"given {key}"] = value
         return value
 
@@ -112,9 +120,9 @@ class Statements(ABC):
             case core.Read(key, frame, path):
                 return self.needed(self.row(frame, path), key)
             case core.Given(read):
-                return f"({self.remembered(self.row(read.frame, read.path), read.key, self.fetch)} is not None)"
-            case core.Formula():
-                return self.formula(node)
+                return _is_given(self.remembered(self.row(read.frame, read.path), read.key, self.fetch))
+            case core.Formula(operands):
+                return self.applied(node, [self.held(self.value(operand)) for operand in operands])
             case core.Logic():
                 return self.logic(node)
             case core.Choose(branches, otherwise):
@@ -133,12 +141,11 @@ class Statements(ABC):
                     f"{(found := self.variable())} = {self.nearest(self.row(read.frame, read.path), read.key, step)}"
                 )
                 return self.unless(f"{found} is None", found, otherwise)
-            case core.Cells(cells):
-                return self.cells(cells)
+            case core.Cells():
+                return self.cells(node)
         raise NotImplementedError(node)
 
-    def formula(self, node: core.Formula) -> str:
-        operands = [self.held(self.value(operand)) for operand in node.operands]
+    def applied(self, node: core.Formula, operands: Sequence[str]) -> str:
         for guard in node.guards:
             if guard.reason != "division":  # which Python raises by itself
                 self.write(f"if not ({template(guard.floats).format(*operands)}): raise Stop({guard.reason!r})")
@@ -153,22 +160,39 @@ class Statements(ABC):
         self.write(f"{name} = {value}")
 
     def logic(self, node: core.Logic) -> str:
-        answer = self.variable()
-        self.set(answer, node.operands[0])
-        for operand in node.operands[1:]:
+        decisive, operands = str(node.operator == "or"), list(node.operands)
+        first = self.value(operands.pop(0))
+        while operands and first in ("True", "False") and first != decisive:
+            first = self.value(operands.pop(0))
+        if first == decisive or not operands:
+            return first
+        self.write(f"{(answer := self.variable())} = {first}")
+        for operand in operands:
             with self.block(f"if {answer}:" if node.operator == "and" else f"if not {answer}:"):
                 self.set(answer, operand)
         return answer
 
     def choose(self, branches: tuple[tuple[core.Node, core.Node], ...], otherwise: core.Node) -> str:
+        """A condition that is known as the code is written is decided then."""
+        rest = iter(branches)
+        for when, value in rest:  # noqa: B007
+            if (test := self.value(when)) != "False":
+                break
+        else:
+            return self.value(otherwise)
+        if test == "True":
+            return self.value(value)
         result = self.variable()
         # A loop that runs once, so that a long table of cases doesn't nest.
         with self.block("while True:"):
-            for when, value in branches:
-                with self.block(f"if {self.value(when)}:"):
-                    self.set(result, value)
-                    self.write("break")
-            self.set(result, otherwise)
+            while test != "True":
+                if test != "False":
+                    with self.block(f"if {test}:"):
+                        self.set(result, value)
+                        self.write("break")
+                when, value = next(rest, (core.TRUE, otherwise))
+                test = self.value(when)
+            self.set(result, value)
             self.write("break")
         return result
 
@@ -177,15 +201,18 @@ class Statements(ABC):
             self.set(name, otherwise)
         return name
 
-    def cells(self, cells: tuple[core.Node, ...]) -> str:
+    def cells(self, node: core.Cells) -> str:
         row, result = self.frames[0], self.variable()
-        part = self.held(self.linked(row, "part"))
-        with self.seeing(self.row(0, ("parent",)), self.row(0, ("source",))), self.block("while True:"):
-            for index, cell in enumerate(cells):
-                with self.block(f"if {part} == {index}:" if index + 1 < len(cells) else "if True:"):
+        parent, part = self.row(0, ("parent",)), self.held(self.linked(row, "part"))
+        for index, (cell, source) in enumerate(zip(node.cells, node.sources, strict=True)):
+            with self.block(f"if {part} == {index}:" if len(node.cells) > 1 else "if True:"):
+                frames = (parent, self.made_from(row, source)) if source else (parent,)
+                with self.seeing(*frames):
                     self.set(result, cell)
-                    self.write("break")
         return result
+
+    def made_from(self, row: str, table: str) -> str:
+        return self.held(self.linked(row, "source"))
 
     def rows(self, node: core.Rows) -> str:
         rows = self.needed(self.row(node.frame, node.path), node.tables[0])
@@ -196,24 +223,28 @@ class Statements(ABC):
         return rows
 
     @contextmanager
-    def each(self, rows: str, where: core.Node) -> Iterator[str]:
-        """A loop over the rows in which the condition holds, each as one more frame."""
-        row = self.variable()
-        with self.block(f"for {row} in {rows}:"), self.seeing(*self.frames, row):
-            if not core.is_true(where):
-                self.write(f"if not ({self.value(where)}): continue")
+    def each(self, rows: core.Rows, where: core.Node, backwards: bool = False, flat: bool = False) -> Iterator[str]:
+        """A loop over the rows in which the condition holds, each as one more frame. `break` leaves a `flat` one."""
+        row, found = self.variable(), self.rows(rows)
+        found = f"reversed({found})" if backwards else found
+        with self.block(f"for {row} in {found}:"), self.seeing(*self.frames, row):
+            self.skip_unless(where)
             yield row
+
+    def skip_unless(self, where: core.Node) -> None:
+        if (test := self.value(where)) != "True":
+            self.write(f"if not ({test}): continue")
 
     def fold(self, node: core.Fold) -> str:
         if self.loops >= _MOST_LOOPS:
             with self.block(f"def {(name := self.variable())}():"):
                 self.write(f"return {self.fold(node)}")
             return f"{name}()"
-        rows, found = self.held(self.rows(node.rows)), self.variable()
+        found = self.variable()
         if node.kind in ("sum", "mean"):
-            return self.total(node, rows, found)
+            return self.total(node, found)
         self.write(f"{found} = None")
-        with self.each(f"reversed({rows})" if node.kind == "last" else rows, node.where):
+        with self.each(node.rows, node.where, node.kind == "last", flat=node.kind in ("first", "last")):
             value = self.held(self.value(node.value))
             if node.kind in ("first", "last"):
                 self.write(f"{found} = {value}; break")
@@ -223,11 +254,11 @@ class Statements(ABC):
                 )
         return self.unless(f"{found} is None", found, node.otherwise)
 
-    def total(self, node: core.Fold, rows: str, found: str) -> str:
+    def total(self, node: core.Fold, found: str) -> str:
         totals = [found, self.variable()] if node.by else [found]
         negatives = [self.variable() for _ in totals] if node.cancels else []
         self.write(f"{' = '.join(totals + negatives)} = 0.0")
-        with self.each(rows, node.where):
+        with self.each(node.rows, node.where):
             terms = [self.held(self.value(part)) for part in (node.value, node.by) if part]
             terms[0] = self.held(" * ".join(terms))
             self.lines += [f"{total} += {term}" for total, term in zip(totals, terms, strict=True)]

@@ -8,8 +8,8 @@ from weakref import WeakKeyDictionary
 
 import numpy as np
 
-from kijun.check.names import Frames, part_frames
 from kijun.backends.python.code import Code
+from kijun.check.names import Frames, part_frames
 from kijun.evaluate.findings import Finding
 from kijun.language import tree
 from kijun.language.model import Check, Column, Item, Program, Rule, Table

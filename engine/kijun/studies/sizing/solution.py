@@ -31,7 +31,7 @@ class Target:
     unit: Unit
 
     def is_reached(self, found: float) -> bool:
-        return COMPARE[self.sign](found, self.value)
+        return bool(COMPARE[self.sign](found, self.value))
 
     def margin(self, found: float) -> float:
         return (found - self.value if self.sign == ">=" else self.value - found) / (abs(self.value) or 1.0)
