@@ -71,7 +71,7 @@ def test_the_engine_is_known_by_all_its_source():
     [
         lambda data: b"",
         lambda data: data[: len(data) // 2],
-        lambda data: data.replace(b"2.0 *", b"9.0 *"),
+        lambda data: data.replace(b"2.0*", b"9.0*"),
         lambda data: data[:32] + pickle.dumps("something else"),
     ],
 )

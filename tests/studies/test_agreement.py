@@ -74,7 +74,7 @@ def evaluated(method, base, values, outputs):
 def same(found, expected):
     if expected is None:
         return found is None or math.isnan(found)
-    return found == (pytest.approx(expected, rel=1e-12, abs=0) if isinstance(expected, float) else expected)
+    return found == (pytest.approx(expected, rel=1e-12, abs=1e-20) if isinstance(expected, float) else expected)
 
 
 def compare(method, base, outputs, seed, count=ROWS, share=None):

@@ -54,14 +54,6 @@ class Catalogue(Mapping[str, Method]):
         if self._cache:
             self._cache.put(f"code of {reference}", code)
 
-    @contextmanager
-    def keeping(self, method: Method) -> Iterator[None]:
-        """What a report has compiled meanwhile joins the cache, so that the next one doesn't need sympy."""
-        known = len(method.code.probed)
-        yield
-        if len(method.code.probed) > known:
-            self._keep(method.files[-1].reference, method.code)
-
     def __iter__(self) -> Iterator[str]:
         return (name for name, files in self.library.editions.items() if files[-1].is_method)
 
@@ -117,3 +109,12 @@ def open_catalogue(paths: Iterable[str | os.PathLike[str]], cached: bool) -> Cat
     if unchecked and cache:
         cache.put("sound", True)
     return catalogue
+
+
+@contextmanager
+def keeping(catalogue: Catalogue, method: Method) -> Iterator[None]:
+    """What a report has compiled meanwhile joins the cache, so that the next one doesn't need sympy."""
+    known = len(method.code.probed)
+    yield
+    if len(method.code.probed) > known:
+        catalogue._keep(method.files[-1].reference, method.code)

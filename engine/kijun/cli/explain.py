@@ -6,6 +6,7 @@ import argparse
 import sys
 from pathlib import Path
 
+from kijun.api.catalogue import keeping
 from kijun.api.files import write_whole
 from kijun.cli.common import add_case_arguments, add_lang_option, exit_status, is_being_read, load_case, load_catalogue
 from kijun.cli.formats import format_of
@@ -34,7 +35,7 @@ def run(args: argparse.Namespace) -> int:
         raise InputError(Problem(f"{args.out} is one of the files being read", hint="write to another name"))
     options = {name: getattr(args, name) for name in ("lang", "depth", "sensitivity", "readings")}
     format = args.format or (format_of(args.out, FORMATS) if args.out and args.out.suffix else "text")
-    with catalogue.keeping(case.method):
+    with keeping(catalogue, case.method):
         report = explain(result, format=format, title=case.title, note=case.note, **options)
     if args.out:
         write_whole(args.out, report.encode("utf-8", "replace") if isinstance(report, str) else report)
