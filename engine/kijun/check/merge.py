@@ -10,7 +10,7 @@ from kijun.language.model import About, Column, Document, Input, Item, Rule, Tab
 from kijun.parse.fields import place_of
 from kijun.parse.inputs import parse_input
 
-_WORDING = {"title", "note", "symbol", "cite", "why", "errata"}
+_WORDING = {"title", "note", "symbol", "cite", "why", "errata", "digits", "decimals"}
 
 
 @dataclass
@@ -61,6 +61,8 @@ def _clash(old: Item, new: Item, overlays: bool) -> Problem:
 def _replace(items: dict[str, Item], old: Item, new: Item) -> None:
     """It is still the same quantity, so it keeps its title, symbol, rows and unit. The source's clause isn't kept."""
     about = replace(new.about, title=new.about.title or old.about.title, symbol=new.about.symbol or old.about.symbol)
+    if about.digits is None and about.decimals is None:
+        about = replace(about, digits=old.about.digits, decimals=old.about.decimals)
     new = replace(new, about=about, table=new.table or old.table)
     if isinstance(old, Rule) and isinstance(new, Rule) and new.empirical is None:
         new = replace(new, declared=new.declared or old.declared, options=new.options or old.options)
@@ -73,6 +75,8 @@ def _replace(items: dict[str, Item], old: Item, new: Item) -> None:
 def add_sources(into: dict[str, About], sources: Mapping[str, About], problems: list[Problem]) -> None:
     for key, source in sources.items():
         old = into.setdefault(key, source)
+        if source.via and not old.via:  # one file's word that the original wasn't seen is never lost
+            into[key] = replace(old, via=source.via)
         if old.title and source.title and old.title.get("en") != source.title.get("en"):
             message = f"the source {key} has another title at {old.place}"
             problems.append(Problem(message, source.place, "use one title, or another key"))
@@ -89,8 +93,10 @@ def _restated(
     if base and set(new.about.written) - _WORDING and "reason" not in new.about.written:
         problems.append(Problem(f"{new.name} changes an input of {base.id}", new.about.place, "add a `reason`"))
     name = next(key for key in document.about.written.get("inputs", [new.name]) if key == new.name)
+    shown = {"digits", "decimals"}
+    kept = {k: v for k, v in old.about.written.items() if k not in shown or shown.isdisjoint(new.about.written)}
     try:
-        return {item.key: item for item in parse_input(name, {**old.about.written, **new.about.written})}
+        return {item.key: item for item in parse_input(name, {**kept, **new.about.written})}
     except RuleError as error:
         problems += error.problems
         return {}

@@ -40,6 +40,11 @@ class About:
     errata: tuple[Words, ...] = ()
     reason: Words = field(default_factory=dict)
     """Why an overlay replaces this rule, or why a reading has its default."""
+    digits: int | None = None
+    """The significant digits that its value is shown with."""
+    decimals: int | None = None
+    via: tuple[Words, ...] = ()
+    """Of a source that wasn't seen: the works through which it is known."""
     place: Place | None = None
     written: Mapping[str, Any] = field(default_factory=dict, repr=False, compare=False)
     """The YAML mapping as read, with places."""

@@ -16,6 +16,7 @@ from kijun.language.units import ONE, Unit
 from kijun.parse.formula import NAME, narrow, parse_formula
 from kijun.read.quantities import BadValue, parse_number, parse_quantity, parse_unit, split_quantity
 
+MOST_DIGITS = 12
 _RESERVED = ("and", "or", "not", "true", "false")
 _FRACTION = re.compile(r"\s*(-?[0-9.]+)\s*/\s*([0-9.]+)(?:\s+([^\W\d].*))?")
 
@@ -53,9 +54,22 @@ def about(mapping: Mapping[str, Any], name: object = None) -> About:
         basis=str(mapping.get("basis", "printed")),
         errata=tuple(map(words, listed(mapping.get("errata")))),
         reason=words(mapping.get("reason") or mapping.get("reading")),
+        digits=_count(mapping, "digits", 1),
+        decimals=_count(mapping, "decimals", 0),
+        via=tuple(map(words, listed(mapping.get("via")))),
         place=place_of(name) or place_of(mapping),
         written=mapping,
     )
+
+
+def _count(mapping: Mapping[str, Any], key: str, least: int) -> int | None:
+    if key not in mapping:
+        return None
+    if "digits" in mapping and "decimals" in mapping:
+        raise fault("`digits` and `decimals` don't go together", mapping[key], "keep one of them")
+    if mapping[key] not in map(str, range(least, MOST_DIGITS + 1)):
+        raise fault(f"`{key}` can't be {mapping[key]}", mapping[key], f"give a whole number, {least} to {MOST_DIGITS}")
+    return int(mapping[key])
 
 
 def identifier(name: str) -> str:

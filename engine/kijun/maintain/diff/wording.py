@@ -14,7 +14,20 @@ from kijun.maintain.review import is_called
 from kijun.parse.fields import place_of
 
 _CITATION = ("cite", "basis")
-_WORDS = (*_CITATION, "title", "note", "symbol", "why", "errata", "reason", "reading", "message", "remedy", "label")
+_WORDS: tuple[str, ...] = (
+    *_CITATION,
+    "title",
+    "note",
+    "symbol",
+    "why",
+    "errata",
+    "reason",
+    "reading",
+    "message",
+    "remedy",
+    "label",
+)
+_WORDS += ("digits", "decimals", "via", "report", "not_checked")
 _OF_ITEM = (*_WORDS, "jump", "waive", "refuse")
 
 
