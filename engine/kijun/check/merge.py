@@ -89,14 +89,17 @@ def _is_input(item: Item) -> bool:
 def _restated(
     old: Item, new: Item, document: Document, base: Document | None, problems: list[Problem]
 ) -> dict[str, Item]:
-    """An included input with the keys that the later file gives."""
-    if base and set(new.about.written) - _WORDING and "reason" not in new.about.written:
+    """An included input with the keys that the later file gives. A table keeps the columns that aren't restated."""
+    had, added = (item.about.written.get("columns", {}) for item in (old, new))
+    harmless = _WORDING | ({"columns"} if had and set(had).isdisjoint(added) else set())
+    if base and set(new.about.written) - harmless and "reason" not in new.about.written:
         problems.append(Problem(f"{new.name} changes an input of {base.id}", new.about.place, "add a `reason`"))
     name = next(key for key in document.about.written.get("inputs", [new.name]) if key == new.name)
     shown = {"digits", "decimals"}
     kept = {k: v for k, v in old.about.written.items() if k not in shown or shown.isdisjoint(new.about.written)}
+    columns = {"columns": {**had, **added}} if had and added else {}
     try:
-        return {item.key: item for item in parse_input(name, {**kept, **new.about.written})}
+        return {item.key: item for item in parse_input(name, {**kept, **new.about.written, **columns})}
     except RuleError as error:
         problems += error.problems
         return {}
