@@ -113,6 +113,8 @@ FUNCTIONS = {
     "asin": _of_ratio("asin", facts=lambda s, y, x: _within(s, y, 1) & _crosses(s, y, x)),
     "acos": _of_ratio("acos", facts=lambda s, y, x: _within(s, y, 2) & (y >= 0)),
     "atan": Function(lambda s, x: s.atan(x), gives="angle", facts=lambda s, y, x: _within(s, y, 1) & _crosses(s, y, x)),
+    "sinh": Function(lambda s, x: s.sinh(x), facts=_crosses, rises=True),
+    "cosh": Function(lambda s, x: s.cosh(x), facts=lambda s, y, x: y >= 1),
     "tanh": Function(lambda s, x: s.tanh(x), facts=lambda s, y, x: (abs(y) <= 1) & _crosses(s, y, x)),
     "abs": Function(lambda s, x: abs(x), takes="alike", gives="same"),
     "min": Function(lambda s, *xs: s.Min(*xs, evaluate=False), "alike", "same", arguments=(2, math.inf)),
