@@ -34,11 +34,12 @@ def method_of(tmp_path):
     """Loads the body of a rule file as the method `t`, with any other files beside it."""
     numbers = itertools.count()
 
-    def load(body, **others):
+    def load(body, format=1, **others):
         folder = tmp_path / f"rules{next(numbers)}"
         folder.mkdir()
         for name, text in {"t": body, **others}.items():
-            (folder / f"{name}.yaml").write_text(f"format: 1\nid: {name}\n{textwrap.dedent(text).strip()}\n", "utf-8")
+            head = f"id: {name}" if text.startswith("format:") else f"format: {format}\nid: {name}"
+            (folder / f"{name}.yaml").write_text(f"{head}\n{textwrap.dedent(text).strip()}\n", "utf-8")
         return kijun.load(folder)["t"]
 
     return load

@@ -48,6 +48,8 @@ class About:
     place: Place | None = None
     written: Mapping[str, Any] = field(default_factory=dict, repr=False, compare=False)
     """The YAML mapping as read, with places."""
+    format: int = 1
+    """Of the file that defines an item, or of a document."""
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import replace
 from typing import Any
 
 from kijun.language.errors import Problem, RuleError, did_you_mean
@@ -37,12 +38,13 @@ def parse_document(root: Any, problems: list[Problem]) -> Document | None:
             except RuleError as error:
                 problems += error.problems
                 broken.add(str(name))
+    version = 2 if root.get("format") == "2" else 1
     return Document(
         id=str(root["id"]),
         edition=str(root.get("edition", "")),
-        about=fields.about({} if faults else root, root["id"]),
+        about=replace(fields.about({} if faults else root, root["id"]), format=version),
         sources={str(k): fields.about({} if faults else v, k) for k, v in (root.get("sources") or {}).items()},
-        items=tuple(items),
+        items=tuple(replace(item, about=replace(item.about, format=version)) for item in items),
         outputs=tuple(root.get("outputs") or ()),
         examples=() if faults else tuple(map(_example, root.get("examples", ()))),
         includes=tuple(fields.listed(root.get("include"))),
@@ -53,7 +55,7 @@ def parse_document(root: Any, problems: list[Problem]) -> Document | None:
 
 
 def _has_outline(root: Any) -> bool:
-    if not isinstance(root, dict) or not isinstance(root.get("id"), str) or root.get("format", "1") != "1":
+    if not isinstance(root, dict) or not isinstance(root.get("id"), str) or root.get("format", "1") not in ("1", "2"):
         return False
     outline = {key: root[key] for key in ("outputs", "include", "extends") if key in root}
     known = {"format", "id", "edition", "sources", "examples", "figure", "title", "note", "errata", *outline}
