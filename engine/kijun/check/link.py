@@ -12,6 +12,7 @@ from kijun.check.items import type_items
 from kijun.check.merge import Merged, add_sources, merge
 from kijun.check.names import Resolver
 from kijun.check.order import dependencies, ordered
+from kijun.check.report import link_report
 from kijun.check.zeros import with_exact_zeros
 from kijun.language.errors import Problem, RuleError, did_you_mean
 from kijun.language.model import Check, Document, Item, Program, Rule, closure
@@ -85,6 +86,7 @@ class Linker:
         _check_citations(merged, undefined)
         resolver = Resolver(merged.items, broken, undefined)
         items: dict[str, Item] = {}
+        callees: dict[str, Program] = {}
         for item in filter(None, map(resolver.resolve, merged.items.values())):
             if not (isinstance(item, Rule) and item.form == "call"):
                 items[item.key] = item
@@ -93,6 +95,7 @@ class Linker:
                 trail = (*callers, root)
                 callee = self.program(self.follow(item.about.written["call"], trail), trail)
                 items.update({brought.key: brought for brought in inline(item, callee, resolver)})
+                callees[item.key] = callee
                 add_sources(merged.sources, callee.sources, problems)
                 documents[:0] = [new for new in callee.documents if not any(new is old for old in documents)]
             except RuleError as error:
@@ -106,9 +109,10 @@ class Linker:
         outputs = _outputs(merged, broken, problems)
         items = {key: _guarded(typed.get(key, item), outputs, uses, undefined) for key, item in items.items()}
         figure = link_figure((document.figure for document in found.values()), resolver, typed, undefined)
+        report = link_report(list(found.values()), callees, items, undefined)
         return Program(
             own.id, own.edition, own.about, merged.sources, items, tuple(order), uses, outputs, own.examples,
-            tuple(documents), figure,
+            tuple(documents), figure, report,
         )  # fmt: skip
 
 

@@ -45,6 +45,8 @@ class About:
     decimals: int | None = None
     via: tuple[Words, ...] = ()
     """Of a source that wasn't seen: the works through which it is known."""
+    in_japanese: Mapping[str, str] = field(default_factory=dict)
+    """Of a source: its key, and words of the clauses that cite it."""
     place: Place | None = None
     written: Mapping[str, Any] = field(default_factory=dict, repr=False, compare=False)
     """The YAML mapping as read, with places."""
@@ -241,6 +243,36 @@ class Drawing:
 
 
 @dataclass(frozen=True)
+class Listing:
+    """A table as a report shows it. Its columns are named as a rule for its rows would name them."""
+
+    table: str
+    columns: tuple[str, ...] = ()
+    merge: tuple[str, ...] = ()
+    """Neighbouring rows that are alike in these columns become one."""
+
+
+@dataclass(frozen=True)
+class Chapter:
+    """A section of a report, which shows these rules and tables and then what they use."""
+
+    name: str
+    title: Words
+    shown: tuple[str | Listing, ...]
+    under: str = ""
+
+
+@dataclass(frozen=True)
+class Layout:
+    """How a rule file outlines its report."""
+
+    chapters: tuple[Chapter, ...] = ()
+    working: tuple[str, ...] = ()
+    """What only the full report derives."""
+    not_checked: tuple[Words, ...] = ()
+
+
+@dataclass(frozen=True)
 class Example:
     name: str
     origin: str
@@ -266,6 +298,7 @@ class Document:
     broken: frozenset[str] = frozenset()
     """Names whose definitions didn't parse, so that their uses raise no second error."""
     figure: Drawing | None = None
+    report: Layout = Layout()
 
     @property
     def references(self) -> list[str]:
@@ -292,6 +325,7 @@ class Program:
     documents: tuple[Document, ...]
     """Every file that it was built from, its own last."""
     figure: Drawing | None = None
+    report: Layout = Layout()
 
     @property
     def drawn(self) -> set[str]:
@@ -342,3 +376,13 @@ def closure(uses: Mapping[str, tuple[str, ...]], keys: tuple[str, ...]) -> set[s
         found |= fresh
         waiting += fresh
     return found
+
+
+def column_key(items: Mapping[str, Item], table: str, name: str) -> str:
+    """What `name` means in a row of `table`, or of a table that it is cut from or nested in; else empty."""
+    owner = items.get(table)
+    if not isinstance(owner, Table):
+        return ""
+    own = (key for key, item in items.items() if item.table == table and item.name == name)
+    found = next((key for key in own if not isinstance(items[key], Table | Check)), "")
+    return found or column_key(items, owner.source or "", name) or column_key(items, owner.table or "", name)

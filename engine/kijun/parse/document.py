@@ -13,6 +13,7 @@ from kijun.parse.fields import fault, flag
 from kijun.parse.figure import parse_figure
 from kijun.parse.formula import parse_formula
 from kijun.parse.inputs import interval_columns, parse_input
+from kijun.parse.report import parse_report
 from kijun.parse.rules import parse_rule
 from kijun.read.schema import validate
 
@@ -51,6 +52,7 @@ def parse_document(root: Any, problems: list[Problem]) -> Document | None:
         extends=root.get("extends", ""),
         broken=frozenset(broken),
         figure=parse_figure(root["figure"], problems) if "figure" in root and not faults else None,
+        report=parse_report({} if faults else root.get("report", {})),
     )
 
 
@@ -59,6 +61,7 @@ def _has_outline(root: Any) -> bool:
         return False
     outline = {key: root[key] for key in ("outputs", "include", "extends") if key in root}
     known = {"format", "id", "edition", "sources", "examples", "figure", "title", "note", "errata", *outline}
+    known |= {"report", "not_checked"}
     sections_sound = all(isinstance(root.get(key, {}), dict) for key in (*_SECTIONS, "sources"))
     # A misspelt section would make every name in it unknown.
     misspelt = any(did_you_mean(key, _SECTIONS) for key in set(root) - known - set(_SECTIONS))

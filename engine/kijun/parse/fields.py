@@ -57,6 +57,7 @@ def about(mapping: Mapping[str, Any], name: object = None) -> About:
         digits=_count(mapping, "digits", 1),
         decimals=_count(mapping, "decimals", 0),
         via=tuple(map(words, listed(mapping.get("via")))),
+        in_japanese={str(word): str(text) for word, text in mapping.get("in_japanese", {}).items()},
         place=place_of(name) or place_of(mapping),
         written=mapping,
     )

@@ -14,21 +14,9 @@ from kijun.maintain.review import is_called
 from kijun.parse.fields import place_of
 
 _CITATION = ("cite", "basis")
-_WORDS: tuple[str, ...] = (
-    *_CITATION,
-    "title",
-    "note",
-    "symbol",
-    "why",
-    "errata",
-    "reason",
-    "reading",
-    "message",
-    "remedy",
-    "label",
-)
-_WORDS += ("digits", "decimals", "via", "report", "not_checked")
-_OF_ITEM = (*_WORDS, "jump", "waive", "refuse")
+_WORDS = (*_CITATION, "title", "note", "symbol", "why", "errata", "reason", "reading", "message", "remedy", "label")
+_SHOWN = ("digits", "decimals", "demand")
+_OF_ITEM = (*_WORDS, *_SHOWN, "jump", "waive", "refuse")
 
 
 def of_items(old: Program, new: Program, changed: Collection[str]) -> Iterator[Change]:
@@ -81,7 +69,9 @@ def _words(written: Mapping[str, Any]) -> dict[str, Any]:
 
 
 def _front(written: Mapping[str, Any]) -> dict[str, Any]:
-    found = {key: written[key] for key in ("id", "edition", *_WORDS, "figure") if key in written}
+    found = {
+        key: written[key] for key in ("id", "edition", *_WORDS, "figure", "report", "not_checked") if key in written
+    }
     found |= {f"source {key}": source for key, source in written.get("sources", {}).items()}
     return found | {f"example {example['name']}": example for example in written.get("examples", ())}
 

@@ -1,0 +1,72 @@
+"""The outlines of a method's files, and of the methods that it calls, as one whose names are keys."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
+
+from kijun.language.errors import Problem, did_you_mean
+from kijun.language.model import Chapter, Document, Item, Layout, Listing, Program, Table, column_key
+from kijun.parse.fields import listed, place_of, words
+
+
+def link_report(
+    documents: Sequence[Document], callees: Mapping[str, Program], items: Mapping[str, Item], problems: list[Problem]
+) -> Layout:
+    """The method's own sections come first. A later file replaces a section of the same name, in its place."""
+    *included, own = documents
+    written = {chapter.name: chapter for document in included for chapter in document.report.chapters}
+    mine = {chapter.name: chapter for chapter in own.report.chapters}
+    written = {name: chapter for name, chapter in mine.items() if name not in written} | written | mine
+    working = [name for document in documents for name in document.report.working]
+    broken = {name for document in documents for name in document.broken}
+    if not broken and not problems:  # a faulty rule is missing from `items`
+        problems += _faults(written, working, items)
+    chapters = [_renamed(chapter, "") for chapter in written.values()]
+    for call, callee in callees.items():
+        chapters += (_renamed(chapter, f"{call}.") for chapter in callee.report.chapters)
+        working += (f"{call}.{key}" for key in callee.report.working)
+    return Layout(tuple(chapters), tuple(map(str, working)), _not_checked(documents))
+
+
+def _not_checked(documents: Sequence[Document]) -> tuple[Mapping[str, str], ...]:
+    """An overlay takes over its base's list. A method that includes or calls another may check what that one omits."""
+    own = documents[-1]
+    for earlier in reversed(documents[:-1]):
+        if "not_checked" not in own.about.written and earlier.id == own.extends.partition("@")[0]:
+            own = earlier
+    return tuple(map(words, listed(own.about.written.get("not_checked"))))
+
+
+def _renamed(chapter: Chapter, prefix: str) -> Chapter:
+    shown = (
+        prefix + str(entry)
+        if isinstance(entry, str)
+        else Listing(prefix + str(entry.table), tuple(map(str, entry.columns)), tuple(map(str, entry.merge)))
+        for entry in chapter.shown
+    )
+    under = prefix + str(chapter.under) if chapter.under else ""
+    return replace(chapter, name=prefix + str(chapter.name), shown=tuple(shown), under=under)
+
+
+def _faults(chapters: Mapping[str, Chapter], working: Iterable[str], items: Mapping[str, Item]) -> Iterator[Problem]:
+    def unknown(kind: str, name: str, known: Iterable[str], otherwise: str) -> Problem:
+        return Problem(f"there is no {kind} {name}", place_of(name), did_you_mean(name, known) or otherwise)
+
+    tables = [key for key, item in items.items() if isinstance(item, Table)]
+    main = [name for name, chapter in chapters.items() if not chapter.under]
+    entries = [entry for chapter in chapters.values() for entry in chapter.shown]
+    for name in (*working, *entries):
+        if isinstance(name, str) and name not in items:
+            yield unknown("rule or table", name, items, "name one of this method's rules or tables")
+    for chapter in chapters.values():
+        if chapter.under and chapter.under not in main:
+            yield unknown("main section", chapter.under, main, "name a section that isn't itself under another")
+    for listing in (entry for entry in entries if isinstance(entry, Listing)):
+        if listing.table not in tables:
+            yield unknown("table", listing.table, tables, "name one of this method's tables")
+            continue
+        for name in (*listing.columns, *listing.merge):
+            if not column_key(items, listing.table, name):
+                known = (item.name for item in items.values() if column_key(items, listing.table, item.name))
+                yield unknown("column", name, known, f"name a column of {listing.table}, or a rule for its rows")
