@@ -11,8 +11,8 @@ columns:
   thickness: [layer thickness, thick, 層厚, 層厚H, 層厚Hi, 層厚L, 層厚Li, 層厚d, 層厚t, 厚さ, 土層厚, 地層厚]
   soil: [soil type, soil class, class, 土質, 土質区分, 土質分類, 土の種類, 地質, 地盤種別, 土質種別, 土質・岩質]
   name: [soil name, description, soil description, 土質名, 土質名称, 岩石土名, 現場土質名]
-  # Read as the soil only where there is no other column of it.
-  stratum: [strata, material, lithology, 地層, 地層名, 土層, 土層名, 土層区分, 地質名, 地質区分]
+  # Read as the soil only where there is no other column of it. Where it names made ground, the layer is fill.
+  stratum: [strata, material, lithology, geology, formation, 地層, 地層名, 土層, 土層名, 土層区分, 地質名, 地質区分]
   N: [N value, SPT, SPT N, SPT N value, blow count, mean N, average N, N値, 平均N値, 設計N値, 換算N値, 実測N値, 代表N値,
       Nspt, N値N, 設計用N値, N値平均, 標準貫入試験N値]
   qu: [UCS, unconfined compressive strength, unconfined strength, 一軸圧縮強さ, 一軸圧縮強度, 一軸圧縮強さqu, 一軸圧縮強度qu,

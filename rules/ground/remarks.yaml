@@ -96,6 +96,10 @@ remarks:
     level: note
     en: "Strata that the log marks as made ground are fill, whatever their description: {items}."
     ja: "コードまたは地層名が人工地盤を示す地層は、土質の記載によらず盛土・埋土とする: {items}。"
+  named_fill:
+    level: caution
+    en: "These layers are named as made ground, but are given the class of a natural soil, which is used: {items}."
+    ja: "名称は人工地盤を示すが、自然地盤の土質区分が指定されているため、その区分を用いた: {items}。"
   organic_soil:
     level: caution
     en: "Organic soils are classed as other: {items}."

@@ -217,3 +217,19 @@ def test_sixteen_clients_at_once_each_get_their_own_answers(server):
     for tip, answer in answers:
         expected = capacity(PILE | {"tip": tip})
         assert values(answer) == pytest.approx({name: expected[name] for name in CAPACITY})
+
+
+@pytest.mark.parametrize("name", ["uncomputed-ground.xlsx", "strict.xlsx", "cr-in-heading.xlsx"])
+def test_the_workbench_reads_an_easily_misread_workbook_as_the_command_does(client, name):
+    data = (EXAMPLES.parent / "tests/sheets/faults" / name).read_bytes()
+    answer = client.post("/workbench/table", params={"method": "me-a-1", "input": "ground", "name": name}, content=data)
+    if name.startswith("uncomputed"):
+        assert (answer.status_code, "never computed" in answer.text) == (422, True)
+    else:
+        assert [(row["bottom"], row["N"]) for row in answer.json()["rows"]] == [("3 m", "10"), ("6 m", "4")]
+
+
+def test_the_workbench_refuses_a_second_heading_in_any_table(client):
+    data = "top (m),D2 (m)\n14,2.4\ntop (mm),D2 (mm)\n19000,2400\n"
+    answer = client.post("/workbench/table?method=me-a-1&input=nodes&name=n.csv", content=data)
+    assert (answer.status_code, "headings differ" in answer.text) == (422, True)

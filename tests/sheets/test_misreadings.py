@@ -306,3 +306,16 @@ def test_the_fullest_sheet_is_read_and_a_near_rival_named():
     found = parse_table(two_sheets(["pile", "a (m)"], ["P2", 9]), "t", COLUMNS)
     assert found.rows == ({"pile": "P1", "a": "3 m", "b": "1 m"},)
     assert [(remark.level, "Block B" in remark.message["en"]) for remark in found.remarks] == [("caution", True)]
+
+
+@pytest.mark.parametrize("note", ["(depths in ft)", "Units: mm", "（単位：mm）", "lengths in MM."])
+def test_a_line_of_text_that_changes_the_unit(note):
+    rows = [["no", "a (m)", "bottom (m)", "soil"], [1, 2, 2, "sand"], [note, "", "", ""], [2, 90, 90, "sand"]]
+    assert "units differ" in refusal(as_csv(rows))
+    with pytest.raises(InputError, match="units differ"):
+        table(as_csv(rows))
+
+
+@pytest.mark.parametrize("note", ["Units: m", "Piles in block B", "loads in kN"])
+def test_a_line_of_text_that_changes_no_unit(note):
+    assert table(as_csv([["no", "a (m)"], [1, 2], [note, ""], [2, 9]])) == [{"a": "2 m"}, {"a": "9 m"}]

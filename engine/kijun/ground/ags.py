@@ -81,6 +81,7 @@ def _fill_mark(record: Record, meanings: dict[tuple[str, str], str]) -> str:
     """The code or the formation that marks a stratum as made ground, if one does."""
     for heading, fill_codes in conventions("soil-names")["ags_fill_codes"].items():
         for code in filter(None, map(str.strip, record.text(heading).casefold().split("+"))):
+            code = code.removesuffix(".0")  # as a data frame writes a column of codes with gaps
             kind = soil_kind(meanings.get((heading, code)) or code)
             # A file may give a usual code to a natural soil of its own.
             if kind == "fill" or (code in fill_codes and kind not in CLASSES):

@@ -63,7 +63,7 @@ def _stopped_seating(record: Record) -> _Drive | None:
 
 
 def _only_reported_drive(record: Record) -> _Drive | None:
-    report = record.text("ISPT_REP")[:200].replace(" ", "")
+    report = (record.text("ISPT_REP") or record.text("ISPT_REM"))[:200].replace(" ", "")
     found = _ONE_DRIVE.fullmatch(report)
     # A bare 25/30 may be the blows of the two drives.
     if not found or not (re.search(r"\*|\dmm|for\d", report, re.I) or float(found["length"]) == 0):

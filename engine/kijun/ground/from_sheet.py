@@ -55,10 +55,9 @@ def _without_dittos(layers: Iterable[TypedLayer]) -> Iterator[TypedLayer]:
     dittos = conventions("headings")["dittos"]
     above = None
     for layer in layers:
-        if above and layer.soil in dittos:
-            layer = replace(layer, soil=above.soil)
-        if above and layer.name in dittos:
-            layer = replace(layer, name=above.name)
+        for column in ("soil", "name", "stratum"):
+            if above and getattr(layer, column) in dittos:
+                layer = replace(layer, **{column: getattr(above, column)})
         yield (above := layer)
 
 
@@ -167,6 +166,7 @@ def _layer(sheet: Sheet, row: Row, remarks: Remarks) -> TypedLayer:
         thickness=sheet.read(row, "thickness", length),
         soil=words("soil" if {"soil", "name"} & sheet.columns.keys() else "stratum"),
         name=words("name"),
+        stratum=words("stratum"),
         N=sheet.read(row, "N", count),
         qu=sheet.read(row, "qu", lambda row, column: values.strength(sheet.quantity(row, column))),
         liquefiable=sheet.read(row, "liquefiable", flag),

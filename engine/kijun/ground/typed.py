@@ -6,7 +6,7 @@ import re
 from dataclasses import dataclass
 
 from kijun.ground.conventions import Remarks, conventions
-from kijun.ground.model import DEEPEST, Ground, cell, figure, magnitude
+from kijun.ground.model import DEEPEST, Ground, cell, figure, magnitude, span
 from kijun.ground.names import classify, soil_kind
 from kijun.ground.values import named_class
 from kijun.language.errors import InputError, Place, Problem
@@ -27,6 +27,7 @@ class TypedLayer:
     thickness: float | None = None
     soil: str = ""
     name: str = ""
+    stratum: str = ""
     N: float | None = None
     qu: float | None = None
     liquefiable: bool | None = None
@@ -77,7 +78,15 @@ def _fault(layer: TypedLayer, top: float, bottom: float | None) -> Problem | Non
 
 def _row(layer: TypedLayer, top: float, bottom: float, remarks: Remarks) -> dict[str, Cell]:
     soil, name = named_class(layer.soil), layer.name
-    if soil is None:
+    # Beside a class, a name may be what the log said before an engineer changed the class.
+    marks = [text for text in (layer.stratum, "" if soil else name) if soil_kind(text) == "fill"]
+    if marks and "fill" not in (soil, soil_kind(layer.soil)):
+        if layer.soil:
+            remarks.add("coded_fill", span(top, bottom, f"({marks[0]})"))
+        soil, name = "fill", name or layer.soil
+    elif soil not in (None, "fill", "other") and soil_kind(name) == "fill" and "soil" not in layer.origin:
+        remarks.add("named_fill", span(top, bottom, name))
+    elif soil is None:
         name = name or layer.soil
         soil = classify(name if soil_kind(layer.soil) == "unknown" else layer.soil, top, bottom, remarks)
     elif soil == "other" and name and soil_kind(name) in ("organic", "mixed", "unknown"):

@@ -20,6 +20,7 @@ from kijun.sheets.grid import UNCOMPUTED, Grid, Row, Unusable, place_of
 from kijun.sheets.headers import NUMBER_START, Headings, bare_unit, bracketed_unit
 
 _NOTHING = frozenset(("", "-", "–", "—", "―", "−", "－", "ー", "--", "n/a", "na"))
+_UNIT_NOTE = re.compile(r"(?:\bin |\bunits?\b|単位は?)\W*([^\W\d][^\s()）\]】.。]*)\W*$", re.I)
 _Value = TypeVar("_Value")
 
 
@@ -66,6 +67,9 @@ class Sheet:
         if not self.records:
             self.problems.append(self._no_rows())
         self.raise_problems()
+        for row in self.skipped:
+            if self.records[0].line < row.line < self.records[-1].line and self._announces_other_unit(row):
+                raise self._changed("units", row)
 
     def text(self, row: Row, column: str) -> str:
         """A cell's text; empty if it is blank, a dash, or in a column that the table lacks."""
@@ -216,6 +220,16 @@ class Sheet:
                 continue
             if (factor := _factor(unit, wanted)) is None or factor != _factor(first, wanted):
                 raise self._changed(what, row, name)
+
+    def _announces_other_unit(self, row: Row) -> bool:
+        """Whether a line of text, such as `Depths in ft`, names a unit that a column of its kind doesn't have."""
+        notes = (_UNIT_NOTE.search(cell[-60:]) for cell in row.cells if isinstance(cell, str))
+        return any(
+            _factor(self._headings.unit(note[1]), wanted) not in (None, _factor(self.columns[name].unit, wanted))
+            for note in filter(None, notes)
+            for name, wanted in self._numeric.items()
+            if wanted.terms and self.columns[name].unit
+        )
 
     def _is_heading(self, row: Row, texts: Sequence[str]) -> bool:
         """`texts` stand where numbers should. A label alone, such as pile A, doesn't make a heading."""
