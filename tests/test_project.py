@@ -2,6 +2,7 @@
 
 import json
 import re
+import runpy
 from pathlib import Path
 
 import pytest
@@ -43,3 +44,12 @@ def test_every_key_of_a_schema_is_described(path):
 def test_every_example_of_the_catalogue_passes(command):
     status, out, _ = command("test")
     assert status == 0, out
+
+
+def test_ci_pins_every_dependency_of_users_to_its_floor():
+    pins = runpy.run_path(str(ROOT / ".ci/floors.py"))["pins"]
+    extras = {"new": ["kijun[batch]", "b[x]>=2,<3; os_name == 'nt'"], "test": ["pytest"]}
+    project = {"name": "kijun", "dependencies": ["a>=1.2"], "optional-dependencies": extras}
+    assert pins(project) == ["a==1.2", "b[x]==2; os_name == 'nt'"]
+    with pytest.raises(SystemExit, match="c has no lowest version"):
+        pins(project | {"dependencies": ["c"]})
