@@ -9,7 +9,6 @@ import pytest
 import kijun
 from kijun.language.model import Input
 from kijun.studies.arrays.rows import Rows
-from kijun.studies.arrays.tape import Tape
 
 ROWS = 40
 
@@ -74,7 +73,7 @@ def evaluated(method, base, values, outputs):
 def same(found, expected):
     if expected is None:
         return found is None or math.isnan(found)
-    return found == (pytest.approx(expected, rel=1e-12, abs=1e-20) if isinstance(expected, float) else expected)
+    return found == (pytest.approx(expected, rel=1e-12, abs=0) if isinstance(expected, float) else expected)
 
 
 def compare(method, base, outputs, seed, count=ROWS, share=None):
@@ -114,17 +113,6 @@ def handed_over(monkeypatch):
 
     monkeypatch.setattr(Rows, "_evaluate", watched)
     return statuses
-
-
-@pytest.fixture
-def played(monkeypatch):
-    """Makes blocks so short that they are recorded and replayed, and counts the replays that end well."""
-    plays, play = [], Tape.play
-    monkeypatch.setattr("kijun.studies.arrays.rows.BLOCK", 3)
-    monkeypatch.setattr(
-        Tape, "play", lambda tape, columns: (plays.append(verdicts := play(tape, columns)), verdicts)[1]
-    )
-    return plays
 
 
 @pytest.mark.parametrize("name", list(kijun.load()))
@@ -237,9 +225,10 @@ def test_every_construct_of_the_language(method_of, rules, bases, handed_over):
     assert sum(rank < 4 for rank in handed_over) <= len(statuses) // 20
 
 
-def test_replayed_blocks(method_of, played):
+def test_short_blocks_and_the_ways_of_long_ones(method_of, monkeypatch):
+    monkeypatch.setattr("kijun.studies.arrays.rows.BLOCK", 7)
+    monkeypatch.setattr("kijun.backends.numpy.values._MANY", 0)
     method = method_of(SINGLES)
     for seed, name in enumerate(method.program.outputs):
-        played.clear()
-        compare(method, {"x": 1.5, "y": 2.0, "z": 3.0, "angle": 30.0}, [name], seed, count=90, share=0.3)
-        assert len(played) > 5, name
+        statuses = compare(method, {"x": 1.5, "y": 2.0, "z": 3.0, "angle": 30.0}, [name], seed, share=0.3)
+        assert set(statuses) != {"invalid"}

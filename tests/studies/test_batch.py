@@ -157,7 +157,7 @@ def test_me_a_against_the_longhand_calculation(catalogue):
 
 
 def test_a_block_with_too_many_rows_is_split(catalogue, monkeypatch):
-    monkeypatch.setattr("kijun.studies.arrays.frames.MAX_PAIRS", 5)
+    monkeypatch.setattr("kijun.backends.numpy.frames.MAX_PAIRS", 5)
     out = catalogue["me-a-1"].batch(with_units(PILE) | {"tip": [40.0] * 3})
     np.testing.assert_allclose(out["Ra_long"], 21731.24, atol=0.005)
 

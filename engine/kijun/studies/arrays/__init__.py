@@ -1,5 +1,4 @@
-"""The numpy back end: one block of evaluations at a time, with each value an array.
+"""A study's rows through the numpy back end: columns in, and values and findings out.
 
-It settles values, failed checks and refusals itself. An evaluation that meets anything else is handed to the
-ordinary evaluator, so there is one source for errors and their messages.
+An evaluation that meets a fault is handed to the ordinary evaluator, so errors and their messages have one source.
 """

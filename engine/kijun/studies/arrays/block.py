@@ -2,23 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Sequence
 from functools import reduce
 from typing import Any
 
 import numpy as np
 
-from kijun.evaluate.findings import Finding
-from kijun.evaluate.run import Planned
-from kijun.language.model import Input, Table
-from kijun.studies.arrays.frames import Frame
-from kijun.studies.arrays.kernels import Kernels
-from kijun.studies.arrays.values import (
+from kijun.backends.numpy.forms import Arrays
+from kijun.backends.numpy.frames import Frame, Groups
+from kijun.backends.numpy.values import (
     ABSENT,
-    COMPARE,
     FALSE,
     FAULT,
+    NAN,
     TRUE,
     Array,
     Stops,
@@ -28,15 +24,21 @@ from kijun.studies.arrays.values import (
     filler,
     merged,
     only,
+    taken,
 )
-from kijun.studies.study import Study, brief_failure
+from kijun.evaluate.findings import Finding
+from kijun.evaluate.run import Planned
+from kijun.language.model import Input, Rule
+from kijun.language.tolerance import COMPARE
+from kijun.lower import core
+from kijun.studies.study import Study, brief_failure, brief_refusal
 
 
 class Inputs:
     """A study's fixed inputs as numpy values, made once for all its blocks."""
 
-    def __init__(self, study: Study, kernels: Kernels) -> None:
-        self.study, self.kernels = study, kernels
+    def __init__(self, study: Study) -> None:
+        self.study, self.arrays = study, Arrays(study.method.code.core)
         self.singles: dict[str, Values] = {}
         self.tables: dict[str, dict[str, Values]] = {}
         for item in study.program.inputs:
@@ -53,12 +55,12 @@ class Inputs:
     def encoded(self, item: Input, values: Sequence[Any]) -> Values:
         empty, absent = filler(item.type), np.array([value is None for value in values], bool)
         if item.type in ("choice", "text"):
-            values = [None if value is None else self.kernels.numbers.get(value, -1) for value in values]
+            values = [None if value is None else self.arrays.words[value] for value in values]
         return np.array([empty if value is None else value for value in values], empty.dtype), only(ABSENT, absent)
 
     def root(self, size: int, varied: Sequence[Values]) -> tuple[Frame, Array]:
         """The block's root frame, and the evaluations in which a varied cell puts a table out of order."""
-        root, disordered = Frame(self.kernels, size), FALSE
+        root, disordered = self.arrays.root(size), FALSE
         root.update(self.singles)
         pairs = list(zip(self.study.addresses, varied, strict=True))
         root.update({at.item.key: values for at, values in pairs if not at.item.table})
@@ -70,18 +72,14 @@ class Inputs:
                 cells = [(at.row, values) for at, values in pairs if at.item.key == column]
                 frame[column] = _repeated(data, stops, size, cells)
             if table.intervals:
-                disordered = either(disordered, self.intervals(table, frame, size, count))
+                bottoms = frame[f"{key}.bottom"][0]
+                frame[f"{key}.top"] = (tops := np.roll(bottoms, 1)), None
+                tops[:: count or 1] = table.origin
+                if key in self.study.ordered:
+                    disordered = either(disordered, COMPARE["<="](bottoms, tops).reshape(size, count).any(axis=1))
+                else:
+                    frame.bottoms = bottoms[:count]
         return root, disordered
-
-    def intervals(self, table: Table, frame: Frame, size: int, count: int) -> Array:
-        bottoms = frame[f"{table.key}.bottom"][0]
-        tops = np.roll(bottoms, 1)
-        tops[:: count or 1] = table.origin
-        frame[f"{table.key}.top"], frame[f"{table.key}.thickness"] = (tops, None), (bottoms - tops, None)
-        if table.key in self.study.ordered:
-            return COMPARE["<="](bottoms, tops).reshape(size, count).any(axis=1)
-        frame.bottoms = bottoms[:count]
-        return FALSE
 
 
 def _repeated(data: Array, stops: Stops, size: int, cells: Sequence[tuple[int, Values]]) -> Values:
@@ -94,30 +92,11 @@ def _repeated(data: Array, stops: Stops, size: int, cells: Sequence[tuple[int, V
     return data.ravel(), stops.ravel() if stops.any() else None
 
 
-@dataclass(slots=True)
-class Verdicts:
+class Block:
     """`findings` pairs each finding with the evaluations that have it. The evaluator must decide those `in_doubt`."""
 
-    values: dict[str, Array]
-    withheld: dict[str, Array]
-    findings: list[tuple[Finding, Array]]
-    in_doubt: Array
-
-    def arrays(self) -> list[Array]:
-        return [*self.values.values(), *self.withheld.values(), *(where for _, where in self.findings), self.in_doubt]
-
-    def mapped(self, change: Callable[[Array], Array]) -> Verdicts:
-        return Verdicts(
-            {name: change(data) for name, data in self.values.items()},
-            {name: change(where) for name, where in self.withheld.items()},
-            [(finding, change(where)) for finding, where in self.findings],
-            change(self.in_doubt),
-        )
-
-
-class Block:
     def __init__(self, inputs: Inputs, size: int, varied: Sequence[Values]) -> None:
-        self.study, self.kernels = inputs.study, inputs.kernels
+        self.study, self.refusals = inputs.study, inputs.arrays.refusals
         self.findings: list[tuple[Finding, Array]] = []
         self.withheld: dict[str, Array] = dict.fromkeys(self.study.plan.outputs, FALSE)
         self.values: dict[str, Array] = {}
@@ -128,7 +107,6 @@ class Block:
                 self.judge()
             finally:
                 self.root.release()
-        self.verdicts = Verdicts(self.values, self.withheld, self.findings, self.in_doubt)
 
     def judge(self) -> None:
         checks, withheld = self.study.plan.checks, self.withheld
@@ -148,19 +126,16 @@ class Block:
         self.in_doubt = either(disordered, both(self.in_doubt, ~contradicted))
 
     def check(self, planned: Planned, counts: Array = TRUE) -> Array:
-        check, chain = planned.check, []
-        table = check.table
-        while table is not None:
-            chain.append(table)
-            table = self.study.program.items[table].table
-        if not chain:
-            failed, stops = self.root[check.key]
-        elif self.root[chain[-1]][1] is ABSENT:
-            return FALSE
+        check, code = planned.check, self.study.method.code
+        if check.table is None:
+            failed, stops = _failed(self.root[check.key])
         else:
-            inner, groups, unbuilt = self.root.scope.within(0, (), tuple(chain[::-1]))
-            failed, stops = inner.frame[check.key]
-            failed, stops = groups.first(failed)[0], merged(unbuilt, groups.sole_stop(stops))
+            rows = core.Rows(tuple(code.item(slot).key for slot in planned.path), 0, ())
+            if self.root[rows.tables[0]][1] is ABSENT:
+                return FALSE
+            inner, groups, unbuilt = self.root.scope.within(rows)
+            failed, stops = _failed(inner.read(check.key, 1, ()))
+            failed, stops = groups.first(failed)[0], merged(unbuilt, _sole(groups, stops))
             failed = failed if unbuilt is None else failed & (unbuilt == 0)
         if stops is not None and check.level == "error":
             self.in_doubt = either(self.in_doubt, stops < 0)
@@ -183,8 +158,24 @@ class Block:
         for stops, names in live:
             if stops is not None:
                 self.in_doubt = either(self.in_doubt, stops < 0)
-            if stops is not None and stops.dtype != FAULT.dtype:
-                for code, refusal in self.kernels.refusals.items():
-                    if refusal.check in self.study.plan.needed and (where := stops == code).any():
-                        self.findings.append((refusal, where))
+            if stops is not None and self.refusals:
+                for (key, case), code in self.refusals.items():
+                    rule = self.study.program.items[key]
+                    if isinstance(rule, Rule) and (where := stops == code).any():
+                        self.findings.append((brief_refusal(rule, rule.cases[case].title), where))
                 self.withhold(stops > 0, names)
+
+
+def _failed(check: Values) -> Values:
+    """A check that doesn't apply is absent."""
+    passed, stops = check
+    failed = FALSE if passed is NAN else ~passed
+    return (failed, None) if stops is None else (both(failed, stops == 0), only(stops, stops != ABSENT))
+
+
+def _sole(groups: Groups, stops: Stops) -> Stops:
+    """Each group's stop, or a fault where its members stop for different reasons."""
+    if (first := groups.first_stop(stops)) is None:
+        return None
+    differs = (stops != 0) & (stops != taken(first, groups.owners))
+    return merged(only(FAULT, groups.first(differs)[0]), first)

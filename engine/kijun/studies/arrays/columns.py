@@ -11,12 +11,12 @@ from typing import Any
 
 import numpy as np
 
+from kijun.backends.numpy.values import ABSENT, FALSE, NAN, Array, Values, filler, only
 from kijun.language.errors import InputError, Problem
-from kijun.language.tolerance import edge
+from kijun.language.tolerance import COMPARE
 from kijun.language.units import ONE
 from kijun.read.quantities import BadValue, magnitude_in
 from kijun.studies.addresses import Address, is_bare, refused
-from kijun.studies.arrays.values import ABSENT, FALSE, NAN, PLAIN, Array, Values, close, filler, only
 
 
 @dataclass(frozen=True)
@@ -35,12 +35,12 @@ class Column:
             return None
         return self.words[self.data[row]] if self.words else self.data[row].item()
 
-    def block(self, rows: slice, numbers: dict[str, int]) -> tuple[Values, Array]:
+    def block(self, rows: slice, numbers: dict[str, Array]) -> tuple[Values, Array]:
         """The values of some rows, and which of them aren't possible."""
         data, absent = self.data[rows], None if self.absent is None else self.absent[rows]
         bad = FALSE
         if self.words:
-            data = np.array([numbers.get(word, -1) for word in self.words], np.int32).take(data)
+            data = np.array([numbers[word] for word in self.words], np.int32).take(data)
         elif self.at.item.type == "number":
             data = data.astype(float, copy=False)
             if (bad := self._impossible(data)).ndim:
@@ -57,9 +57,9 @@ class Column:
         with np.errstate(all="ignore"):
             possible = np.isfinite(data)
             for sign, bound in item.bounds:
-                possible &= PLAIN[sign](data, edge(sign, bound))
+                possible &= COMPARE[sign](data, bound)
             if item.integer and self.data.dtype.kind == "f":
-                possible &= close(data, np.rint(data))
+                possible &= COMPARE["=="](data, np.rint(data))
         return FALSE if possible.all() else ~possible
 
 

@@ -7,14 +7,12 @@ from typing import Any
 
 import numpy as np
 
+from kijun.backends.numpy.frames import TooBig
+from kijun.backends.numpy.values import NAN, Array, all_ones, spread
 from kijun.evaluate.findings import Finding
 from kijun.language.errors import InputError
-from kijun.studies.arrays.block import Block, Inputs, Verdicts
+from kijun.studies.arrays.block import Block, Inputs
 from kijun.studies.arrays.columns import Column
-from kijun.studies.arrays.frames import TooBig
-from kijun.studies.arrays.kernels import kernels_of
-from kijun.studies.arrays.tape import Tape
-from kijun.studies.arrays.values import Array, Values, all_ones, spread
 from kijun.studies.study import RANK_OF_LEVEL, Point, Study, error_findings
 
 BLOCK = 65_536
@@ -29,39 +27,27 @@ class Rows:
 
     def __init__(self, study: Study, columns: Sequence[Column], size: int) -> None:
         self.study, self.columns, self.size = study, columns, size
-        self.inputs = Inputs(study, kernels_of(study.method.code))
+        self.inputs = Inputs(study)
         kinds = {name: study.program.items[name].type for name in study.plan.outputs}
         self.values = {name: np.empty(size, float if kind == "number" else object) for name, kind in kinds.items()}
         self.ranks = np.full(size, RANK_OF_LEVEL["caution"] if study.remarks else 0, np.int8)
         self._found: list[tuple[slice, list[tuple[Finding, Array]]]] = []
         self._impossible: list[tuple[Column, Array]] = []
         self._settled: dict[int, Findings] = {}
-        self._tape: Tape | None = None
-        start, length = 0, max(1, BLOCK // (3 * self.inputs.rows + 1))
-        self._taped_size = 0
-        if size >= 2 * BLOCK and not self.inputs.tables:
-            self._taped_size = length = size // (size // BLOCK)  # so that few rows are left over
-        while start < size:
-            rows = slice(start, min(start + length, size))
-            try:
-                self._block(rows)
-            except TooBig:
-                if length > 1:
-                    length = (rows.stop - start) // 2 or 1
-                    continue
-                self._evaluate(start)
-            start = rows.stop
+        most = max(1, BLOCK // (3 * self.inputs.rows + 1))
+        for start in range(0, size, most):
+            self._block(slice(start, min(start + most, size)))
         for column in columns:
             self._void(np.fromiter(column.errors, np.intp))
         self._unread = [column.errors for column in columns]
-        del self.columns, self.inputs, self._tape
+        del self.columns, self.inputs
 
     def _block(self, rows: slice) -> None:
-        size, kernels = rows.stop - rows.start, self.inputs.kernels
-        read = [column.block(rows, kernels.numbers) for column in self.columns]
+        size, words = rows.stop - rows.start, self.inputs.arrays.words
+        read = [column.block(rows, words) for column in self.columns]
         try:
-            block = self._verdicts(size, [values for values, _ in read])
-        except (ArithmeticError, RecursionError):  # a sum or a comparison overflows, or the rules nest very deeply
+            block = Block(self.inputs, size, [values for values, _ in read])
+        except (TooBig, ArithmeticError, RecursionError):  # or a clip's ends overflow, or the rules nest very deeply
             middle = (rows.start + rows.stop) // 2
             for half in (slice(rows.start, middle), slice(middle, rows.stop)) if size > 1 else ():
                 self._block(half)
@@ -71,7 +57,8 @@ class Rows:
             if kind == "number":  # a float with every bit set is NaN, so this copies and withholds in one pass
                 np.bitwise_or(data.view(np.int64), all_ones(withheld), out=values.view(np.int64))
             else:
-                values[:] = np.array(kernels.options, object).take(data) if kind == "choice" else data
+                is_plain = kind == "boolean" or data is NAN
+                values[:] = data if is_plain else np.array([None, *words], object).take(data)
                 values[spread(withheld, size)] = None
         ranks = self.ranks[rows]
         for finding, where in block.findings:
@@ -86,15 +73,6 @@ class Rows:
         for row in (spread(in_doubt, size).nonzero()[0] + rows.start).tolist() if in_doubt.any() else ():
             self._evaluate(row)
         return None
-
-    def _verdicts(self, size: int, varied: Sequence[Values]) -> Verdicts:
-        if size == self._taped_size and all(absent is None for _, absent in varied):
-            try:
-                self._tape = self._tape or Tape(self.inputs, size, [data.dtype for data, _ in varied])
-                return self._tape.play([data for data, _ in varied])
-            except (TypeError, FloatingPointError):
-                self._taped_size = size if self._tape else 0
-        return Block(self.inputs, size, varied).verdicts
 
     def _void(self, index: Array) -> None:
         self.ranks[index] = _INVALID

@@ -2,18 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from typing import Any
 
 import numpy as np
 
-from kijun.language.tolerance import TOLERANCE
-
 Array = Any
 """A numpy array with an entry for each row, or one numpy scalar for them all."""
 Stops = Any
-"""None if every row has its value; else an Array holding 0, FAULT, ABSENT, or the code of a refusal.
-Only where it may hold a code, which is positive, is it wider than FAULT.
+"""None if every row has its value; else an Array holding 0, FAULT, ABSENT, or a refusal's positive code.
 
 numpy computes branches that the evaluator would skip, so a stop is carried as data, and counts only where it is read.
 """
@@ -21,6 +17,8 @@ Values = tuple[Array, Stops]
 
 FAULT, ABSENT = np.int8(-1), np.int8(-2)
 TRUE, FALSE, NAN = np.True_, np.False_, np.float64("nan")
+"""NAN itself also stands for a value of any type that no row has."""
+_MANY = 4096
 
 
 def filler(kind: str) -> Array:
@@ -41,9 +39,9 @@ def only(stops: Stops, where: Array) -> Stops:
     if not where.ndim:
         return stops if where else None
     if not stops.ndim:
-        return stops * where.view(np.int8) if where.any() else None
+        return stops * where.view(np.int8) if np.count_nonzero(where) else None
     kept = stops * where.view(np.int8)
-    return kept if (kept != 0).any() else None
+    return kept if np.count_nonzero(kept) else None
 
 
 def needed(stops: Stops) -> Stops:
@@ -78,28 +76,17 @@ def either(a: Array, b: Array) -> Array:
 def chosen(where: Array, value: Array, otherwise: Array) -> Array:
     if not where.ndim:
         return value if where else otherwise
-    return np.where(where, value, otherwise)
+    if value is NAN or otherwise is NAN:
+        return otherwise if value is NAN else value
+    if len(where) < _MANY or value.dtype != float:
+        return np.where(where, value, otherwise)
+    # By the bits: on mixed data, the branches that `np.where` mispredicts cost more than all the arithmetic.
+    bits = spread(value.view(np.int64) ^ otherwise.view(np.int64), len(where))
+    bits &= all_ones(where)
+    bits ^= otherwise.view(np.int64)
+    return bits.view(float)
 
 
 def all_ones(where: Array) -> Array:
     """Whole numbers with every bit set where it holds, and none elsewhere."""
     return -where.view(np.int8)
-
-
-def slack(a: Array, b: Array) -> Array:
-    return TOLERANCE * np.maximum(abs(a), abs(b))
-
-
-def close(a: Array, b: Array) -> Array:
-    return abs(a - b) <= slack(a, b)
-
-
-PLAIN = {"<": np.less, "<=": np.less_equal, ">": np.greater, ">=": np.greater_equal}
-COMPARE: dict[str, Callable[[Array, Array], Array]] = {
-    "<": lambda a, b: b - a > slack(a, b),
-    "<=": lambda a, b: a - b <= slack(a, b),
-    ">": lambda a, b: a - b > slack(a, b),
-    ">=": lambda a, b: b - a <= slack(a, b),
-    "==": close,
-    "!=": lambda a, b: ~close(a, b),
-}
