@@ -15,7 +15,7 @@ from kijun.studies.arrays.block import Block, Inputs
 from kijun.studies.arrays.columns import Column
 from kijun.studies.study import RANK_OF_LEVEL, Point, Study, error_findings
 
-BLOCK = 65_536
+BLOCK = 131_072
 """Long enough to spread the cost of each call, and short enough to stay in the processor's cache."""
 _INVALID = RANK_OF_LEVEL["error"]
 
