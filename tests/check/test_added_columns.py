@@ -31,6 +31,6 @@ def test_the_table_keeps_its_columns_and_its_depths(tmp_path):
 
 
 def test_an_overlay_adds_columns_without_a_reason(tmp_path):
-    overlay = "format: 1\nid: site/pile\nextends: me-a-1\ninclude: [common/laboratory]\n"
+    overlay = "format: 1\nid: site/pile\nextends: screwed-pile\ninclude: [common/laboratory]\n"
     (tmp_path / "pile.yaml").write_text(overlay, encoding="utf-8")
     assert {"N", "fines"} <= {column.name for column in kijun.load(tmp_path)["site/pile"].program.columns("ground")}
