@@ -58,7 +58,7 @@ class Rows:
                 np.bitwise_or(data.view(np.int64), all_ones(withheld), out=values.view(np.int64))
             else:
                 is_plain = kind == "boolean" or data is NAN
-                values[:] = data if is_plain else np.array([None, *words], object).take(data)
+                values[:] = spread(data, size) if is_plain else np.array([None, *words], object).take(data)
                 values[spread(withheld, size)] = None
         ranks = self.ranks[rows]
         for finding, where in block.findings:
