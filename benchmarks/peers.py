@@ -5,10 +5,39 @@ import json
 import numpy as np
 
 
-def bare(D1, D3, A, N, F=3.0):
+def by_hand(*, D1, D3, A, N, F=3.0):
+    """With the rule file's checks: each input is a finite number, D1 isn't negative, and the ratio is in its limit."""
+    if type(D1) is not float:
+        D1 = number(D1)
+    if type(D3) is not float:
+        D3 = number(D3)
+    if type(A) is not float:
+        A = number(A)
+    if type(N) is not float:
+        N = number(N)
+    if type(F) is not float:
+        F = number(F)
+    if not (0.0 <= D1 < 1e308 and -1e308 < D3 < 1e308 and -1e308 < A < 1e308):
+        raise ValueError("D1, D3 or A is impossible")
+    if not (-1e308 < N < 1e308 and -1e308 < F < 1e308):
+        raise ValueError("N or F is impossible")
+    ratio = D3 / D1
+    if ratio > 2.2:
+        raise ValueError("the enlargement ratio is over 2.2")
+    zeta_1 = 1.0 if ratio <= 1.9 else 1.0 - (ratio - 1.9)
+    return 8.0 * zeta_1 * (N if N < 60.0 else 60.0) * A / F
+
+
+def number(value):
+    if isinstance(value, bool) or not isinstance(value, int | float):
+        raise TypeError(f"{value!r} is no number")
+    return float(value)
+
+
+def bare(*, D1, D3, A, N, F=3.0):
     ratio = D3 / D1
     zeta_1 = 1.0 if ratio <= 1.9 else 1.0 - (ratio - 1.9)
-    return 8.0 * zeta_1 * min(N, 60.0) * A / F
+    return 8.0 * zeta_1 * (N if N < 60.0 else 60.0) * A / F
 
 
 def bare_numpy(D1, D3, A, N, F=3.0):

@@ -66,9 +66,10 @@ def function():
         return work
 
     f = small().function("R")
-    agree([f(**FLOATS), peers.bare(**FLOATS)], 1440)
-    ours, bare = (seconds / 1000 for seconds in timed(called(f), called(peers.bare)))
-    yield "One call of function", ours, "the bare formula", bare, 2
+    agree([each(**FLOATS) for each in (f, peers.by_hand, peers.bare)], 1440)
+    ours, by_hand, bare = (seconds / 1000 for seconds in timed(*map(called, (f, peers.by_hand, peers.bare))))
+    yield "One call of function", ours, "hand-written code with the same checks", by_hand, 1.15
+    yield "One call of function", ours, "the bare formula", bare, None
 
 
 def evaluate():
@@ -92,8 +93,8 @@ def batch():
     np.testing.assert_array_equal(out.status, np.where(inside, "ok", "out_of_range"))
     by_hand = "the bare formula in numpy", lambda: peers.bare_numpy(**inputs)
     for member, (peer, work), target in (
-        ("status", by_hand, 1),
-        ("rank", by_hand, None),
+        ("rank", by_hand, 0.8),
+        ("status", by_hand, None),
         ("status", ("OpenFisca", lambda: openfisca(**inputs)), None),
     ):
         ours, theirs = timed(lambda member=member: getattr(method.batch(inputs), member), work)
@@ -135,10 +136,16 @@ def me_a():
         agree(list(zip(*(out[name] for name in OUTPUTS), strict=True)), plainly(), 1e-9)
     uplift = method.function("Rt_long", case)
     agree([uplift(tip=tip) for tip in tips[500:520]], [row[2] for row in plainly()[500:520]], 1e-9)
-    batched, swept, plain, called = timed(*works, plainly, lambda: uplift(tip=tips[500]))
-    yield "Me-A, 1,000 tips, 50 layers: batch", batched, "plain Python", plain, 5
-    yield "Me-A, 1,000 tips, 50 layers: sweep", swept, "plain Python", plain, 5
-    yield "Me-A, one call of function", called, "plain Python", plain / len(tips), None
+    layers = plain_me_a.prepared(ground)
+    batched, swept, plain = timed(*works, plainly)
+    yield "Me-A, 1,000 tips, 50 layers: batch", batched, "plain Python", plain, 1
+    yield "Me-A, 1,000 tips, 50 layers: sweep", swept, "plain Python", plain, 1
+    some = tips[500:520]
+    called, plain = timed(
+        lambda: [uplift(tip=tip) for tip in some],
+        lambda: [plain_me_a.capacity(layers, tip=tip, **pile, **node) for tip in some],
+    )
+    yield "Me-A, one call of function", called / len(some), "plain Python", plain / len(some), 2
 
 
 def run():
@@ -153,7 +160,7 @@ def run():
         ours = process("-m", "kijun", "run", ROOT / "examples/me-a-1.yaml", "--format", "json")
         np.testing.assert_equal(ours(), ours())
         warm, imports = timed(ours, process("-c", "import sympy, jsonschema, pint; pint.UnitRegistry()"))
-    yield "kijun run on Me-A, second time", warm, "importing sympy, jsonschema and pint", imports, 1 / 3
+    yield "kijun run on Me-A, second time", warm, "importing sympy, jsonschema and pint", imports, 0.33
 
 
 def duration(seconds):
@@ -172,7 +179,7 @@ def main(names):
     for name in names or works:
         for work, ours, peer, theirs, target in works[name]():
             ratio = ours / theirs
-            verdict = "" if target is None else f"≤ {target:.2g}" + (", missed" if ratio > target else "")
+            verdict = "" if target is None else f"≤ {target:.3g}" + (", missed" if ratio > target else "")
             missed |= target is not None and ratio > target
             print(f"| {work} | {duration(ours)} | {peer} | {duration(theirs)} | {ratio:.2f} | {verdict} |", flush=True)
     return int(missed)
