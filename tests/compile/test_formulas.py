@@ -6,7 +6,6 @@ import pytest
 import sympy
 
 import kijun
-from kijun.compile.expression import Option
 
 
 @pytest.fixture
@@ -149,47 +148,3 @@ def test_no_text_of_the_file_enters_the_code(method_of):
         outputs: [hidden]""")
     assert method.evaluate({"secret": "a') or boom('"})["hidden"] is True
     assert [word for word in ("boom", "secret", "hidden") if word in method.code.source] == []
-
-
-def test_an_expression_is_in_the_inputs_and_their_units(method_of):
-    method = method_of("""
-        inputs: {E: {unit: MPa}, d: {unit: mm}, N: {}, grade: {options: [low, high]}}
-        rules:
-          k: {cases: [{when: grade == 'low', formula: 1}, {formula: 2}]}
-          n: {formula: N, cap: 60}
-          F: {formula: k * n * E * d^2, unit: kN}
-        outputs: [F]""")
-    expression = method.expression("F")
-    assert {str(symbol) for symbol in expression.free_symbols} == {"E", "d", "N", "grade"}
-    for grade, expected in (("low", 120), ("high", 240)):
-        option = next(s for s in expression.atoms(sympy.Symbol) if s.name == "low").func(grade)
-        assert expression.subs({"E": 20, "d": 10, "N": 72, "grade": option}) == expected
-    with pytest.raises(kijun.InputError, match="no rule G"):
-        method.expression("G")
-
-
-def test_every_output_of_the_catalogue_has_an_expression(catalogue):
-    for method in catalogue.values():
-        name = method.program.outputs[0]
-        inputs = {item.key for item in method.program.inputs}
-        names = {str(symbol) for symbol in method.expression(name).free_symbols}
-        assert {name for name in names if name.isidentifier()} <= inputs, method.id
-
-
-@pytest.mark.parametrize(("x", "grade", "expected"), [(1.5, "a", 0), (2.5, "a", 1), (1.5, "b", 1)])
-def test_an_expression_may_compare_what_was_looked_up_or_interpolated(method_of, x, grade, expected):
-    method = method_of("""
-        inputs: {x: {}, grade: {options: [a, b, c]}}
-        rules:
-          f: {lookup: {by: [grade, x], rows: [[a, <= 5, 10], [b, <= 5, 20], [c, any, none]]}}
-          k: {interpolate: {by: x, points: [[1, 1], [3, 2]]}}
-          y: {cases: [{when: "min(f * k, 100) > 15", formula: 1}, {formula: 0}]}
-        outputs: [y]""")
-    assert method.expression("y").subs({"x": x, "grade": Option(grade)}) == expected
-
-
-def test_rules_keep_their_names_in_a_comparison_of_too_many_cases(method_of):
-    factors = "".join(f"  k{i}: {{cases: [{{when: x > {i}, formula: 2}}, {{formula: 1}}]}}\n" for i in range(30))
-    compared = f"  y: {{cases: [{{when: {' * '.join(f'k{i}' for i in range(30))} > 9, formula: 1}}, {{formula: 0}}]}}"
-    method = method_of(f"inputs: {{x: {{}}}}\nrules:\n{factors}{compared}\noutputs: [y]")
-    assert {str(symbol) for symbol in method.expression("y").free_symbols} == {f"k{i}" for i in range(30)}

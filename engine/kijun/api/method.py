@@ -27,12 +27,18 @@ class Method(Compiled):
 
     def expression(self, name: str) -> Any:
         """A rule as sympy, in terms of the inputs, with magnitudes in the declared units."""
-        from kijun.compile.expression import expression
+        from kijun.backends.symbolic.expression import expression
 
         rules = [rule.key for rule in self.program.rules]
         if name not in rules:
             raise UnknownName(Problem(f"{self.id} has no rule {name}", hint=did_you_mean(str(name), rules)))
-        return expression(self.program, name)
+        return expression(self.code.core, name)
+
+    def substitutions(self, inputs: Mapping[str, Any]) -> dict[Any, Any]:
+        """A case, as `evaluate` takes it, for an expression's `subs`. It holds the defaults too."""
+        from kijun.backends.symbolic.expression import substitutions
+
+        return substitutions(self.program, self.evaluator.binder.bind(inputs, ()))
 
     def function(self, output: str, fixed: Mapping[str, Any] | None = None) -> Callable[..., Any]:
         """One output as a function of keyword arguments in the declared units. It raises OutOfRange beyond a limit."""

@@ -19,7 +19,7 @@ NO_VALUE = (Stop, LookupError, ArithmeticError, ValueError)
 """What a probe raises."""
 
 
-def _held(row: Row, slot: int) -> Any:
+def held(row: Row, slot: int) -> Any:
     if slot not in row:
         raise LookupError(slot)
     return row[slot]
@@ -118,7 +118,7 @@ class Trace:
         """
         frames = frames or (self.root,)
         try:
-            return self.code.probe(node, unit, frames)(_held, *frames)
+            return self.code.probe(node, unit, frames)(held, *frames)
         except NO_VALUE:
             return None
 
@@ -128,10 +128,10 @@ class Trace:
         direction, probe = -1 if aggregate.function == "last" else 1, self.code.probe
 
         def part(node: Node | None, row: Row, unit: Unit | None = None, otherwise: Any = None) -> Any:
-            return probe(node, unit, (*frames, row))(_held, *frames, row) if node else otherwise
+            return probe(node, unit, (*frames, row))(held, *frames, row) if node else otherwise
 
         with suppress(*NO_VALUE):
-            for row in probe(aggregate.table, None, frames)(_held, *frames)[::direction]:
+            for row in probe(aggregate.table, None, frames)(held, *frames)[::direction]:
                 if part(aggregate.condition, row, otherwise=True):
                     terms.append(
                         Term(row, True, part(aggregate.body, row, aggregate.unit, 1.0), part(aggregate.weight, row))

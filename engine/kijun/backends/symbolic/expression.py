@@ -1,0 +1,316 @@
+"""An item's core as one expression of the inputs."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import count, islice
+from math import prod
+from typing import Any
+
+import sympy
+from sympy.core.symbol import Str
+
+from kijun.backends.symbolic.tables import AtLeast, Binder, Cell, Named, Sum, Where
+from kijun.backends.symbolic.values import (
+    Choice,
+    Form,
+    Given,
+    Max,
+    Min,
+    Option,
+    Piecewise,
+    Test,
+    Tolerant,
+    compare,
+    filled,
+    truth,
+)
+from kijun.language.functions import FUNCTIONS
+from kijun.language.model import Input, Item, Program, Table
+from kijun.language.tolerance import PARTS
+from kijun.lower import core
+from kijun.lower.core import Expr, operand
+from kijun.lower.items import Core
+
+MAX_INLINED = 100
+"""A formula on a table that has more nodes keeps its name. Written out in full, a pile's capacity has millions."""
+_TOP, _BOTTOM, _START, _END = map(operand, range(4))
+_THICK = Form(_BOTTOM > _TOP, (_BOTTOM - _TOP > _END / PARTS) & (_BOTTOM - _TOP > -_START / PARTS))
+
+
+@dataclass(frozen=True)
+class Row:
+    """One of the rows that a table can have: an index for each of its ancestors, then its own."""
+
+    table: str | None = None
+    indices: tuple[Expr, ...] = ()
+
+
+Frames = tuple[Row, ...]
+
+
+def expression(lowered: Core, key: str) -> Expr:
+    """For an item of each row, the free symbol `row` is its index; `row_1` and so on are those of its ancestors."""
+    writer, table = _Writer(lowered, key), lowered.program.items[key].table
+    names = (f"row_{up}" if up else "row" for up in reversed(range(writer.depth(table))))
+    formula = writer.formula_of(key, Row(table, tuple(map(sympy.Symbol, names))), False)
+    return Where(formula, *writer.definitions.items()) if writer.definitions else formula
+
+
+def substitutions(program: Program, given: Mapping[str, Any]) -> dict[Expr, Expr]:
+    """From inputs that are bound."""
+
+    def value(item: Item, among: Mapping[str, Any]) -> Expr:
+        found = among.get(item.name, getattr(item, "default", None))
+        return _constant(len(found) if isinstance(found, list) else found)
+
+    values = {item.key: value(item, given) for item in program.inputs}
+    for column in (column for table in program.inputs for column in program.columns(table.key)):
+        values[column.key] = sympy.Tuple(*(value(column, row) for row in given.get(column.table or "", ())))
+    return {sympy.Symbol(key): found for key, found in values.items()}
+
+
+def _constant(value: Any) -> Expr:
+    return sympy.nan if value is None else Option(str(value)) if isinstance(value, str) else sympy.S(value)
+
+
+class _Writer:
+    """A derived table is written as all the rows that it could have, with a condition for those that it has.
+
+    The tolerance is written only where it is `sharp`: where rounding could decide a comparison, a step or a root.
+    A rule of a `tabular` formula may keep its name, and so is written once, with the tolerance, for all its uses.
+    """
+
+    def __init__(self, lowered: Core, key: str) -> None:
+        self.items, self.nodes = lowered.program.items, lowered.nodes
+        self.written: dict[str, tuple[Row, Expr]] = {}
+        self.smooth: dict[str, Expr] = {}
+        self.definitions: dict[Expr, Expr] = {}
+        self.tabular = any(self.items[used].table for used in lowered.program.closure(key))
+        self.numbers = count(1)
+
+    def index(self) -> Expr:
+        return sympy.Symbol(f"i_{next(self.numbers)}", integer=True)
+
+    def depth(self, table: str | None) -> int:
+        return 0 if table is None else 1 + self.depth(self.items[table].table)
+
+    def shared(self, name: str, row: Row, write: Callable[[Row], Expr]) -> Expr:
+        """What `write` gives for the row, written once for all rows."""
+        if name not in self.written:
+            any_row = Row(row.table, tuple(self.index() for _ in row.indices))
+            named = Named(Str(name), *any_row.indices)
+            self.written[name] = any_row, named  # for a running value, which reads itself
+            formula = write(any_row)
+            is_large = any(True for _ in islice(sympy.preorder_traversal(formula), MAX_INLINED, None))
+            if (row.indices and formula.has(named.args[0])) or (is_large and self.tabular):
+                self.definitions[named] = formula
+            else:
+                self.written[name] = any_row, formula
+        any_row, formula = self.written[name]
+        return formula.xreplace(dict(zip(any_row.indices, row.indices, strict=True)))
+
+    def item(self, key: str, row: Row, sharp: bool = True) -> Expr:
+        item = self.items[key]
+        if key in self.nodes and not sharp and not self.tabular:
+            if key not in self.smooth:
+                self.smooth[key] = self.formula_of(key, row, False)
+            return self.smooth[key]
+        if key in self.nodes:
+            return self.shared(key, row, lambda any_row: self.formula_of(key, any_row, True))
+        value = sympy.Symbol(key)
+        if item.type in ("choice", "text"):
+            value = Choice(value, Str(key), *(Option(str(option)) for option in item.options))
+        return Cell(value, *row.indices) if row.indices else value
+
+    def formula_of(self, key: str, row: Row, sharp: bool) -> Expr:
+        return self.value(self.nodes[key], (row,), sharp)
+
+    def holds(self, node: core.Node, frames: Frames) -> Expr:
+        value = self.value(node, frames, True)
+        return value if value.is_Symbol and not self.items[value.name].optional else truth(value)
+
+    def value(self, node: core.Node, frames: Frames, sharp: bool) -> Expr:
+        match node:
+            case core.Constant(value):
+                return _constant(value)
+            case core.Read(key, frame, path):
+                return self.item(key, self.reach(frames[frame], path), sharp)
+            case core.Given(read):
+                return Given(self.value(read, frames, sharp))
+            case core.Formula():
+                return self.formula(node, frames, sharp)
+            case core.Logic(operator, operands):
+                return (sympy.And if operator == "and" else sympy.Or)(*(self.holds(each, frames) for each in operands))
+            case core.Choose(branches, otherwise):
+                cases = (*branches, (core.TRUE, otherwise))
+                return Piecewise(*((self.value(v, frames, sharp), self.holds(when, frames)) for when, v in cases))
+            case core.Stop():
+                return sympy.nan
+            case core.Noted(inner):
+                return self.value(inner, frames, sharp)
+            case core.Fold():
+                return self.fold(node, frames, sharp)
+            case core.Nearest():
+                return self.nearest(node, frames, sharp)
+            case core.Cells(cells):
+                return self.by_part(frames[0], lambda part, seen, _: self.value(cells[part], seen, sharp))
+        raise NotImplementedError(node)
+
+    def formula(self, node: core.Formula, frames: Frames, sharp: bool) -> Expr:
+        if isinstance(node.exact, sympy.Not):
+            return ~self.holds(node.operands[0], frames)
+        domains = (guard.exact for guard in node.guards if guard.reason == "domain")
+        has_edge = any(domain.has(sympy.Ge, sympy.Le, sympy.Ne) for domain in domains)
+        is_test = not isinstance(node.exact, sympy.Expr)
+        sharp = sharp or is_test or has_edge or (node.function in FUNCTIONS and FUNCTIONS[node.function].steps)
+        operands = [self.value(each, frames, sharp) for each in node.operands]
+        if is_test or (sharp and node.floats != node.exact):
+            return (Test if is_test else Tolerant)(Form(node.exact, node.floats), *operands)
+        value = filled(node.exact, operands)
+        return value.rewrite("plain") if isinstance(value, Min | Max) and all(map(self.exists, operands)) else value
+
+    def exists(self, value: Expr) -> bool:
+        """Whether it is so simple that it has a value in every case, and sympy's own `Min` will do."""
+        if value.is_Symbol:
+            return isinstance(item := self.items.get(value.name), Input) and not item.optional
+        is_plain = value.is_Add or value.is_Mul or (value.is_Pow and value.exp.is_Integer and value.exp > 0)
+        return bool(value.is_Rational or value is sympy.pi or (is_plain and all(map(self.exists, value.args))))
+
+    def fold(self, node: core.Fold, frames: Frames, sharp: bool) -> Expr:
+        limits = [(self.index(), 0, self.size(table) - 1) for table in node.rows.tables]
+        rows = self.along(node.rows, frames, [index for index, _, _ in limits])
+        inside = (*frames, rows[-1])
+        where = sympy.And(*map(self.is_there, rows), self.holds(node.where, inside))
+        value, otherwise = self.value(node.value, inside, sharp), self.value(node.otherwise, frames, sharp)
+
+        def total(term: Expr) -> Expr:
+            return Sum(Piecewise((term, where), (0, True)), *limits)
+
+        if node.kind == "sum":
+            return total(value)
+        if node.kind == "mean" and node.by:
+            weight = self.value(node.by, inside, True)
+            mean = total(value * weight) / total(weight)
+            has_rows = compare(total(weight), "!=", 0)
+            return mean if otherwise is sympy.nan else Piecewise((mean, has_rows), (otherwise, True))
+        by = value if node.kind in ("min", "max") else self.place_among(rows)
+        return AtLeast(value, by if node.kind in ("min", "first") else -by, where, otherwise, *limits)
+
+    def nearest(self, node: core.Nearest, frames: Frames, sharp: bool) -> Expr:
+        row, key = self.reach(frames[node.read.frame], node.read.path), node.read.key
+        assert row.table is not None
+        otherwise, last = self.value(node.otherwise, frames, sharp), self.size(row.table) - 1
+        if row.table not in self.nodes and not self.items[key].optional:
+            beside = self.item(key, Row(row.table, (row.indices[0] + node.step,)), sharp)
+            return Piecewise((otherwise, compare(row.indices[0], "==", last if node.step > 0 else 0)), (beside, True))
+        other = Row(row.table, (*row.indices[:-1], self.index()))
+        value, distance = self.item(key, other, sharp), node.step * (self.place(other) - self.place(row))
+        where = self.is_there(other) & compare(distance, ">", 0)
+        where = truth(Piecewise((Given(value), where), (False, True))) if self.items[key].optional else where
+        return AtLeast(value, distance, where, otherwise, (other.indices[-1], 0, last))
+
+    def parent(self, row: Row) -> Row:
+        return Row(self.items[row.table or ""].table, row.indices[:-1])
+
+    def reach(self, row: Row, path: Sequence[str]) -> Row:
+        for link in path:
+            if link == "source":
+                ((source, _),) = self.parts(row.table or "")
+                row = self.sources(source, row, row.indices[-1])[-1]
+            else:
+                row = self.parent(row) if link == "parent" else Row()
+        return row
+
+    def along(self, rows: core.Rows, frames: Frames, indices: Sequence[Expr]) -> list[Row]:
+        """A row of each of the tables."""
+        above = self.reach(frames[rows.frame], rows.path).indices
+        return [Row(table, (*above, *indices[: n + 1])) for n, table in enumerate(rows.tables)]
+
+    def parts(self, table: str) -> Sequence[tuple[core.Rows | None, core.Node]]:
+        node = self.nodes[table]
+        assert isinstance(node, core.Clip | core.Build)
+        return node.parts if isinstance(node, core.Build) else [(node.source, core.TRUE)]
+
+    def size(self, table: str) -> Expr:
+        """How many rows it could have under one row of its parent."""
+        if table in self.nodes:
+            return sympy.Add(*(self.part_size(source) for source, _ in self.parts(table)))
+        rows = sympy.Symbol(table)
+        return Piecewise((rows, Given(rows)), (0, True)) if self.items[table].optional else rows
+
+    def part_size(self, source: core.Rows | None) -> Expr:
+        return prod(map(self.size, source.tables if source else ()))
+
+    def sources(self, source: core.Rows | None, row: Row, index: Expr) -> list[Row]:
+        """The row that a part makes its row of this index from, after those that lead to it."""
+        if source is None:
+            return []
+        indices = [index]
+        for size in map(self.size, source.tables[:0:-1]):
+            whole = sympy.floor(indices[0] / size)
+            indices[:1] = whole, indices[0] - whole * size
+        return self.along(source, (self.parent(row),), indices)
+
+    def by_part(self, row: Row, write: Callable[[int, Frames, list[Row]], Expr]) -> Expr:
+        """What `write` gives for the part that makes the row, the frames that it sees, and its `sources`."""
+        cases, start, parts = [], sympy.S.Zero, self.parts(row.table or "")
+        for part, (source, _) in enumerate(parts):
+            sources = self.sources(source, row, row.indices[-1] - start)
+            start += self.part_size(source)
+            is_its = part == len(parts) - 1 or compare(row.indices[-1], "<", start)
+            cases.append((write(part, (self.parent(row), *sources[-1:]), sources), is_its))
+        return Piecewise(*cases)
+
+    def is_there(self, row: Row) -> Expr:
+        node = self.nodes.get(table := row.table or "")
+        if not isinstance(node, core.Clip | core.Build):
+            return sympy.true
+
+        def made(part: int, frames: Frames, sources: list[Row]) -> Expr:
+            return sympy.And(*map(self.is_there, sources), self.holds(self.parts(table)[part][1], frames))
+
+        def write(row: Row) -> Expr:
+            frames = (self.parent(row),)
+            tests = [self.holds(node.when, frames), truth(self.by_part(row, made))]
+            if isinstance(node, core.Clip):
+                ends = (self.item(f"{table}.{name}", row) for name in ("top", "bottom"))
+                tests.append(Test(_THICK, *ends, *(self.value(end, frames, True) for end in (node.start, node.end))))
+            return sympy.And(*tests)
+
+        return truth(self.shared(f"{table}.has row", row, write))
+
+    def place(self, row: Row) -> Expr:
+        """A whole number, less than the table's size, that puts its rows in order."""
+        node = self.nodes.get(table := row.table or "")
+        if not isinstance(node, core.Clip | core.Build):
+            return row.indices[-1]
+
+        def as_made(row: Row) -> Expr:
+            def placed(part: int, frames: Frames, sources: list[Row]) -> Expr:
+                return sum(self.part_size(source) for source, _ in self.parts(table)[:part]) + self.place_among(sources)
+
+            is_plain = all(t not in self.nodes for source, _ in self.parts(table) if source for t in source.tables)
+            return row.indices[-1] if is_plain else self.by_part(row, placed)
+
+        def key(row: Row) -> Expr:
+            if isinstance(node, core.Build):
+                return self.item(node.order_by or "", row)
+            return self.item(f"{node.source.tables[-1]}.top", self.reach(row, ("source",)))
+
+        def rank(row: Row) -> Expr:
+            other = Row(table, (*row.indices[:-1], self.index()))
+            is_tied = compare(key(other), "==", key(row)) & compare(as_made(other), "<", as_made(row))
+            is_before = self.is_there(other) & (compare(key(other), "<", key(row)) | is_tied)
+            return Sum(Piecewise((1, is_before), (0, True)), (other.indices[-1], 0, self.size(table) - 1))
+
+        is_sorted = node.order_by if isinstance(node, core.Build) else node.source.tables[-1] in self.nodes
+        return self.shared(f"{table}.place of row", row, rank if is_sorted else as_made)
+
+    def place_among(self, rows: Sequence[Row]) -> Expr:
+        """Of the last, among all that are under the parent of the first."""
+        place = sympy.S.Zero
+        for row in rows:
+            place = place * self.size(row.table or "") + self.place(row)
+        return place
