@@ -91,7 +91,9 @@ def test_it_is_differentiated_and_compiled_through_cases_caps_and_steps(expressi
     assert sympy.lambdify([a, b], y.diff(a), "math")(5, 1) == 0.25
 
 
-@pytest.mark.parametrize(("x", "grade", "expected"), [(1.5, "a", 0), (2.5, "a", 1), (1.5, "b", 1), (1.5, "c", sympy.nan)])
+@pytest.mark.parametrize(
+    ("x", "grade", "expected"), [(1.5, "a", 0), (2.5, "a", 1), (1.5, "b", 1), (1.5, "c", sympy.nan)]
+)
 def test_it_may_compare_what_was_looked_up_or_interpolated(method_of, x, grade, expected):
     method = method_of("""
         inputs: {x: {}, grade: {options: [a, b, c]}}
@@ -124,7 +126,7 @@ def test_rows_that_cancel_on_paper_sum_to_0(method_of):
     method = method_of("inputs: {t: {columns: {v: {}}}}\nrules: {y: {formula: sum(v over t)}}\noutputs: [y]")
     y, case = method.expression("y"), {"t": [{"v": 2.2}, {"v": -1.2}, {"v": -1}]}
     assert isinstance(y, sympy.Sum)
-    assert y.subs({"t": 3, "t.v": (2.2, -1.2, -1)}) == method.evaluate(case).values["y"] == 0
+    assert float(y.subs({"t": 3, "t.v": (2.2, -1.2, -1)})) == method.evaluate(case).values["y"] == 0
     assert method.function("y", case)() == method.batch(case)["y"][0] == 0
     assert y.subs({"t": 2, "t.v": (a, b)}).doit() == a + b
 

@@ -90,7 +90,9 @@ class _Chain:
                 return self.fold(node, frames)
             case core.Nearest(read, step, otherwise):
                 row, slot = _holder(read, frames), self.code.slots[read.key]
-                others = map(row.siblings.__getitem__, range(row.index + step, len(row.siblings) if step > 0 else -1, step))
+                others = map(
+                    row.siblings.__getitem__, range(row.index + step, len(row.siblings) if step > 0 else -1, step)
+                )
                 found = next((other for other in others if held(other, slot) is not None), None)
                 return self.gradient(otherwise, frames) if found is None else self.item(read.key, found)
             case core.Cells(cells):

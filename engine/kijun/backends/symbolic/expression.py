@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import count, islice
 from math import prod
@@ -11,7 +11,7 @@ from typing import Any
 import sympy
 from sympy.core.symbol import Str
 
-from kijun.backends.symbolic.tables import AtLeast, Binder, Cell, Named, Sum, Where
+from kijun.backends.symbolic.tables import AtLeast, Cell, Named, Sum, Where
 from kijun.backends.symbolic.values import (
     Choice,
     Form,
@@ -27,7 +27,7 @@ from kijun.backends.symbolic.values import (
     truth,
 )
 from kijun.language.functions import FUNCTIONS
-from kijun.language.model import Input, Item, Program, Table
+from kijun.language.model import Input, Item, Program
 from kijun.language.tolerance import PARTS
 from kijun.lower import core
 from kijun.lower.core import Expr, operand
