@@ -3,10 +3,12 @@
 import json
 import shlex
 import textwrap
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
 
+from kijun.language.functions import FUNCTIONS, Function
 from kijun.maintain.prove.solver import Answer
 from kijun.read.resources import RULES
 
@@ -115,6 +117,71 @@ def test_a_divisor_that_can_be_zero(write, command):
           as in: kijun run t x=3 --rules t.yaml
         1 file: 0 faults, 1 warning, 0 not proved
     """))  # fmt: skip
+
+
+def test_a_root_that_can_go_negative(write, command):
+    write("inputs: {x: {min: 2, integer: true}}\nrules:\n  y: {formula: sqrt(x - 3), basis: assumed}\noutputs: [y]")
+    assert command("check", "t.yaml")[:2] == (0, said("""
+        t.yaml:5:21: warning: this argument of sqrt in y can be negative, where x = 2
+            y: {formula: sqrt(x - 3), basis: assumed}
+                              ^^^^^
+          hint: bound the inputs with `above` or `min`, or add a limit
+          as in: kijun run t x=2 --rules t.yaml
+        1 file: 0 faults, 1 warning, 0 not proved
+    """))  # fmt: skip
+
+
+@pytest.mark.parametrize(
+    ("rule", "message"),
+    [
+        ("formula: ln(x)", "this argument of ln in y can be zero or negative, where x = 0"),
+        ("formula: sqrt(x) + log10(4 - x)", "this argument of log10 in y can be zero or negative, where x = 4"),
+        ("formula: (3 - x)^0.3", "this base of a power in y can be negative, where x = 4"),
+        ("formula: asin(x / 3)", "this argument of asin in y can be out of range, where x = 4"),
+        ("formula: 1, floor: x, cap: 3", "the floor of y can be above its cap, where x = 4"),
+        ("formula: sqrt(x) + ln(x + 1) + asin(x / 4) + x^0.3 + 2^x + tan(x * 1 deg), floor: x, cap: 4", None),
+        ("formula: sqrt((x - 2)^2 + sqrt(x))", None),
+        ("cases: [{when: x <= 3, formula: sqrt(3 - x)}, {refuse: Too long}], floor: x, cap: 3", None),
+    ],
+)
+def test_each_guard_is_proved_or_broken(found, rule, message):
+    body = f"inputs: {{x: {{min: 0, max: 4, integer: true}}}}\nrules: {{y: {{{rule}}}}}\noutputs: [y]"
+    assert found(body) == ({"warnings": [f"4: {message}"]} if message else {})
+
+
+@pytest.mark.parametrize(
+    "at_most",
+    [
+        "(a - b) / 2 <= 0",
+        "2 * (a - b) + 0 <= 0",
+        "a / b - 1 <= 0",
+        "d <= 0",
+        "max(a - b, 0) <= 0",
+        "tanh(a - b) <= 0",
+        "ln(a / b) <= 0",
+        "log10(a / b) <= 0",
+    ],
+)
+def test_cases_that_are_proved_complete_leave_no_gap_to_rounding(found, command, at_most):
+    body = method(
+        f"when: '{at_most}', formula: 1",
+        "when: a > b, formula: 2",
+        inputs="p: {above: 0}, q: {above: 0}, b: {above: 0}",
+        rules="a: {formula: p + q}\n  d: {formula: (a - b) / 2}",
+        keys="jump: A step",
+    ).replace("[y]", "[y, d]")
+    assert found(body) == {}
+    status, out, _ = command("run", "t", "p=0.1", "q=0.2", "b=0.3", "--rules", "t.yaml", "--format", "json")
+    assert (status, json.loads(out)["outputs"]["y"]["value"]) == (0, 1)
+
+
+def test_a_new_function_needs_only_its_entry(found, monkeypatch):
+    body = method("when: softsign(x) < 1, formula: 1", inputs="x: {}")
+    entry = Function(lambda s, x: s.tanh(x) / 2, facts=lambda s, y, x: abs(y) < 1)
+    monkeypatch.setitem(FUNCTIONS, "softsign", entry)
+    assert found(body) == {}
+    monkeypatch.setitem(FUNCTIONS, "softsign", replace(entry, facts=None))
+    assert found(body + " ") == {"not_proved": ["6: some case of y always applies"]}
 
 
 def test_what_is_unused_uncited_or_untranslated(write, command):

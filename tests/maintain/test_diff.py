@@ -133,6 +133,47 @@ def test_without_z3_algebra_still_holds_and_doubt_counts_as_change(edit, command
     assert command("diff", *edit(*SAME[4]))[0] == 1
 
 
+def one_formula(write, as_json, old, new, x="{}"):
+    body = "inputs: {x: %s, z: {}}\nrules: {r: {formula: 1 / z}, y: {formula: '%s'}}\noutputs: [y, r]"
+    return as_json("diff", write(body % (x, old), "old/t.yaml"), write(body % (x, new), "new/t.yaml"))["changes"]
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "where"),
+    [
+        ("x", "sqrt(x)^2", "no value now where x < 0"),
+        ("x", "x^2 / x", "no value now where x = 0"),
+        ("x", "exp(ln(x))", "no value now where x <= 0"),
+        ("x", "(x^(1/3))^3", "no value now where x < 0"),
+        ("(x^2 - 1) / (x - 1)", "x + 1", "a value now where (x - 1) = 0"),
+        ("x / z", "x^2 / (x * z)", "no value now where (x * z) = 0"),
+        ("x", "x + 0 * asin(z)", "no value now where z is out of range"),
+        ("x", "x + r - r", None),
+        ("z != 0 and r > 1", "r > 1 and z != 0", None),
+        ("z != 0 and 1 / z > 1", "1 / z > 1 and z != 0", "no value now where z = 0"),
+    ],
+)
+def test_a_formula_that_has_a_value_elsewhere_is_a_change(write, as_json, old, new, where):
+    assert [(c["name"], c["kind"], c["where"]) for c in one_formula(write, as_json, old, new)] == [
+        ("y", "formula", where)
+    ]
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ("x", "sqrt(x)^2"),
+        ("x", "x^2 / x"),
+        ("1 / z + 1 / x", "(x + z) / (x * z)"),
+        ("z > 0 and ln(x) > 1", "ln(x) > 1 and z > 0"),
+        ("sqrt(4 * x + 4)", "2 * sqrt(x + 1)"),
+        ("min(2 * x, 2 * min(z, 3))", "2 * min(3, z, x)"),
+    ],
+)
+def test_but_not_where_the_inputs_cannot_go(write, as_json, old, new):
+    assert one_formula(write, as_json, old, new, x="{above: 0}") == []
+
+
 def test_a_huge_power_is_not_multiplied_out(edit, command):
     assert command("diff", *edit("formula: 1}", "formula: ((a + b + 1 m) / a + k + i)^90}"))[0] == 1
 

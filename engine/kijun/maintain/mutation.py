@@ -61,15 +61,15 @@ class _Subject:
             return not any(key in self.bench.method.evaluator.plan().needed for key in keys)
         if not has_solver():
             return False
-        boundary = mutant.node.place if mutant.strictness else None
+        edited = self.bench.method.code.core.patched(self.mutated(mutant, keys), keys)
         try:
-            return is_harmless(self.world, self.mutated(mutant, keys), keys, boundary)
+            return is_harmless(self.world, edited, keys, mutant.strictness)
         except (TooLarge, RecursionError):
             return False
 
     @cached_property
     def world(self) -> World:
-        return World(self.bench.program)
+        return World(self.bench.method.code.core)
 
 
 def mutate(review: Review, progress: Progress = lambda done, total: None) -> Mutation:

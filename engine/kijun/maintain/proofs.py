@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from kijun.backends.python.runtime import CASE
 from kijun.language import tree
 from kijun.language.errors import Place, Problem
+from kijun.language.functions import FUNCTIONS
 from kijun.language.model import Document, Item, Rule
 from kijun.maintain.coverage import case_name, written_cases
 from kijun.maintain.diagnostics import Diagnostic
@@ -30,7 +31,7 @@ def proofs(review: Review) -> list[Diagnostic]:
     for bench in review.benches:
         program = bench.program
         try:
-            world = World(program)
+            world = World(bench.method.code.core)
             for item in (item for item in program.items.values() if item.key in world.cells):
                 if is_called(item, program) and not (isinstance(item, Rule) and item.form == "argument"):
                     continue
@@ -47,7 +48,10 @@ def proofs(review: Review) -> list[Diagnostic]:
 
 
 def _has_duties(item: Item) -> bool:
-    nodes = (node for formula in item.formulas() for node in formula.walk())
+    """Told from the text, since a part that no method uses has no core."""
+    nodes = [node for formula in item.formulas() for node in formula.walk()]
+    if any(isinstance(node, tree.Call) and FUNCTIONS[node.function].domain for node in nodes):
+        return True
     divisors = (node.right for node in nodes if isinstance(node, tree.Binary) and node.operator == "/")
     return _has_cases(item) or not all(isinstance(divisor, tree.Number) for divisor in divisors)
 
@@ -73,7 +77,7 @@ def _of_item(duties: Duties, review: Review) -> Iterator[Diagnostic]:
         if sound and item.form == "cases" and item.type == "number" and "jump" not in item.about.written:
             yield from duties.jumps()
     if held or (isinstance(item, Rule) and item.form == "argument"):
-        yield from duties.divisors()
+        yield from duties.guards()
 
 
 def _dead_cases(alike: list[Duties]) -> Iterator[Diagnostic]:

@@ -48,7 +48,7 @@ def compare(old_rules: str, new_rules: str, others: Sequence[str] = (), cases: P
             continue
         if [file.text for file in before.files] == [file.text for file in after.files]:
             continue
-        found = list(Comparison(before.program, after.program).changes())
+        found = list(Comparison(before.code.core, after.code.core).changes())
         for key, change in found:
             reached = _reached(key, [before.program, after.program])
             changes.setdefault(change, replace(change, reaches={})).reaches[after.files[-1].reference] = reached

@@ -9,14 +9,19 @@ from difflib import SequenceMatcher
 from itertools import zip_longest
 from typing import Any
 
+from kijun.check.names import part_frames
 from kijun.language import tree
 from kijun.language.model import Check, Column, Input, Item, Program, Rule, Table
 from kijun.language.tree import Node
 from kijun.language.units import ONE, Unit
+from kijun.lower import core
+from kijun.lower.formulas import factor
+from kijun.lower.items import Core
+from kijun.maintain.cases import failing_sign
 from kijun.maintain.coverage import case_name
 from kijun.maintain.diff.changes import Change, as_written
-from kijun.maintain.diff.forms import Cases, Form, Forms, Symbols
-from kijun.maintain.diff.sameness import same_cases
+from kijun.maintain.diff.forms import Cases, Forms, Meaning, Symbols
+from kijun.maintain.diff.sameness import ALWAYS, fails_alone, same_cases
 from kijun.parse.fields import listed, place_of
 from kijun.parse.inputs import BOUNDS
 from kijun.parse.rules import FORMS
@@ -50,10 +55,10 @@ class Aspect:
 
 
 class Comparison:
-    def __init__(self, old: Program, new: Program) -> None:
-        self.old, self.new, self.symbols = old, new, Symbols()
-        self.forms = Forms(old, new, self.symbols), Forms(new, old, self.symbols)
-        self.outputs = set(old.outputs) & set(new.outputs)
+    def __init__(self, old: Core, new: Core) -> None:
+        self.old, self.new, self.symbols = old.program, new.program, Symbols()
+        self.forms = Forms(old, self.new, self.symbols), Forms(new, self.old, self.symbols)
+        self.outputs = set(self.old.outputs) & set(self.new.outputs)
 
     def changes(self) -> Iterator[tuple[str, Change]]:
         """Each change, with the key of its item."""
@@ -88,21 +93,31 @@ class Comparison:
         found = list(self.of_cases(*rules)) if rules and differs else []
         for key in {**before, **after}:
             a, b = (side.get(key) or Aspect(key[0], None, None) for side in (before, after))
-            if not self.same(a.meaning, b.meaning, is_condition=key[0] == "range"):
+            if not self.same(a.meaning, b.meaning):
                 texts = (None if aspect.written is None else as_written(aspect.written) for aspect in (a, b))
-                found.append(Change(_name(new), key[0], next(texts), next(texts), _place(b.written, new), key[1]))
+                where = self.located(key[1], a.meaning, b.meaning)
+                found.append(Change(_name(new), key[0], next(texts), next(texts), _place(b.written, new), where))
         yield from found or ([Change(_name(new), "formula", summary(old), summary(new), new.about.place)] * differs)
 
-    def same(self, a: Form, b: Form, is_condition: bool) -> bool:
-        comparable = is_condition and isinstance(a, tuple) and isinstance(b, tuple)
-        return a == b or (comparable and same_cases(((True, a),), ((True, b),), self.symbols))
+    def same(self, a: Any, b: Any) -> bool:
+        comparable = isinstance(a, Meaning) and isinstance(b, Meaning)
+        return a == b or (comparable and same_cases(((ALWAYS, a),), ((ALWAYS, b),), self.symbols))
+
+    def located(self, where: str, old: Any, new: Any) -> str:
+        """`where`, and for formulas that agree wherever both have a value, where only one has."""
+        parts = [where]
+        if isinstance(old, Meaning) and isinstance(new, Meaning) and self.same(Meaning(old.form), Meaning(new.form)):
+            for one, other, words in ((new, old, "no value now"), (old, new, "a value now")):
+                guards = (one.guards[fault] for fault in fails_alone(one, other, self.symbols))
+                if tests := " or ".join(dict.fromkeys(map(_failing, guards))):
+                    parts.append(f"{words} where {tests}")
+        return ", ".join(filter(None, parts))
 
     def cases(self, old: Rule, new: Rule, bounded: bool = True) -> tuple[Cases, Cases]:
-        return self.forms[0].at(old.table).cases(old, bounded), self.forms[1].at(new.table).cases(new, bounded)
+        return self.forms[0].cases(old, bounded), self.forms[1].cases(new, bounded)
 
     def aspects(self, item: Item, forms: Forms, bounds: bool) -> Iterator[Aspect]:
         written = item.about.written
-        forms.at(item.table)
         yield Aspect("table", item.table, item.table, "each")
         yield Aspect("options", set(item.options), list(item.options))
         # Programs pass and read bare numbers in the declared units of inputs and outputs.
@@ -118,20 +133,24 @@ class Comparison:
             yield from (Aspect("input", getattr(item, k), written.get(k), k) for k in ("optional", "integer"))
             yield Aspect("input", item.reading, written.get("reading"), "reading")
         elif isinstance(item, Rule) and bounds:
-            yield from (Aspect(key, forms.form(getattr(item, key)), written.get(key)) for key in ("cap", "floor"))
+            yield from (
+                Aspect(key, _meaning(forms, getattr(item, key), item.table), written.get(key))
+                for key in ("cap", "floor")
+            )
             units = {name: (unit.dimension, _size(1, unit)) for name, unit in (item.empirical or {}).items()}
             yield Aspect("unit", units, written.get("empirical"), "empirical")
         elif isinstance(item, Check):
-            yield Aspect("range", forms.form(item.require), written.get("require", item.name))
-            yield Aspect("range", forms.form(item.when), written.get("when"), "when")
+            yield Aspect("range", _meaning(forms, item.require, item.table), written.get("require", item.name))
+            yield Aspect("range", _meaning(forms, item.when, item.table), written.get("when"), "when")
             yield Aspect("level", item.level, written.get("level"))
             yield Aspect("guards", self.outputs.intersection(item.guards), item.guards)
         elif isinstance(item, Table):
             yield from self.table_aspects(item, forms)
         elif isinstance(item, Column):
-            parts = forms.items[item.table or ""].about.written.get("rows", ())
-            for index, (cell, part) in enumerate(zip(item.cells, parts, strict=False), 1):
-                yield Aspect("formula", forms.at("", 2).form(cell), part["set"].get(item.name), f"part {index}")
+            table = forms.program.table(item.table or "")
+            for index, (cell, part) in enumerate(zip(item.cells, table.about.written.get("rows", ()), strict=False)):
+                meaning = _meaning(forms, cell, *part_frames(table, index))
+                yield Aspect("formula", meaning, part["set"].get(item.name), f"part {index + 1}")
 
     def is_declared(self, key: str) -> bool:
         return any("unit" in program.items[key].about.written for program in (self.old, self.new))
@@ -139,17 +158,19 @@ class Comparison:
     def table_aspects(self, table: Table, forms: Forms) -> Iterator[Aspect]:
         written = table.about.written
         for key, node in (("from", table.start), ("to", table.end)):
-            yield Aspect("formula", forms.form(node), written.get(key), key)
-        yield Aspect("range", forms.form(table.when), written.get("when"), "when")
+            yield Aspect("formula", _meaning(forms, node, table.table), written.get(key), key)
+        yield Aspect("range", _meaning(forms, table.when, table.table), written.get("when"), "when")
         for key in ("optional", "borehole", "partial", "order_by"):
             yield Aspect("table", getattr(table, key), written.get(key), key)
         yield Aspect("table", table.source, written.get("clip"), "clip")
         if table.form == "input" and table.intervals:
-            origin = _size(table.origin, forms.items[f"{table.key}.bottom"].unit)
+            origin = _size(table.origin, forms.program.items[f"{table.key}.bottom"].unit)
             yield Aspect("table", origin, written["intervals"], "intervals")
         for index, (part, text) in enumerate(zip(table.parts, written.get("rows", ()), strict=True), 1):
             yield Aspect("table", part.source or "", text.get("from", "one row"), f"part {index}")
-            yield Aspect("range", forms.at("", 2).form(part.when), text.get("when"), f"part {index}")
+            yield Aspect(
+                "range", _meaning(forms, part.when, *part_frames(table, index - 1)), text.get("when"), f"part {index}"
+            )
 
     def of_cases(self, old: Rule, new: Rule) -> Iterator[Change]:
         before, after = self.cases(old, new, bounded=False)
@@ -168,13 +189,16 @@ class Comparison:
                 texts = (None if pair is None else ": ".join(map(as_written, pair)) for pair in (was, now))
                 yield Change(_name(new), "case", next(texts), next(texts), _place(now and now[1], new), where)
                 continue
-            if not self.same(before[i][0], after[j][0], is_condition=True):
-                yield Change(_name(new), "range", as_written(was[0]), as_written(now[0]), _place(now[0], new), where)
+            if not self.same(before[i][0], after[j][0]):
+                there = self.located(where, before[i][0], after[j][0])
+                yield Change(_name(new), "range", as_written(was[0]), as_written(now[0]), _place(now[0], new), there)
             a, b = as_written(was[1]), as_written(now[1])
             if before[i][1] != after[j][1] and a != b:
                 where += f" ({as_written(now[0])})" if where and as_written(was[0]) == as_written(now[0]) else ""
                 kind = _kind(a, b, old.cases[i].formula, new.cases[j].formula)
-                yield Change(_name(new), kind, a, b, _place(now[1], new), where)
+                yield Change(
+                    _name(new), kind, a, b, _place(now[1], new), self.located(where, before[i][1], after[j][1])
+                )
             elif before[i][1] != after[j][1] and old.declared != new.declared and new.key not in self.outputs:
                 yield Change(_name(new), "unit", old.unit.text, new.unit.text, new.about.place)
 
@@ -193,6 +217,20 @@ class Comparison:
             keys = listed(written["lookup"]["by"])
             return ", ".join(f"{key} {cell}" for key, cell in zip(keys, cells, strict=True)), result
         return "always", summary(rule) if rule.form == "call" else written[rule.form]
+
+
+def _meaning(forms: Forms, node: Node | None, *frames: str | None) -> Meaning | None:
+    """Of one formula of an item, which sees rows of these tables."""
+    if node is None:
+        return None
+    return forms.meaning(forms.core.at(*frames)(node), factor(node.unit, ONE), range(len(frames)))
+
+
+def _failing(guard: core.Guard) -> str:
+    if guard.written is None or (place := guard.written.place) is None:
+        return "a floor is above its cap" if guard.reason == "crossed" else "a function is out of range"
+    text, sign = place.source[place.column - 1 :][: place.length], failing_sign(guard)
+    return f"{text} {sign} 0" if sign else f"{text} is out of range"
 
 
 def _unlike(before: Sequence[Any], after: Sequence[Any]) -> Iterator[tuple[int | None, int | None]]:

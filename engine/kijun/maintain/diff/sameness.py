@@ -2,68 +2,75 @@
 
 from __future__ import annotations
 
-from fractions import Fraction
-from functools import reduce
 from typing import Any
 
 import sympy
 
-from kijun.maintain.diff.forms import Cases, Form, Symbols
-from kijun.maintain.prove.functions import Functions
+from kijun.maintain.diff.forms import Cases, Form, Meaning, Symbols, bounds, is_condition
+from kijun.maintain.prove.arithmetic import Arithmetic
 from kijun.maintain.prove.solver import has_solver, solve
-from kijun.maintain.prove.terms import ZERO, Term, Theory, arithmetic, compare, every, negate, some
+from kijun.maintain.prove.terms import ZERO, Term, Theory, compare, every, negate, some
+
+ALWAYS = Meaning(True)
+_FAULT = "no value", "fault"
 
 
 def same_cases(old: Cases, new: Cases, symbols: Symbols) -> bool:
     """False where it can't be proved."""
-    if old == new:
-        return True
-    if not has_solver() or _guarded(old) != _guarded(new):
-        return False
+    if old == new or not has_solver():
+        return old == new
     logic = _Logic(symbols)
     before, after = logic.outcomes(old), logic.outcomes(new)
-    claim = some(*(every(here, there, logic.disagree(a, b)) for here, a in before for there, b in after))
-    question = logic.theory.question([claim])
-    return solve(question.assertions(question.products)).verdict == "impossible"
+    return logic.never(some(*(every(here, there, logic.disagree(a, b)) for here, a in before for there, b in after)))
 
 
-def _guarded(form: Form) -> set[Form]:
-    """The conditions whose order matters, which logic alone doesn't see."""
-    if not isinstance(form, tuple | frozenset):
-        return set()
-    ordered = isinstance(form, tuple) and len(form) == 2 and form[0] in ("and", "or") and isinstance(form[1], tuple)
-    return {form} if ordered else set().union(*map(_guarded, form))
+def fails_alone(one: Meaning, other: Meaning, symbols: Symbols) -> list[Form]:
+    """The faults of one that aren't proved to be among the other's."""
+    logic = _Logic(symbols)
+    sound = negate(logic.fails(other))
+    lone = (fault for fault in one.guards if fault not in other.faults)
+    return [fault for fault in lone if not (has_solver() and logic.never(every(logic.truth(fault), sound)))]
 
 
 class _Logic:
     def __init__(self, symbols: Symbols) -> None:
         self.symbols, self.theory = symbols, Theory()
-        self.functions = Functions(self.theory)
+        self.arithmetic = Arithmetic(self.theory)
         self.free: dict[tuple[Any, bool], str] = {}
+
+    def never(self, claim: Term) -> bool:
+        question = self.theory.question([claim])
+        return solve(question.assertions(question.products)).verdict == "impossible"
 
     def outcomes(self, cases: Cases) -> list[tuple[Term, Form]]:
         """Where each value is the answer; last, where there is none."""
         found: list[tuple[Term, Form]] = []
         untaken: Term = True
         for when, value in cases:
-            holds = self.theory.name(self.truth(when), True)
-            found.append((every(untaken, holds), value))
-            untaken = self.theory.name(every(untaken, negate(holds)), True)
-        return [*found, (untaken, ...)]
+            decided, holds = every(untaken, negate(self.fails(when))), self.theory.name(self.truth(when.form))
+            found.append((self.theory.name(every(decided, holds, negate(self.fails(value)))), value.form))
+            untaken = self.theory.name(every(decided, negate(holds)))
+        return [*found, (self.theory.name(negate(some(*(where for where, _ in found)))), _FAULT)]
+
+    def fails(self, meaning: Meaning) -> Term:
+        return some(*map(self.truth, sorted(meaning.faults, key=str)))
 
     def disagree(self, a: Form, b: Form) -> Term:
-        if isinstance(a, tuple | bool) and isinstance(b, tuple | bool):
+        if is_condition(a) and is_condition(b):
             return compare("!=", self.truth(a), self.truth(b))
         if isinstance(a, sympy.Expr | str) and isinstance(b, sympy.Expr | str):
             return compare("!=", self.number(a), self.number(b))
-        return a is not b
+        return bool(a != b)
 
-    def variable(self, meaning: Any, boolean: bool = False) -> str:
-        if (meaning, boolean) not in self.free:
-            self.free[meaning, boolean] = variable = self.theory.variable(boolean)
-            if options := sorted(self.symbols.options.get(meaning, ())):
-                self.theory.know(variable, [some(*(compare("==", variable, self.number(o)) for o in options))])
-        return self.free[meaning, boolean]
+    def variable(self, symbol: Any, boolean: bool = False) -> str:
+        if (symbol, boolean) not in self.free:
+            self.free[symbol, boolean] = variable = self.theory.variable(boolean)
+            if items := self.symbols.items.get(symbol):
+                facts = [compare(sign, variable, self.number(bound)) for sign, bound in bounds(items)]
+                options = sorted({option for item in items for option in item.options})
+                facts += [some(*(compare("==", variable, self.number(o)) for o in options))] if options else []
+                self.theory.know(variable, facts)
+        return self.free[symbol, boolean]
 
     def truth(self, form: Form) -> Term:
         match form:
@@ -80,15 +87,4 @@ class _Logic:
         return compare(form[0], self.number(form[1]), ZERO)
 
     def number(self, form: Form) -> Term:
-        if isinstance(form, str):
-            return self.theory.option(form)
-        if form.is_Rational:
-            return Fraction(form.p, form.q)
-        if form.is_Add:
-            return reduce(lambda a, b: arithmetic("+", a, b), map(self.number, form.args))
-        if form.is_Mul:
-            return reduce(lambda a, b: self.theory.product("*", a, b), map(self.number, form.args))
-        name = {"min_of": "min", "max_of": "max", "Abs": "abs"}.get(form.func.__name__)
-        if name or (form.is_Pow and form.exp.is_Integer and not form.base.is_number):
-            return self.functions(name or "pow", [self.theory.name(self.number(part)) for part in form.args])
-        return self.variable(form)
+        return self.theory.option(form) if isinstance(form, str) else self.arithmetic.term(form, self.variable)

@@ -2,89 +2,106 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from dataclasses import replace
+from collections.abc import Collection
+from dataclasses import dataclass, replace
 from fractions import Fraction
-from itertools import pairwise
 
-from kijun.language import tree
-from kijun.language.model import Input, Item, Rule
-from kijun.language.tree import Node
+import sympy
+
+from kijun.language.functions import FUNCTIONS
+from kijun.language.model import Input, Rule
+from kijun.lower import core
+from kijun.lower.items import Core
 from kijun.maintain.prove.cells import Scope
 from kijun.maintain.prove.items import Edited, Encoder
-from kijun.maintain.prove.terms import Term, arithmetic, choose, compare, every, negate
+from kijun.maintain.prove.terms import Term, arithmetic, choose, compare
 
 _CLOSED = {"<": "<=", ">": ">="}
 _OPEN = {"<=": "<", ">=": ">"}
 _HAIR = Fraction(1, 10**6)
 
 
-class Beside(Edited):
+@dataclass(frozen=True)
+class Widened(core.Node):
+    """A condition with its boundary; or without it, where not `outward`. Whole numbers have no boundary."""
+
+    inner: core.Node
+    outward: bool = True
+
+
+class Bordering(Edited):
+    """Also reads `Widened` conditions."""
+
+    def __init__(self, base: Encoder, lowered: Core | None = None, keys: Collection[str] = ()) -> None:
+        super().__init__(base, lowered or base.core, keys)
+        self.stepped: dict[str, bool] = {}
+
+    def term(self, node: core.Node, scope: Scope) -> Term | None:
+        if not isinstance(node, Widened):
+            return super().term(node, scope)
+        match inner := node.inner:
+            case core.Logic(_, parts):
+                inner = replace(inner, operands=tuple(Widened(part, node.outward) for part in parts))
+            case core.Formula((part,), sympy.Not()):
+                inner = replace(inner, operands=(Widened(part, not node.outward),))
+            case core.Formula(_, test) if test.is_Relational and not self.is_stepped(inner):
+                inner = _with_sign(inner, (_CLOSED if node.outward else _OPEN).get(test.rel_op, test.rel_op))
+            case core.Read(key) if self.is_condition(key):
+                there = replace(scope, frames=(scope.row(inner),))
+                return self.term(Widened(self.core.nodes[key], node.outward), there)
+        return self.term(inner, scope)
+
+    def is_condition(self, key: str) -> bool:
+        """The item only gives a name to one."""
+        item, node = self.items[key], self.core.nodes.get(key)
+        is_plain = isinstance(node, core.Formula | core.Logic | core.Read) and isinstance(item, Rule)
+        return is_plain and item.type == "boolean" and not any(isinstance(n, core.Fold) for n in node.walk())  # type: ignore[union-attr]
+
+    def is_stepped(self, node: core.Node) -> bool:
+        """It doesn't vary smoothly: a constant, a count, a whole number or an option."""
+        match node:
+            case core.Read(key):
+                if key not in self.stepped:
+                    item = self.items[key]
+                    self.stepped[key] = item.type != "number" or (isinstance(item, Input) and item.integer)
+                    if isinstance(item, Rule) and item.type == "number":
+                        self.stepped[key] = self.is_stepped(self.core.nodes[key])
+                return self.stepped[key]
+            case core.Choose(branches, otherwise):
+                return all(map(self.is_stepped, (otherwise, *(value for _, value in branches))))
+            case core.Fold(kind):
+                return kind != "mean" and self.is_stepped(node.value) and self.is_stepped(node.otherwise)
+            case core.Formula(function=name) if name and FUNCTIONS[name].steps:
+                return True
+        return all(map(self.is_stepped, node.children()))
+
+
+class Beside(Bordering):
     """Conditions at a point a hair away, which tells the cases that are neighbours from those with a third between."""
 
     def __init__(self, base: Encoder) -> None:
-        super().__init__(base, base.items, ())
+        super().__init__(base)
         self.moved: dict[str, str] = {}
 
-    def takes(self, rule: Rule, index: int, scope: Scope) -> Term:
-        *earlier, own = (self.term(case.when, scope) if case.when else True for case in rule.cases[: index + 1])
-        return every(own, *map(negate, earlier))
-
-    def term(self, node: Node, scope: Scope) -> Term:
-        if isinstance(node, tree.Compare) and node.operands[0].type == "number":
-            links = zip(node.operators, pairwise(node.operands), strict=True)
-            return every(*(self.compared(replace(node, operators=(s,), operands=pair), scope) for s, pair in links))
-        if not isinstance(node, tree.Name | tree.Aggregate | tree.Neighbour):
+    def term(self, node: core.Node, scope: Scope) -> Term | None:
+        if isinstance(node, core.Formula) and node.exact.is_Relational:
+            # Only a comparison whose sides are equal can come out otherwise a hair away.
+            level = self.base.named(_with_sign(node, "=="), scope)
+            return choose(level, self.formula(node, scope), self.base.formula(node, scope))
+        if isinstance(node, core.Read) and self.is_condition(node.key):
+            return self.term(self.core.nodes[node.key], replace(scope, frames=(scope.row(node),)))
+        if not isinstance(node, core.Read | core.Fold | core.Nearest):
             return super().term(node, scope)
-        formula = _plain_formula(self.items[node.key]) if isinstance(node, tree.Name) else None
-        if formula is not None and node.type == "boolean":
-            return self.term(formula, scope)
-        value = self.base.term(node, scope)
-        if node.type != "number" or not isinstance(value, str) or _is_stepped(node, self.items):
+        value = self.base.named(node, scope)
+        if not isinstance(value, str) or self.is_stepped(node):
             return value
         if value not in self.moved:
             self.moved[value] = moved = self.theory.variable()
-            size = self.shared.functions
-            reach = arithmetic("*", arithmetic("+", size("abs", [value]), _HAIR), _HAIR)
-            self.theory.know(moved, [compare("<=", size("abs", [arithmetic("-", moved, value)]), reach)])
+            size = self.shared.arithmetic.size
+            reach = arithmetic("*", arithmetic("+", size(value), _HAIR), _HAIR)
+            self.theory.know(moved, [compare("<=", size(arithmetic("-", moved, value)), reach)])
         return self.moved[value]
 
-    def compared(self, node: tree.Compare, scope: Scope) -> Term:
-        """Only a comparison whose sides are equal can come out otherwise a hair away."""
-        level = self.base.term(replace(node, operators=("==",)), scope)
-        return choose(level, super().term(node, scope), self.base.term(node, scope))
 
-
-def widened(node: Node, items: Mapping[str, Item], outward: bool = True) -> Node:
-    """The condition with its boundary; or without it, where not `outward`. Whole numbers have no boundary."""
-    match node:
-        case tree.Unary("not", operand):
-            return replace(node, operand=widened(operand, items, not outward))
-        case tree.Group() | tree.Logic():
-            return node.map(lambda part: widened(part, items, outward))
-        case tree.Compare(signs, operands) if not all(_is_stepped(operand, items) for operand in operands):
-            return replace(node, operators=tuple((_CLOSED if outward else _OPEN).get(sign, sign) for sign in signs))
-        case tree.Name() if (formula := _plain_formula(items[node.key])) is not None:
-            return widened(formula, items, outward)
-    return node
-
-
-def _plain_formula(item: Item) -> Node | None:
-    """A rule's one formula, if it means the same wherever the rule's name stands."""
-    formula = item.cases[0].formula if isinstance(item, Rule) and item.form == "formula" else None
-    return None if formula is None or any(isinstance(node, tree.Aggregate) for node in formula.walk()) else formula
-
-
-def _is_stepped(node: Node, items: Mapping[str, Item]) -> bool:
-    """It doesn't vary smoothly: a constant, a count or a whole number."""
-    match node:
-        case tree.Name():
-            item = items[node.key]
-            if isinstance(item, Rule) and item.cases:
-                return all(case.formula is None or _is_stepped(case.formula, items) for case in item.cases)
-            return isinstance(item, Input) and item.integer
-        case tree.Aggregate(function):
-            return function == "count"
-        case tree.Call("floor" | "ceil"):
-            return True
-    return all(_is_stepped(child, items) for child in node.children())
+def _with_sign(comparison: core.Formula, sign: str) -> core.Formula:
+    return replace(comparison, exact=sympy.Rel(*comparison.exact.args, sign, evaluate=False))

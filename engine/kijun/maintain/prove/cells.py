@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
+from functools import reduce
 from typing import Any
 
 from kijun.language.model import Item
-from kijun.language.tree import Node
+from kijun.lower import core
 from kijun.maintain.prove.terms import ZERO, Term, every, some
 
 
@@ -20,30 +21,28 @@ class AnyRow:
     source: AnyRow | None = None
     """The row that it was clipped from."""
     parts: list[tuple[Term, AnyRow | None]] = field(default_factory=list)
-    """For each entry under `rows`: whether it made this row, and from which row."""
+    """For each part of a derived table: whether it made this row, and from which row."""
     exists: Term = True
 
-    def reach(self, table: str | None) -> AnyRow | None:
-        if self.table == table:
-            return self
-        return (self.source and self.source.reach(table)) or (self.parent and self.parent.reach(table))
+    def linked(self, link: str) -> AnyRow:
+        if link == "root":
+            return self.parent.linked(link) if self.parent else self
+        return getattr(self, link)  # type: ignore[no-any-return]
 
     def lineage(self) -> Iterator[AnyRow]:
         yield self
-        for row in (self.source, *(source for _, source in self.parts), self.parent):
+        for row in (*(source for _, source in self.parts), self.parent):
             yield from row.lineage() if row else ()
 
 
 @dataclass(frozen=True)
-class Branch:
-    """One case of a rule. It is `taken` where its own condition `holds` and no earlier one does."""
+class Guarded:
+    """One use of a guard, which `fails` where it is reached and doesn't hold. It sees `depth` frames."""
 
-    holds: Term
-    taken: Term
-    value: Term | None
-    """After any cap and floor; None for a refusal."""
-    undecided: Term
-    """This or an earlier condition can't be evaluated."""
+    formula: core.Formula
+    guard: core.Guard
+    fails: Term
+    depth: int
 
 
 @dataclass(eq=False)
@@ -55,11 +54,11 @@ class Cell:
     stops: Term = False
     """Evaluating it ends in an error."""
     refuses: Term = False
-    branches: list[Branch] = field(default_factory=list)
+    ended: Term = False
+    """It comes to a `Stop` of its own."""
     reads: list[tuple[Cell, Term]] = field(default_factory=list)
     """Each cell that it reads, and when."""
-    divisors: list[tuple[Node, Term, Term]] = field(default_factory=list)
-    """Each divisor as written, when it is used, and its value."""
+    guards: list[Guarded] = field(default_factory=list)
     inner: dict[Any, tuple[Term, tuple[Term, ...]]] = field(default_factory=dict)
     """For each free value in it: when that is read, and the terms in any one row that settle it."""
 
@@ -71,6 +70,9 @@ class Scope:
     cell: Cell
     frames: tuple[AnyRow, ...]
     path: Term = True
+
+    def row(self, of: core.Read | core.Rows) -> AnyRow:
+        return reduce(AnyRow.linked, of.path, self.frames[of.frame])
 
     def where(self, *conditions: Term) -> Scope:
         return replace(self, path=every(self.path, *conditions))

@@ -1,14 +1,15 @@
-"""What is asked of an item: some case applies, no two disagree, none is dead, nothing jumps or divides by zero."""
+"""What is asked of an item: some case applies, no two disagree, none is dead, nothing jumps, and each guard holds."""
 
 from __future__ import annotations
 
 import json
 import shlex
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
-from fractions import Fraction
+from dataclasses import dataclass, field
 from itertools import combinations
 from typing import Any
+
+import sympy
 
 from kijun.backends.python.runtime import CASE
 from kijun.evaluate.findings import plain_number, values_read
@@ -17,11 +18,13 @@ from kijun.language.errors import Place, Problem
 from kijun.language.model import Item, Rule
 from kijun.language.tolerance import TOLERANCE, close
 from kijun.language.tree import Node
+from kijun.lower import core
+from kijun.maintain.cases import cases_of, failing_sign, has_value
 from kijun.maintain.coverage import case_name
 from kijun.maintain.diagnostics import Diagnostic, Severity
 from kijun.maintain.prove import witness
-from kijun.maintain.prove.boundaries import Beside, widened
-from kijun.maintain.prove.cells import Branch, Cell, Scope
+from kijun.maintain.prove.boundaries import Beside, Bordering, Widened
+from kijun.maintain.prove.cells import Cell, Guarded, Scope
 from kijun.maintain.prove.solver import Answer, solve
 from kijun.maintain.prove.terms import Term, arithmetic, compare, every, exact, negate, some
 from kijun.maintain.prove.witness import Sighting
@@ -30,6 +33,21 @@ from kijun.maintain.reach import Bench
 
 _UNDECIDED = "neither a proof nor a counterexample was found"
 Claim = Callable[[Cell], Term]
+_SIZES = {"=": "zero", "<": "negative", "<=": "zero or negative", "": "out of range"}
+
+
+@dataclass(frozen=True)
+class Branch:
+    """One case of a rule. It is `taken` where its own condition `holds` and no earlier one does."""
+
+    holds: Term
+    taken: Term
+    undecided: Term
+    """This or an earlier condition can't be evaluated."""
+    value: Term | core.Node
+    """After any cap and floor; or the node that stands for no value."""
+    fails: Term
+    """The value can't be evaluated."""
 
 
 @dataclass
@@ -40,11 +58,31 @@ class Duties:
     bench: Bench
     item: Item
     paths: Sequence[str]
+    _branches: dict[Cell, list[Branch]] = field(default_factory=dict)
 
     @property
     def rule(self) -> Rule:
         assert isinstance(self.item, Rule)
         return self.item
+
+    @property
+    def cases(self) -> list[tuple[core.Node, core.Node]]:
+        return cases_of(self.world.encoder.core.nodes[self.item.key])
+
+    def branches(self, cell: Cell) -> list[Branch]:
+        if cell not in self._branches:
+            named, name, scope = self.world.encoder.named, self.world.theory.name, Scope(cell, (cell.row,))
+            untaken: Term = True
+            undecided: Term = False
+            for when, node in self.cases:
+                holds = named(when, deciding := scope.aside())
+                undecided = name(some(undecided, deciding.cell.stops, deciding.cell.refuses))
+                taken, untaken = name(every(untaken, holds)), name(every(untaken, negate(holds)))
+                valuing = scope.aside()
+                value = named(node, valuing) if has_value(node) else node
+                branch = Branch(holds, taken, undecided, value, some(valuing.cell.stops, valuing.cell.refuses))
+                self._branches.setdefault(cell, []).append(branch)
+        return self._branches[cell]
 
     def search(self, claim: Claim, shows: Callable[[Sighting], bool]) -> Sighting | bool:
         """A real instance of the claim; else whether it is still in doubt."""
@@ -62,7 +100,8 @@ class Duties:
 
     def gaps(self) -> Iterator[Diagnostic]:
         def claim(cell: Cell) -> Term:
-            return every(negate(cell.branches[-1].undecided), *(negate(branch.holds) for branch in cell.branches))
+            branches = self.branches(cell)
+            return every(negate(branches[-1].undecided), *(negate(branch.holds) for branch in branches))
 
         name, place, noun = self.item.name, self.item.about.place, "row" if self.rule.form == "lookup" else "case"
         found = self.search(claim, lambda seen: seen.ends_in("no case"))
@@ -78,8 +117,8 @@ class Duties:
         seen_as: dict[str, Any] = {}
 
         def claim(cell: Cell) -> Term:
-            own = cell.branches[index]
-            earlier = (every(other.taken, _disagree(other, own)) for other in cell.branches[:index])
+            own = self.branches(cell)[index]
+            earlier = (every(other.taken, _disagree(other, own)) for other in self.branches(cell)[:index])
             return every(own.holds, negate(own.undecided), some(*earlier))
 
         def shows(seen: Sighting) -> bool:
@@ -102,34 +141,49 @@ class Duties:
         def shows(seen: Sighting) -> bool:
             return seen.row.get(seen.trace.code.slots[self.item.key] + CASE) == index and seen.is_within_limits()
 
-        return self.search(lambda cell: cell.branches[index].taken, shows)
+        return self.search(lambda cell: self.branches(cell)[index].taken, shows)
 
-    def divisors(self) -> Iterator[Diagnostic]:
-        cells = self.world.cells.get(self.item.key, ())
-        for node in {node.place: node for cell in cells for node, _, _ in cell.divisors}.values():
-            yield from self.divisor(node)
+    def guards(self) -> Iterator[Diagnostic]:
+        uses: dict[tuple[str, Place | None], dict[Cell, list[Guarded]]] = {}
+        for cell in self.world.cells.get(self.item.key, ()):
+            # Not the poles of a tangent: z3 can't say where a function that it lacks is near 0.
+            for use in (use for use in cell.guards if not use.guard.exact.has(sympy.cos, sympy.sin)):
+                place = use.guard.written.place if use.guard.written else self.item.about.place
+                uses.setdefault((use.guard.reason, place), {}).setdefault(cell, []).append(use)
+        for (_, place), by_cell in uses.items():
+            yield from self.guard(place, by_cell)
 
-    def divisor(self, node: Node) -> Iterator[Diagnostic]:
-        def claim(cell: Cell) -> Term:
-            uses = ((path, value) for used, path, value in cell.divisors if used.place == node.place)
-            return some(*(every(path, compare("==", value, Fraction(0))) for path, value in uses))
-
-        found = self.search(claim, lambda seen: seen.ends_in("division") and not seen.trace.compute(node, seen.row))
+    def guard(self, place: Place | None, uses: dict[Cell, list[Guarded]]) -> Iterator[Diagnostic]:
+        use, name = next(iter(uses.values()))[0], self.item.name
+        found = self.search(
+            lambda cell: some(*(use.fails for use in uses.get(cell, ()))), lambda seen: seen.breaks(use)
+        )
         remedy = "bound the inputs with `above` or `min`, or add a limit"
+        if use.guard.reason == "crossed":
+            code, thing, state = "crossed", f"the floor of {name}", "above its cap"
+            written = [node for node in (self.rule.floor, self.rule.cap) if node]
+            place, remedy = written[0].place, "add a limit that keeps them apart, or say with `cases` which one holds"
+        else:
+            code, written = "divisor" if use.guard.reason == "division" else "domain", [use.guard.written]  # type: ignore[list-item]
+            function = f"argument of {use.formula.function}" if use.formula.function else "base of a power"
+            thing = f"this {'divisor' if code == 'divisor' else function} in {name}"
+            state = _SIZES[failing_sign(use.guard)]
         if isinstance(found, Sighting):
-            message = f"this divisor in {self.item.name} can be zero"
-            yield self.shown("warning", "divisor", message, node.place, remedy, found, [node])
+            yield self.shown(
+                "warning", code, f"{thing} can be {state}", place, remedy, found, list(filter(None, written))
+            )
         elif found:
-            claimed = f"this divisor in {self.item.name} is never zero"
-            yield _not_proved("divisor", claimed, node.place, f"{_UNDECIDED}: {remedy}")
+            yield _not_proved(code, f"{thing} is never {state}", place, f"{_UNDECIDED}: {remedy}")
 
     def jumps(self) -> Iterator[Diagnostic]:
         rule = self.rule
-        valued = [index for index, case in enumerate(rule.cases) if case.formula and not self.is_plainly_dead(index)]
+        valued = [
+            index for index, (_, node) in enumerate(self.cases) if has_value(node) and not self.is_plainly_dead(index)
+        ]
         for pair in combinations(valued, 2):
             between, place = f"between cases {pair[0] + 1} and {pair[1] + 1}", rule.cases[pair[1]].place
             for cell in self.world.cells.get(rule.key, ()):
-                sides = [self.world.theory.name(cell.branches[index].value or Fraction(0)) for index in pair]
+                sides = [v for index in pair if not isinstance(v := self.branches(cell)[index].value, core.Node)]
                 answer, _ = self.world.settle(every(self.meeting(cell, pair), self.apart(*sides)), cell)
                 if answer.verdict == "possible":
                     a, b = (_value(rule, float(answer.value(side) or 0)) for side in sides)
@@ -142,29 +196,27 @@ class Duties:
 
     def is_plainly_dead(self, index: int) -> bool:
         questions = (
-            self.world.theory.question([cell.branches[index].taken], 4) for cell in self.world.cells[self.item.key]
+            self.world.theory.question([self.branches(cell)[index].taken], 4)
+            for cell in self.world.cells[self.item.key]
         )
         return all(solve(question.assertions(())).verdict == "impossible" for question in questions)
 
     def meeting(self, cell: Cell, pair: tuple[int, int]) -> Term:
         """That one case applies, the other does just beside it, and both formulas have a value on that boundary."""
-        scope, beside = Scope(cell, (cell.row,)).aside(), Beside(self.world.encoder)
-        ways = (every(cell.branches[a].taken, beside.takes(self.rule, b, scope)) for a, b in (pair, pair[::-1]))
-        terms = [some(*ways)]
-        for index, case in enumerate(self.rule.cases[: pair[1] + 1]):
-            for outward in (True, False) if case.when else ():
-                if case.when and (index in pair if outward else index < pair[1]):
-                    term = self.world.encoder.term(widened(case.when, self.world.program.items, outward), scope)
-                    terms.append(term if outward else negate(term))
-        formulas = scope.aside()
-        for formula in filter(None, (self.rule.cases[index].formula for index in pair)):
-            self.world.encoder.term(formula, formulas)
-        return every(*terms, negate(some(cell.branches[pair[1]].undecided, formulas.cell.stops, formulas.cell.refuses)))
+        scope, branches = Scope(cell, (cell.row,)).aside(), self.branches(cell)
+        conditions = [when for when, _ in self.cases[: pair[1] + 1]]
+        beside, bordering = Beside(self.world.encoder), Bordering(self.world.encoder)
+        near = [beside.named(when, scope) for when in conditions]
+        ways = (every(branches[a].taken, near[b], *map(negate, near[:b])) for a, b in (pair, pair[::-1]))
+        on = (bordering.named(Widened(conditions[index]), scope) for index in pair)
+        within = (bordering.named(Widened(when, outward=False), scope) for when in conditions[:-1])
+        unsound = some(branches[pair[1]].undecided, *(branches[index].fails for index in pair))
+        return every(some(*ways), *on, *map(negate, within), negate(unsound))
 
     def apart(self, a: Term, b: Term) -> Term:
         """Further than rounding, since pi and the like are held to 14 digits."""
-        size = self.world.encoder.shared.functions
-        return compare(">", size("abs", [arithmetic("-", a, b)]), arithmetic("*", size("abs", [a]), exact(TOLERANCE)))
+        size = self.world.arithmetic.size
+        return compare(">", size(arithmetic("-", a, b)), arithmetic("*", size(a), exact(TOLERANCE)))
 
     def boundary(self, cell: Cell, pair: tuple[int, int], answer: Answer) -> str:
         conditions = (when for index in pair if (when := self.rule.cases[index].when))
@@ -202,7 +254,9 @@ class Duties:
 
 
 def _disagree(a: Branch, b: Branch) -> Term:
-    return a.value is not b.value if a.value is None or b.value is None else compare("!=", a.value, b.value)
+    if isinstance(a.value, core.Node) or isinstance(b.value, core.Node):
+        return type(a.value) is not type(b.value)
+    return compare("!=", a.value, b.value)
 
 
 def _value(item: Item, value: Any) -> str:

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterator
-from dataclasses import replace
 
-from kijun.language.errors import Place
-from kijun.language.model import Check, Input, Item, Program, Rule
-from kijun.maintain.prove.boundaries import widened
+from kijun.language.model import Check, Input
+from kijun.lower import core
+from kijun.lower.items import Core
+from kijun.maintain.cases import cases_of
+from kijun.maintain.prove.boundaries import Bordering, Widened
 from kijun.maintain.prove.cells import Cell
 from kijun.maintain.prove.items import Edited
 from kijun.maintain.prove.solver import solve
@@ -15,15 +16,17 @@ from kijun.maintain.prove.terms import Term, compare, differ, every, negate, som
 from kijun.maintain.prove.world import World
 
 
-def is_harmless(world: World, edited: Program, keys: Collection[str], boundary: Place | None = None) -> bool:
-    """True only where proved. `boundary` is the comparison, if the edit only moves its boundary across."""
-    items = {**edited.items, **{key: _mended(edited.items[key], edited, boundary) for key in keys}}
-    local = Edited(world.encoder, items, keys)
+def is_harmless(world: World, edited: Core, keys: Collection[str], moves_boundary: bool = False) -> bool:
+    """True only where proved. `edited` is this call's own to change."""
+    items = edited.program.items
+    for key in keys if moves_boundary else ():
+        edited.nodes[key] = _mended(edited.nodes[key], [when for when, _ in cases_of(world.encoder.core.nodes[key])])
+    local = Bordering(world.encoder, edited, keys)
     if all(_agrees(world, cell, local, keys) for key in keys for cell in world.cells.get(key, ())):
         return True
     # The items themselves differ somewhere, but what uses them may not mind.
     reached = {key for key, item in items.items() if not (isinstance(item, Input) or world.uses(key).isdisjoint(keys))}
-    whole = Edited(world.encoder, items, reached)
+    whole = Bordering(world.encoder, edited, reached)
     results = (cell for cell in world.results if cell.item.key in reached)
     inner = (
         claim
@@ -39,16 +42,13 @@ def is_harmless(world: World, edited: Program, keys: Collection[str], boundary: 
     )
 
 
-def _mended(item: Item, program: Program, boundary: Place | None) -> Item:
+def _mended(node: core.Node, conditions: Collection[core.Node]) -> core.Node:
     """A boundary that one case gives up goes to its neighbour: `kijun check` would find the gap that is left."""
-    if boundary is None or not isinstance(item, Rule):
-        return item
-    neighbours = tuple(
-        replace(case, when=widened(case.when, program.items))
-        for case in item.cases
-        if case.when and not any(node.place == boundary for node in case.when.walk())
-    )
-    return replace(item, cases=item.cases + neighbours)
+    cases = cases_of(node)
+    if core.is_true(cases[-1][0]):
+        return node
+    neighbours = [(Widened(when), value) for when, value in cases if when in conditions]
+    return core.Choose((*cases, *neighbours), core.Stop("no case"))
 
 
 def _agrees(world: World, old: Cell, edited: Edited, doubted: Collection[str]) -> bool:
@@ -65,5 +65,5 @@ def _agrees(world: World, old: Cell, edited: Edited, doubted: Collection[str]) -
 def _inner_differences(old: Cell, new: Cell) -> Iterator[Term]:
     """The two share their free values, which is right only if every row gives both the same."""
     for site, (read, terms) in old.inner.items():
-        read_now, terms_now = new.inner[site]
+        read_now, terms_now = new.inner.get(site, (False, terms))
         yield every(some(read, read_now), differ(terms, terms_now))

@@ -1,32 +1,28 @@
-"""One formula as a term. An aggregate or a neighbour is a free value, held only to what some row must show."""
+"""The core's nodes as terms. A fold or a neighbour is a free value, held only to what some row must show."""
 
 from __future__ import annotations
 
-import math
 from abc import ABC, abstractmethod
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from typing import Any
 
-from kijun.language import tree
-from kijun.language.model import Item
-from kijun.language.tree import Node
-from kijun.language.units import ONE, RADIAN, Unit
-from kijun.maintain.prove.cells import AnyRow, Cell, Scope
-from kijun.maintain.prove.functions import Functions, outside_domain
+from kijun.lower import core
+from kijun.lower.items import Core
+from kijun.maintain.prove.arithmetic import Arithmetic
+from kijun.maintain.prove.cells import AnyRow, Cell, Guarded, Scope
 from kijun.maintain.prove.terms import (
     UNITY,
     ZERO,
     Term,
     Theory,
-    apply,
-    arithmetic,
     choose,
     compare,
     every,
-    exact,
     implies,
+    is_truth,
+    is_whole,
     negate,
     some,
 )
@@ -37,15 +33,18 @@ class Shared:
     """What a program and its mutants have in common."""
 
     theory: Theory
-    functions: Functions
-    free: dict[Any, tuple[str, str]] = field(default_factory=dict)
-    """For each aggregate or neighbour: its value, and whether any row gave one."""
+    arithmetic: Arithmetic
+    running: dict[str, dict[str, list[Term]]]
+    """For each item that rests on its own value in another row: those values, each with what is known of it."""
+    signs: dict[str, str] = field(default_factory=dict)
+    """How such an item compares with 0 in every row, where that is proved."""
+    free: dict[Any, tuple[str, ...]] = field(default_factory=dict)
     rows: dict[Any, AnyRow] = field(default_factory=dict)
 
 
 class Formulas(ABC):
-    def __init__(self, items: Mapping[str, Item], shared: Shared) -> None:
-        self.items, self.shared, self.theory = items, shared, shared.theory
+    def __init__(self, lowered: Core, shared: Shared) -> None:
+        self.core, self.items, self.shared, self.theory = lowered, lowered.program.items, shared, shared.theory
 
     @abstractmethod
     def cell(self, key: str, row: AnyRow) -> Cell: ...
@@ -53,183 +52,168 @@ class Formulas(ABC):
     @abstractmethod
     def new_row(self, table: str, parent: AnyRow) -> AnyRow: ...
 
-    def original(self, node: tree.Aggregate) -> tree.Aggregate:
-        """In a mutant, the aggregate before the edit."""
-        return node
+    def site(self, node: core.Fold) -> Any:
+        """Equal for folds that have one value, wherever they stand."""
+        return replace(node.written, fallback=None) if node.written else node  # type: ignore[call-arg]
 
     def read(self, key: str, row: AnyRow, scope: Scope, needed: bool = True) -> Cell:
-        holder = row.reach(self.items[key].table)
-        assert holder is not None, key
-        cell = self.cell(key, holder)
+        cell = self.cell(key, row)
         scope.cell.reads.append((cell, scope.path))
         scope.stop(some(cell.stops, needed and negate(cell.given)))
         scope.refuse(cell.refuses)
         return cell
 
-    def any_row(self, table: str, scope: Scope, site: Any = None) -> AnyRow:
-        """One of the rows that the scope sees: the same for the same `site`, and with none a new one."""
-        above = self.items[table].table
-        parent = next(filter(None, (frame.reach(above) for frame in reversed(scope.frames))), None)
-        if parent is None:
-            assert above is not None
-            parent = self.any_row(above, scope, site)
-        if scope.cell.item.key != table:
-            self.read(table, parent, scope.where(parent.exists))
+    def any_row(self, rows: core.Rows, scope: Scope, site: Any = None) -> AnyRow:
+        """One of the rows: the same for the same `site`, and with none a new one."""
+        row = scope.row(rows)
+        for table in rows.tables:
+            self.read(table, row, scope.where(row.exists))
+            row = self.row_at(table, row, site and (scope.cell.item.key, site))
+        return row
+
+    def row_at(self, table: str, parent: AnyRow, site: Any) -> AnyRow:
         if site is None:
             return self.new_row(table, parent)
-        key = scope.cell.item.key, site, table, parent
-        if key not in self.shared.rows:
+        if (key := (site, table, parent)) not in self.shared.rows:
             self.shared.rows[key] = self.new_row(table, parent)
         return self.shared.rows[key]
 
-    def named(self, node: Node, scope: Scope, unit: Unit | None = None) -> Term:
+    def named(self, node: core.Node, scope: Scope) -> Term:
         value = self.term(node, scope)
-        if node.type == "number" and unit is not None:
-            value = _scaled(value, node.unit, unit)
-        return self.theory.name(value, node.type == "boolean")
+        return ZERO if value is None else self.theory.name(value)
 
-    def term(self, node: Node, scope: Scope) -> Term:
+    def term(self, node: core.Node, scope: Scope) -> Term | None:
+        """None where it never has a value."""
         match node:
-            case tree.Number(value) | tree.Truth(value):
-                return value
-            case tree.Pi():
-                return exact(math.pi)
-            case tree.Word(word):
-                return self.theory.option(word)
-            case tree.Name():
-                found = self.read(node.key, scope.frames[node.frame], scope).value
-                return found if node.read_in is None else _scaled(found, self.items[node.key].unit, node.read_in)
-            case tree.Given(subject):
-                return self.read(subject.key, scope.frames[subject.frame], scope, needed=False).given
-            case tree.Group(inner):
-                return self.term(inner, scope)
-            case tree.Unary(sign, operand):
-                value_of = self.term(operand, scope)
-                return negate(value_of) if sign == "not" else arithmetic("-", ZERO, value_of)
-            case tree.Logic(word, operands):
+            case core.Constant(None):
+                scope.cell.given = every(scope.cell.given, negate(scope.path))
+                return None
+            case core.Constant(bool(truth)):
+                return truth
+            case core.Constant(value):
+                return self.theory.option(value) if isinstance(value, str) else self.shared.arithmetic.of(value)
+            case core.Read(key):
+                return self.read(key, scope.row(node), scope).value
+            case core.Given(read):
+                return self.read(read.key, scope.row(read), scope, needed=False).given
+            case core.Formula():
+                return self.formula(node, scope)
+            case core.Logic(word, operands):
                 parts = []
                 for operand in operands:
                     parts.append(self.named(operand, scope))
                     scope = scope.where(parts[-1] if word == "and" else negate(parts[-1]))
                 return (every if word == "and" else some)(*parts)
-            case tree.Compare(signs, operands):
-                parts, left = [], self.named(operands[0], scope)
-                for sign, operand in zip(signs, operands[1:], strict=True):
-                    right = self.named(operand, scope.where(*parts), operands[0].unit)
-                    parts, left = [*parts, compare(sign, left, right)], right
-                return every(*parts)
-            case tree.Member(subject, options):
-                left = self.named(subject, scope)
-                return some(*(compare("==", left, self.named(option, scope, subject.unit)) for option in options))
-            case tree.Binary():
-                return self.binary(node, scope)
-            case tree.Call():
-                return self.call(node, scope)
-            case tree.Neighbour():
-                return self.neighbour(node, scope)
-        assert isinstance(node, tree.Aggregate)
-        return self.aggregate(node, scope)
+            case core.Choose():
+                return self.choice(node, scope)
+            case core.Stop(reason):
+                (scope.refuse if reason == "refused" else scope.stop)(True)
+                scope.cell.ended = some(scope.cell.ended, scope.path)
+                return None
+            case core.Noted(inner):
+                return self.term(inner, scope)
+            case core.Nearest():
+                return self.nearest(node, scope)
+            case core.Fold():
+                return self.fold(node, scope)
+            case core.Cells(cells):
+                row = scope.frames[0]
+                above, ways = replace(scope, frames=(row.linked("parent"),)), zip(cells, row.parts, strict=True)
+                inside = ((cell, made, above.inside(source) if source else above) for cell, (made, source) in ways)
+                return _first([(made, self.term(cell, there.where(made))) for cell, made, there in inside])
+        raise NotImplementedError(node)
 
-    def binary(self, node: tree.Binary, scope: Scope) -> Term:
-        left, sign, right = node.left, node.operator, node.right
-        if sign in "+-":
-            a, b = (_scaled(self.term(side, scope), side.unit, node.unit) for side in (left, right))
-            return arithmetic(sign, a, b)
-        if sign == "^":
-            a, b = self.named(left, scope, left.unit if left.unit.dimension else ONE), self.named(right, scope, ONE)
-            if isinstance(b, Fraction) and b < 0:
-                self.divide(left, a, scope)
-            scope.stop(outside_domain("pow", (a, b)))
-            return self.shared.functions("pow", (a, b))
-        a, b = self.term(left, scope), self.named(right, scope)
-        if sign == "/":
-            self.divide(right, b, scope)
-        unit = left.unit * right.unit if sign == "*" else left.unit / right.unit
-        return _scaled(self.theory.product(sign, a, b), unit, node.unit)
+    def formula(self, node: core.Formula, scope: Scope) -> Term:
+        operands = []
+        for operand in node.operands:
+            before = scope.cell.ended
+            operands.append(self.named(operand, scope))
+            if scope.cell.ended is not before:  # as a cap isn't read once its case has refused
+                scope = scope.where(negate(self.theory.name(scope.cell.ended)))
+        for guard in node.guards:
+            if (fails := negate(self.shared.arithmetic.of(guard.exact, operands))) is not False:
+                scope.cell.guards.append(Guarded(node, guard, every(scope.path, fails), len(scope.frames)))
+                scope.stop(fails)
+        return self.shared.arithmetic.of(node.exact, operands, node.function)
 
-    def divide(self, divisor: Node, value: Term, scope: Scope) -> None:
-        if (is_zero := compare("==", value, ZERO)) is not False:
-            scope.cell.divisors.append((divisor, scope.path, value))
-            scope.stop(is_zero)
+    def choice(self, node: core.Choose, scope: Scope) -> Term | None:
+        untaken: Term = True
+        ways = []
+        for when, value in (*node.branches, (core.TRUE, node.otherwise)):
+            holds = self.named(when, scope.where(untaken))
+            taken, untaken = (self.theory.name(every(untaken, term)) for term in (holds, negate(holds)))
+            ways.append((taken, self.term(value, scope.where(taken))))
+        return _first(ways)
 
-    def call(self, node: tree.Call, scope: Scope) -> Term:
-        unit = node.argument_unit
-        arguments = [self.named(argument, scope, unit) for argument in node.arguments]
-        scope.stop(outside_domain(node.function, arguments))
-        value = self.shared.functions(node.function, arguments)
-        return _scaled(value, RADIAN, node.unit) if node.function in ("asin", "acos", "atan") else value
+    def unless(self, found: Term, value: Term, otherwise: core.Node, scope: Scope) -> Term | None:
+        return _first([(found, value), (True, self.term(otherwise, scope.where(negate(found))))])
 
-    def neighbour(self, node: tree.Neighbour, scope: Scope) -> Term:
-        key = node.subject.key
-        row = scope.frames[node.subject.frame].reach(self.items[key].table)
-        assert row is not None and row.table and row.parent
-        site, among = (node.direction, key, row), replace(scope, frames=(row.parent,))
-        table, other = row.table, self.any_row(row.table, among, site)
+    def free(self, site: Any, *truths: bool) -> tuple[bool, tuple[str, ...]]:
+        """Whether the site is new, and its variables."""
+        if is_new := site not in self.shared.free:
+            self.shared.free[site] = tuple(map(self.theory.variable, truths))
+        return is_new, self.shared.free[site]
+
+    def nearest(self, node: core.Nearest, scope: Scope) -> Term | None:
+        key, row = node.read.key, scope.row(node.read)
+        site, table, parent = (node.step, key, row), row.table or "", row.linked("parent")
+        is_new, (value, found, stops, refuses) = self.free(site, self.items[key].type == "boolean", True, True, True)
+        self.theory.plausible[found] = negate(found)
+        self.read(table, parent, scope.where(parent.exists))
+        if key in self.shared.running:  # to follow it from row to row would never end
+            if is_new:
+                known = [compare(self.shared.signs[key], value, ZERO)] if key in self.shared.signs else []
+                self.theory.know(value, self.shared.running[key].setdefault(value, known))
+            scope.stop(stops)
+            scope.refuse(refuses)
+            return self.unless(found, value, node.otherwise, scope)
+        other = self.row_at(table, parent, (scope.cell.item.key, site))
         cell = self.read(key, other, scope.where(other.exists), needed=False)
         scope.where(other.exists).settles(site, cell.given, cell.value)
-        if site not in self.shared.free:
-            value, found = self.shared.free[site] = (
-                self.theory.variable(node.type == "boolean"),
-                self.theory.variable(True),
-            )
 
-            def facts() -> list[Term]:
-                witness = self.cell(key, self.any_row(table, among.aside()))
-                return [implies(found, every(witness.row.exists, witness.given, compare("==", value, witness.value)))]
+        def facts() -> list[Term]:
+            witness = self.cell(key, self.new_row(table, parent))
+            return [implies(found, every(witness.row.exists, witness.given, compare("==", value, witness.value)))]
 
+        if is_new:
             self.theory.know(value, facts)
-            self.theory.plausible[found] = negate(found)
-        value, found = self.shared.free[site]
-        return choose(found, value, self.named(node.fallback, scope.where(negate(found)), node.unit))
+        return self.unless(found, value, node.otherwise, scope)
 
-    def aggregate(self, node: tree.Aggregate, scope: Scope) -> Term:
-        site = replace(self.original(node), fallback=None), scope.frames
-        inside = scope.inside(self.any_row(node.table, scope, site))
-        counts, body, weight = self.in_row(node, inside)
-        idle: Term = node.function == "all" if node.type == "boolean" else ZERO
-        weighs = choose(counts, ZERO if node.function in ("sum", "count", "any", "all") else weight, ZERO)
-        inside.settles(site, choose(counts, body, idle), weighs)
-        if site not in self.shared.free:
-            value, found = self.shared.free[site] = (
-                self.theory.variable(node.type == "boolean"),
-                self.theory.variable(True),
-            )
+    def fold(self, node: core.Fold, scope: Scope) -> Term | None:
+        site = self.site(node), scope.frames
+        row = self.any_row(node.rows, scope, site)
+        counts, body, by = self.in_row(node, inside := scope.inside(row))
+        bearing = {"sum": (body,), "mean": (body, by)}.get(node.kind, (body, by, UNITY))
+        inside.settles(site, *(every(counts, x) if is_truth(x) else choose(counts, x, ZERO) for x in bearing))
+        is_new, (value, found) = self.free(site, is_truth(body), True)
+        if is_new:
             self.theory.know(value, lambda: self.witnessed(node, scope.aside(), value, found))
-            self.theory.plausible[value] = every(inside.frames[-1].exists, counts, found, compare("==", value, body))
-        value, found = self.shared.free[site]
-        if node.function in ("sum", "count", "any", "all"):
-            return value
-        if node.fallback is None:
-            scope.stop(negate(found))
-            return value
-        return choose(found, value, self.named(node.fallback, scope.where(negate(found)), node.unit))
+            counted = compare("==", found, counts) if is_truth(body) else every(found, counts)
+            self.theory.plausible[value] = every(row.exists, counted, compare("==", value, body))
+        return value if node.kind == "sum" else self.unless(found, value, node.otherwise, scope)
 
-    def in_row(self, node: tree.Aggregate, scope: Scope) -> tuple[Term, Term, Term]:
-        """Whether the innermost row counts, its value and its weight."""
-        counts = self.named(node.condition, scope) if node.condition else True
-        scope = scope.where(counts)
-        body = self.named(node.body, scope, node.unit) if node.body else UNITY
-        return counts, body, self.named(node.weight, scope) if node.weight else UNITY
+    def in_row(self, node: core.Fold, scope: Scope) -> tuple[Term, Term, Term]:
+        """Whether the innermost row counts, its value, and what it is weighted or ranked by."""
+        scope = scope.where(counts := self.named(node.where, scope))
+        return counts, self.named(node.value, scope), self.named(node.by, scope) if node.by else UNITY
 
-    def witnessed(self, node: tree.Aggregate, scope: Scope, value: str, found: str) -> Iterator[Term]:
-        """What some row must show, for the aggregate to have this value."""
-
-        def a_row(sign: str, bound: Term) -> Term:
-            row = self.any_row(node.table, scope)
-            counts, body, weight = self.in_row(node, scope.inside(row))
-            return every(row.exists, counts, some(compare(sign, body, bound), compare("<", weight, ZERO)))
-
-        if node.function in ("any", "all"):
-            telling = node.function == "any"
-            yield implies(compare("==", value, telling), a_row("==", telling))
-        elif node.function in ("sum", "count"):
-            yield from (implies(compare(sign, value, ZERO), a_row(sign, ZERO)) for sign in "<>")
-            yield apply("is_int", value) if node.function == "count" else True
-        else:
-            yield from (
-                implies(found, a_row(sign, value)) for sign in (("<=", ">=") if node.function == "mean" else ("==",))
-            )
+    def witnessed(self, node: core.Fold, scope: Scope, value: str, found: str) -> Iterator[Term]:
+        """What some row must show, for the fold to have this value."""
+        for sign in {"sum": "<>", "mean": ("<=", ">=")}.get(node.kind, ("==",)):
+            row = self.any_row(node.rows, scope)
+            counts, body, by = self.in_row(node, scope.inside(row))
+            if node.kind == "sum":
+                yield implies(compare(sign, value, ZERO), every(row.exists, counts, compare(sign, body, ZERO)))
+                yield is_whole(value) if isinstance(body, Fraction) and body.denominator == 1 else True
+            else:
+                shows = some(compare(sign, body, value), node.kind == "mean" and compare("<", by, ZERO))
+                yield implies(found, every(row.exists, counts, shows))
 
 
-def _scaled(value: Term, unit: Unit, wanted: Unit) -> Term:
-    return value if unit == wanted else arithmetic("*", value, exact(unit.ratio(wanted)))
+def _first(ways: Sequence[tuple[Term, Term | None]]) -> Term | None:
+    """The value of the first way that is taken, among those that have one."""
+    result = None
+    for taken, value in reversed(ways):
+        if value is not None:
+            result = value if result is None else choose(taken, value, result)
+    return result

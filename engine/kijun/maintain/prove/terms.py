@@ -16,6 +16,11 @@ VARIABLE = re.compile(r"[rb][0-9]+")
 
 _ARITHMETIC = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv}
 _ORDER = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge, "==": operator.eq}
+_TRUTH = re.compile(r"b|\((and|or|not|is_int|[<>=]+) ")
+
+
+def is_truth(term: Term) -> bool:
+    return bool(_TRUTH.match(term)) if isinstance(term, str) else isinstance(term, bool)
 
 
 def text(term: Term) -> str:
@@ -51,6 +56,10 @@ def compare(sign: str, a: Term, b: Term) -> Term:
     return apply("=" if sign == "==" else sign, a, b)
 
 
+def is_whole(variable: str) -> Term:
+    return apply("is_int", variable)
+
+
 def negate(term: Term) -> Term:
     return apply("not", term) if isinstance(term, str) else not term
 
@@ -76,6 +85,8 @@ def implies(premise: Term, conclusion: Term) -> Term:
 
 def choose(condition: Term, then: Term, otherwise: Term) -> Term:
     if isinstance(condition, str) and then != otherwise:
+        if is_truth(then):
+            return every(implies(condition, then), some(condition, otherwise))
         return apply("ite", condition, then, otherwise)
     return then if condition else otherwise
 
@@ -115,12 +126,12 @@ class Theory:
         """A function is called when the facts are first needed."""
         self._facts[variable] = facts
 
-    def name(self, term: Term, boolean: bool = False) -> Term:
+    def name(self, term: Term) -> Term:
         """A variable equal to the term, so that using it many times costs little."""
         if not isinstance(term, str) or term[0] != "(":
             return term
         if term not in self._named:
-            self._named[term] = variable = self.variable(boolean)
+            self._named[term] = variable = self.variable(is_truth(term))
             self.know(variable, [apply("=", variable, term)])
         return self._named[term]
 

@@ -4,15 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from operator import getitem
 from typing import Any
 
 from kijun.backends.python.runtime import Row, Stop
 from kijun.evaluate.run import Evaluation
 from kijun.evaluate.stops import stopped
-from kijun.evaluate.trace import Trace
+from kijun.evaluate.trace import NO_VALUE, Trace
 from kijun.language.errors import InputError
 from kijun.language.model import Case, Item, Rule
-from kijun.maintain.prove.cells import Cell
+from kijun.lower import core
+from kijun.maintain.prove.cells import Cell, Guarded
 from kijun.maintain.prove.suggestions import Values, suggestions
 from kijun.maintain.prove.terms import Term
 from kijun.maintain.prove.world import World
@@ -40,6 +42,16 @@ class Sighting:
             own = (stop.reason, stop.slot) == (reason, slot)
             return own and isinstance(self.outcome, InputError) and stopped(self.trace, stop) in self.outcome.problems
         return False
+
+    def breaks(self, use: Guarded) -> bool:
+        """This guard is why the item stops, and not another like it; within an aggregate, that isn't told apart."""
+        if not self.ends_in(use.guard.reason):
+            return False
+        try:
+            test = core.Formula(use.formula.operands, use.guard.exact, use.guard.floats)
+            return use.depth > 1 or not self.trace.code.probe_of_core(test, 1)(getitem, self.row)
+        except NO_VALUE:
+            return False
 
     def is_within_limits(self) -> bool:
         """Some output that rests on the item is withheld by nothing but what rests on the item itself."""

@@ -4,15 +4,18 @@ from __future__ import annotations
 
 from collections.abc import Collection
 from functools import cache
+from itertools import takewhile
 
-from kijun.language import tree
-from kijun.language.model import Check, Program
+from kijun.language.model import Check
+from kijun.lower import core
+from kijun.lower.items import Core
+from kijun.maintain.cases import keys_read, running
+from kijun.maintain.prove.arithmetic import Arithmetic
 from kijun.maintain.prove.cells import AnyRow, Cell, Scope, ancestry
 from kijun.maintain.prove.formulas import Shared
-from kijun.maintain.prove.functions import Functions
 from kijun.maintain.prove.items import Encoder
 from kijun.maintain.prove.solver import EFFORT, Answer, solve
-from kijun.maintain.prove.terms import Term, Theory, every, implies, some
+from kijun.maintain.prove.terms import ZERO, Term, Theory, compare, every, implies, negate, some
 
 _SMALL = 200
 """Up to this many facts, a question holds every product exactly."""
@@ -25,32 +28,53 @@ _NEAR = 4
 class World:
     """Its terms allow all that can happen and some that can't, so only `impossible` is an answer to rely on."""
 
-    def __init__(self, program: Program) -> None:
-        self.program, self.theory, self.root = program, Theory(), AnyRow()
-        self.encoder = Encoder(program.items, Shared(self.theory, Functions(self.theory)))
+    def __init__(self, lowered: Core) -> None:
+        program = self.program = lowered.program
+        self.theory, self.root = Theory(), AnyRow()
+        self.arithmetic = Arithmetic(self.theory)
+        earlier: dict[str, dict[str, list[Term]]] = {key: {} for key in running(program, lowered.nodes)}
+        self.encoder = Encoder(lowered, Shared(self.theory, self.arithmetic, earlier))
         self.uses = cache(program.closure)
         self.asked = {name: self.theory.variable(True) for name in program.outputs}
         """The output is asked for, and no `error` check refuses the inputs."""
         self.stands = {name: self.theory.variable(True) for name in program.outputs}
         """Nor does a limit withhold it."""
-        self.results = [self.encoder.cell(name, self.root) for name in program.outputs]
-        wanted: dict[Cell, list[Term]] = {cell: [self.stands[cell.item.key]] for cell in self.results}
-        for check in program.checks:
+        self.results: list[Cell] = []
+        wanted: dict[Cell, list[Term]] = {}
+        counts: dict[str, Term] = {**self.stands, **{check.key: self._counts(check) for check in program.checks}}
+        for key in (key for key in program.order if key in earlier):  # any row may be read from a later one
+            counts[key] = some(*(flag for user, flag in counts.items() if key in self.uses(user)))
+        for key, flag in counts.items():
             row = self.root
-            for table in ancestry(program.items, check.table):
-                wanted.setdefault(self.encoder.cell(table, row), []).append(every(row.exists, self._counts(check)))
+            for table in ancestry(program.items, program.items[key].table):
+                wanted.setdefault(self.encoder.cell(table, row), []).append(every(row.exists, flag))
                 row = self.encoder.new_row(table, row)
-            self.results.append(self.encoder.cell(check.key, row))
-            wanted[self.results[-1]] = [every(row.exists, self._counts(check))]
+            self.results.append(self.encoder.cell(key, row))
+            wanted.setdefault(self.results[-1], []).append(every(row.exists, flag))
         self.demand: dict[Cell, Term] = {}
         """When each cell is evaluated."""
         self.cells: dict[str, list[Cell]] = {}
         for cell in reversed(list(self.encoder.cells.values())):  # each was finished after all that it reads
             if cell in wanted:
-                self.demand[cell] = demand = self.theory.name(some(*wanted[cell]), True)
+                self.demand[cell] = demand = self.theory.name(some(*wanted[cell]))
                 self.cells.setdefault(cell.item.key, []).insert(0, cell)
                 for read, path in cell.reads:
                     wanted.setdefault(read, []).append(every(demand, path))
+        for key in (key for key in program.order if key in earlier and program.items[key].type == "number"):
+            self._induce_sign(next(cell for cell in self.results if cell.item.key == key))
+
+    def _induce_sign(self, cell: Cell) -> None:
+        """A running value is positive in every row, if it is so in any row where it is in the others."""
+        shared, key = self.encoder.shared, cell.item.key
+        for sign in (">", ">="):
+            assumed = [compare(sign, value, ZERO) for value in shared.running[key]]
+            sound = every(cell.row.exists, cell.given, negate(cell.stops), negate(cell.refuses))
+            question = self.theory.question([*assumed, sound, negate(compare(sign, cell.value, ZERO))])
+            if solve(question.assertions(())).verdict == "impossible":
+                shared.signs[key] = sign
+                for value, facts in shared.running[key].items():
+                    facts.append(compare(sign, value, ZERO))
+                return
 
     def _counts(self, check: Check) -> Term:
         flags = self.asked if check.level in ("error", "limit") else self.stands
@@ -74,16 +98,11 @@ class World:
         """As much of a check as is decided before a doubted item is read."""
         if self.uses(check.key).isdisjoint(doubted):
             return self.encoder.cell(check.key, row).value
-        require, scope = check.require, Scope(Cell(check, row), (row,))
-        if check.when or check.key in doubted or not (isinstance(require, tree.Logic) and require.operator == "and"):
+        node, scope = self.encoder.core.nodes[check.key], Scope(Cell(check, row), (row,))
+        if check.key in doubted or not (isinstance(node, core.Logic) and node.operator == "and"):
             return True
-        terms = []
-        for part in require.operands:
-            keys = (getattr(node, "key", getattr(node, "table", "")) for node in part.walk())
-            if not self.uses(*keys).isdisjoint(doubted):
-                break
-            terms.append(self.encoder.term(part, scope))
-        return every(*terms)
+        parts = takewhile(lambda part: self.uses(*keys_read(part)).isdisjoint(doubted), node.operands)
+        return every(*(self.encoder.named(part, scope) for part in parts))
 
     def ask(
         self, claim: Term, cell: Cell, doubted: Collection[str], within_limits: bool = True, with_model: bool = False
@@ -101,7 +120,7 @@ class World:
 
     def settle(self, claim: Term, cell: Cell) -> tuple[Answer, Term]:
         """As `ask`, with a model in which functions such as `ln` have their true values; and the claim, held to it."""
-        functions, doubted = self.encoder.shared.functions, [cell.item.key]
+        functions, doubted = self.arithmetic, [cell.item.key]
         among, narrowed = self.theory.question([claim]).variables, claim
         for _ in range(_ROUNDS):
             answer = self.ask(narrowed, cell, doubted, with_model=True)
