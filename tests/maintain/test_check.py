@@ -139,7 +139,7 @@ def test_a_root_that_can_go_negative(write, command):
         ("formula: (3 - x)^0.3", "this base of a power in y can be negative, where x = 4"),
         ("formula: asin(x / 3)", "this argument of asin in y can be out of range, where x = 4"),
         ("formula: 1, floor: x, cap: 3", "the floor of y can be above its cap, where x = 4"),
-        ("formula: sqrt(x) + ln(x + 1) + asin(x / 4) + x^0.3 + 2^x + tan(x * 1 deg), floor: x, cap: 4", None),
+        ("formula: sqrt(x) + ln(x + 1) + sin(asin(x / 4)) + x^0.3 + 2^x + tan(x * 1 deg), floor: x, cap: 4", None),
         ("formula: sqrt((x - 2)^2 + sqrt(x))", None),
         ("cases: [{when: x <= 3, formula: sqrt(3 - x)}, {refuse: Too long}], floor: x, cap: 3", None),
     ],

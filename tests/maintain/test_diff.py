@@ -147,7 +147,7 @@ def one_formula(write, as_json, old, new, x="{}"):
         ("x", "(x^(1/3))^3", "no value now where x < 0"),
         ("(x^2 - 1) / (x - 1)", "x + 1", "a value now where (x - 1) = 0"),
         ("x / z", "x^2 / (x * z)", "no value now where (x * z) = 0"),
-        ("x", "x + 0 * asin(z)", "no value now where z is out of range"),
+        ("x", "x + 0 * sin(asin(z))", "no value now where z is out of range"),
         ("x", "x + r - r", None),
         ("z != 0 and r > 1", "r > 1 and z != 0", None),
         ("z != 0 and 1 / z > 1", "1 / z > 1 and z != 0", "no value now where z = 0"),

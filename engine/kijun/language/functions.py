@@ -67,6 +67,17 @@ def _of_ratio(name: str, facts: Form) -> Function:
     )
 
 
+def _logarithm(*base: int) -> Function:
+    """It is 0 where its argument is 1 but for rounding, as a difference is where its sides are equal."""
+    return Function(
+        lambda s, x: s.log(x, *base),
+        domain=lambda s, x: x > 0,
+        in_floats=lambda s, x: s.Piecewise((0, is_rounding(x - 1, 1, _ANGLE_PARTS)), (s.log(x, *base), True)),
+        facts=lambda s, y, x: _crosses(s, y, x, at_x=1),
+        rises=True,
+    )
+
+
 def _hair(s: Any, x: Any) -> Any:
     """How far a number may be from a whole one, and still count as it."""
     return s.Min(abs(x) / PARTS, s.Rational(1, 2))
@@ -94,15 +105,8 @@ FUNCTIONS = {
         facts=lambda s, y, x: (y >= 0) & s.Implies(x >= 0, s.Eq(y * y, x)),
     ),
     "exp": Function(lambda s, x: s.exp(x), facts=lambda s, y, x: (y > 0) & _crosses(s, y, x, at_y=1), rises=True),
-    "ln": Function(
-        lambda s, x: s.log(x), domain=lambda s, x: x > 0, facts=lambda s, y, x: _crosses(s, y, x, at_x=1), rises=True
-    ),
-    "log10": Function(
-        lambda s, x: s.log(x, 10),
-        domain=lambda s, x: x > 0,
-        facts=lambda s, y, x: _crosses(s, y, x, at_x=1),
-        rises=True,
-    ),
+    "ln": _logarithm(),
+    "log10": _logarithm(10),
     "sin": _of_angle("sin", facts=lambda s, y, x: (abs(y) <= 1) & s.Implies(_under(s, x, 2), _crosses(s, y, x))),
     "cos": _of_angle("cos", facts=lambda s, y, x: (abs(y) <= 1) & s.Implies(_under(s, x, 1), y > 0)),
     "tan": _of_angle(

@@ -15,7 +15,7 @@ from typing import Any
 
 import sympy
 
-from kijun.language.model import Input, Item, Program, Rule
+from kijun.language.model import Item, Program, Rule
 from kijun.language.tolerance import OPPOSITE
 from kijun.language.units import ONE
 from kijun.lower import core
