@@ -29,10 +29,11 @@ MEMBERS = {
         **dict.fromkeys(("method", "status", "findings", "readings", "values")),
         "to_dict": "()",
         "explain": "(format='text', **options)",
+        "to_frame": "(table=None, library='pandas')",
     },
     "Finding": {**dict.fromkeys(("check", "level", "message", "messages")), "to_dict": "()"},
-    "Batch": {**dict.fromkeys(("status", "rank", "reason")), "columns": "()"},
-    "Sweep": {"status": None, "to_dict": "()", "svg": "(lang='en')"},
+    "Batch": {**dict.fromkeys(("status", "rank", "reason")), "columns": "()", "to_frame": "(library='pandas')"},
+    "Sweep": {"status": None, "to_dict": "()", "svg": "(lang='en')", "to_frame": "(library='pandas')"},
     "Solution": {**dict.fromkeys(("solved", "value", "nearest", "result", "stopped_by")), "to_dict": "()"},
 }
 OUR_OWN = {

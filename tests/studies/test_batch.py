@@ -129,7 +129,7 @@ def test_statuses_are_a_real_array_which_pandas_can_group_by():
         ({"D1": -1}, "isn't possible"),
         ({"N": None}, "missing input: N"),
         ({"N": np.arange(3).astype("datetime64[ns]")}, "dates or time spans"),
-        ({"N": np.arange(3).astype("timedelta64[ns]")}, "dates or time spans"),
+        ({"N": np.arange(3).astype("timedelta64[ns]")}, "is a time, but a pure number"),
     ],
 )
 def test_a_fault_of_a_whole_column_is_an_error(change, message):

@@ -8,12 +8,12 @@ from pathlib import Path
 from typing import Any
 
 from kijun.api.catalogue import Catalogue
+from kijun.api.frames import column_units
 from kijun.api.method import Method
 from kijun.api.result import Result
 from kijun.language.errors import InputError, Problem, did_you_mean
 from kijun.language.model import Program, Table
 from kijun.language.tables import TableData
-from kijun.language.units import Unit
 from kijun.read.documents import Map, Text, read_yaml
 
 FILE_KEYS = ("file", "hole", "override")
@@ -128,8 +128,3 @@ def _table(program: Program, table: Table, path: Path, written: Mapping[str, Any
     from kijun.sheets import read_table
 
     return read_table(path, column_units(program, table))
-
-
-def column_units(program: Program, table: Table) -> dict[str, Unit | None]:
-    """What a sheet's reader needs: each column's unit, or None where it isn't a number."""
-    return {c.name: c.unit if c.type == "number" else None for c in program.columns(table.key)}

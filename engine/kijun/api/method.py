@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from functools import partial
+from functools import cached_property, partial
 from typing import TYPE_CHECKING, Any
 
+from kijun.api.frames import with_frames_read
 from kijun.api.result import Result
 from kijun.evaluate.compiled import Compiled
 from kijun.evaluate.describe import describe, input_schema
 from kijun.language.errors import Problem, UnknownName, did_you_mean
+from kijun.language.model import Table
 
 if TYPE_CHECKING:
     from kijun.studies.batch import Batch
@@ -21,9 +23,9 @@ class Method(Compiled):
     """Made by `kijun.load`. `code`, `program`, `files` and `evaluator` are Kijun's own, and may change."""
 
     def evaluate(self, inputs: Mapping[str, Any], outputs: Iterable[str] | None = None) -> Result:
-        """A quantity is a text with its unit, or a pint quantity. Naming `outputs` needs only their inputs."""
+        """A quantity is a text with its unit, or a library's quantity. Naming `outputs` needs only their inputs."""
         evaluator = self.evaluator
-        return Result(self, evaluator.evaluate(inputs, evaluator.plan(outputs)))
+        return Result(self, evaluator.evaluate(self._read(inputs), evaluator.plan(outputs)))
 
     def expression(self, name: str) -> Any:
         """A rule as sympy, in terms of the inputs, with magnitudes in the declared units."""
@@ -44,7 +46,7 @@ class Method(Compiled):
         """One output as a function of keyword arguments in the declared units. It raises OutOfRange beyond a limit."""
         from kijun.studies.function import function
 
-        return function(self, output, {} if fixed is None else fixed)
+        return function(self, output, {} if fixed is None else self._read(fixed))
 
     def batch(
         self, inputs: Any, outputs: Iterable[str] | None = None, *, fixed: Mapping[str, Any] | None = None
@@ -52,7 +54,7 @@ class Method(Compiled):
         """Evaluates each row of a data frame, or of a mapping of arrays and single values, in the declared units."""
         from kijun.studies.batch import batch
 
-        return batch(self, inputs, outputs, fixed)
+        return batch(self, self._read(inputs), outputs, self._read(fixed))
 
     def describe(self) -> dict[str, Any]:
         """Its inputs, outputs and checks, as JSON has them. Numbers are in the declared units."""
@@ -68,7 +70,7 @@ class Method(Compiled):
         """Evaluates every combination of the values in `vary`, whose keys are inputs or cells: `nodes[0].top`."""
         from kijun.studies.sizing.sweep import sweep
 
-        return sweep(self, inputs, vary, outputs)
+        return sweep(self, self._read(inputs), vary, outputs)
 
     def solve(
         self,
@@ -83,7 +85,23 @@ class Method(Compiled):
         """The least value of `vary` at which outputs reach `targets`, within every limit and with no verdict of NG."""
         from kijun.studies.sizing.solve import solve
 
-        return solve(self, inputs, vary, between, targets, step, outputs, partial(Result, self))
+        return solve(self, self._read(inputs), vary, between, targets, step, outputs, partial(Result, self))
+
+    def _read(self, inputs: Any) -> Any:
+        return with_frames_read(self.program, inputs) if self._has_tables else inputs
+
+    @cached_property
+    def _has_tables(self) -> bool:
+        return any(isinstance(item, Table) for item in self.program.inputs)
+
+    def _repr_html_(self) -> str:
+        from kijun.api.notebook import embedded
+        from kijun.explain import show
+
+        return embedded(show(self, format="html"))
+
+    def __deepcopy__(self, memo: object) -> Method:
+        return self  # it is immutable
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Method, (self.code, self.files)

@@ -22,8 +22,6 @@ BOUND_WORDS = {">=": "at least", ">": "more than", "<=": "at most", "<": "less t
 def single_value(item: Input, value: Any) -> Any:
     """Raises BadValue."""
     if item.type == "number":
-        if isinstance(value, dict) and set(value) == {"value", "unit"}:  # as the JSON output has it
-            value = f"{value['value']} {value['unit'] or ''}".strip()
         return checked_number(item, magnitude_in(value, item.unit))
     if isinstance(value, Mapping | list | tuple) or value is None:
         raise BadValue("one value is needed here", _how_to_write(item))

@@ -18,7 +18,7 @@ from kijun.language.errors import InputError, Problem
 from kijun.language.units import ONE
 from kijun.read.numbers import BadValue, normalise, shown
 from kijun.sheets.find import find_sheets
-from kijun.sheets.grid import Row
+from kijun.sheets.grid import Grid, Row
 from kijun.sheets.headers import Headings, folded
 from kijun.sheets.sheet import Sheet
 
@@ -37,7 +37,7 @@ def _headings() -> Headings:
     return Headings(words["columns"], notations)
 
 
-def ground_from_sheet(data: bytes, file: str, hole: str | None) -> Ground:
+def ground_from_sheet(data: bytes | Grid, file: str, hole: str | None) -> Ground:
     sheet = _chosen_sheet(find_sheets(data, file, _headings(), _EXPECTED), file, hole)
     length = values.unit_of("bottom")
     sheet.load({**dict.fromkeys((*_DEPTHS, "top"), length), "N": ONE, "qu": values.unit_of("qu")})

@@ -12,6 +12,7 @@ from kijun.ground.model import Ground
 from kijun.ground.typed import TypedLayer, typed_ground
 from kijun.language.errors import InputError, Place, Problem, did_you_mean
 from kijun.read.documents import Map, Seq, has_more_dashes, parse_yaml
+from kijun.read.foreign import unpaired
 from kijun.read.limits import MAX_PROBLEMS
 from kijun.read.numbers import BadValue, shown
 from kijun.sheets.grid import MAX_ROWS, too_many_rows
@@ -88,8 +89,6 @@ def _cells(row: Map, readers: dict[str, Callable[[str], Any]], problems: list[Pr
 
 
 def _text(value: object) -> str:
-    if isinstance(value, Map) and set(value) == {"value", "unit"}:
-        return f"{_text(value['value'])} {_text(value['unit'])}"
-    if not isinstance(value, str):
+    if not isinstance(value := unpaired(value), str):
         raise BadValue("one value is needed here")
     return str(value)

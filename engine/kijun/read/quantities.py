@@ -1,4 +1,4 @@
-"""Quantities at the boundary: text, numbers and pint quantities in, magnitudes in a declared unit out."""
+"""Quantities at the boundary: text, numbers and other libraries' quantities in, magnitudes in a declared unit out."""
 
 from __future__ import annotations
 
@@ -6,7 +6,6 @@ import math
 import re
 from decimal import Decimal
 from fractions import Fraction
-from numbers import Real
 from typing import Any
 
 from kijun.language.units import ANGLE, ONE, Dimension, Unit
@@ -20,6 +19,7 @@ from kijun.read.atoms import (
     symbols_like,
     symbols_near,
 )
+from kijun.read.foreign import Foreign, from_pint, is_bare, unpaired, unwrapped
 from kijun.read.numbers import BadValue, parse_number, shown, split_quantity
 from kijun.read.unit_grammar import parse_unit
 
@@ -93,12 +93,17 @@ def to_pint(magnitude: float, unit: Unit) -> Any:
 
 
 def magnitude_in(value: object, unit: Unit) -> float:
-    """The magnitude in `unit` of a text, a number or a pint quantity of any registry."""
+    """The magnitude in `unit` of a text, a number, or a quantity in any form that `foreign` knows."""
     try:
         if isinstance(value, str):
             return _text_in(value, unit)
-        if hasattr(value, "to_root_units"):
+        if hasattr(type(value), "to_root_units"):  # apart from the other libraries, since its ratios are cached
             return _pint_in(value, unit)
+        if type(value) is not float:
+            if isinstance(text := unpaired(value), str):
+                return _text_in(text, unit)
+            if quantity := unwrapped(value):
+                return _foreign_in(quantity, unit)
         magnitude = _finite(value, unit)
     except OverflowError:
         raise BadValue("the value is too large to compute with", "check its exponent and its unit") from None
@@ -150,7 +155,7 @@ def _pint_in(quantity: Any, unit: Unit) -> float:
     ratio = _ratios.get((items, unit.text))
     if ratio is None:
         remember(unit)
-        scale, given = _from_pint(type(quantity), items)
+        scale, given = from_pint(type(quantity), items)
         if not items and unit.terms:
             raise _needs_unit(f"{magnitude:.15g}", unit)
         exact = _ratio(given, unit, shown(f"{magnitude:.15g} {quantity.units}")) * scale
@@ -160,25 +165,16 @@ def _pint_in(quantity: Any, unit: Unit) -> float:
     return numerator * ratio[0] / (denominator * ratio[1])
 
 
-def _from_pint(quantity_type: Any, items: Any, is_root: bool = False) -> tuple[Fraction, Unit]:
-    scale, unit = Fraction(1), ONE
-    for name, power in items:
-        exponent = Fraction(power).limit_denominator(1000)
-        if name in SYMBOLS:
-            unit *= named_unit(SYMBOLS[name]) ** exponent
-            continue
-        if is_root:
-            raise BadValue(f"{shown(name)} is not a known unit", "convert the quantity to SI units")
-        if quantity_type(0, name).to_root_units().magnitude != 0:
-            raise BadValue(f"{shown(name)} doesn't start at zero, so it can't be multiplied", "convert it to SI units")
-        size, roots = quantity_type(1, name).to_root_units().to_tuple()
-        scale *= Fraction(float(size) ** float(exponent))
-        unit *= _from_pint(quantity_type, roots, is_root=True)[1] ** exponent
-    return scale, unit
+def _foreign_in(quantity: Foreign, unit: Unit) -> float:
+    magnitude = _finite(quantity.magnitude, unit)
+    if not quantity.name and unit.terms:
+        raise _needs_unit(f"{magnitude:.15g}", unit)
+    ratio = _ratio(quantity.unit, unit, shown(f"{magnitude:.15g} {quantity.name}"))
+    return float(Fraction(magnitude) * quantity.scale * ratio)
 
 
 def _finite(value: object, unit: Unit) -> float:
-    if type(value) not in (float, int) and (isinstance(value, bool) or not isinstance(value, Real | Decimal)):
+    if type(value) not in (float, int) and not is_bare(value):
         found = {"NoneType": "nothing", "dict": "a mapping", "Map": "a mapping", "list": "a list", "Seq": "a list"}
         name = type(value).__name__
         what = str(value).lower() if name.startswith("bool") else found.get(name, f"a value of type {name}")

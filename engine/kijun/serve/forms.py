@@ -12,6 +12,7 @@ from kijun.explain.typeset import Typesetter, unit_text
 from kijun.explain.words import phrases
 from kijun.language.errors import KijunError
 from kijun.language.model import Input, Item, Program, Table, say
+from kijun.read.foreign import unpaired
 from kijun.studies.study import STATUSES
 
 
@@ -45,9 +46,7 @@ def form(method: Method, lang: str) -> dict[str, Any]:
 
 def as_typed(value: Any) -> Any:
     """Inputs with every cell as the text that a person would type."""
-    if isinstance(value, Mapping) and set(value) == {"value", "unit"}:
-        return f"{as_text(value['value'])} {value['unit'] or ''}".strip()
-    if isinstance(value, Mapping):
+    if isinstance(value := unpaired(value), Mapping):
         return {str(key): as_typed(cell) for key, cell in value.items() if cell is not None}
     return [as_typed(row) for row in value] if isinstance(value, list | tuple) else as_text(value)
 

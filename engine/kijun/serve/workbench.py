@@ -6,8 +6,8 @@ from collections import Counter
 from dataclasses import replace
 from typing import Any
 
-from kijun.api.cases import column_units
 from kijun.api.catalogue import Catalogue
+from kijun.api.frames import column_units
 from kijun.api.logged import as_text
 from kijun.api.result import Result
 from kijun.evaluate.findings import Finding

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from itertools import chain, islice, pairwise
 
 from kijun.language.errors import InputError, Place, Problem
 from kijun.read.text import too_large
 from kijun.sheets.delimited import decode_table, delimited_grids
-from kijun.sheets.grid import MAX_BYTES, Row, place_of
+from kijun.sheets.grid import MAX_BYTES, Grid, Row, place_of
 from kijun.sheets.headers import NUMBER_START, Headings, folded, stacked
 from kijun.sheets.sheet import Sheet
 from kijun.sheets.workbook import is_workbook, workbook_grids
@@ -16,7 +17,7 @@ _TITLE_ROWS = 50
 
 
 def find_sheet(
-    data: bytes, file: str, headings: Headings, expected: str, title: str | None = None, choose: str = ""
+    data: bytes | Grid, file: str, headings: Headings, expected: str, title: str | None = None, choose: str = ""
 ) -> Sheet:
     """The table with the most known headings, or that on the sheet `title`. `choose` says how a user names one."""
     sheet, *others = find_sheets(data, file, headings, expected, title)
@@ -27,16 +28,13 @@ def find_sheet(
     return sheet
 
 
-def find_sheets(data: bytes, file: str, headings: Headings, expected: str, title: str | None = None) -> list[Sheet]:
+def find_sheets(
+    data: bytes | Grid, file: str, headings: Headings, expected: str, title: str | None = None
+) -> list[Sheet]:
     """The tables with the most known headings: one for a text file, and one for each such sheet of a workbook."""
-    if len(data) > MAX_BYTES:
-        raise InputError(too_large(file, MAX_BYTES))
-    if title is not None and not is_workbook(data):
-        raise InputError(Problem(f"{file} is not a workbook, and has no sheets", hint="leave the sheet out"))
-    grids = workbook_grids(data, file, title) if is_workbook(data) else delimited_grids(decode_table(data, file), file)
     found, faults = [], []
     first: Place | None = None
-    for grid in grids:
+    for grid in _grids(data, file, title):
         try:
             top = list(islice(grid.rows, _TITLE_ROWS))
         except InputError as fault:  # perhaps only under the wrong separator
@@ -57,7 +55,17 @@ def find_sheets(data: bytes, file: str, headings: Headings, expected: str, title
         message = "no row has headings that can be read" if first else f"{empty} is empty"
         raise InputError(Problem(message, first, f"the table needs a heading row, with {expected}"))
     found.sort(key=lambda sheet: -len(sheet.columns))
-    return found if is_workbook(data) else found[:1]
+    return found if isinstance(data, bytes) and is_workbook(data) else found[:1]
+
+
+def _grids(data: bytes | Grid, file: str, title: str | None) -> Iterable[Grid]:
+    if isinstance(data, Grid):
+        return [data]
+    if len(data) > MAX_BYTES:
+        raise InputError(too_large(file, MAX_BYTES))
+    if title is not None and not is_workbook(data):
+        raise InputError(Problem(f"{file} is not a workbook, and has no sheets", hint="leave the sheet out"))
+    return workbook_grids(data, file, title) if is_workbook(data) else delimited_grids(decode_table(data, file), file)
 
 
 def _first_heading(rows: list[Row], headings: Headings) -> int:

@@ -11,7 +11,7 @@ from kijun.language.units import Unit
 from kijun.read.quantities import magnitude_in
 from kijun.read.text import read_bytes
 from kijun.sheets.find import find_sheet
-from kijun.sheets.grid import MAX_BYTES, Row
+from kijun.sheets.grid import MAX_BYTES, Grid, Row
 from kijun.sheets.headers import Headings
 
 
@@ -20,7 +20,7 @@ def read_table(path: Path, columns: Mapping[str, Unit | None]) -> TableData:
     return parse_table(read_bytes(path, MAX_BYTES), str(path), columns)
 
 
-def parse_table(data: bytes, name: str, columns: Mapping[str, Unit | None]) -> TableData:
+def parse_table(data: bytes | Grid, name: str, columns: Mapping[str, Unit | None]) -> TableData:
     sheet = find_sheet(data, name, Headings(dict.fromkeys(columns, ())), ", ".join(columns))
     sheet.load({column: unit for column, unit in columns.items() if unit is not None})
 
@@ -45,4 +45,6 @@ def parse_table(data: bytes, name: str, columns: Mapping[str, Unit | None]) -> T
             "ja": f"シート {sheet.title} を読み込んだ。該当する列がより少ないシートは読み込んでいない: {rivals}。",
         }
         remarks += (Remark("unread_sheet", "caution", words),)
+    if isinstance(data, Grid):
+        return TableData(rows, remarks=remarks, places=places)
     return TableData(rows, Path(name).name, hashlib.sha256(data).hexdigest(), remarks, places)

@@ -4,14 +4,13 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass
-from decimal import Decimal
-from numbers import Real
 from typing import Any
 
 from kijun.evaluate.inputs import Binder, checked_number, single_value
 from kijun.language.errors import InputError, Problem, did_you_mean
 from kijun.language.model import Input, Table
 from kijun.language.units import ONE, Unit
+from kijun.read.foreign import entries, is_bare
 from kijun.read.quantities import BadValue, magnitude_in
 
 CELL = re.compile(r"(\w+)\[(0|[1-9][0-9]{0,8})\]\.(\w+)")
@@ -38,16 +37,17 @@ class Address:
         except BadValue as bad:
             raise refused(self.text, bad) from None
 
+    def entries(self, given: Any) -> list[Any]:
+        """Those of a list or an array, each fit for `value`. Raises InputError."""
+        try:
+            return entries(given)
+        except BadValue as bad:
+            raise refused(self.text, bad) from None
+
 
 def magnitude(value: Any, unit: Unit) -> float:
     """A quantity's magnitude in `unit`; a bare number is in it already. Raises BadValue."""
-    if isinstance(value, dict) and set(value) == {"value", "unit"}:
-        value = f"{value['value']} {value['unit'] or ''}".strip()
     return magnitude_in(value, ONE if is_bare(value) else unit)
-
-
-def is_bare(value: Any) -> bool:
-    return isinstance(value, Real | Decimal) and not isinstance(value, bool)
 
 
 def refused(field: str, bad: BadValue) -> InputError:

@@ -18,8 +18,8 @@ if TYPE_CHECKING:
 class Batch:
     """Made by `Method.batch`. `batch[name]` is an output's array, in its declared unit: NaN or None where withheld."""
 
-    def __init__(self, rows: Rows) -> None:
-        self._rows = rows
+    def __init__(self, rows: Rows, index: Any = None) -> None:
+        self._rows, self._index = rows, index
 
     __iter__ = None  # or Python would take batch[0], batch[1] and so on
 
@@ -56,6 +56,14 @@ class Batch:
             columns[f"row {name}" if name in columns else name] = array
         return columns
 
+    def to_frame(self, library: str = "pandas") -> Any:
+        """`columns()` as a pandas or polars frame, with units in the headings and the inputs' pandas index."""
+        from kijun.sheets.frames import as_frame
+
+        items, outputs = self._rows.study.program.items, self._rows.values
+        units = {name: items[name].unit for name in outputs if items[name].type == "number"}
+        return as_frame([(name, units.get(name), data) for name, data in self.columns().items()], library, self._index)
+
     def __repr__(self) -> str:
         return f"<Batch of {self._rows.study.program.id}: {len(self)} rows>"
 
@@ -77,12 +85,12 @@ def batch(method: Compiled, inputs: Any, outputs: Iterable[str] | None, fixed: M
     require_numpy()
     from kijun.studies.arrays.columns import column, is_many
     from kijun.studies.arrays.rows import Rows
-    from kijun.studies.frame import frame_columns
+    from kijun.studies.frame import input_columns, shared_index
 
     if fixed is not None and not isinstance(fixed, Mapping):
         raise InputError(Problem("`fixed` must be a mapping from names to values"))
     binder, same, is_frame = method.evaluator.binder, dict(fixed or {}), not isinstance(inputs, Mapping)
-    given, units = frame_columns(method, inputs, same) if is_frame else (inputs, {})
+    given, units = input_columns(method, inputs, same) if is_frame else (inputs, {})
     varied: dict[str, Any] = {}
     for name, value in given.items():
         is_table = isinstance(binder.inputs.get(name), Table)
@@ -93,4 +101,5 @@ def batch(method: Compiled, inputs: Any, outputs: Iterable[str] | None, fixed: M
     if len(set(sizes.values())) > 1:
         lengths = ", ".join(f"{name} has {size}" for name, size in sizes.items())
         raise InputError(Problem(f"the arrays differ in length: {lengths}", hint="give each a value for every row"))
-    return Batch(Rows(study, columns, next(iter(sizes.values()), len(inputs) if is_frame else 1)))
+    index = shared_index({"the frame": inputs} if is_frame else varied)
+    return Batch(Rows(study, columns, next(iter(sizes.values()), len(inputs) if is_frame else 1)), index)

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any
 from kijun.language.errors import InputError, Problem, did_you_mean
 from kijun.language.model import Item
 from kijun.read.quantities import BadValue, magnitude_in
+from kijun.sheets.frames import frame_columns, is_frame, is_pandas
 from kijun.sheets.headers import Headings, split_header
 from kijun.studies.addresses import CELL, address, refused
 
@@ -17,8 +18,6 @@ if TYPE_CHECKING:
     from kijun.evaluate.compiled import Compiled
 
 _SYMBOL_LETTERS = 2
-_RENAMED = re.compile(r"(.*)(?:\.[0-9]+|_duplicated_[0-9]+)", re.S)
-"""What pandas and polars make of a heading that a file has twice."""
 
 
 class InputHeadings(Headings):
@@ -38,37 +37,34 @@ class InputHeadings(Headings):
         return found
 
 
-def frame_columns(method: Compiled, frame: Any, fixed: Mapping[str, Any]) -> tuple[dict[str, Any], dict[str, float]]:
+def input_columns(method: Compiled, frame: Any, fixed: Mapping[str, Any]) -> tuple[dict[str, Any], dict[str, float]]:
     """The columns named as an input or a cell, and the factor from each unit in a heading. Others are passed over."""
-    if any(hasattr(type(frame), name) for name in ("collect", "compute")):
-        raise InputError(Problem("the data frame is lazy", hint="collect it first, or map batch over its partitions"))
-    if not hasattr(frame, "columns") or hasattr(frame, "column_names"):
+    if not is_frame(frame):
         raise InputError(Problem("the inputs must be a pandas or polars frame, or a mapping from names to values"))
-    binder, headings = method.evaluator.binder, list(frame.columns)
-    cells = [name for heading in headings for name, _ in split_header(str(heading)) if CELL.fullmatch(name)]
+    binder, columns = method.evaluator.binder, frame_columns(frame)
+    cells = [name for heading, _ in columns for name, _ in split_header(heading) if CELL.fullmatch(name)]
     # `nodes[0].top_mm` reads both as a cell and as a cell with a unit; one that reads as neither is an error below.
     real = [name for name in cells if (cell := CELL.findall(name)[0])[2] in binder.columns.get(cell[0], ())]
     known = InputHeadings({**binder.inputs, **{name: address(binder, name).item for name in real}})
     found: dict[str, Any] = {}
+    headings: dict[str, str] = {}
     factors, others = {}, []
-    for heading in headings:
-        renamed = _RENAMED.fullmatch(str(heading))
-        if renamed and renamed[1] in headings and (match := known.match(renamed[1])):
-            raise _twice(match[0], renamed[1], heading)
-        if not (match := known.match(str(heading))):
-            others.append(str(heading))
+    for heading, column in columns:
+        if not (match := known.match(heading)):
+            others.append(heading)
             continue
         name, unit = match
-        if name in found or headings.count(heading) > 1:
-            raise _twice(name, getattr(found.get(name), "name", heading), heading)
-        if hint := other_symbol(str(heading), name):
-            raise _unknown(method, str(heading), hint)
-        at, found[name] = address(binder, name), frame[heading]
+        if name in found:
+            message = f"two columns give {name}: {headings[name]} and {heading}"
+            raise InputError(Problem(message, hint="drop one of them", field=name))
+        if hint := other_symbol(heading, name):
+            raise _unknown(method, heading, hint)
+        at, found[name], headings[name] = address(binder, name), column, heading
         if unit and at.item.type == "number":
             try:
                 factors[name] = magnitude_in(f"1 {unit}", at.item.unit)
             except BadValue as bad:
-                raise refused(str(heading), bad) from None
+                raise refused(heading, bad) from None
     unset = [name for name in binder.inputs if name not in found and name not in fixed]
     for heading in others:
         for name, _ in split_header(heading):
@@ -79,8 +75,15 @@ def frame_columns(method: Compiled, frame: Any, fixed: Mapping[str, Any]) -> tup
     return found, factors
 
 
-def _twice(name: str, first: object, second: object) -> InputError:
-    return InputError(Problem(f"two columns give {name}: {first} and {second}", hint="drop one of them", field=name))
+def shared_index(columns: Mapping[str, Any]) -> Any:
+    """The index of the pandas Series among them. Rows are paired by position, so all must have the same."""
+    indexes = [(name, column.index) for name, column in columns.items() if is_pandas(column)]
+    for name, index in indexes[1:]:
+        if not index.equals(indexes[0][1]):
+            message = f"the indexes of {indexes[0][0]} and {name} differ, in their labels or their order"
+            hint = "give pandas.DataFrame(inputs) to pair them by index, or each .to_numpy() to pair them by position"
+            raise InputError(Problem(message, hint=hint, field=name))
+    return indexes[0][1] if indexes else None
 
 
 def _unknown(method: Compiled, heading: str, hint: str) -> InputError:

@@ -15,7 +15,8 @@ from kijun.language.errors import InputError, Problem, UnknownName, did_you_mean
 from kijun.language.model import Check, Input, Item, say
 from kijun.language.tables import TableData, Words
 from kijun.language.tolerance import COMPARE
-from kijun.studies.addresses import CELL, Address, address, is_bare
+from kijun.read.foreign import is_bare
+from kijun.studies.addresses import CELL, Address, address
 
 if TYPE_CHECKING:
     from kijun.evaluate.compiled import Compiled
@@ -192,6 +193,9 @@ class _Contradiction(InputError):
     def __init__(self, findings: Sequence[Finding]) -> None:
         super().__init__(*(finding.message for finding in findings))
         self.findings = tuple(dict.fromkeys(findings))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _Contradiction, (self.findings,)
 
 
 def error_findings(error: InputError) -> tuple[Finding, ...]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Any
 
@@ -15,8 +15,9 @@ from kijun.backends.numpy.values import ABSENT, FALSE, NAN, Array, Values, fille
 from kijun.language.errors import InputError, Problem
 from kijun.language.tolerance import COMPARE
 from kijun.language.units import ONE
+from kijun.read.foreign import is_bare, unwrapped
 from kijun.read.quantities import BadValue, magnitude_in
-from kijun.studies.addresses import Address, is_bare, refused
+from kijun.studies.addresses import Address, refused
 
 
 @dataclass(frozen=True)
@@ -64,16 +65,15 @@ class Column:
 
 
 def is_many(value: Any) -> bool:
-    if hasattr(value, "to_root_units"):
+    if hasattr(type(value), "to_root_units"):
         value = value.magnitude
     return hasattr(value, "__len__") and not isinstance(value, str | bytes | dict) and getattr(value, "ndim", 1) > 0
 
 
 def column(at: Address, given: Any, scale: float | None = None) -> Column:
     """`scale` takes bare numbers to the declared unit."""
-    if hasattr(type(given), "to_root_units") and at.item.type == "number":
-        scale, given = _scale(at, given), given.magnitude
-    array = _array(at, given)
+    given, scale = _without_unit(at, given, scale)
+    array, scale = _without_unit(at, _array(at, given), scale)  # polars' durations show themselves only here
     if array.dtype.kind in "fiu" and at.item.type == "number":
         return Column(at, array if scale is None else scaled(array.astype(float), scale))
     if array.dtype.kind == "b" and at.item.type == "boolean":
@@ -92,11 +92,14 @@ def _scaled_entry(at: Address, scale: float, entry: Any) -> Any:
     return at.value(entry)
 
 
-def _scale(at: Address, quantity: Any) -> float:
+def _without_unit(at: Address, given: Any, scale: float | None) -> tuple[Any, float | None]:
+    """A column's own unit outranks its heading's."""
     try:
-        return magnitude_in(type(quantity)(1.0, quantity.units), at.item.unit)
+        if at.item.type == "number" and (quantity := unwrapped(given)):
+            return quantity.magnitude, magnitude_in(replace(quantity, magnitude=1.0), at.item.unit)
     except BadValue as bad:
         raise refused(at.text, bad) from None
+    return given, scale
 
 
 def scaled(numbers: Array, factor: float) -> Array:
@@ -107,10 +110,8 @@ def scaled(numbers: Array, factor: float) -> Array:
 
 
 def _array(at: Address, given: Any) -> Array:
-    # numpy would drop a mask or another library's units, and turn a list of numbers and texts into texts.
-    marked = any(
-        hasattr(kind, name) for kind in (type(given), getattr(given, "dtype", None)) for name in ("unit", "units")
-    )
+    # numpy would drop a mask or the units of pint-pandas, and turn a list of numbers and texts into texts.
+    marked = hasattr(getattr(given, "dtype", None), "units")
     if isinstance(given, np.ma.MaskedArray) and given.ndim == 1:
         given = given.tolist()
     elif at.item.optional and not marked and (nulls := _nulls(given)) is not None:

@@ -80,7 +80,7 @@ def _range(at: Address, between: Any) -> tuple[float, float]:
         hint = "sweep can compare its values"
         raise InputError(Problem(f"{at.text} isn't a number, so it has no least value", hint=hint, field=at.text))
     try:
-        ends = [] if isinstance(between, str | Mapping) else [at.value(end) for end in between]
+        ends = [] if isinstance(between, str | Mapping) else [at.value(end) for end in at.entries(between)]
     except TypeError:
         ends = []
     if len(ends) != 2 or None in ends:

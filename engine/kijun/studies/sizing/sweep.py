@@ -72,6 +72,22 @@ class Sweep:
 
         return plot(self._study, self._points, lang)
 
+    def to_frame(self, library: str = "pandas") -> Any:
+        """The varied inputs, the outputs, `status` and `reason` as a data frame, with units in the headings."""
+        from kijun.sheets.frames import as_frame
+
+        study = self._study
+        items = {at.text: at.item for at in study.addresses} | {n: study.program.items[n] for n in study.plan.outputs}
+        columns = [(name, item.unit if item.type == "number" else None, self[name]) for name, item in items.items()]
+        reasons = ["; ".join(finding.message for finding in point.findings) for point in self._points]
+        return as_frame([*columns, ("status", None, self.status), ("reason", None, reasons)], library)
+
+    def _repr_svg_(self) -> str | None:
+        try:
+            return self.svg()
+        except InputError:  # it has no plot, so a notebook falls back on the text
+            return None
+
     def __repr__(self) -> str:
         return f"<Sweep of {self._study.program.id}: {len(self)} points>"
 
@@ -97,6 +113,7 @@ def _values(at: Address, given: Any) -> list[Any]:
     if not count:
         raise InputError(Problem(f"{at.text} needs a list of values to take", field=at.text))
     check_count(count)
+    given = at.entries(given)
     if at.item.optional and any(value is None for value in given):
         raise InputError(Problem(f"{at.text} has an empty value", hint="give each value", field=at.text))
     return [at.value(value) for value in given]
