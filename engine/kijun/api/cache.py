@@ -35,7 +35,7 @@ class Cache:
     def __init__(self, files: Iterable[RuleFile]) -> None:
         self.folder: Path | None = None
         with suppress(Exception):
-            texts = (text.encode(errors="surrogatepass") for file in files for text in (file.name, file.text))
+            texts = (text for file in files for text in (file.name.encode(errors="surrogatepass"), *file.content))
             self.key = _hash([*_engine(), *texts])
             folder = user_cache_path("kijun", appauthor=False)
             if folder.is_absolute():

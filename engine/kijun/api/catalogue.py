@@ -70,7 +70,7 @@ class Catalogue(Mapping[str, Method]):
         return f"<Catalogue of {', '.join(self)}>"
 
     def program(self, file: RuleFile) -> Program:
-        return self.linker.program(file.root)
+        return self.linker.program(file)
 
     def faults(self, files: Iterable[RuleFile]) -> list[Problem]:
         """What the load-time checks find. A name that a shared part leaves open is checked with its methods."""
@@ -92,8 +92,8 @@ def open_catalogue(paths: Iterable[str | os.PathLike[str]], cached: bool) -> Cat
     """Only the commands use the cache: as a library, Kijun writes nothing."""
     problems: list[Problem] = []
     builtin = builtin_files()
-    shipped = {file.text for file in builtin}
-    own = [file for file in user_files(paths, problems) if file.text not in shipped]
+    shipped = {file.text: file for file in builtin}
+    own = [f for f in user_files(paths, problems) if f.text not in shipped or f.content != shipped[f.text].content]
     cache = None
     if cached:
         from kijun.api.cache import Cache

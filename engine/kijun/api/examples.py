@@ -46,15 +46,17 @@ def departures(result: Result, example: Example) -> Iterator[str]:
     if sorted(set(written.get("findings", found))) != found:
         yield f"the findings are [{', '.join(found)}], expected [{', '.join(sorted(written['findings']))}]"
     for name, expected in example.expect.items():
-        rule = program.items.get(name)
-        if not isinstance(rule, Rule) or rule.table:
-            hint = did_you_mean(name, [rule.key for rule in program.rules if not rule.table])
+        rule = program.items.get(name) or next((r for r in program.rules if f"{r.table}.{r.key}" == name), None)
+        if rule is None or not (isinstance(rule, Rule) or name in program.outputs):
+            hint = did_you_mean(name, [rule.key for rule in program.rules])
             yield f"{name} isn't a single rule" + (f": {hint}" if hint else "")
             continue
         try:
-            value = result.values[name] if name in result.values else result.trace.root[result.trace.code.slots[name]]
-            if not _agrees(rule, value, expected, written.get("tolerance")):
-                yield f"{name} is {_shown(rule, value, result)}, expected {expected}"
+            if name in result.trace.withheld:
+                if expected != "withheld":
+                    yield f"{name} is withheld ({result.findings[0].message}), expected {expected}"
+            else:
+                yield from _unequal(name, rule, result.trace.evaluated(rule.key), expected, written.get("tolerance"))
         except BadValue as bad:
             yield f"{name} can't be compared: {bad.message}; {bad.hint}"
         except Stop as stop:
@@ -64,9 +66,23 @@ def departures(result: Result, example: Example) -> Iterator[str]:
                 yield f"{name} is withheld, expected {expected}"
 
 
-def _agrees(rule: Item, value: Any, expected: str, tolerance: str | None) -> bool:
-    if value is None or (expected == "withheld" and expected not in rule.options):
-        return value is None and expected == "withheld"
+def _unequal(name: str, rule: Item, value: Any, expected: Any, tolerance: str | None) -> Iterator[str]:
+    if not isinstance(value, list) and not isinstance(expected, list):
+        if not _agrees(rule, value, expected, tolerance):
+            yield f"{name} is {_shown(rule, value)}, expected {expected or 'absent'}"
+    elif not isinstance(value, list):
+        yield f"{name} is a single value, but a list is expected"
+    elif not isinstance(expected, list) or len(expected) != len(value):
+        yield f"{name} isn't a single rule: it has {len(value)} rows, so expect a list with a value for each"
+    else:
+        for index, pair in enumerate(zip(value, expected, strict=True)):
+            yield from _unequal(f"{name} in row {index + 1}", rule, *pair, tolerance)
+
+
+def _agrees(rule: Item, value: Any, expected: str | None, tolerance: str | None) -> bool:
+    if value is None or expected is None or (expected in ("withheld", "absent") and not isinstance(value, str)):
+        is_argument = getattr(rule, "form", "") == "argument"  # released examples say `withheld` of a missing one
+        return value is None and (expected in (None, "null", "absent") or (is_argument and expected == "withheld"))
     if rule.type != "number":
         return str(value).lower() == expected.lower() if rule.type == "boolean" else bool(value == expected)
     target = 0.0 if expected == "0" else magnitude_in(expected, rule.unit)
@@ -86,7 +102,7 @@ def _half_of_last_digit(expected: str, rule: Item) -> float:
     return parse_unit(unit).convert(step, rule.unit) if unit or not rule.unit.terms else 0.0
 
 
-def _shown(rule: Item, value: Any, result: Result) -> str:
+def _shown(rule: Item, value: Any) -> str:
     if value is None:
-        return f"withheld ({result.findings[0].message})" if result.findings else "not given"
+        return "absent"
     return f"{plain_number(value, 9)} {rule.unit.text}".strip() if rule.type == "number" else str(value)

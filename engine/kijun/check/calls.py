@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Container, Iterator, Mapping, Sequence
 from dataclasses import replace
 from fractions import Fraction
 
-from kijun.check.names import Resolver
+from kijun.check.names import Resolver, reachable
 from kijun.language import tree
 from kijun.language.errors import did_you_mean
 from kijun.language.model import Case, Check, Column, Input, Item, Program, Rule, Table
@@ -14,34 +14,64 @@ from kijun.language.tree import Node
 from kijun.parse.fields import fault
 
 
-def inline(call: Rule, callee: Program, resolver: Resolver) -> Iterator[Item]:
-    """The callee's items that the call needs, then the call itself as a plain rule."""
-    output = _output(call, callee)
+def declare(call: Rule, callee: Program, resolver: Resolver) -> None:
+    """Makes the results of an entry of `calls` known by name, with any table of the callee's that holds one."""
+    _require_outputs(call, callee)
+    passed = {name: getattr(node, "name", "") for name, node in call.arguments.items()}
+    bound = {item.key: passed.get(item.key, "") for item in callee.inputs if isinstance(item, Table)}
+
+    def moved(item: Item) -> Item:
+        table = item.table and bound.get(item.table, f"{call.key}.{item.table}")
+        item = replace(item, key=f"{call.key}.{item.key}", table=table or call.table)
+        if isinstance(item, Table) and item.source:
+            return replace(item, source=bound.get(item.source, f"{call.key}.{item.source}"))
+        return item
+
+    for item in (callee.items[name] for name in callee.outputs):
+        if isinstance(item, Rule) or item.table not in bound:
+            resolver.add(moved(item), f"{call.name}.{item.name}")
+        for table, _ in reachable(callee.items, item.table):
+            if table and table not in bound:
+                resolver.add(moved(callee.items[table]), f"{call.name}.{table}")
+                for column in callee.items.values():
+                    if column.table == table and (isinstance(column, Column) or column.key in callee.outputs):
+                        resolver.add(moved(column), column.name)
+
+
+def inline(call: Rule, callee: Program, resolver: Resolver, used: Container[str]) -> Iterator[Item]:
+    """The callee's items that the call needs; then a rule with `call` itself, as a plain rule.
+
+    An entry of `calls` brings in each result that is `used`, or that its arguments suffice for.
+    """
     inputs = {item.key: item for item in callee.inputs}
     for name in call.arguments:
         if name not in inputs:
             hint = did_you_mean(name, inputs) or f"its inputs are {', '.join(inputs)}"
             raise fault(f"{callee.id} has no input {name}", name, hint)
-    checks = [check.key for check in callee.checks if output in check.guards]
-    needed = callee.closure(output, *checks)
-    tables = {key for key in needed if isinstance(callee.items[key], Table)}
-    needed |= {key for key, item in callee.items.items() if isinstance(item, Column) and item.table in tables}
-    needed = callee.closure(*needed)
-    missing = [
-        key for key, item in inputs.items() if key in needed and key not in call.arguments and _must_be_passed(item)
-    ]
-    if missing:
-        message = f"this call of {callee.id} lacks {', '.join(missing)}"
-        raise fault(message, call.about.written["call"], "give a formula for each under `with`")
-    keys = {key: f"check:{call.key}.{key[6:]}" if key in checks else f"{call.key}.{key}" for key in needed}
+    lacking = [key for key, item in inputs.items() if key not in call.arguments and _must_be_passed(item)]
+    if call.form == "call":
+        outputs = [_output(call, callee)]
+    else:
+        outputs = [o for o in callee.outputs if f"{call.key}.{o}" in used or _needs(callee, [o]).isdisjoint(lacking)]
+    needed = _needs(callee, outputs)
+    if missing := [key for key in lacking if key in needed]:
+        raise fault(f"this call of {callee.id} lacks {', '.join(missing)}", call.callee, "give each under `with`")
+    keys = {key: f"check:{call.key}.{key[6:]}" if key.startswith("check:") else f"{call.key}.{key}" for key in needed}
     bound = dict(_bind_tables(call, callee, needed, resolver))
     keys |= bound
     for key, item in callee.items.items():
         if key in needed and key not in bound:
             moved = _moved(item, keys, call)
             yield from _argument(moved, call.arguments.get(key), call) if isinstance(moved, Input) else [moved]
-    result = tree.Name(output, key=keys[output], place=call.about.place)
-    yield replace(call, cases=(Case(None, result, place=call.about.place),), arguments={})
+    if call.form == "call":
+        result = tree.Name(outputs[0], key=keys[outputs[0]], place=call.about.place)
+        yield replace(call, cases=(Case(None, result, place=call.about.place),), arguments={})
+
+
+def _needs(callee: Program, outputs: Sequence[str]) -> set[str]:
+    needed = callee.closure(*outputs, *(check.key for check in callee.checks if set(outputs) & set(check.guards)))
+    tables = {key for key in needed if isinstance(callee.items[key], Table)}
+    return callee.closure(*needed, *(k for k, i in callee.items.items() if isinstance(i, Column) and i.table in tables))
 
 
 def _must_be_passed(item: Input | Table) -> bool:
@@ -49,17 +79,19 @@ def _must_be_passed(item: Input | Table) -> bool:
     return isinstance(item, Table) or item.reading or (item.default is None and not item.optional)
 
 
-def _output(call: Rule, callee: Program) -> str:
-    name = call.about.written.get("output")
-    if name is None and len(callee.outputs) == 1:
-        return callee.outputs[0]
+def _require_outputs(call: Rule, callee: Program) -> None:
     if not callee.outputs:
-        raise fault(
-            f"{callee.id} has no outputs to call", call.about.written["call"], "`include` it, or give it `outputs`"
-        )
+        raise fault(f"{callee.id} has no outputs to call", call.callee, "`include` it, or give it `outputs`")
+
+
+def _output(call: Rule, callee: Program) -> str:
+    _require_outputs(call, callee)
+    name = call.about.written.get("output", callee.outputs[0] if len(callee.outputs) == 1 else None)
+    if name in callee.outputs and callee.items[name].table:
+        raise fault(f"{name} has a value for each row", call.callee, "call the method under `calls`")
     if name not in callee.outputs:
         message = f"{callee.id} has no output {name}" if name else f"{callee.id} has several outputs"
-        raise fault(message, name or call.about.written["call"], f"set `output` to one of {', '.join(callee.outputs)}")
+        raise fault(message, name or call.callee, f"set `output` to one of {', '.join(callee.outputs)}")
     return str(name)
 
 
@@ -92,7 +124,10 @@ def _moved(item: Item, keys: Mapping[str, str], call: Rule) -> Item:
     if isinstance(item, Table):
         parts = tuple(replace(part, source=part.source and keys[part.source]) for part in item.parts)
         return replace(item, parts=parts, source=item.source and keys[item.source])
-    return replace(item, name=f"{call.name}.{item.name}", guards=(), via=call.key) if isinstance(item, Check) else item
+    if not isinstance(item, Check):
+        return item
+    guards = tuple(keys[name] for name in item.guards if name in keys) if call.form == "calls" else ()
+    return replace(item, name=f"{call.name}.{item.name}", guards=guards, via=call.key)
 
 
 def _argument(item: Input, formula: Node | None, call: Rule) -> Iterator[Item]:
@@ -111,7 +146,7 @@ def _argument(item: Input, formula: Node | None, call: Rule) -> Iterator[Item]:
         form="argument",
         cases=(Case(None, formula),) if formula else (),
         declared=item.unit if item.type == "number" else None,
-        callee=call.callee,
+        callee=str(call.callee),
     )
     name = tree.Name(item.name, key=item.key)
     tests: list[Node] = [tree.Compare((sign,), (name, _literal(bound, item))) for sign, bound in item.bounds]
@@ -131,6 +166,7 @@ def _argument(item: Input, formula: Node | None, call: Rule) -> Iterator[Item]:
             require=tests[0] if len(tests) == 1 else tree.Logic("and", tuple(tests)),
             when=tree.Given(name) if item.optional else None,
             via=call.key,
+            guards=(item.key,) if call.form == "calls" else (),
         )
 
 

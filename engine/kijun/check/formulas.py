@@ -88,9 +88,9 @@ class Typer:
             case tree.Compare(operators, operands):
                 if set(operators) - {"==", "!="}:
                     operands = tuple(expect(operand, "number") for operand in operands)
-                return replace(typed, type="boolean", operands=self.alike(operands, "can't compare {} with {}"))
+                return replace(typed, type="boolean", operands=self.compared(operands))
             case tree.Member(subject, options):
-                subject, *rest = self.alike((subject, *options), "can't compare {} with {}")
+                subject, *rest = self.compared((subject, *options))
                 return replace(typed, type="boolean", subject=subject, options=tuple(rest))
             case tree.Given(subject):
                 self.require_name(subject)
@@ -110,7 +110,7 @@ class Typer:
             raise Skipped
         item = self.items[node.key]
         typed = replace(node, type=item.type, unit=item.unit, read_in=None)
-        if (unit := self.empirical.get(node.name)) is None:
+        if (unit := self.empirical.get(node.name.removeprefix("this."))) is None:
             return typed
         fit(typed, unit, "`empirical` reads this as {}, but it is {}", "`empirical`")
         return replace(typed, unit=ONE, read_in=unit)
@@ -123,9 +123,33 @@ class Typer:
         match node:
             case tree.Name():
                 return self.items[node.key].options
-            case tree.Group(inner) | tree.Neighbour(_, inner) | tree.Aggregate(_, _, Node() as inner):
+            case tree.Word(text) if node.type == "text":
+                return {text: {}}
+            case tree.Group(inner):
                 return self.options(inner)
+            case tree.Neighbour(_, inner, other) | tree.Aggregate(_, _, Node() as inner, fallback=other):
+                return self.texts([inner, other]) if other and node.type == "text" else self.options(inner)
         return {}
+
+    def texts(self, nodes: Sequence[Node]) -> Mapping[str, Words]:
+        """All that these texts can be; none if one of them can be anything."""
+        each = [self.options(node) for node in nodes]
+        return {text: title for options in each for text, title in options.items()} if all(each) else {}
+
+    def text(self, node: Node) -> Node:
+        if isinstance(node, tree.Word | tree.Number) and not node.unit.terms:
+            return tree.Word(node.text, type="text", place=node.place)
+        return node if node.type == "choice" else expect(node, "text")
+
+    def compared(self, nodes: Sequence[Node]) -> tuple[Node, ...]:
+        """A text that could never match is surely misspelt."""
+        nodes = self.alike(nodes, "can't compare {} with {}")
+        if nodes[0].type == "text" and (known := self.options(nodes[0])) and not isinstance(nodes[0], tree.Word):
+            for node in nodes[1:]:
+                if (other := list(self.options(node))) and known.keys().isdisjoint(other):
+                    hint = did_you_mean(other[0], known) or f"use one such as {next(iter(known))}"
+                    fail(f"{other[0]} isn't in the table", node, hint)
+        return nodes
 
     def option(self, node: Node, options: Mapping[str, object]) -> Node:
         """The node as a choice among `options`. A bare number or name stands for the option spelt so."""
@@ -135,7 +159,7 @@ class Typer:
         if isinstance(node, tree.Truth):
             text = str(node.value).lower()
         if text is None:
-            return expect(node, "choice")
+            return node if node.type == "text" and self.options(node) else expect(node, "choice")
         if options and text not in options:
             fail(
                 f"{text} isn't an option here", node, did_you_mean(text, options) or f"use one of {', '.join(options)}"
@@ -144,6 +168,8 @@ class Typer:
 
     def alike(self, nodes: Sequence[Node], message: str) -> tuple[Node, ...]:
         """The nodes, if all are of one type and dimension."""
+        if any(node.type == "text" for node in nodes):
+            return tuple(map(self.text, nodes))
         if any(node.type == "choice" for node in nodes):
             if not (options := next(filter(None, map(self.options, nodes)), {})):
                 word = next(node for node in nodes if node.type == "choice")
@@ -247,7 +273,7 @@ class Typer:
             expect(node.weight, "number")
         if node.body is None:
             return node
-        if node.function not in ("first", "last") or node.body.type not in ("boolean", "choice"):
+        if node.function not in ("first", "last", "argmin", "argmax") or node.body.type == "table":
             expect(node.body, "boolean" if node.function in ("any", "all") else "number")
         body, fallback = node.body, node.fallback
         if fallback:

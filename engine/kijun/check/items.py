@@ -28,13 +28,20 @@ def type_items(items: Mapping[str, Item], order: Sequence[str], problems: list[P
             problems += error.problems if isinstance(error, RuleError) else ()
             if isinstance(item, Rule | Column) and item.declared:
                 typed[key] = replace(item, unit=item.declared)  # its users can still be checked
+    # An equation's sides use what rests on its unknown.
+    for rule in [item for item in typed.values() if isinstance(item, Rule) and item.equation]:
+        try:
+            with suppress(Skipped):
+                typed[rule.key] = replace(rule, equation=_equation(rule, typed))
+        except RuleError as error:
+            problems += error.problems
     return typed
 
 
 def _typed(item: Item, typed: Mapping[str, Item], items: Mapping[str, Item]) -> Item:
     typer = Typer(typed)
     if isinstance(item, Rule):
-        return _rule(item, typed)
+        return (_unknown if item.equation else _running if item.own_neighbours else _rule)(item, typed)
     if isinstance(item, Column):
         return _column(item, typed)
     if isinstance(item, Check):
@@ -78,12 +85,48 @@ def _unit_of(typed: Mapping[str, Item], key: str) -> Unit:
     return typed[key].unit
 
 
+def _unknown(rule: Rule, typed: Mapping[str, Item]) -> Rule:
+    ends = Typer(typed).alike(
+        [expect(Typer(typed)(end), "number") for end in rule.between], "can't range from {} to {}"
+    )
+    unit = rule.declared or ends[0].unit
+    message = f"{rule.name} is declared as {{}}, but its range is {{}}"
+    return replace(rule, unit=unit, between=tuple(fit(end, unit, message, "the declared unit") for end in ends))
+
+
+def _equation(rule: Rule, typed: Mapping[str, Item]) -> Node:
+    assert rule.equation
+    equation = Typer(typed)(rule.equation)
+    for side in equation.children():
+        expect(side, "number")
+    return equation
+
+
+def _running(rule: Rule, typed: Mapping[str, Item]) -> Rule:
+    """Its formula needs its own type and unit: those declared, or else those of its starting value."""
+    first, *others = rule.own_neighbours
+    if turned := next((other for other in others if other.direction != first.direction), None):
+        fail(f"{rule.name} reads both its previous and its next value", turned, "a running value goes one way")
+    start, is_absent = Typer(typed)(first.fallback), any(case.absent for case in rule.cases)
+    kind_ = "choice" if rule.options else "number" if rule.declared else start.type
+    assumed = replace(rule, type=kind_, unit=rule.declared or start.unit, optional=is_absent)
+    try:
+        return _rule(replace(rule, declared=assumed.unit) if kind_ == "number" else rule, {**typed, rule.key: assumed})
+    except RuleError as error:
+        if rule.declared or not is_zero(start):
+            raise
+        hint = f"{rule.name} reads itself, so give it a `unit`"
+        raise RuleError(*(replace(problem, hint=hint) for problem in error.problems)) from None
+
+
 def _rule(rule: Rule, typed: Mapping[str, Item]) -> Rule:
     if rule.form == "argument" and not rule.cases:
         return rule
     plain, empirical = Typer(typed), Typer(typed, rule.empirical)
     results = [case.formula for case in rule.cases if case.formula]
-    names = {node.name for result in results for node in result.walk() if isinstance(node, tree.Name)}
+    names = {
+        node.name.removeprefix("this.") for result in results for node in result.walk() if isinstance(node, tree.Name)
+    }
     for symbol in rule.empirical or ():
         if symbol not in names:
             hint = did_you_mean(symbol, names) or "remove it from `empirical`"
@@ -101,10 +144,19 @@ def _rule(rule: Rule, typed: Mapping[str, Item]) -> Rule:
     assert isinstance(checked, Rule)
     rule, formulas = _settle(checked, [case.formula for case in checked.cases], plain)
     rule = replace(rule, cases=tuple(replace(c, formula=f) for c, f in zip(rule.cases, formulas, strict=True)))
+    if any(case.absent for case in rule.cases) or _hands_on_absence(rule, typed):
+        rule = replace(rule, optional=True)
     if rule.type != "number" and (bound := rule.cap or rule.floor):
         fail(f"{rule.name} isn't a number, so it can't be bounded", bound, "remove the cap or floor")
     cap = rule.cap and fit(rule.cap, rule.unit, "can't cap {} at {}", rule.name)
     return replace(rule, cap=cap, floor=rule.floor and fit(rule.floor, rule.unit, "can't floor {} at {}", rule.name))
+
+
+def _hands_on_absence(rule: Rule, typed: Mapping[str, Item]) -> bool:
+    """Whether it is only another name for a rule that can be absent."""
+    only = rule.cases[0].formula if rule.form in ("formula", "call") and not (rule.cap or rule.floor) else None
+    other = typed[only.key] if isinstance(only, tree.Name) else None
+    return isinstance(other, Rule) and other.optional and other.form != "argument"
 
 
 def _column(column: Column, typed: Mapping[str, Item]) -> Column:
@@ -115,6 +167,8 @@ def _column(column: Column, typed: Mapping[str, Item]) -> Column:
         return replace(column, unit=_unit_of(typed, f"{table.source or table.key}.bottom"))
     if table.intervals and column.name == "top":
         column = replace(column, declared=_unit_of(typed, f"{table.key}.bottom"))
+    if table.is_data and column.type == "text":
+        return column
     typer = Typer(typed)
     checked = _all_of(column, typer)
     assert isinstance(checked, Column)
@@ -131,6 +185,11 @@ def _settle(item: Valued, results: Sequence[Node | None], typer: Typer) -> tuple
     """Give the item the one type and unit that all its results must share."""
     given = [result for result in results if result]
     first = next((result for result in given if not is_zero(result)), given[0])
+    is_argument = isinstance(item, Rule) and item.form == "argument"
+    gives_text = not item.options and not item.declared and not is_argument and any(r.type == "text" for r in given)
+    if gives_text or item.type == "text":
+        texts = [result and typer.text(result) for result in results]
+        return replace(item, type="text", options=typer.texts([text for text in texts if text])), texts
     if item.options or first.type == "choice":
         options = item.options or {key: title for result in given for key, title in typer.options(result).items()}
         if not options:
@@ -139,9 +198,8 @@ def _settle(item: Valued, results: Sequence[Node | None], typer: Typer) -> tuple
             if extra := set(typer.options(result)) - set(options):
                 fail(f"{item.name} has no option {min(extra)}", result, f"its options are {', '.join(options)}")
         return replace(item, type="choice", options=options), [r and typer.option(r, options) for r in results]
-    argument = isinstance(item, Rule) and item.form == "argument"
-    wanted = item.type if argument else "number" if item.declared else first.type
-    if wanted in ("boolean", "text"):
+    wanted = item.type if is_argument else "number" if item.declared else first.type
+    if wanted == "boolean":
         return replace(item, type=wanted), [result and expect(result, wanted) for result in results]
     if isinstance(item, Rule) and item.empirical is not None:
         for result in given:
@@ -153,6 +211,6 @@ def _settle(item: Valued, results: Sequence[Node | None], typer: Typer) -> tuple
     message, other = "this case is {1}, but another is {0}", "the other"
     if item.declared:
         message, other = f"{item.name} is declared as {{}}, but its formula gives {{}}", "the declared unit"
-    if isinstance(item, Rule) and argument:
+    if isinstance(item, Rule) and is_argument:
         message, other = f"{item.name} of {item.callee} is {{}}, but is given {{}}", item.name
     return replace(item, unit=unit), [result and fit(result, unit, message, other) for result in results]

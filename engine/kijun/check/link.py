@@ -2,26 +2,32 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from dataclasses import replace
+from collections.abc import Mapping, Sequence
 from typing import Any
 
-from kijun.check.calls import inline
+from kijun.check.calls import declare, inline
+from kijun.check.equations import with_trials, without_circles
 from kijun.check.figure import link_figure
 from kijun.check.items import type_items
 from kijun.check.merge import Merged, add_sources, merge
 from kijun.check.names import Resolver
 from kijun.check.order import dependencies, ordered
+from kijun.check.outputs import checked_outputs, guarded
 from kijun.check.report import link_report
 from kijun.check.zeros import with_exact_zeros
 from kijun.language.errors import Problem, RuleError, did_you_mean
-from kijun.language.model import Check, Document, Item, Program, Rule, closure
+from kijun.language.model import Document, Item, Program, Rule
 from kijun.parse.document import parse_document
 from kijun.parse.fields import fault, listed, place_of
-from kijun.read.library import Library
+from kijun.read.library import Library, RuleFile
 
 MAX_FILE_NESTING = 20
 MAX_ITEMS = 20_000
+
+
+Trail = tuple[RuleFile, ...]
+"""The files that lead to the one at hand."""
+Replaces = Mapping[RuleFile, RuleFile]
 
 
 class Linker:
@@ -29,91 +35,140 @@ class Linker:
 
     def __init__(self, library: Library) -> None:
         self.library = library
-        self.documents: dict[int, tuple[Document | None, list[Problem]]] = {}
-        self.programs: dict[int, Program] = {}
+        self.documents: dict[RuleFile, tuple[Document | None, list[Problem]]] = {}
+        self.programs: dict[tuple[Any, ...], Program] = {}
 
-    def document(self, root: Any) -> tuple[Document | None, list[Problem]]:
-        if id(root) not in self.documents:
+    def document(self, file: RuleFile) -> tuple[Document | None, list[Problem]]:
+        if file not in self.documents:
             problems: list[Problem] = []
-            self.documents[id(root)] = parse_document(root, problems), problems
-        return self.documents[id(root)]
+            self.documents[file] = parse_document(file.root, file.data, problems), problems
+        return self.documents[file]
 
-    def program(self, root: Any, callers: tuple[Any, ...] = ()) -> Program:
+    def program(self, file: RuleFile, callers: Trail = (), replaces: Replaces | None = None) -> Program:
         """Raises one RuleError holding every fault found."""
-        if id(root) not in self.programs:
+        if (key := (file, *(replaces or {}).items())) not in self.programs:
             problems: list[Problem] = []
             try:
-                program = self.link(root, callers, problems)
+                program = self.link(file, callers, {**self.replaces(file), **(replaces or {})}, problems)
             except RuleError as error:
                 problems += error.problems
             if problems:
-                raise RuleError(*sorted(problems, key=_position))
-            self.programs[id(root)] = program
-        return self.programs[id(root)]
+                raise RuleError(*sorted(dict.fromkeys(problems), key=_position))
+            self.programs[key] = program
+        return self.programs[key]
 
-    def follow(self, reference: str, trail: tuple[Any, ...]) -> Any:
-        root = self.library.find(reference, RuleError)
-        if any(root is earlier for earlier in trail):
-            path = " → ".join(str(file["id"]) for file in (*trail, root))
+    def replaces(self, file: RuleFile) -> Replaces:
+        """Those of the file and of what it extends."""
+        found = {}
+        for overlay in reversed(self.library.lineage(file)):
+            document = self.document(overlay)[0]
+            for old, new in document.replaces.items() if document else ():
+                if "extends" not in overlay.head:
+                    raise fault("only a file that `extends` a method can `replace`", old, "add `extends`")
+                line = self.library.lineage(self.library.file(new, RuleError))
+                if (replaced := self.library.file(old, RuleError)) not in line[1:]:
+                    raise fault(f"{new} doesn't extend {old}", new, f"give it `extends: {old}`")
+                found[replaced] = line[0]
+        return found
+
+    def follow(self, reference: str, trail: Trail, replaces: Replaces) -> RuleFile:
+        file = self.library.file(reference, RuleError)
+        while file in replaces and replaces[file] not in trail:  # which itself builds on the file
+            file = replaces[file]
+        if file in trail:
+            path = " → ".join(earlier.id for earlier in (*trail, file))
             raise fault(f"these files form a cycle: {path}", reference, "move what they share into a third file")
         if len(trail) > MAX_FILE_NESTING:
             raise fault(f"files nest deeper than the limit of {MAX_FILE_NESTING}", reference, "merge some of them")
-        return root
+        return file
 
-    def gather(self, root: Any, trail: tuple[Any, ...], found: dict[int, Document], problems: list[Problem]) -> None:
-        if id(root) in found:
+    def gather(
+        self, trail: Trail, replaces: Replaces, found: dict[RuleFile, Document], problems: list[Problem]
+    ) -> None:
+        if trail[-1] in found:
             return
-        document, faults = self.document(root)
+        document, faults = self.document(trail[-1])
         problems += faults
         if document is None:
             raise RuleError
         for reference in filter(None, (document.extends, *document.includes)):
-            self.gather(self.follow(reference, (*trail, root)), (*trail, root), found, problems)
-        found[id(root)] = document
+            self.gather((*trail, self.follow(reference, trail, replaces)), replaces, found, problems)
+        found[trail[-1]] = document
 
-    def link(self, root: Any, callers: tuple[Any, ...], problems: list[Problem]) -> Program:
-        found: dict[int, Document] = {}
-        self.gather(root, (), found, problems)
+    def link(self, file: RuleFile, callers: Trail, replaces: Replaces, problems: list[Problem]) -> Program:
+        found: dict[RuleFile, Document] = {}
+        self.gather((file,), replaces, found, problems)
         documents = list(found.values())
         own, merged = documents[-1], merge(documents, problems)
         broken = {name for document in documents for name in document.broken}
-        if own.examples and not merged.outputs and not own.extends:
-            problems.append(
-                Problem(f"{own.id} has examples but no `outputs`", own.about.place, "list its results there")
-            )
+        if own.examples and not merged.outputs:
+            hint = "list its results there" + (f", since {own.extends} is a shared part" if own.extends else "")
+            problems.append(Problem(f"{own.id} has examples but no `outputs`", own.about.place, hint))
         # What a shared part doesn't define, the file that includes it may.
         undefined = problems if merged.outputs else []
         _check_citations(merged, undefined)
         resolver = Resolver(merged.items, broken, undefined)
-        items: dict[str, Item] = {}
-        callees: dict[str, Program] = {}
-        for item in filter(None, map(resolver.resolve, merged.items.values())):
-            if not (isinstance(item, Rule) and item.form == "call"):
-                items[item.key] = item
-                continue
-            try:
-                trail = (*callers, root)
-                callee = self.program(self.follow(item.about.written["call"], trail), trail)
-                items.update({brought.key: brought for brought in inline(item, callee, resolver)})
-                callees[item.key] = callee
-                add_sources(merged.sources, callee.sources, problems)
-                documents[:0] = [new for new in callee.documents if not any(new is old for old in documents)]
-            except RuleError as error:
-                problems += error.problems
-            if len(items) > MAX_ITEMS:
-                raise fault(f"calls bring in more than the limit of {MAX_ITEMS} rules", item.about, "use a table")
-        items = {key: item for key, item in items.items() if _has_its_tables(item, items)}
+        callees = self.callees(merged, resolver, (*callers, file), replaces, problems)
+        for callee in callees.values():
+            add_sources(merged.sources, callee.sources, problems)
+            documents[:0] = [new for new in callee.documents if not any(new is old for old in documents)]
+        _check_replaced(own, documents, undefined)
+        items = _inlined(merged, callees, resolver, problems)
         uses = dependencies(items)
-        order = ordered(items, uses, problems)
+        order = ordered(items, without_circles(items, uses, problems), problems)
+        items = with_trials(items, uses, order, problems)
         typed = with_exact_zeros(type_items(items, order, problems), order)
-        outputs = _outputs(merged, broken, problems)
-        items = {key: _guarded(typed.get(key, item), outputs, uses, undefined) for key, item in items.items()}
+        outputs = checked_outputs(merged.outputs, resolver, problems)
+        items = guarded({key: typed.get(key, item) for key, item in items.items()}, outputs, uses, undefined)
+        uses = {key: used for key, used in uses.items() if key in items}
         figure = link_figure((document.figure for document in found.values()), resolver, typed, undefined)
         report = link_report(list(found.values()), callees, items, undefined)
         return Program(
-            own.id, own.edition, own.about, merged.sources, items, tuple(order), uses, outputs, own.examples,
-            tuple(documents), figure, report,
+            own.id, own.edition, own.about, merged.sources, items, tuple(key for key in order if key in items), uses,
+            outputs, own.examples, tuple(documents), figure, report,
         )  # fmt: skip
+
+    def callees(
+        self, merged: Merged, resolver: Resolver, trail: Trail, replaces: Replaces, problems: list[Problem]
+    ) -> dict[str, Program]:
+        """By the key of the call."""
+        found = {}
+        for call in (item for item in merged.items.values() if isinstance(item, Rule) and item.callee):
+            try:
+                callee = self.program(self.follow(call.callee, trail, replaces), trail, replaces)
+                if call.form == "calls":
+                    declare(call, callee, resolver)
+                found[call.key] = callee
+            except RuleError as error:
+                problems += error.problems
+                resolver.broken.add(call.key)
+        return found
+
+
+def _inlined(
+    merged: Merged, callees: Mapping[str, Program], resolver: Resolver, problems: list[Problem]
+) -> dict[str, Item]:
+    resolved = list(filter(None, map(resolver.resolve, merged.items.values())))
+    used = {*merged.outputs, *(key for item in resolved for key in item.named())}
+    items: dict[str, Item] = {}
+    for item in resolved:
+        try:
+            if not (isinstance(item, Rule) and item.callee):
+                items[item.key] = item
+            elif item.key in callees:
+                items.update({brought.key: brought for brought in inline(item, callees[item.key], resolver, used)})
+        except RuleError as error:
+            problems += error.problems
+        if len(items) > MAX_ITEMS:
+            raise fault(f"calls bring in more than the limit of {MAX_ITEMS} rules", item.about, "use a table")
+    return {key: item for key, item in items.items() if _has_its_tables(item, items)}
+
+
+def _check_replaced(own: Document, documents: Sequence[Document], problems: list[Problem]) -> None:
+    for old, new in own.replaces.items():
+        if not any(document.id == new.partition("@")[0] for document in documents):
+            hint = "name a file that it includes or calls"
+            problems.append(Problem(f"{own.extends} doesn't use {old}", place_of(old), hint))
 
 
 def _position(problem: Problem) -> tuple[str, int, int]:
@@ -130,26 +185,3 @@ def _check_citations(merged: Merged, problems: list[Problem]) -> None:
             if cite.source not in merged.sources:
                 hint = did_you_mean(cite.source, merged.sources) or "start with a key of `sources`, then the clause"
                 problems.append(Problem(f"unknown source {cite.source}", place_of(text), hint))
-
-
-def _outputs(merged: Merged, broken: set[str], problems: list[Problem]) -> tuple[str, ...]:
-    single = [key for key, item in merged.items.items() if isinstance(item, Rule) and item.table is None]
-    for name in merged.outputs:
-        if name not in single and name not in broken:
-            hint = did_you_mean(name, single) or "an output is a rule without `each`"
-            problems.append(Problem(f"{name} can't be an output: there is no such single rule", place_of(name), hint))
-    return tuple(dict.fromkeys(map(str, merged.outputs)))
-
-
-def _guarded(
-    item: Item, outputs: tuple[str, ...], uses: Mapping[str, tuple[str, ...]], problems: list[Problem]
-) -> Item:
-    if not isinstance(item, Check):
-        return item
-    for name in item.guards:
-        if name not in outputs:
-            hint = did_you_mean(name, outputs) or f"the outputs are {', '.join(outputs)}"
-            problems.append(Problem(f"{name} isn't an output", place_of(name), hint))
-    # An output that rests on a guarded one is guarded too.
-    guarded = {*item.guards, item.via}
-    return replace(item, guards=tuple(output for output in outputs if guarded & closure(uses, (output,))) or outputs)

@@ -7,8 +7,8 @@ from dataclasses import dataclass, field, replace
 
 from kijun.language.errors import Problem, RuleError, did_you_mean
 from kijun.language.model import About, Column, Document, Input, Item, Rule, Table
-from kijun.parse.fields import place_of
-from kijun.parse.inputs import parse_input
+from kijun.parse.fields import fault
+from kijun.parse.inputs import parse_input, with_default
 
 _WORDING = {"title", "note", "symbol", "cite", "why", "errata", "digits", "decimals"}
 
@@ -23,15 +23,11 @@ class Merged:
 def merge(documents: Sequence[Document], problems: list[Problem]) -> Merged:
     """The documents come each after the one that it extends and those that it includes."""
     merged = Merged()
-    extended = {document.extends.partition("@")[0] for document in documents}
-    base: Document | None = None
+    bases: dict[str, Document] = {}
     for document in documents:
-        earlier = dict(merged.items)
+        earlier, base = dict(merged.items), bases.get(document.extends.partition("@")[0])
         add_sources(merged.sources, document.sources, problems)
-        merged.outputs = document.outputs or (base.outputs if base and document.extends else ())
-        if document.extends and not merged.outputs:
-            message = f"{document.extends} is a shared part, which can't be extended"
-            problems.append(Problem(message, place_of(document.extends), "extend a method that includes it"))
+        merged.outputs = document.outputs or (base.outputs if base else ())
         for item in document.items:
             old = earlier.get(item.key)
             if old is None and item.key not in merged.items:
@@ -46,9 +42,36 @@ def merge(documents: Sequence[Document], problems: list[Problem]) -> Merged:
                 _replace(merged.items, old, item)  # a column goes with its table
             elif "." not in item.key:
                 problems.append(_clash(merged.items[item.key], item, bool(old and document.extends)))
-        if document.id in extended:
-            base = replace(document, outputs=merged.outputs)
+        bases[document.id] = replace(document, outputs=merged.outputs)
+    listed = (_with_options(item, merged.items, problems) for item in merged.items.values())
+    merged.items = {item.key: item for item in (_as_output(item, merged.outputs, merged.items) for item in listed)}
     return merged
+
+
+def _with_options(item: Item, items: Mapping[str, Item], problems: list[Problem]) -> Item:
+    """`options: {from: table}` as the table's keys."""
+    if list(item.options) != ["from"]:
+        return item
+    written = item.about.written["options"]
+    name = written["from"] if isinstance(written, dict) and isinstance(written["from"], str) else ""
+    keys = {key: items.get(f"{key}.{getattr(table, 'key_column', '')}") for key, table in items.items()}
+    tables = {key: column.options for key, column in keys.items() if column and column.options}
+    try:
+        if name in tables:
+            item = replace(item, options=tables[name])
+        elif name and (tables or item.about.format > 1):  # else it is one option, called `from`
+            hint = did_you_mean(name, tables) or "name a table that has `data`, and a `key` whose type is text"
+            raise fault(f"there is no table {name} to take options from", name, hint)
+        return with_default(item) if isinstance(item, Input) else item
+    except RuleError as error:
+        problems += error.problems
+        return item
+
+
+def _as_output(item: Item, outputs: Sequence[str], items: Mapping[str, Item]) -> Item:
+    """A rule for each row that is an output has that output's name as its key."""
+    key = f"{item.table}.{item.name}"
+    return replace(item, key=key) if isinstance(item, Rule) and key in outputs and key not in items else item
 
 
 def _clash(old: Item, new: Item, overlays: bool) -> Problem:

@@ -51,8 +51,10 @@ class Resolver:
     """An unresolved name keeps an empty key, which later passes skip."""
 
     def __init__(self, items: Mapping[str, Item], broken: Iterable[str], problems: list[Problem]) -> None:
-        self.items, self.broken, self.problems = items, set(broken), problems
+        self.items, self.broken, self.problems = dict(items), set(broken), problems
         self.in_value = False
+        self.own: Frames = (None,)
+        """The frames of the formula at hand, outside any aggregate."""
         self.members: dict[str | None, dict[str, str]] = {}
         for item in items.values():
             if not isinstance(item, Check):
@@ -63,6 +65,12 @@ class Resolver:
                     problems.append(Problem(f"{scope} already has a column {item.name}", item.about.place, hint))
                 members.setdefault(item.name, item.key)
         self.options = {option for item in items.values() for option in item.options}
+
+    def add(self, item: Item, name: str) -> None:
+        """Something that a call brings in."""
+        self.items[item.key] = item
+        self.members.setdefault(None if isinstance(item, Table) else item.table, {}).setdefault(name, item.key)
+        self.options |= set(item.options)
 
     def resolve(self, item: Item) -> Item | None:
         """The item with its names resolved; None where a table that it needs is unknown."""
@@ -78,19 +86,19 @@ class Resolver:
             assert isinstance(table, Table)
             if not all(self.is_table(part.source, place_of(part.source)) for part in table.parts):
                 return None
-            cells = (cell and self.node(cell, part_frames(table, i)) for i, cell in enumerate(item.cells))
+            cells = (cell and self.formula(cell, part_frames(table, i)) for i, cell in enumerate(item.cells))
             return replace(item, cells=tuple(cells))
-        return item.map(lambda node: self.node(node, (item.table,)))
+        return item.map(lambda node: self.formula(node, (item.table,)))
 
     def table(self, table: Table) -> Table | None:
         sources = (table.source, *(part.source for part in table.parts))
         if not all([self.is_table(source, place_of(source)) for source in sources]):  # noqa: C419 (report each)
             return None
         parts = tuple(
-            replace(part, source=part.source and str(part.source), when=part.when and self.node(part.when, frames))
+            replace(part, source=part.source and str(part.source), when=part.when and self.formula(part.when, frames))
             for part, frames in ((part, part_frames(table, i)) for i, part in enumerate(table.parts))
         )
-        resolved = replace(table, parts=()).map(lambda node: self.node(node, (table.table,)))
+        resolved = replace(table, parts=()).map(lambda node: self.formula(node, (table.table,)))
         return replace(resolved, parts=parts, source=table.source and str(table.source))
 
     def is_table(self, name: str | None, place: Place | None) -> bool:
@@ -103,35 +111,95 @@ class Resolver:
         return False
 
     def find(self, name: str, frames: Frames) -> tuple[str, int] | None:
-        qualifier, _, plain = name.rpartition(".")
         for frame in reversed(range(len(frames))):
             for table, _ in reachable(self.items, frames[frame]):
-                if table and qualifier in ("", table) and (key := self.members.get(table, {}).get(plain)):
+                if table and (key := self.members.get(table, {}).get(name.removeprefix(f"{table}."))):
                     return key, frame
         key = self.members.get(None, {}).get(name)
         return (key, 0) if key else None
 
+    def formula(self, node: Node, frames: Frames) -> Node:
+        self.own = frames
+        return self.node(node, frames)
+
     def node(self, node: Node, frames: Frames) -> Node:
         if isinstance(node, tree.Name):
             return self.name(node, frames)
+        if isinstance(node, tree.Entry):
+            return self.entry(node, frames)
         if isinstance(node, tree.Number):
             self.refuse_unit_as_name(node, frames)
         if not isinstance(node, tree.Aggregate):
             return node.map(lambda child: self.node(child, frames))
         if not self.is_table(node.table, node.place):
             return tree.Name(node.table, place=node.place)
+        if node.keyed:
+            return self.keyed(node, frames)
         inside = replace(node, fallback=None).map(lambda child: self.node(child, (*frames, node.table)))
         assert isinstance(inside, tree.Aggregate)
         return replace(inside, fallback=node.fallback and self.node(node.fallback, frames))
 
+    def entry(self, node: tree.Entry, frames: Frames) -> Node:
+        """An option may be spelt like anything: `C25/30`, `S 235`, `> 50 years`."""
+        found = self.find(node.key.name, frames) if isinstance(node.key, tree.Name) else None
+        key, parts = self.items[found[0]] if found else None, list(node.test.walk()) if node.test else []
+        wanted = node.test.operands[-1] if isinstance(node.test, tree.Compare) and "==" in node.test.operators else None
+        is_plain = isinstance(wanted, tree.Name | tree.Word | tree.Truth)
+        unknown = any(isinstance(n, tree.Name) and not self.find(n.name, frames) for n in parts) and bool(wanted)
+        if key and (key.options or key.type == "text"):
+            is_option = not is_plain and (node.text in key.options or unknown or not parts or key.type == "text")
+        else:
+            is_option = node.text in self.options and not isinstance(wanted, tree.Number) and not is_plain
+            is_option = is_option and bool(wanted or not parts)
+        if is_option or (key and key.type == "text" and unknown):
+            word = tree.Word(node.text, type="choice", place=node.place)
+            return tree.Compare(("==",), (self.node(node.key, frames), word), place=node.place)
+        self.problems += node.faults
+        return self.node(node.test, frames) if node.test else tree.Name(node.text, place=node.place)
+
+    def keyed(self, node: tree.Aggregate, frames: Frames) -> Node:
+        """The key is read outside the table, whose columns may have the names that it uses."""
+        table, columns = self.items[node.table], self.members.get(node.table, {})
+        assert isinstance(table, Table) and isinstance(node.body, tree.Name) and node.condition
+        if not table.key_column:
+            hint = f"give a table of data a `key`; or write first({node.body.name} over {table.name} where …)"
+            self.problems.append(Problem(f"{table.name} has no key to look a row up by", node.place, hint))
+        elif node.body.name not in columns:
+            hint = did_you_mean(node.body.name, columns) or f"its columns are {', '.join(columns)}"
+            self.problems.append(Problem(f"{table.name} has no column {node.body.name}", node.body.place, hint))
+        else:
+            own, body = (
+                tree.Name(name, columns[name], len(frames), place=node.body.place)
+                for name in (table.key_column, node.body.name)
+            )
+            test = tree.Compare(("==",), (own, self.node(node.condition, (*frames, None))), place=node.place)
+            return replace(node, body=body, condition=test)
+        return tree.Name(node.table, place=node.place)
+
     def name(self, node: tree.Name, frames: Frames) -> Node:
         if found := self.find(node.name, frames):
+            if getattr(self.items[found[0]], "form", "") == "calls":
+                results = [
+                    name for names in self.members.values() for name in names if name.startswith(f"{node.name}.")
+                ]
+                hint = f"name one of its results: {', '.join(results)}"
+                self.problems += [Problem(f"{node.name} is a call, not a value", node.place, hint)] if results else []
+                return node
             return replace(node, key=found[0], frame=found[1])
+        if (plain := node.name.removeprefix("this.")) != node.name:
+            found = self.find(plain, self.own)
+            if found and self.items[found[0]].table:
+                return replace(node, key=found[0], frame=found[1])
+            if found or not any(self.own):
+                hint = f"write {plain} alone" if found else "give the rule `each`, with the table's name"
+                self.problems.append(Problem(f"{node.name} isn't a value of a row that this is for", node.place, hint))
+                return node
+            return self.name(replace(node, name=plain), self.own)
         if node.name in ("pi", "π"):
             return tree.Pi(place=node.place)
         if node.name in self.options:
             return tree.Word(node.name, type="choice", place=node.place)
-        if node.name not in self.broken:
+        if node.name.partition(".")[0] not in self.broken and node.name not in self.broken:
             self.problems.append(self.unknown(node, frames))
         return node
 

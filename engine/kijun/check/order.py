@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterator, Mapping
 from graphlib import CycleError, TopologicalSorter
 
 from kijun.language.errors import Problem
-from kijun.language.model import Column, Item, Table
+from kijun.language.model import Column, Item, Rule, Table
+from kijun.language.tree import Neighbour
 
 MAX_CHAIN = 150
 
@@ -17,7 +19,9 @@ def dependencies(items: Mapping[str, Item]) -> dict[str, tuple[str, ...]]:
 
 def _uses(item: Item, items: Mapping[str, Item]) -> Iterator[str]:
     yield item.table or ""
-    yield from item.named()
+    # A running value's earlier rows are no circle.
+    named = Counter(item.named()) - Counter([item.key] * len(item.own_neighbours) if isinstance(item, Rule) else [])
+    yield from named
     table = items.get(item.table or "")
     if isinstance(item, Table):
         yield from (part.source or "" for part in item.parts)
@@ -44,7 +48,9 @@ def ordered(items: Mapping[str, Item], uses: Mapping[str, tuple[str, ...]], prob
         except CycleError as error:
             cycle = error.args[1][::-1]
             names = cycle if len(cycle) < 12 else [*cycle[:10], "…", cycle[-1]]
-            hint = "a rule can't use itself, directly or through others; make one of these an input"
+            hint = "a rule can't use itself, directly or through others; to iterate, give one of these an `equation`"
+            if any(isinstance(n, Neighbour) for key in cycle for f in items[key].formulas() for n in f.walk()):
+                hint = "a running value reads only its own previous or next value: write these as one rule"
             problems.append(Problem(f"these form a cycle: {' → '.join(names)}", items[cycle[0]].about.place, hint))
             graph = {key: used for key, used in graph.items() if key not in cycle}
     depth: dict[str, int] = {}

@@ -36,7 +36,7 @@ class Answer:
 
     @property
     def values(self) -> Mapping[str, Any]:
-        """Each output as a plain value in its declared unit; None where it is withheld."""
+        """Each output as a plain value in its declared unit, or a list for rows; None if withheld or absent."""
         return self._evaluation.values
 
     @property
@@ -49,10 +49,13 @@ class Answer:
             hint = did_you_mean(str(name), self.values) or f"it has {', '.join(self.values)}"
             raise UnknownName(Problem(f"this result has no output {name}", hint=hint))
         value, rule = self.values[name], self.method.program.items[name]
-        if value is None:
-            reasons = self._evaluation.withheld_by[name]
+        if reasons := self.trace.withheld.get(name):
             raise OutOfRange(*(f"{name} is withheld. {finding.message}" for finding in reasons))
-        return to_pint(value, rule.unit) if rule.type == "number" else value
+
+        def shown(plain: Any) -> Any:
+            return to_pint(plain, rule.unit) if rule.type == "number" and plain is not None else plain
+
+        return list(map(shown, value)) if rule.table else shown(value)
 
     def __iter__(self) -> Iterator[str]:
         return iter(self.values)

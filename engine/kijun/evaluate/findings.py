@@ -16,7 +16,7 @@ from kijun.language.tolerance import close
 
 LANGUAGES = ("en", "ja")
 MAX_ROWS_NAMED = 8
-_VALUED = ("number", "choice")
+_VALUED = ("number", "choice", "text")
 _NOT_MET = {"en": "Not met: {}", "ja": "不適合: {}"}
 _MORE = {"en": "and {} more", "ja": "ほか{}件"}
 
@@ -72,7 +72,7 @@ def values_read(trace: Trace, formulas: Iterable[tree.Node], row: Row, kinds: Se
     numbers = [float(node.value) for node in nodes if isinstance(node, tree.Number)]
     digits = _telling_digits(numbers + [value for item, value in known if item.type == "number"])
     return ", ".join(
-        f"{_sign(item)} = {value if item.type == 'choice' else plain_number(value, digits)} {item.unit.pretty}".rstrip()
+        f"{_sign(item)} = {plain_number(value, digits) if item.type == 'number' else value} {item.unit.pretty}".strip()
         for item, value in known
     )
 

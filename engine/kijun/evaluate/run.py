@@ -153,7 +153,7 @@ class Run:
     def __init__(self, trace: Trace, plan: Plan) -> None:
         self.trace, self.plan = trace, plan
         self.findings: list[Finding] = []
-        self.withheld: dict[str, list[Finding]] = {}
+        self.withheld: dict[str, list[Finding]] = trace.withheld
         self.stops: list[tuple[Stop, frozenset[str]]] = []
 
     def values(self) -> dict[str, Any]:
@@ -168,7 +168,7 @@ class Run:
         for name in self.plan.outputs:
             if name not in withheld:
                 try:
-                    values[name] = self.trace.root[self.trace.code.slots[name]]
+                    values[name] = self.trace.evaluated(name)
                 except Stop as stop:
                     self.stops.append((stop, frozenset((name,))))
         self.settle()
@@ -217,6 +217,6 @@ class Run:
         for stop, outputs in stops:
             rule = self.trace.code.item(stop.slot)
             if stop.reason == "refused" and isinstance(rule, Rule) and stop.row is not None:
-                self.withhold(self.refused(self.trace, rule, stop.row, rule.cases[stop.details[0]].title), outputs)
+                self.withhold(self.refused(self.trace, rule, stop.row, rule.refusal(stop.details[0])), outputs)
         if faults := [stop for stop, outputs in stops if not outputs.issubset(self.withheld)]:
             raise InputError(*(stopped(self.trace, stop) for stop in faults[:10]))

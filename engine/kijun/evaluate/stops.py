@@ -15,6 +15,7 @@ _REASONS = {
     "overflow": "is too large to compute",
     "no case": "has no case that applies",
     "empty": "takes a value over no rows",
+    "no key": "finds no row with this key",
     "crossed": "has its floor above its cap",
 }
 

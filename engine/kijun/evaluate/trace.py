@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from kijun.backends.python.code import Code
-from kijun.backends.python.runtime import CASE, UNCAPPED, Row, Stop
+from kijun.backends.python.runtime import CASE, UNCAPPED, Row, Stop, descend
 from kijun.language.model import Check, Program, Rule, say
 from kijun.language.tables import TableData
 from kijun.language.tolerance import close
@@ -73,10 +73,17 @@ class Trace:
     files: Mapping[str, TableData]
     """The input tables that came from a reader, with its remarks."""
     outcomes: list[Outcome] = field(default_factory=list)
+    withheld: dict[str, list[Any]] = field(default_factory=dict)
+    """The findings that withhold each output. Any other output without a value is absent, which is no fault."""
 
     @property
     def program(self) -> Program:
         return self.code.program
+
+    def evaluated(self, key: str) -> Any:
+        """An item's value, or a list with one for each of its rows. Unlike all else here, it computes, and may stop."""
+        slot, table = self.code.slots[key], self.program.items[key].table
+        return self.root[slot] if table is None else [row[slot] for row in descend(self.root, self.code.path(table))]
 
     def rows(self, table: str | None, within: Row | None = None) -> list[Row]:
         """The rows of a table that were built: all, or those under a row of an ancestor. None is the root."""
@@ -133,9 +140,12 @@ class Trace:
         with suppress(*NO_VALUE):
             for row in probe(aggregate.table, None, frames)(held, *frames)[::direction]:
                 if part(aggregate.condition, row, otherwise=True):
-                    terms.append(
-                        Term(row, True, part(aggregate.body, row, aggregate.unit, 1.0), part(aggregate.weight, row))
-                    )
+                    # Only the row that governs has been asked for its value.
+                    if aggregate.function.startswith("arg") and aggregate.body:
+                        value = self.compute(aggregate.body, *frames, row, unit=aggregate.unit)
+                    else:
+                        value = part(aggregate.body, row, aggregate.unit, 1.0)
+                    terms.append(Term(row, True, value, part(aggregate.weight, row)))
                 else:
                     terms.append(Term(row, False, None, None))
         return terms[::direction]

@@ -9,10 +9,16 @@ from typing import Any
 from kijun.language.errors import Place
 from kijun.language.tables import Words
 from kijun.language.tolerance import COMPARE
-from kijun.language.tree import Aggregate, Name, Node
+from kijun.language.tree import Aggregate, Name, Neighbour, Node
 from kijun.language.units import ONE, Unit
 
 Change = Callable[[Node], Node]
+UNSOLVED: tuple[Words, ...] = (
+    {"en": "the equation has no root in its range", "ja": "方程式の解が範囲内にない"},
+    {"en": "the equation has several roots in its range", "ja": "方程式の解が範囲内に複数ある"},
+    {"en": "the equation's sides jump past each other", "ja": "方程式の両辺が不連続に入れ替わる"},
+)
+"""The refusals of an equation."""
 
 
 def say(words: Words, lang: str = "en") -> str:
@@ -106,20 +112,23 @@ class Input(Item):
 
 @dataclass(frozen=True)
 class Case:
-    """With no `when`, it applies where no other does. With no `formula`, the source gives no value: see `title`."""
+    """With no `when`, it applies where no other does. With no `formula`, `title` says why there is no value."""
 
     when: Node | None
     formula: Node | None
     title: Words = field(default_factory=dict)
     place: Place | None = field(default=None, compare=False)
+    absent: bool = False
+    """Having no value here is no fault. Otherwise it is a refusal."""
 
 
 @dataclass(frozen=True, kw_only=True)
 class Rule(Item):
-    """Every form is held as cases, so later stages know one construct."""
+    """Every form but an equation is held as cases, so later stages know one construct."""
 
     form: str
-    """How it was written: `value`, `formula`, `cases`, `lookup`, `interpolate`, `call`, or a call's `argument`."""
+    """How it was written: `value`, `formula`, `cases`, `lookup`, `interpolate`, `equation` or `call`; a call's
+    `argument`; or, until the check stage has brought the callee in, an entry of `calls`."""
     cases: tuple[Case, ...]
     cap: Node | None = None
     floor: Node | None = None
@@ -128,6 +137,19 @@ class Rule(Item):
     callee: str = ""
     arguments: Mapping[str, Node] = field(default_factory=dict)
     """A call's `with`, until the check stage has brought the callee in."""
+    equation: Node | None = None
+    between: tuple[Node, ...] = ()
+    trial: tuple[str, ...] = ()
+    """The keys of what the equation needs that rests on its unknown, each after those that it uses."""
+
+    @property
+    def own_neighbours(self) -> list[Neighbour]:
+        """Where a running value reads itself in another row."""
+        found = (node for formula in self.formulas() for node in formula.walk() if isinstance(node, Neighbour))
+        return [node for node in found if getattr(node.subject, "key", "") == self.key and not node.subject.frame]
+
+    def refusal(self, case: int) -> Words:
+        return UNSOLVED[case] if self.equation else self.cases[case].title
 
     def map(self, change: Change) -> Rule:
         cases = tuple(
@@ -136,7 +158,8 @@ class Rule(Item):
         )
         arguments = {name: change(node) for name, node in self.arguments.items()}
         cap, floor = self.cap and change(self.cap), self.floor and change(self.floor)
-        return replace(self, cases=cases, cap=cap, floor=floor, arguments=arguments)
+        equation, between = self.equation and change(self.equation), tuple(map(change, self.between))
+        return replace(self, cases=cases, cap=cap, floor=floor, arguments=arguments, equation=equation, between=between)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -182,6 +205,10 @@ class Table(Item):
     end: Node | None = None
     when: Node | None = None
     partial: bool = False
+    key_column: str = ""
+    """The name of the column that `table[key]` searches."""
+    is_data: bool = False
+    """It was written as `data`: each part is one row of constants."""
 
     def map(self, change: Change) -> Table:
         parts = tuple(replace(part, when=part.when and change(part.when)) for part in self.parts)
@@ -299,12 +326,13 @@ class Document:
     """Names whose definitions didn't parse, so that their uses raise no second error."""
     figure: Drawing | None = None
     report: Layout = Layout()
+    replaces: Mapping[str, str] = field(default_factory=dict)
 
     @property
     def references(self) -> list[str]:
         """The files that it extends, includes or calls, as it names them."""
-        calls = (item.about.written["call"] for item in self.items if isinstance(item, Rule) and item.form == "call")
-        return [name for name in (self.extends, *self.includes, *calls) if name]
+        calls = (item.callee for item in self.items if isinstance(item, Rule))
+        return [name for name in (self.extends, *self.includes, *calls, *self.replaces.values()) if name]
 
 
 @dataclass(frozen=True)
@@ -318,9 +346,11 @@ class Program:
     items: Mapping[str, Item]
     """By key, as written: included files first."""
     order: tuple[str, ...]
-    """The keys, each after all that it uses."""
+    """The keys, each after all that it uses; but an equation's unknown comes before its `trial`."""
     uses: Mapping[str, tuple[str, ...]]
+    """Only an equation makes a circle here."""
     outputs: tuple[str, ...]
+    """Keys of `items`. One with a `table` is a row output, and its key is `table.name`."""
     examples: tuple[Example, ...]
     documents: tuple[Document, ...]
     """Every file that it was built from, its own last."""

@@ -8,7 +8,7 @@ from fractions import Fraction
 from functools import cached_property
 from typing import Any, ClassVar
 
-from kijun.language.errors import Place
+from kijun.language.errors import Place, Problem
 from kijun.language.functions import FUNCTIONS
 from kijun.language.units import ONE, Unit
 
@@ -174,8 +174,22 @@ class Neighbour(Node):
 
 
 @dataclass(frozen=True)
+class Entry(Node):
+    """A look-up's cell, until its `key` is resolved: the option `text`, or else the `test` that it parses as."""
+
+    text: str
+    key: Node
+    test: Node | None
+    faults: tuple[Problem, ...] = ()
+    branches = ("key", "test")
+
+
+@dataclass(frozen=True)
 class Aggregate(Node):
-    """`function(body over table by weight where condition else fallback)`. The fallback is read outside the rows."""
+    """`function(body over table by weight where condition else fallback)`. The fallback is read outside the rows.
+
+    `table[key].column` is held as `first(column over table where its key column == key)`, and is `keyed`.
+    """
 
     function: str
     table: str
@@ -183,7 +197,8 @@ class Aggregate(Node):
     weight: Node | None = None
     condition: Node | None = None
     fallback: Node | None = None
+    keyed: bool = False
     branches = ("body", "weight", "condition", "fallback")
 
 
-AGGREGATES = ("sum", "mean", "min", "max", "first", "last", "any", "all", "count")
+AGGREGATES = ("sum", "mean", "min", "max", "first", "last", "any", "all", "count", "argmin", "argmax")

@@ -111,9 +111,9 @@ class Choose(Node):
 @dataclass(frozen=True)
 class Stop(Node):
     reason: str
-    """`refused` withholds the outputs that need it. Any other is an error: `no case`, `empty` or `overflow`."""
+    """`refused` withholds the outputs that need it. The others are errors: `no case`, `empty`, `no key`, `overflow`."""
     case: int = 0
-    """For a refusal: the rule's case, whose title says why."""
+    """For a refusal: the argument of `Rule.refusal`, which says why."""
 
 
 @dataclass(frozen=True)
@@ -138,7 +138,8 @@ class Fold(Node):
     """One value from the rows in which `where` holds. `where`, `value` and `by` see each row as one more frame.
 
     `sum` adds the values in order. `mean` is the sum of value × `by` over the sum of `by`. `min` and `max` give the
-    least or the greatest value. `first` and `last` read no further than the row that gives the answer.
+    least or the greatest value; or with `by`, the value in the first row whose `by` is least or greatest (see
+    `floats.BEATS`), and it is read in that row alone. `first` and `last` read no further than the answer's row.
     """
 
     kind: str
@@ -155,11 +156,29 @@ class Fold(Node):
 
 @dataclass(frozen=True)
 class Nearest(Node):
-    """The item in the nearest row that has it, among those before (`step` is -1) or after (1) the row that is read."""
+    """The item in the nearest row that has it, among those before (`step` is -1) or after (1) the row that is read.
+
+    A running value reads its own item so. Its rows are then evaluated one after another, from that side.
+    """
 
     read: Read
     step: int
     otherwise: Node
+
+
+@dataclass(frozen=True)
+class Solve(Node):
+    """The item's one value from `low` to `high` at which the sides are equal, found as in `language.roots`.
+
+    It is always an item's whole node. For each value that is tried, the items of `trial` are evaluated anew, in the
+    item's own row and the rows under it. None of them is an equation. Where there is no such value it is `refused`.
+    """
+
+    low: Node
+    high: Node
+    left: Node
+    right: Node
+    trial: tuple[str, ...]
 
 
 @dataclass(frozen=True)
@@ -190,6 +209,11 @@ class Build(Node):
     shown: tuple[str, ...]
     """The keys of the columns that are evaluated as the rows are made, since people know a row by them."""
 
+    @property
+    def is_plain(self) -> bool:
+        """Whether each part makes exactly one row, as in a table of data."""
+        return all(source is None and is_true(when) for source, when in self.parts)
+
 
 @dataclass(frozen=True)
 class Cells(Node):
@@ -208,3 +232,8 @@ TRUE, FALSE, ABSENT = Constant(True), Constant(False), Constant(None)
 
 def is_true(node: Node) -> bool:
     return isinstance(node, Constant) and node.value is True
+
+
+def running_step(node: Node, key: str) -> int:
+    """-1 or 1 if the item of this key and node reads its own value in the rows before or after; else 0."""
+    return next((part.step for part in node.walk() if isinstance(part, Nearest) and part.read.key == key), 0)

@@ -37,3 +37,5 @@ def settled(total: Expr, scale: Expr) -> Expr:
 
 SETTLED_TOTAL = settled(operand(0), operand(1))
 """For a `Fold` that `cancels`: of a total, and the total of its negative terms."""
+BEATS = {"min": tolerant(operand(0) < operand(1)), "max": tolerant(operand(0) > operand(1))}
+"""For a `Fold` with `by`: whether a row's, operand 0, takes the place of the best so far, operand 1."""

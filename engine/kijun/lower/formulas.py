@@ -250,7 +250,9 @@ class Lowering:
         inside, kind = replace(self, frames=(*self.frames, node.table)), node.function
         where, by = inside(node.condition), None
         value = inside(node.body, node.unit, watched) if node.body else _NUMBER_ONE
-        otherwise = self(node.fallback, node.unit, watched) if node.fallback else core.Stop("empty")
+        otherwise = (
+            self(node.fallback, node.unit, watched) if node.fallback else core.Stop("no key" if node.keyed else "empty")
+        )
         if kind in ("any", "all"):
             tests = [*([where] if node.condition else []), value if kind == "any" else negated(value)]
             where, value, otherwise = joined("and", tests), core.Constant(kind == "any"), core.Constant(kind == "all")
@@ -258,7 +260,9 @@ class Lowering:
             by = inside(node.weight, None, True) if node.weight else _NUMBER_ONE
         elif kind in ("min", "max"):
             value = finite(value)
-        kind = {"any": "first", "all": "first", "count": "sum"}.get(kind, kind)
+        elif node.weight:
+            by = finite(inside(node.weight, None, True))
+        kind = {"any": "first", "all": "first", "count": "sum"}.get(kind, kind.removeprefix("arg"))
         terms = filter(None, (node.body, node.weight))
         cancels = kind in ("sum", "mean") and not all(is_unsigned(term, self.unsigned) for term in terms)
         otherwise = core.Constant(sympy.S.Zero) if kind == "sum" else otherwise

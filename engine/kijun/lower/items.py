@@ -10,7 +10,7 @@ import sympy
 
 from kijun.check.names import Frames, part_frames
 from kijun.language import tree
-from kijun.language.model import Check, Column, Item, Program, Rule, Table
+from kijun.language.model import Case, Check, Column, Item, Program, Rule, Table
 from kijun.language.units import ONE
 from kijun.lower import core
 from kijun.lower.core import operand
@@ -62,22 +62,38 @@ class Core:
                 self.nodes[item.key] = self._table(item, lower)
 
     def _rule(self, rule: Rule, lower: Lowering) -> core.Node:
-        if rule.form == "argument":
+        if rule.equation:
+            return self._equation(rule, lower)
+        if rule.form == "argument" or (rule.optional and not any(case.absent for case in rule.cases)):
             return self._handed_on(rule.cases[0].formula if rule.cases else None, rule, lower)
         watched, unit = rule.key in self.watched, rule.unit if rule.empirical is None else ONE
-        results = [
-            _sound(lower(case.formula, unit, watched), rule) if case.formula else core.Stop("refused", index)
-            for index, case in enumerate(rule.cases)
-        ]
+        bounds = [finite(lower(bound, rule.unit, watched)) for bound in (rule.cap, rule.floor) if bound]
+
+        def bounded(value: core.Node) -> core.Node:
+            if len(bounds) == 2:
+                return core.Formula((core.Noted(value), *bounds), _BOUNDED, _BOUNDED, (_UNCROSSED,))
+            return applied("min" if rule.cap else "max", (core.Noted(value), *bounds)) if bounds else value
+
+        def result(index: int, case: Case) -> core.Node:
+            if case.formula is None:
+                return core.ABSENT if case.absent else core.Stop("refused", index)
+            value = _sound(lower(case.formula, unit, watched), rule)
+            return bounded(value) if rule.optional else value  # what is absent has no bounds
+
+        results = [result(index, case) for index, case in enumerate(rule.cases)]
         value = results[0]
         if len(results) > 1 or rule.cases[0].when:
             branches = [(lower(case.when), core.Noted(results[n], n)) for n, case in enumerate(rule.cases)]
             otherwise = core.Stop("no case") if rule.cases[-1].when else branches.pop()[1]
             value = core.Choose(tuple(branches), otherwise)
-        bounds = [finite(lower(bound, rule.unit, watched)) for bound in (rule.cap, rule.floor) if bound]
-        if len(bounds) == 2:
-            return core.Formula((core.Noted(value), *bounds), _BOUNDED, _BOUNDED, (_UNCROSSED,))
-        return applied("min" if rule.cap else "max", (core.Noted(value), *bounds)) if bounds else value
+        return value if rule.optional else bounded(value)
+
+    def _equation(self, rule: Rule, lower: Lowering) -> core.Node:
+        assert isinstance(rule.equation, tree.Compare)
+        sides = rule.equation.balanced.operands
+        low, high = (finite(lower(end, rule.unit)) for end in rule.between)
+        left, right = (finite(lower(side, sides[0].unit)) for side in sides)
+        return core.Solve(low, high, left, right, rule.trial)
 
     def _handed_on(self, node: tree.Node | None, item: Item, lower: Lowering) -> core.Node:
         """An optional value stays absent where it is only handed on."""

@@ -17,7 +17,7 @@ def unsigned_items(program: Program) -> set[str]:
         elif isinstance(item, Column) and not item.cells:
             holds = item.name == "thickness" and program.table(item.table or "").form != "rows"
         else:
-            parts = (node for node in item.formulas() if node.type == "number")
+            parts = (node for node in item.formulas() if node.type == "number")  # an equation's are its range
             holds = isinstance(item, Rule | Column) and all(is_unsigned(node, found) for node in parts)
         if holds:
             found.add(item.key)

@@ -80,7 +80,7 @@ class Review:
 
     @cached_property
     def documents(self) -> list[Document]:
-        return [document for file in self.files if (document := self.catalogue.linker.document(file.root)[0])]
+        return [document for file in self.files if (document := self.catalogue.linker.document(file)[0])]
 
     @property
     def parts(self) -> list[Document]:

@@ -9,18 +9,19 @@ from typing import Any
 from kijun.language.errors import Problem, RuleError, did_you_mean
 from kijun.language.model import Check, Column, Document, Example, Item, Part, Table
 from kijun.parse import fields
+from kijun.parse.data import Files, parse_data_table
 from kijun.parse.fields import fault, flag
 from kijun.parse.figure import parse_figure
 from kijun.parse.formula import parse_formula
 from kijun.parse.inputs import interval_columns, parse_input
 from kijun.parse.report import parse_report
-from kijun.parse.rules import parse_rule
+from kijun.parse.rules import parse_call, parse_rule, result
 from kijun.read.schema import validate
 
 Parser = Callable[[str, Mapping[str, Any]], Iterable[Item]]
 
 
-def parse_document(root: Any, problems: list[Problem]) -> Document | None:
+def parse_document(root: Any, files: Files, problems: list[Problem]) -> Document | None:
     """What can be made of the file, adding its faults to `problems`; None if its outline is unusable."""
     faults = validate(root, "rule")
     problems += faults
@@ -35,7 +36,8 @@ def parse_document(root: Any, problems: list[Problem]) -> Document | None:
                 broken.add(str(name))
                 continue
             try:
-                items += list(parse(name, written or {}))
+                is_data = section == "tables" and "data" in written
+                items += list(parse_data_table(name, written, files) if is_data else parse(name, written or {}))
             except RuleError as error:
                 problems += error.problems
                 broken.add(str(name))
@@ -51,6 +53,7 @@ def parse_document(root: Any, problems: list[Problem]) -> Document | None:
         includes=tuple(fields.listed(root.get("include"))),
         extends=root.get("extends", ""),
         broken=frozenset(broken),
+        replaces=root.get("replace", {}),
         figure=parse_figure(root["figure"], problems) if "figure" in root and not faults else None,
         report=parse_report({} if faults else root.get("report", {})),
     )
@@ -59,7 +62,7 @@ def parse_document(root: Any, problems: list[Problem]) -> Document | None:
 def _has_outline(root: Any) -> bool:
     if not isinstance(root, dict) or not isinstance(root.get("id"), str) or root.get("format", "1") not in ("1", "2"):
         return False
-    outline = {key: root[key] for key in ("outputs", "include", "extends") if key in root}
+    outline = {key: root[key] for key in ("outputs", "include", "extends", "replace") if key in root}
     known = {"format", "id", "edition", "sources", "examples", "figure", "title", "note", "errata", *outline}
     known |= {"report", "not_checked"}
     sections_sound = all(isinstance(root.get(key, {}), dict) for key in (*_SECTIONS, "sources"))
@@ -92,8 +95,8 @@ def _table(name: str, written: Mapping[str, Any]) -> Iterator[Item]:
     key, about = fields.identifier(name), fields.about(written, name)
     form = "clip" if "clip" in written else "rows"
     needed = ("from", "to") if form == "clip" else ("rows", "columns")
-    foreign = ("rows", "columns", "order_by", "label") if form == "clip" else ("from", "to", "partial")
-    hint = "a table has `clip`, `from` and `to`; or `columns` and `rows`"
+    foreign = ("rows", "columns", "order_by", "label", "key") if form == "clip" else ("from", "to", "partial", "key")
+    hint = "a table has `clip`, `from` and `to`; or `columns`, with `rows` or `data`"
     for word in needed:
         if word not in written:
             raise fault(f"the table {key} lacks `{word}`", name, hint)
@@ -101,7 +104,7 @@ def _table(name: str, written: Mapping[str, Any]) -> Iterator[Item]:
         if word in foreign:
             raise fault(f"`{word}` doesn't go with `{form}`", word, hint)
     parts, columns = written.get("rows", ()), written.get("columns", {})
-    for used in (*(cell for part in parts for cell in part["set"]), written.get("order_by"), written.get("label")):
+    for used in (*(cell for part in parts for cell in part["set"]), *map(written.get, ("order_by", "label"))):
         if used is not None and used not in columns:
             raise fault(f"{key} has no column {used}", used, did_you_mean(used, columns) or "add it to `columns`")
     yield Table(
@@ -129,7 +132,11 @@ def _table(name: str, written: Mapping[str, Any]) -> Iterator[Item]:
 
 
 def _column(table: str, name: str, written: Mapping[str, Any], parts: Iterable[Mapping[str, Any]]) -> Column:
-    cells = tuple(fields.formula(part["set"].get(name)) for part in parts)
+    if word := next((word for word in written if word in ("type", "optional")), None):
+        raise fault(f"`{word}` belongs on a column of `data`", word, "remove it: here it follows from the formulas")
+    options = fields.options(written.get("options"))
+    spelt = {option: None for option in options if not option.isidentifier()}  # a name is resolved first
+    cells = tuple(result(part["set"].get(name), spelt) for part in parts)
     if not any(cells):
         raise fault(f"no row sets the column {name}", name, "set it in `rows`, or remove it")
     return Column(
@@ -137,7 +144,7 @@ def _column(table: str, name: str, written: Mapping[str, Any], parts: Iterable[M
         name=fields.identifier(name),
         about=fields.about(written, name),
         table=table,
-        options=fields.options(written.get("options")),
+        options=options,
         cells=cells,
         declared=fields.unit(written["unit"]) if "unit" in written else None,
     )
@@ -146,6 +153,7 @@ def _column(table: str, name: str, written: Mapping[str, Any], parts: Iterable[M
 _SECTIONS: dict[str, Parser] = {
     "inputs": parse_input,
     "tables": _table,
+    "calls": lambda name, written: [parse_call(name, written)],
     "rules": lambda name, written: [parse_rule(name, written)],
     "checks": _check,
 }

@@ -23,8 +23,8 @@ MAX_TREE_DEPTH = 100
 
 NAME = r"[^\W\d]\w*"
 _TOKEN = re.compile(
-    rf"""(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)|(?P<name>{NAME}(?:\.{NAME})?)
-    |(?P<word>'[^']*'|"[^"]*")|(?P<sign>\*\*|<=|>=|==|!=|[-+*/^(),<>≤≥≠×·−])""",
+    rf"""(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)|(?P<name>{NAME}(?:\.{NAME})*)
+    |(?P<word>'[^']*'|"[^"]*")|(?P<sign>\*\*|<=|>=|==|!=|[-+*/^()\[\].,<>≤≥≠×·−])""",
     re.VERBOSE,
 )
 _UNIT_ATOM = r"(?:[^\W\d]|[°%㎀-㏟])+(?:\^-?[0-9]+|[0-9])?"
@@ -183,6 +183,8 @@ class _Parser:
         name = self.name("a number, a name or '('")
         if self.take("("):
             return self.nested(lambda: self.call(token))
+        if self.take("["):
+            return self.nested(lambda: self.keyed(token))
         if name.name in ("true", "false"):
             return tree.Truth(name.name == "true", place=name.place, type="boolean")
         return name
@@ -245,13 +247,24 @@ class _Parser:
             self.fail(f"{function} takes {wanted}", name.start, self.last_end, "check the commas")
         return tree.Call(function, arguments, place=self.place(name.start))
 
+    def keyed(self, table: _Token) -> Node:
+        """The resolver compares the key with the table's key column."""
+        key, hint = self.disjunction(), f"write {table.text}[key].column; brackets that group are ( )"
+        self.expect("]", hint)
+        self.expect(".", hint)
+        column = self.name("the name of a column")
+        return tree.Aggregate("first", table.text, column, condition=key, keyed=True, place=self.place(table.start))
+
     def aggregate(self, name: _Token, body: Node | None) -> Node:
         table = self.name("the name of a table").name
-        weight = self.disjunction() if name.text == "mean" and self.take("by") else None
+        ranks = name.text in ("argmin", "argmax")
+        if ranks and self.token.text != "by":
+            self.unexpected("'by'", f"say what decides: {name.text}(name over {table} by value)")
+        weight = self.disjunction() if (ranks or name.text == "mean") and self.take("by") else None
         condition = self.disjunction() if self.take("where") else None
-        may_be_empty = name.text in ("mean", "min", "max", "first", "last")
+        may_be_empty = name.text not in ("sum", "count", "any", "all")
         fallback = self.disjunction() if may_be_empty and self.take("else") else None
-        self.expect(")", "the order is: value over table, by weight (mean only), where condition, else value")
+        self.expect(")", "the order is: value over table, by (mean, argmin and argmax), where condition, else value")
         return tree.Aggregate(name.text, table, body, weight, condition, fallback, place=self.place(name.start))
 
 

@@ -79,6 +79,12 @@ def _single(name: str, written: Mapping[str, Any], table: str | None) -> Input:
         integer=flag(written, "integer"),
         reading="reading" in written,
     )
+    # The options of `{from: table}` are known once the files are merged.
+    return item if list(item.options) == ["from"] else with_default(item)
+
+
+def with_default(item: Input) -> Input:
+    written = item.about.written
     return replace(item, default=_default(item, written["default"])) if "default" in written else item
 
 

@@ -4,20 +4,23 @@ from __future__ import annotations
 
 import os
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 from typing import Any
 
 from kijun.language.errors import InputError, KijunError, Problem, RuleError, did_you_mean
 from kijun.read import limits
+from kijun.read.data_files import data_files, read_beside
 from kijun.read.resources import RULES
 from kijun.read.text import decode, read_bytes
 
 SUFFIXES = (".yaml", ".yml")
 _TOP_KEY = re.compile(r"^(\w+):[ \t]*([^\r\n]*)", re.M)
 _BARE = re.compile(r"[\w./-]+")
+_NAMES_FILE = re.compile(r"""\bfile["']?\s*:""")
 _RULE_KEYS = {"id", "rules", "outputs", "checks", "tables", "extends"}
 
 
@@ -28,13 +31,28 @@ class RuleFile:
     name: str
     text: str = field(repr=False)
     builtin: bool = False
+    beside: Callable[[str], bytes] | None = field(default=None, repr=False)
+    """Reads a data file, by its path from this file's folder."""
+    extends_part: bool = False
 
     @classmethod
     def read(cls, path: Path, builtin: bool = False) -> RuleFile:
         name = str(path)
         if builtin:
             name = path.relative_to(RULES.parent).as_posix()
-        return cls(name, decode(read_bytes(path, limits.MAX_YAML_BYTES, RuleError), name, RuleError), builtin)
+        text = decode(read_bytes(path, limits.MAX_YAML_BYTES, RuleError), name, RuleError)
+        return cls(name, text, builtin, partial(read_beside, path.absolute().parent))
+
+    @cached_property
+    def data(self) -> dict[str, bytes | RuleError]:
+        """The content of each data file that it names, or why that can't be had."""
+        return data_files(self.root, self.beside) if "data" in self.text and _NAMES_FILE.search(self.text) else {}
+
+    @property
+    def content(self) -> list[bytes]:
+        """All that its meaning rests on."""
+        data = (part if isinstance(part, bytes) else b"" for part in self.data.values())
+        return [self.text.encode(errors="surrogatepass"), *data]
 
     @cached_property
     def root(self) -> Any:
@@ -68,7 +86,7 @@ class RuleFile:
 
     @property
     def is_method(self) -> bool:
-        return "outputs" in self.head or "extends" in self.head
+        return "outputs" in self.head or ("extends" in self.head and not self.extends_part)
 
 
 class Library:
@@ -101,6 +119,17 @@ class Library:
         """By id, oldest first."""
         for file in sorted(self.files.values(), key=lambda file: (file.id, _natural(file.edition))):
             self.editions.setdefault(file.id, []).append(file)
+        for file in self.files.values():
+            line = self.lineage(file)
+            file.extends_part = "extends" not in line[-1].head and not any("outputs" in each.head for each in line)
+
+    def lineage(self, file: RuleFile) -> list[RuleFile]:
+        """The file, the one that it extends, and so on."""
+        line = [file]
+        with suppress(KijunError):
+            while "extends" in line[-1].head and (base := self.file(line[-1].head["extends"])) not in line:
+                line.append(base)
+        return line
 
     def file(self, reference: str, error: type[KijunError] = InputError) -> RuleFile:
         """`id@edition`, or the newest edition of `id`."""
@@ -116,9 +145,6 @@ class Library:
             hint = f"its editions are {known}" if known else "it has no editions: leave the edition out"
             raise error(Problem(f"{name} has no edition {edition}", place, hint, field="edition"))
         return self.files[f"{name}@{edition}"] if edition else editions[-1]
-
-    def find(self, reference: str, error: type[KijunError] = InputError) -> Any:
-        return self.file(reference, error).root
 
 
 def builtin_files() -> list[RuleFile]:

@@ -9,6 +9,14 @@ MAX_YAML_ROWS = 100_000
 MAX_ALIASED_VALUES = 200_000
 """Values that aliases repeat, counted as if they were written out."""
 
+MAX_DATA_BYTES = 2 * 2**20
+MAX_DATA_ROWS = 2_000
+MAX_DATA_CELLS = 20_000
+"""In one data table's declared columns."""
+
+MAX_GRID_POINTS = 400
+"""Values in a table that is interpolated by two keys."""
+
 MAX_PROBLEMS = 50
 """Faults reported for one file at a time."""
 

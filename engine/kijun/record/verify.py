@@ -9,7 +9,7 @@ from typing import Any
 from kijun.api.catalogue import Catalogue
 from kijun.api.method import Method
 from kijun.check.fingerprint import meanings
-from kijun.language.errors import KijunError
+from kijun.language.errors import KijunError, Problem, RuleError
 from kijun.language.tables import Remark, TableData
 from kijun.language.tolerance import close
 from kijun.language.version import VERSION
@@ -56,7 +56,7 @@ def verify(record: Record, catalogue: Catalogue) -> Verification:
     """`record` is what `read_record` gives."""
     reference = record["method"] + (f"@{record['edition']}" if record.get("edition") else "")
     found = list(_alterations(record))
-    files = [RuleFile(f"rules.{name}", "\n".join(lines)) for name, lines in record["rules"].items()]
+    files = [_rule_file(name, lines, record.get("data", {}).get(name, {})) for name, lines in record["rules"].items()]
     try:
         method = Catalogue(Library(files))[reference]
     except KijunError as error:
@@ -67,6 +67,16 @@ def verify(record: Record, catalogue: Catalogue) -> Verification:
         return Verification(reference, "absent", tuple(found))
     changes = [Difference("installed", *pair) for pair in _changes(method, catalogue[reference])]
     return Verification(reference, "different" if changes else "same", (*found, *changes))
+
+
+def _rule_file(name: str, lines: list[str], data: Mapping[str, list[str]]) -> RuleFile:
+    def beside(wanted: str) -> bytes:
+        for path, content in data.items():
+            if path.replace("\\", "/") == wanted:
+                return "\n".join(content).encode(errors="replace")
+        raise RuleError(Problem(f"the record lacks the data file {wanted}"))
+
+    return RuleFile(f"rules.{name}", "\n".join(lines), beside=beside)
 
 
 def _reasons(error: KijunError) -> str:
@@ -121,13 +131,19 @@ def _inputs(record: Record) -> dict[str, Any]:
 
 def _agree(recorded: Mapping[str, Any], computed: Mapping[str, Any]) -> bool:
     """Machines differ in the last digits of a power or a sine."""
-    a, b = recorded["value"], computed["value"]
-    numbers = {type(a), type(b)} <= {int, float}
-    return recorded["unit"] == computed["unit"] and (close(a, b) if numbers else type(a) is type(b) and a == b)
+    return recorded["unit"] == computed["unit"] and _same(recorded["value"], computed["value"])
+
+
+def _same(a: Any, b: Any) -> bool:
+    if isinstance(a, list) and isinstance(b, list):
+        return len(a) == len(b) and all(map(_same, a, b))
+    return close(a, b) if {type(a), type(b)} <= {int, float} else type(a) is type(b) and a == b
 
 
 def _shown(output: Mapping[str, Any]) -> str:
     value = output["value"]
+    if isinstance(value, list):
+        return f"[{', '.join('absent' if row is None else _shown({**output, 'value': row}) for row in value)}]"
     if value is None or isinstance(value, bool | str):
         return "withheld" if value is None else value if isinstance(value, str) else str(value).lower()
     return f"{value:.12g} {output['unit'] or ''}".strip()

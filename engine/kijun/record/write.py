@@ -14,7 +14,9 @@ from kijun.language.errors import InputError, Problem
 from kijun.language.model import Item, Program, Table
 from kijun.language.tables import TableData
 from kijun.language.version import VERSION
+from kijun.read.library import RuleFile
 from kijun.record.digests import digests
+from kijun.sheets.delimited import decode_table
 
 _NOT_RECORDS = (".yaml", ".yml", ".xml", ".ags", ".csv", ".tsv", ".xlsx")
 
@@ -47,8 +49,14 @@ def record_bytes(result: Result) -> bytes:
         "files": {item.key: _file(trace.files[item.key]) for item in given if item.key in trace.files},
         "rules": {file.reference: file.text.split("\n") for file in method.files},
     }
+    if data := {file.reference: _data(file) for file in method.files if file.data}:
+        record["data"] = data
     text = json.dumps({**record, "digests": digests(record)}, ensure_ascii=False, indent=1, allow_nan=False)
     return f"{text}\n".encode(errors="backslashreplace")
+
+
+def _data(file: RuleFile) -> dict[str, list[str]]:
+    return {name: decode_table(data, name).split("\n") for name, data in file.data.items() if isinstance(data, bytes)}
 
 
 def _input(program: Program, item: Item, value: Any) -> Any:

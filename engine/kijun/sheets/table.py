@@ -6,6 +6,7 @@ import hashlib
 from collections.abc import Mapping
 from pathlib import Path
 
+from kijun.language.errors import Place
 from kijun.language.tables import Cell, Remark, TableData
 from kijun.language.units import Unit
 from kijun.read.quantities import magnitude_in
@@ -13,6 +14,7 @@ from kijun.read.text import read_bytes
 from kijun.sheets.find import find_sheet
 from kijun.sheets.grid import MAX_BYTES, Grid, Row
 from kijun.sheets.headers import Headings
+from kijun.sheets.sheet import Sheet
 
 
 def read_table(path: Path, columns: Mapping[str, Unit | None]) -> TableData:
@@ -20,9 +22,29 @@ def read_table(path: Path, columns: Mapping[str, Unit | None]) -> TableData:
     return parse_table(read_bytes(path, MAX_BYTES), str(path), columns)
 
 
-def parse_table(data: bytes | Grid, name: str, columns: Mapping[str, Unit | None]) -> TableData:
+def parse_cells(data: bytes, name: str, columns: Mapping[str, Unit | None]) -> list[tuple[dict[str, str], Place]]:
+    """Each row's cells as they are written, with their units. Other columns are passed over."""
+    sheet = _loaded(data, name, columns)
+    readers = {column: sheet.text if columns[column] is None else sheet.quantity for column in sheet.columns}
+    rows = [
+        (
+            {column: cell for column, read in readers.items() if (cell := sheet.read(row, column, read))},
+            sheet.place(row),
+        )
+        for row in sheet.records
+    ]
+    sheet.raise_problems()
+    return rows
+
+
+def _loaded(data: bytes | Grid, name: str, columns: Mapping[str, Unit | None]) -> Sheet:
     sheet = find_sheet(data, name, Headings(dict.fromkeys(columns, ())), ", ".join(columns))
     sheet.load({column: unit for column, unit in columns.items() if unit is not None})
+    return sheet
+
+
+def parse_table(data: bytes | Grid, name: str, columns: Mapping[str, Unit | None]) -> TableData:
+    sheet = _loaded(data, name, columns)
 
     def cell(row: Row, column: str) -> Cell:
         unit = columns[column]

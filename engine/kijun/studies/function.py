@@ -30,10 +30,10 @@ def function(method: Compiled, output: str, fixed: Mapping[str, Any]) -> Callabl
 
     def slowly(values: dict[str, Any]) -> Any:
         given = study(tuple(values)).given(list(values.values()))
-        if (value := evaluator.run(given, base.plan, {}, BriefRun).values[output]) is None:
+        if output in (evaluation := evaluator.run(given, base.plan, {}, BriefRun)).withheld_by:
             reasons = evaluator.run(given, base.plan, {}).withheld_by[output]
             raise OutOfRange(*(f"{output} is withheld. {finding.message}" for finding in reasons))
-        return value
+        return evaluation.values[output]
 
     def made_for(
         parameters: Sequence[Parameter], names: Sequence[str], given: Mapping[str, Any], keywords: bool

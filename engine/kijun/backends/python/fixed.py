@@ -77,7 +77,7 @@ class Fixed:
         if key not in self.varying or not item.table or isinstance(item, Input | Table) or is_cell or self.is_end(key):
             return 0, 0
         nodes = list(self.code.core.nodes[key].walk())
-        if any(isinstance(node, core.Fold | core.Nearest) for node in nodes):
+        if any(isinstance(node, core.Fold | core.Nearest | core.Solve) for node in nodes):
             return 0, 0
         within = [self.measure(n.key) for n in nodes if isinstance(n, core.Read) and self.is_inlined(n.key)]
         return len(nodes) + sum(size for size, _ in within), 1 + max((depth for _, depth in within), default=0)

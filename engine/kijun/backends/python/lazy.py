@@ -13,10 +13,16 @@ from kijun.lower.items import Core
 def definitions(lowered: Core, slots: Mapping[str, int], constants: list[object], keys: Iterable[str]) -> str:
     """The function of slot n is `fn`."""
     writer = _Writer(lowered, slots, constants)
+    tried = {key for node in lowered.nodes.values() if isinstance(node, core.Solve) for key in node.trial}
     for key in (key for key in keys if key in lowered.nodes):
         writer.key, node = key, lowered.nodes[key]
         with writer.block(f"def f{slots[key]}(r0):"):
-            writer.write(f"return {writer.value(node)}")
+            if step := core.running_step(node, key):
+                writer.write(f"catch_up(r0, {slots[key]}, {step})")
+            value = writer.value(node)
+            # If these rows asked for an equation's unknown, the equation has made them meanwhile, and filled them.
+            is_tried = key in tried and isinstance(node, core.Clip | core.Build)
+            writer.write(f"return r0.setdefault({slots[key]}, {value})" if is_tried else f"return {value}")
     return "\n".join(writer.lines)
 
 
@@ -55,11 +61,23 @@ class _Writer(Statements):
         return value
 
     def value(self, node: core.Node) -> str:
+        if isinstance(node, core.Solve):
+            return self.solve(node)
         if not isinstance(node, core.Clip | core.Build):
             return super().value(node)
         if not core.is_true(node.when):
             self.write(f"if not ({self.value(node.when)}): return []")
         return self.clip(node) if isinstance(node, core.Clip) else self.build(node)
+
+    def solve(self, node: core.Solve) -> str:
+        def path(key: str) -> list[int]:
+            table = self.items[key].table
+            return [*([] if table is None or table == self.items[self.key].table else path(table)), self.slots[key]]
+
+        low, high = (self.held(self.value(end)) for end in (node.low, node.high))
+        with self.block(f"def {(sides := self.variable())}(r0):"):
+            self.write(f"return {self.held(self.value(node.left))}, {self.held(self.value(node.right))}")
+        return f"solved(r0, {self.slots[self.key]}, {list(map(path, node.trial))}, {sides}, {low}, {high})"
 
     def clip(self, node: core.Clip) -> str:
         rows, start, end = (self.held(self.value(part)) for part in (node.source, node.start, node.end))
@@ -70,7 +88,9 @@ class _Writer(Statements):
 
     def build(self, node: core.Build) -> str:
         rows, table = self.held("[]"), self.literal(self.key)
-        for index, (source, when) in enumerate(node.parts):
+        if node.is_plain:
+            self.write(f"{rows} += [Row({table}, r0, None, i) for i in range({len(node.parts)})]")
+        for index, (source, when) in enumerate(() if node.is_plain else node.parts):
             with self.each(source, when) if source else self.block(f"if {self.value(when)}:") as row:
                 self.write(f"{rows}.append(Row({table}, r0, {row}, {index}))")
         return (

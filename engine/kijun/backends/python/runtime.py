@@ -8,10 +8,11 @@ from collections.abc import Callable, Iterable, Sequence
 from operator import getitem, itemgetter
 from typing import Any
 
+from kijun.language.roots import Unsolved, root
 from kijun.language.tolerance import TOLERANCE
 
-CASE, UNCAPPED, NEAREST, WIDTH = 1, 2, 3, 5
-"""An item has WIDTH slots: its value, then how a rule came by it, then its value in the nearest row on either side."""
+CASE, UNCAPPED, NEAREST, STOPPED, WIDTH = 1, 2, 3, 5, 6
+"""An item's slots: its value; how a rule came by it; its value in the nearest row on either side; why it has none."""
 MAX_ROWS = 200_000
 """In all the derived tables of one evaluation."""
 _TOP = itemgetter(1)
@@ -130,6 +131,69 @@ def nearest(row: Row, slot: int, step: int, get: Callable[[Row, int], Any] = get
     return found
 
 
+def catch_up(row: Row, slot: int, step: int) -> None:
+    """Evaluates a running value in the rows that lead up to this one, so that it needs no recursion."""
+    if stop := row.get(slot + STOPPED):
+        raise stop.with_traceback(None)
+    rows, waiting = row.siblings, []
+    for index in range(row.index + step, len(rows) if step > 0 else -1, step):
+        if slot in (other := rows[index]) or slot + STOPPED in other:
+            break
+        waiting.append(other)
+    for other in reversed(waiting):
+        try:
+            other[slot]
+        except Stop as stop:
+            other[slot + STOPPED] = stop
+
+
+def solve(sides: Callable[[float], tuple[float, float]], low: float, high: float) -> float:
+    """Where the sides can't be had anywhere, it stops for their reason."""
+
+    def tried(x: float) -> tuple[float, float] | None:
+        try:
+            return sides(x)
+        except (Stop, ArithmeticError, ValueError, NameError):  # a `function` leaves a variable unset where it stops
+            return None
+
+    try:
+        return root(tried, low, high)
+    except Unsolved as unsolved:
+        if unsolved.args[0] is None:
+            sides((low + high) / 2)
+        raise Stop("refused", unsolved.args[0] or 0) from None
+
+
+def solved(
+    row: Row, slot: int, trial: Sequence[Sequence[int]], sides: Callable[[Row], Any], low: float, high: float
+) -> float:
+    """`trial` has the slots that lead to each item from the row. They are left as they are at the root."""
+    built = row.root.rows_built
+
+    def forget() -> None:
+        row.root.rows_built = built
+        for *path, last in trial:
+            rows = [row]
+            for table in path:
+                rows = [child for parent in rows for child in parent.get(table) or ()]
+            for holder in rows:
+                for part in range(last, last + WIDTH):
+                    holder.pop(part, None)
+
+    def at(x: float) -> Any:
+        forget()
+        row[slot] = x
+        return sides(row)
+
+    try:
+        at(found := solve(at, low, high))
+    except BaseException:
+        forget()
+        row.pop(slot, None)
+        raise
+    return found
+
+
 def finish(rows: list[Row], order_by: int | None = None, shown: Iterable[int] = ()) -> list[Row]:
     """Sort and number new rows, and compute the cells by which people know them."""
     if rows:
@@ -189,6 +253,9 @@ NAMESPACE: dict[str, Any] = {
     **vars(math),
     "floor": lambda x: float(math.floor(x)),
     "ceil": lambda x: float(math.ceil(x)),
-    **{f.__name__: f for f in (Stop, Row, nearest, finish, cut, clipped, abs, min, max, reversed)},
+    **{
+        f.__name__: f
+        for f in (Stop, Row, nearest, catch_up, solve, solved, finish, cut, clipped, abs, min, max, reversed, range)
+    },
 }
 """All that generated code can name."""

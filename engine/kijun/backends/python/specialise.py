@@ -71,6 +71,9 @@ class _Writer(Statements):
         self.wide: set[str] = set()
         """The tables of which it reads more than a piece holds."""
         self.numbered: set[str] = set()
+        self.tried = {k for key, node in self.nodes.items() if isinstance(node, core.Solve) for k in (key, *node.trial)}
+        self.start = ""
+        """The row under which items are computed: the root, or that of the equation at hand."""
 
     def accept(self, parameters: Sequence[Parameter]) -> None:
         for key in sorted(self.fixed.copied):
@@ -111,7 +114,7 @@ class _Writer(Statements):
         with self.apart() as ending:
             for check in (item for item in self.items.values() if isinstance(item, Check)):
                 self.check(check)
-            self.write(f"return {self.needed('', output)}")
+            self.write(f"return {self.output(output)}")
         written: dict[str, list[str]] = {}
         while waiting := self.wanted - written.keys():
             key = max(waiting, key=self.ranks.__getitem__)
@@ -121,11 +124,19 @@ class _Writer(Statements):
         self.lines += ["built = 0"] if any(isinstance(self.items[key], Table) for key in written) else []
         self.lines += [line for key in sorted(written, key=self.ranks.__getitem__) for line in written[key]] + ending
 
+    def output(self, key: str) -> str:
+        if (table := self.items[key].table) is None:
+            return self.fetch("", key)
+        values = self.held("[]")
+        with self.everywhere(table, lenient=False) as row:
+            self.write(f"{values}.append({self.fetch(row, key)})")
+        return values
+
     @contextmanager
     def apart(self) -> Iterator[list[str]]:
-        outer, self.lines, self.known = self.lines, [], {}
+        outer, known, self.lines, self.known = self.lines, self.known, [], {}
         yield self.lines
-        self.lines = outer
+        self.lines, self.known = outer, known
 
     @contextmanager
     def attempt(self, otherwise: str = "pass") -> Iterator[None]:
@@ -136,9 +147,9 @@ class _Writer(Statements):
     @contextmanager
     def everywhere(self, table: str | None, lenient: bool, backwards: bool = False) -> Iterator[str]:
         """Loops over all of a table's rows. If `lenient`, it passes over a parent whose rows can't be had."""
-        if table is None:
-            with self.seeing(""):
-                yield ""
+        if table is None or table == self.tables.get(self.start):
+            with self.seeing(self.start):
+                yield self.start
             return
         with self.everywhere(self.items[table].table, lenient) as parent, self.attempt() if lenient else nullcontext():
             rows = f"({self.fetch(parent, table)} or ())"
@@ -147,11 +158,14 @@ class _Writer(Statements):
 
     @contextmanager
     def loop(self, rows: str, table: str, parent: str | None) -> Iterator[str]:
-        self.tables[row := self.variable()] = table
-        with self.block(f"for {row} in {rows}:"):
+        with self.block(f"for {(row := self.row_variable(table))} in {rows}:"):
             if parent is not None:
                 self.known[row, "<parent>"] = parent
             yield row
+
+    def row_variable(self, table: str) -> str:
+        self.tables[row := self.variable()] = table
+        return row
 
     def check(self, check: Check) -> None:
         """A design check or a caution withholds nothing, but a stop within it does."""
@@ -170,10 +184,37 @@ class _Writer(Statements):
 
     def item(self, key: str) -> None:
         item, node = self.items[key], self.nodes[key]
-        backwards = any(isinstance(n, core.Nearest) and n.read.key == key and n.step > 0 for n in node.walk())
-        with self.everywhere(item.table, lenient=True, backwards=backwards) as row, self.attempt():
-            value = self.table(item, node, row) if isinstance(item, Table) else self.value(node)
-            self.write(f"{f'{row}[{self.fixed.slots[key]}]' if row else self.variables[key]} = {value}")
+        with self.everywhere(item.table, lenient=True, backwards=core.running_step(node, key) > 0) as row:
+            target = self.target(row, key)
+            # A row may hold what an equation's earlier trial left there.
+            with self.attempt(f"{target} = UNSET" if row and key in self.tried else "pass"):
+                if isinstance(node, core.Solve):
+                    self.write(f"{target} = {self.solve(key, node, row)}")
+                else:
+                    self.write(
+                        f"{target} = {self.table(item, node, row) if isinstance(item, Table) else self.value(node)}"
+                    )
+
+    def target(self, row: str, key: str) -> str:
+        if row:
+            self.wide.add(self.tables[row])
+        return f"{row}[{self.fixed.slots[key]}]" if row else self.variables[key]
+
+    def solve(self, key: str, node: core.Solve, row: str) -> str:
+        """The sides are a function of their own, whose variables hide those of the same names outside it."""
+        low, high = (self.held(self.value(end)) for end in (node.low, node.high))
+        wanted, self.wanted, self.start = self.wanted, set(), row
+        with self.block(f"def {(sides := self.variable())}(x):"):
+            with self.apart() as lines:
+                self.write(f"return {self.held(self.value(node.left))}, {self.held(self.value(node.right))}")
+            for tried in reversed(node.trial):
+                with self.apart() as earlier:
+                    if tried in self.wanted and not self.is_set_by_table(tried):
+                        self.item(tried)
+                lines = earlier + lines
+            self.lines += [f"built, {self.target(row, key)} = 0, x", *lines]
+        self.wanted, self.start = wanted | (self.wanted - set(node.trial)), ""
+        return f"solve({sides}, {low}, {high})"
 
     def is_set_by_table(self, key: str) -> bool:
         """A row gets its ends as it is made, and each cell that needs nothing later."""

@@ -11,7 +11,7 @@ from itertools import count
 from kijun.backends.python.arithmetic import template
 from kijun.language.model import Item
 from kijun.lower import core
-from kijun.lower.floats import SETTLED_TOTAL
+from kijun.lower.floats import BEATS, SETTLED_TOTAL
 
 _ATOM = re.compile(r"\w*|[0-9.]+(e[-+][0-9]+)?|\(-[0-9.e+-]+\)")
 _MOST_LOOPS = 12
@@ -74,6 +74,9 @@ class Statements(ABC):
 
     def variable(self) -> str:
         return f"t{next(self.numbers)}"
+
+    def row_variable(self, table: str) -> str:
+        return self.variable()
 
     def held(self, text: str) -> str:
         """A variable or a literal with this value."""
@@ -204,12 +207,22 @@ class Statements(ABC):
     def cells(self, node: core.Cells) -> str:
         row, result = self.frames[0], self.variable()
         parent, part = self.row(0, ("parent",)), self.held(self.linked(row, "part"))
+        if values := self.data(node.cells):
+            return f"{values}[{part}]"
         for index, (cell, source) in enumerate(zip(node.cells, node.sources, strict=True)):
             with self.block(f"if {part} == {index}:" if len(node.cells) > 1 else "if True:"):
                 frames = (parent, self.made_from(row, source)) if source else (parent,)
                 with self.seeing(*frames):
                     self.set(result, cell)
         return result
+
+    def data(self, cells: Sequence[core.Node]) -> str:
+        """The cells as one constant, if each is one."""
+        values = [cell.value for cell in cells if isinstance(cell, core.Constant)]
+        if len(values) < len(cells):
+            return ""
+        self.constants.append(tuple(v if v is None or isinstance(v, bool | str) else float(v) for v in values))
+        return f"k{len(self.constants) - 1}"
 
     def made_from(self, row: str, table: str) -> str:
         return self.held(self.linked(row, "source"))
@@ -243,6 +256,8 @@ class Statements(ABC):
         found = self.variable()
         if node.kind in ("sum", "mean"):
             return self.total(node, found)
+        if node.by:
+            return self.governing(node, node.by, found)
         self.write(f"{found} = None")
         with self.each(node.rows, node.where, node.kind == "last", flat=node.kind in ("first", "last")):
             value = self.held(self.value(node.value))
@@ -253,6 +268,17 @@ class Statements(ABC):
                     f"if {found} is None or {value} {'<' if node.kind == 'min' else '>'} {found}: {found} = {value}"
                 )
         return self.unless(f"{found} is None", found, node.otherwise)
+
+    def governing(self, node: core.Fold, by: core.Node, found: str) -> str:
+        winner, best = self.row_variable(node.rows.tables[-1]), self.variable()
+        self.write(f"{winner} = None")
+        with self.each(node.rows, node.where) as row:
+            rank = self.held(self.value(by))
+            beats = template(BEATS[node.kind]).format(rank, best)
+            self.write(f"if {winner} is None or {beats}: {winner}, {best} = {row}, {rank}")
+        with self.block(f"if {winner} is not None:"), self.seeing(*self.frames, winner):
+            self.set(found, node.value)
+        return self.unless(f"{winner} is None", found, node.otherwise)
 
     def total(self, node: core.Fold, found: str) -> str:
         totals = [found, self.variable()] if node.by else [found]

@@ -46,7 +46,7 @@ def compare(old_rules: str, new_rules: str, others: Sequence[str] = (), cases: P
         if before is None or after is None:
             changes |= {change: change for change in _lone(before, after)}
             continue
-        if [file.text for file in before.files] == [file.text for file in after.files]:
+        if [file.content for file in before.files] == [file.content for file in after.files]:
             continue
         found = list(Comparison(before.code.core, after.code.core).changes())
         for key, change in found:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import posixpath
 import subprocess
 from collections.abc import Iterator, Sequence
 from pathlib import Path
@@ -79,9 +80,10 @@ def _from_git(given: str) -> tuple[list[RuleFile], bool]:
         cause = kind.stderr.decode(errors="replace").strip().partition("\n")[0].removeprefix("fatal: ")
         raise InputError(Problem(f"{given} can't be read from git: {cause}", hint=_FORMS))
     if kind.stdout.strip() == b"blob":
-        return [_blob(name, given)], False
+        return [_rule_file(name, given, name)], False
     folder = given.rstrip("/") + ("/" if path else "")
-    return [_blob(blob, folder + inner) for blob, inner in _listing(name)], True
+    within = name.rstrip("/") + ("" if name.endswith(":") else "/")
+    return [_rule_file(blob, folder + inner, within + inner) for blob, inner in _listing(name)], True
 
 
 def _listing(tree: str) -> Iterator[tuple[str, str]]:
@@ -92,11 +94,21 @@ def _listing(tree: str) -> Iterator[tuple[str, str]]:
             yield blob, path
 
 
-def _blob(blob: str, name: str) -> RuleFile:
+def _rule_file(blob: str, name: str, path: str) -> RuleFile:
+    """`path` is REV:PATH, beside which its data files stand."""
+    folder = path[: max(path.rfind("/"), path.find(":")) + 1]
+
+    def beside(data: str) -> bytes:
+        return _blob(folder + posixpath.normpath(data), folder + data, limits.MAX_DATA_BYTES)
+
+    return RuleFile(name, decode(_blob(blob, name, limits.MAX_YAML_BYTES), name, RuleError), beside=beside)
+
+
+def _blob(blob: str, name: str, limit: int) -> bytes:
     found = _git("cat-file", "blob", "--end-of-options", blob)
-    if found.returncode or len(found.stdout) > limits.MAX_YAML_BYTES:
-        raise InputError(Problem(f"{name} can't be read from git, or is too large for a rule file"))
-    return RuleFile(name, decode(found.stdout, name, RuleError))
+    if found.returncode or len(found.stdout) > limit:
+        raise RuleError(Problem(f"{name} can't be read from git, or is too large"))
+    return found.stdout
 
 
 def _git(*arguments: str) -> subprocess.CompletedProcess[bytes]:
