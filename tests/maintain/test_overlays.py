@@ -163,10 +163,10 @@ def test_a_change_without_its_reason_or_of_another_kind_is_refused(overlay, writ
     assert (problem.message, problem.hint) == (message, hint or problem.hint)
 
 
-def test_a_shared_part_cannot_be_extended(write):
+def test_what_extends_a_shared_part_is_one_too(write):
     write("rules: {k: {value: 1}}", "part.yaml")
     write("extends: part")
-    with pytest.raises(kijun.RuleError, match=r"t\.yaml:3:10: part is a shared part, which can't be extended"):
+    with pytest.raises(kijun.InputError, match="t is a shared part"):
         kijun.load(".")
 
 

@@ -23,6 +23,7 @@ class Merged:
 def merge(documents: Sequence[Document], problems: list[Problem]) -> Merged:
     """The documents come each after the one that it extends and those that it includes."""
     merged = Merged()
+    extended = {document.extends.partition("@")[0] for document in documents}
     bases: dict[str, Document] = {}
     for document in documents:
         earlier, base = dict(merged.items), bases.get(document.extends.partition("@")[0])
@@ -37,12 +38,14 @@ def merge(documents: Sequence[Document], problems: list[Problem]) -> Merged:
                     hint = did_you_mean(item.name, (other.name for other in earlier.values()))
                     problems.append(Problem(message, item.about.place, hint or "check the spelling, or use `note`"))
             elif old and _is_input(old) and _is_input(item):
-                merged.items.update(_restated(old, item, document, base, problems))
+                overlaid = base or next(reversed(bases.values()), None)  # also through a file that an overlay includes
+                merged.items.update(_restated(old, item, document, overlaid, problems))
             elif old and document.extends and ("." in item.key or (type(old) is type(item) and item.about.reason)):
                 _replace(merged.items, old, item)  # a column goes with its table
             elif "." not in item.key:
                 problems.append(_clash(merged.items[item.key], item, bool(old and document.extends)))
-        bases[document.id] = replace(document, outputs=merged.outputs)
+        if document.id in extended:
+            bases[document.id] = replace(document, outputs=merged.outputs)
     listed = (_with_options(item, merged.items, problems) for item in merged.items.values())
     merged.items = {item.key: item for item in (_as_output(item, merged.outputs, merged.items) for item in listed)}
     return merged
