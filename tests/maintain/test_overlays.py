@@ -167,7 +167,7 @@ def test_what_extends_a_shared_part_is_one_too(write):
     write("rules: {k: {value: 1}}", "part.yaml")
     write("extends: part")
     with pytest.raises(kijun.InputError, match="t is a shared part"):
-        kijun.load(".")
+        kijun.load(".")["t"]
 
 
 def test_an_overlay_of_a_built_in_method(write, command):
