@@ -1,0 +1,118 @@
+"""Every back end, on random rule files, against each other and against exact arithmetic."""
+
+import math
+import os
+from fractions import Fraction
+
+import pytest
+import sympy
+from exact import TooClose
+from random_rules import METRES, sample
+
+import kijun
+from kijun.analysis import sensitivity
+from kijun.language.functions import FUNCTIONS
+from kijun.lower import core
+
+FIRST, LAST = map(int, os.environ.get("KIJUN_SEEDS", "0-24").split("-"))
+SEEDS = range(FIRST, LAST)
+
+
+def sample_of(seed):
+    return sample(seed, tables=seed % 4 > 0)
+
+
+def near(expected, unit="", error=1e-11):
+    """The numbers of a case are about 1, in metres."""
+    if isinstance(expected, float | Fraction):
+        return pytest.approx(float(expected), rel=error, abs=error / METRES[unit])
+    return expected
+
+
+def evaluated(method, inputs, output):
+    try:
+        result = method.evaluate(inputs, [output])
+    except kijun.InputError:
+        return None, "invalid"
+    return result.values[output], result.status
+
+
+def called(function, arguments):
+    try:
+        return function(**arguments), "ok"
+    except (kijun.InputError, kijun.OutOfRange) as error:
+        return None, "invalid" if isinstance(error, kijun.InputError) else "out_of_range"
+
+
+def substituted(expression, case):
+    found = expression.xreplace(case)
+    return float(found) if getattr(found, "is_number", False) else getattr(found, "name", found)
+
+
+def by_every_back_end(method, rules, cases, output):
+    """For cases that share their tables: each one's value and status, by back end."""
+    tables = rules.with_units({name: value for name, value in cases[0].items() if isinstance(value, list)})
+    singles = [{name: value for name, value in case.items() if name not in tables} for case in cases]
+    batch = method.batch({name: [case[name] for case in singles] for name in singles[0]}, [output], fixed=tables)
+    function = method.function(output, tables)
+    for index, (case, arguments) in enumerate(zip(cases, singles, strict=True)):
+        value = batch[output].tolist()[index]
+        yield {
+            "evaluate": evaluated(method, rules.with_units(case), output),
+            "function": called(function, arguments),
+            "batch": (None if value != value else value, batch.status[index]),
+        }
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_the_back_ends_agree_with_exact_arithmetic(seed, tmp_path):
+    rules = sample_of(seed)
+    method = rules.load(tmp_path)
+    for output in rules.outputs:
+        expression, unit = method.expression(output), rules.units[output]
+        for cases in (rules.cases[:4], rules.cases[4:]):
+            for case, answers in zip(cases, by_every_back_end(method, rules, cases, output), strict=True):
+                value, status = answers["evaluate"]
+                where = output, case, tmp_path
+                assert answers == dict.fromkeys(answers, (near(value, unit), status)), where
+                try:
+                    assert value == near(rules.exact(case, output), unit), where
+                except TooClose:
+                    continue
+                if value is not None and case in cases[:2]:
+                    found = substituted(expression, method.substitutions(rules.with_units(case)))
+                    assert found == near(value, unit), where
+
+
+def exact_slope(rules, case, output, name):
+    """None unless the output is smooth in that input."""
+    step = Fraction(1, 10**6) / METRES[rules.units[name]]
+    try:
+        values = [rules.exact(case | {name: float(Fraction(str(case[name])) + n * step)}, output) for n in range(-2, 3)]
+    except TooClose:
+        return None
+    if None in values:
+        return None
+    slopes = [(values[n + 1] - values[n]) / step for n in range(4)]
+    return (slopes[1] + slopes[2]) / 2 if max(slopes) - min(slopes) <= abs(slopes[1]) / 10**4 else None
+
+
+@pytest.mark.parametrize("seed", SEEDS[::2])
+def test_derivatives_agree_with_exact_differences(seed, tmp_path):
+    rules = sample_of(seed)
+    method = rules.load(tmp_path)
+    # Off the boundaries, where most outputs are smooth.
+    shifts = {"a": 0.013, "b": 0.029, "c": -0.017, "h": 0.031, "z": -0.023}
+    for case in rules.cases[::4]:
+        case |= {name: round(case[name] + shift / METRES[rules.units[name]], 6) for name, shift in shifts.items()}
+        inputs = rules.with_units(case)
+        for output in (name for name in rules.outputs if isinstance(evaluated(method, inputs, name)[0], float)):
+            entries = [entry for entry in sensitivity(method.evaluate(inputs, [output])) if entry.parameter in shifts]
+            for index, entry in enumerate(entries):
+                if (expected := exact_slope(rules, case, output, entry.parameter)) is None:
+                    continue
+                expected, where = near(expected, rules.units[output], 1e-7), (output, entry.parameter, case, tmp_path)
+                assert (entry.left, entry.right, entry.numeric) == (expected, expected, False), where
+                if index == 0:
+                    derivative = method.expression(output).diff(sympy.Symbol(entry.parameter))
+                    assert substituted(derivative, method.substitutions(inputs)) == expected, where
