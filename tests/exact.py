@@ -64,6 +64,7 @@ FUNCTIONS = {
     "abs": abs,
     "min": min,
     "max": max,
+    "ln": lambda x: real("log", on(0, on(1, x))),
     "floor": floor,
     "ceil": lambda x: -floor(-x),
     "tan": lambda x: divide(real("sin", x), real("cos", x)),

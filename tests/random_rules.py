@@ -12,9 +12,8 @@ from fractions import Fraction
 from typing import NamedTuple
 
 import exact
-from exact import NoValue, Row, need
-
 import kijun
+from exact import NoValue, Row, need
 from kijun.language.functions import FUNCTIONS
 
 # Few, and related by sums and ratios that floats get wrong, so that many cases lie on a boundary.

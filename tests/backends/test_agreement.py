@@ -1,18 +1,17 @@
 """Every back end, on random rule files, against each other and against exact arithmetic."""
 
-import math
 import os
 from fractions import Fraction
 
 import pytest
 import sympy
-from exact import TooClose
-from random_rules import METRES, sample
 
+import exact
 import kijun
 from kijun.analysis import sensitivity
 from kijun.language.functions import FUNCTIONS
 from kijun.lower import core
+from random_rules import METRES, sample
 
 FIRST, LAST = map(int, os.environ.get("KIJUN_SEEDS", "0-24").split("-"))
 SEEDS = range(FIRST, LAST)
@@ -73,11 +72,11 @@ def test_the_back_ends_agree_with_exact_arithmetic(seed, tmp_path):
         for cases in (rules.cases[:4], rules.cases[4:]):
             for case, answers in zip(cases, by_every_back_end(method, rules, cases, output), strict=True):
                 value, status = answers["evaluate"]
-                where = output, case, tmp_path
+                where = f"{output} of {tmp_path} in {case}"
                 assert answers == dict.fromkeys(answers, (near(value, unit), status)), where
                 try:
                     assert value == near(rules.exact(case, output), unit), where
-                except TooClose:
+                except exact.TooClose:
                     continue
                 if value is not None and case in cases[:2]:
                     found = substituted(expression, method.substitutions(rules.with_units(case)))
@@ -89,7 +88,7 @@ def exact_slope(rules, case, output, name):
     step = Fraction(1, 10**6) / METRES[rules.units[name]]
     try:
         values = [rules.exact(case | {name: float(Fraction(str(case[name])) + n * step)}, output) for n in range(-2, 3)]
-    except TooClose:
+    except exact.TooClose:
         return None
     if None in values:
         return None
@@ -111,8 +110,48 @@ def test_derivatives_agree_with_exact_differences(seed, tmp_path):
             for index, entry in enumerate(entries):
                 if (expected := exact_slope(rules, case, output, entry.parameter)) is None:
                     continue
-                expected, where = near(expected, rules.units[output], 1e-7), (output, entry.parameter, case, tmp_path)
+                expected, where = (
+                    near(expected, rules.units[output], 1e-7),
+                    f"{output} of {tmp_path} by {entry.parameter} in {case}",
+                )
                 assert (entry.left, entry.right, entry.numeric) == (expected, expected, False), where
                 if index == 0:
                     derivative = method.expression(output).diff(sympy.Symbol(entry.parameter))
                     assert substituted(derivative, method.substitutions(inputs)) == expected, where
+
+
+def test_the_samples_use_every_form_of_the_core(tmp_path):
+    """So a back end that lacks one fails the tests above."""
+    used = set()
+    for seed in SEEDS:
+        method = sample_of(seed).load(tmp_path)
+        keys = method.program.closure(*method.program.outputs) & set(method.code.core.nodes)
+        used |= {(type(n), getattr(n, "kind", "")) for key in keys for n in method.code.core.nodes[key].walk()}
+    assert {form for form, _ in used} == set(core.Node.__subclasses__())
+    assert {kind for _, kind in used} == {"", "sum", "mean", "min", "max", "first", "last"}
+
+
+@pytest.mark.parametrize("name", FUNCTIONS)
+def test_every_back_end_has_each_function(name, method_of):
+    function, point = FUNCTIONS[name], {"a": 0.7, "b": 0.3}
+    names = list(point)[: function.arguments[0]]
+    arguments = ", ".join(f"{each} * 1 rad" if function.takes == "angle" else each for each in names)
+    formula = f"{name}({arguments})" + (" / (1 rad)" if function.gives == "angle" else "")
+    method = method_of(f'inputs: {{a: {{}}, b: {{}}}}\nrules: {{y: {{formula: "{formula}"}}}}\noutputs: [y]')
+
+    def value(step=0):
+        return exact.call(name, Fraction("0.7") + step, *[Fraction("0.3")][: len(names) - 1])
+
+    expression, result, (a, b) = method.expression("y"), method.evaluate(point), sympy.symbols("a b")
+    values = [
+        result.values["y"],
+        method.function("y")(**point),
+        method.batch({"a": [0.7, 0.7], "b": 0.3})["y"][1],
+        float(expression.subs(point)),
+        sympy.lambdify([a, b], expression)(0.7, 0.3),
+    ]
+    assert values == [near(value())] * 5
+    slope = near((value(Fraction("1e-6")) - value(Fraction("-1e-6"))) / Fraction("2e-6"), error=1e-9)
+    entry = sensitivity(result)[0]
+    assert (entry.left, entry.right, entry.numeric) == (slope, slope, False)
+    assert float(expression.diff(a).subs(point)) == slope

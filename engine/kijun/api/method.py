@@ -40,7 +40,7 @@ class Method(Compiled):
         """A case, as `evaluate` takes it, for an expression's `subs`. It holds the defaults too."""
         from kijun.backends.symbolic.expression import substitutions
 
-        return substitutions(self.program, self.evaluator.binder.bind(inputs, ()))
+        return substitutions(self.program, self.evaluator.binder.bind(self._read(inputs), ()))
 
     def function(self, output: str, fixed: Mapping[str, Any] | None = None) -> Callable[..., Any]:
         """One output as a function of keyword arguments in the declared units. It raises OutOfRange beyond a limit."""

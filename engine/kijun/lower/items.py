@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import copy
 from collections.abc import Iterable
-from dataclasses import replace
+from dataclasses import fields, replace
+from typing import Any
 
 import sympy
 
@@ -116,7 +117,9 @@ class Core:
             return core.Nearest(bottom, -1, core.Constant(sympy.Rational(repr(table.origin))))
         whole = self.at(table.table, table.source).read(f"{table.source}.{column.name}", 1)
         cut = self._at((table.table,))(table.start if column.name == "top" else table.end, column.unit)
-        return core.Cells((applied("max" if column.name == "top" else "min", (whole, cut)),), (table.source,))
+        return core.Cells(
+            (applied("max" if column.name == "top" else "min", (whole, _past_source(cut))),), (table.source,)
+        )
 
     def _table(self, table: Table, lower: Lowering) -> core.Node:
         if table.source:
@@ -130,6 +133,16 @@ class Core:
         shown = filter(None, (table.label, *(("top", "bottom") if table.intervals else ())))
         order_by = f"{table.key}.{table.order_by}" if table.order_by else None
         return core.Build(lower(table.when), parts, order_by, tuple(f"{table.key}.{name}" for name in shown))
+
+
+def _past_source(part: Any) -> Any:
+    """A clip's end as a cell: frame 1 is then the source's row, so the rows of its folds come one later."""
+    if isinstance(part, tuple):
+        return tuple(map(_past_source, part))
+    if not isinstance(part, core.Node):
+        return part
+    moved = {each.name: _past_source(getattr(part, each.name)) for each in fields(part)}
+    return replace(part, **moved | ({"frame": moved["frame"] + 1} if moved.get("frame") else {}))
 
 
 def _sound(node: core.Node, item: Item) -> core.Node:

@@ -164,9 +164,10 @@ class _Writer:
         domains = (guard.exact for guard in node.guards if guard.reason == "domain")
         has_edge = any(domain.has(sympy.Ge, sympy.Le, sympy.Ne) for domain in domains)
         is_test = not isinstance(node.exact, sympy.Expr)
-        sharp = sharp or is_test or has_edge or (node.function in FUNCTIONS and FUNCTIONS[node.function].steps)
+        steps = node.function in FUNCTIONS and FUNCTIONS[node.function].steps
+        sharp = sharp or is_test or has_edge or steps
         operands = [self.value(each, frames, sharp) for each in node.operands]
-        if is_test or (sharp and node.floats != node.exact):
+        if is_test or steps or (sharp and node.floats != node.exact):
             return (Test if is_test else Tolerant)(Form(node.exact, node.floats), *operands)
         value = filled(node.exact, operands)
         return value.rewrite("plain") if isinstance(value, Min | Max) and all(map(self.exists, operands)) else value

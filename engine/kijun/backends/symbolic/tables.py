@@ -141,13 +141,12 @@ class AtLeast(Binder):
 
     def computed(self, value: Computation, bound: Bound) -> Expr:
         result, by, where, otherwise, *limits = self.args
-        ranked: list[tuple[Any, Bound]] = []
-        for row in value.rows(limits, bound):
-            if (counts := value(where, row)) is not sympy.false:
-                ranked.append((rank := plain(value(by, row)), row))
-                if counts is not sympy.true or rank != rank:
-                    return sympy.nan
-        return value(result, min(ranked, key=lambda pair: pair[0])[1]) if ranked else value(otherwise, bound)
+        rows = ((row, value(where, row)) for row in value.rows(limits, bound))
+        ranked: list[Any] = [(plain(value(by, row)), row, counts) for row, counts in rows if counts is not sympy.false]
+        if not ranked:
+            return value(otherwise, bound)
+        _, row, counts = min(ranked, key=lambda entry: entry[0])
+        return value(result, row) if counts is sympy.true and all(rank == rank for rank, *_ in ranked) else sympy.nan
 
     def _eval_derivative(self, x: Expr) -> Expr:
         result, by, where, otherwise, *limits = self.args

@@ -272,6 +272,20 @@ class Max(_Extreme, sympy.Max):
     sympys, sign = sympy.Max, ">="
 
 
+class Abs(sympy.Abs):
+    """Of a real number, which sympy can't know of an input."""
+
+    @classmethod
+    def eval(cls, argument: Expr) -> Expr:
+        return abs(argument) if getattr(argument, "is_number", False) else None
+
+    def _eval_derivative(self, x: Expr) -> Expr:
+        return Piecewise((1, compare(self.args[0], ">=", 0)), (-1, True)) * self.args[0].diff(x)
+
+    def _eval_rewrite_as_plain(self, argument: Expr, **_: Any) -> Expr:
+        return sympy.Abs(argument)
+
+
 def filled(template: Expr, operands: Any) -> Expr:
     """A core formula's expression, with these for its operands."""
     if template.is_Symbol:
@@ -287,4 +301,4 @@ def filled(template: Expr, operands: Any) -> Expr:
     return template.func(*arguments, evaluate=False) if is_surd and value.count_ops() > 8 else value
 
 
-_OWN = {sympy.Min: Min, sympy.Max: Max, sympy.Piecewise: Piecewise, ExprCondPair: _Pair}
+_OWN = {sympy.Abs: Abs, sympy.Min: Min, sympy.Max: Max, sympy.Piecewise: Piecewise, ExprCondPair: _Pair}
