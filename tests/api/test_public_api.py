@@ -22,6 +22,7 @@ MEMBERS = {
         "batch": "(inputs, outputs=None, *, fixed=None)",
         "sweep": "(inputs, vary, outputs=None)",
         "solve": "(inputs, vary, between, targets, *, step=None, outputs=None)",
+        "export": "(to, path=None, *, inputs=None, outputs=None, lang='en')",
         "describe": "()",
         "input_schema": "()",
     },

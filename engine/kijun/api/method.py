@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cached_property, partial
 from typing import TYPE_CHECKING, Any
@@ -86,6 +87,26 @@ class Method(Compiled):
         from kijun.studies.sizing.solve import solve
 
         return solve(self, self._read(inputs), vary, between, targets, step, outputs, partial(Result, self))
+
+    def export(
+        self,
+        to: str,
+        path: str | os.PathLike[str] | None = None,
+        *,
+        inputs: Mapping[str, Any] | None = None,
+        outputs: Iterable[str] | None = None,
+        lang: str = "en",
+    ) -> dict[str, bytes]:
+        """The method as files that run without Kijun, by name. With a `path` for the first, they are also written."""
+        from kijun.api.files import write_whole
+        from kijun.export import export
+
+        folder, name = (None, None) if path is None else os.path.split(path)
+        files = export(self, to, name, None if inputs is None else self._read(inputs), outputs, lang)
+        if folder is not None:
+            for name, content in files.items():
+                write_whole(os.path.join(folder, name), content)
+        return files
 
     def _read(self, inputs: Any) -> Any:
         return with_frames_read(self.program, inputs) if self._has_tables else inputs

@@ -22,6 +22,7 @@ COMMANDS = {
     "batch": "evaluate each row of a CSV or xlsx table",
     "sweep": "vary inputs, and give a table and a plot of the outputs",
     "solve": "find the least value of an input that meets targets",
+    "export": "write a method as a workbook or as code, to run without Kijun",
     "ground": "show a borehole log as a ground table",
     "check": "find faults in rule files, and prove their cases sound",
     "test": "run the examples in rule files, and measure what they would notice",
