@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from collections.abc import Callable, Mapping, Sequence
 from functools import lru_cache
 from typing import Any
@@ -61,7 +62,7 @@ def function(method: Compiled, output: str, fixed: Mapping[str, Any]) -> Callabl
     made: Any = with_tables
     if not any(isinstance(program.items[key], Table) for key in base.plan.needed):
         inputs = [item for item in program.inputs if isinstance(item, Input)]
-        names = [str(item.key) for item in inputs]
+        names = [sys.intern(str(item.key)) for item in inputs]
         made = made_for([(item, 0) for item in inputs], names, {}, True)
         defaults = [base.fixed.get(item.key, MISSING if is_required(item) else item.default) for item in inputs]
         _name_parameters(made, names)

@@ -16,8 +16,8 @@ SOURCE, TOP, BOTTOM, PARENT, PART, INDEX = range(6)
 """The first slots of a row. A piece of a clip is a row too, for as long as only the first three are read."""
 UNSET: Any = object()
 """In a row: the value can't be had."""
-_LARGEST_INLINED = 150
-"""In core nodes, with all that is inlined within."""
+_LARGEST_INLINED, _LARGEST_IN_NEW_ROWS = 150, 15
+"""In core nodes, with all that is inlined within. Storing is cheap in the rows that each call makes anyway."""
 _DEEPEST_INLINED = 5
 
 
@@ -69,7 +69,8 @@ class Fixed:
     def is_inlined(self, key: str) -> bool:
         """Whether a row's value is computed wherever it is read."""
         size, depth = self.measure(key)
-        return 0 < size <= _LARGEST_INLINED and depth <= _DEEPEST_INLINED
+        largest = _LARGEST_IN_NEW_ROWS if self.items[key].table in self.varying else _LARGEST_INLINED
+        return 0 < size <= largest and depth <= _DEEPEST_INLINED
 
     def _measure(self, key: str) -> tuple[int, int]:
         item = self.items[key]

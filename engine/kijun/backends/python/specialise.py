@@ -27,6 +27,8 @@ MISSING: Any = type("Missing", (), {"__repr__": lambda self: "<required>"})()
 """The value of a parameter that isn't given, and has no default."""
 _LINKS = {"source": SOURCE, "parent": PARENT, "part": PART}
 _GIVE_UP = "raise Stop('')"
+_MOST_ADDED = 100
+"""Python's compiler recurses into each term of a sum."""
 
 
 def specialised(
@@ -43,7 +45,9 @@ def specialised(
         writer.write("except Exception: pass")
         writer.write(f"return slow(({names}), {'rest' if keywords else '{}'})")
     space = {**NAMESPACE, **{f"k{index}": value for index, value in enumerate(writer.constants)}}
-    space |= {f.__name__: f for f in (Exception, float, int, round, len, enumerate, close, relay, itemgetter)}
+    space |= {
+        f.__name__: f for f in (Exception, type, str, float, int, round, len, enumerate, close, relay, itemgetter)
+    }
     space |= {"slow": slow, "number": _number, "UNSET": UNSET, "MISSING": MISSING}
     exec(compile(source := "\n".join(writer.lines), "<compiled rules>", "exec"), space)
     space["function"].source = source
@@ -74,20 +78,29 @@ class _Writer(Statements):
         self.tried = {k for key, node in self.nodes.items() if isinstance(node, core.Solve) for k in (key, *node.trial)}
         self.start = ""
         """The row under which items are computed: the root, or that of the equation at hand."""
+        self.certain: set[str] = set()
+        """The items that every call reads, so that their stops needn't be put off."""
+        self.outermost: list[str] | None = None
+        """The lines at hand, if every call runs them."""
 
     def accept(self, parameters: Sequence[Parameter]) -> None:
         for key in sorted(self.fixed.copied):
             rows = self.fixed.values[key]
             self.write(f"{self.variables[key]} = {'None' if rows is None else f'[r[:] for r in {self.literal(rows)}]'}")
+        numbers = []
         for index, (item, row) in enumerate(parameters):
             name, may_lack = f"p{index}", item.optional or item.key not in self.items
             test = f"if {name} is not {'None' if item.optional else 'MISSING'}:"
             with self.block(test) if may_lack else nullcontext():
                 self.checked(item, name)
+                if item.type == "number" and may_lack:
+                    self.finite([name])
+            numbers += [name] if item.type == "number" and not may_lack else []
             if item.table is None:
                 self.variables[item.key] = name
             else:
                 self.write(f"{self.variables[item.table]}[{row}][{self.fixed.slots[item.key]}] = {name}")
+        self.finite(numbers)
         for key in sorted(self.fixed.copied):
             if (table := self.fixed.code.program.table(key)).intervals and f"{key}.bottom" in self.fixed.varying:
                 self.write(f"relay({self.variables[key]}, {table.origin!r})")
@@ -96,29 +109,32 @@ class _Writer(Statements):
         if item.type == "boolean":
             self.write(f"if {name} is not True and {name} is not False: {_GIVE_UP}")
         elif item.type == "text":
-            self.write(f"if {name}.__class__ is not {self.literal('')}.__class__: {_GIVE_UP}")
+            self.write(f"if type({name}) is not str: {_GIVE_UP}")
         elif item.type == "choice":
             self.write(f"if {name} not in {self.literal(tuple(item.options))}: {_GIVE_UP}")
         else:
-            with self.block(f"if {name}.__class__ is not float:"):
-                self.write(f"{name} = {name} + 0.0 if {name}.__class__ is int else number({name})")
-            tests = {">": f"{name} > -1e308", "<": f"{name} < 1e308"}
-            for index, (sign, bound) in enumerate(item.bounds):
-                tests.pop(sign[0], None)
-                tests[str(index)] = f"{name} {sign} {edge(sign, bound)!r}"
-            whole = [f"close({name}, round({name}))"] if item.integer else []
-            self.write(f"if not ({' and '.join([*tests.values(), *whole])}): {_GIVE_UP}")
+            with self.block(f"if type({name}) is not float:"):
+                self.write(f"{name} = {name} + 0.0 if type({name}) is int else number({name})")
+            tests = [f"{name} {sign} {edge(sign, bound)!r}" for sign, bound in item.bounds]
+            tests += [f"close({name}, round({name}))"] if item.integer else []
+            self.lines += [f"if not ({' and '.join(tests)}): {_GIVE_UP}"] if tests else []
+
+    def finite(self, names: Sequence[str]) -> None:
+        """Numbers are all finite if their sum is, which is quicker to test."""
+        for start in range(0, len(names), _MOST_ADDED):
+            total = self.held(" + ".join(names[start : start + _MOST_ADDED]))
+            self.write(f"if not ({total} < 1e999 and {total} > -1e999): {_GIVE_UP}")
 
     def compute(self, output: str) -> None:
         """Each item is written after all that read it, so that it is known what they need of it."""
-        with self.apart() as ending:
+        with self.apart(certain=True) as ending:
             for check in (item for item in self.items.values() if isinstance(item, Check)):
                 self.check(check)
             self.write(f"return {self.output(output)}")
         written: dict[str, list[str]] = {}
         while waiting := self.wanted - written.keys():
             key = max(waiting, key=self.ranks.__getitem__)
-            with self.apart() as written[key]:
+            with self.apart(key in self.certain) as written[key]:
                 if key in self.nodes and not self.is_set_by_table(key):
                     self.item(key)
         self.lines += ["built = 0"] if any(isinstance(self.items[key], Table) for key in written) else []
@@ -133,8 +149,9 @@ class _Writer(Statements):
         return values
 
     @contextmanager
-    def apart(self) -> Iterator[list[str]]:
+    def apart(self, certain: bool = False) -> Iterator[list[str]]:
         outer, known, self.lines, self.known = self.lines, self.known, [], {}
+        self.outermost = self.lines if certain else None
         yield self.lines
         self.lines, self.known = outer, known
 
@@ -173,7 +190,8 @@ class _Writer(Statements):
         if check.key in self.fixed.varying:
             with self.everywhere(check.table, lenient=False):
                 holds = self.value(self.nodes[check.key])
-                self.write(f"if {self.held(holds)} == False: {_GIVE_UP}" if withholds else holds)
+                fails = f"{self.held(holds)} == False" if check.when else f"not ({holds})"
+                self.write(f"if {fails}: {_GIVE_UP}" if withholds else holds)
             return
         code = self.fixed.code
         with suppress(Stop, RecursionError):
@@ -187,7 +205,8 @@ class _Writer(Statements):
         with self.everywhere(item.table, lenient=True, backwards=core.running_step(node, key) > 0) as row:
             target = self.target(row, key)
             # A row may hold what an equation's earlier trial left there.
-            with self.attempt(f"{target} = UNSET" if row and key in self.tried else "pass"):
+            otherwise = f"{target} = UNSET" if row and key in self.tried else "pass"
+            with nullcontext() if key in self.certain - self.tried else self.attempt(otherwise):
                 if isinstance(node, core.Solve):
                     self.write(f"{target} = {self.solve(key, node, row)}")
                 else:
@@ -304,6 +323,7 @@ class _Writer(Statements):
                 return self.value(self.nodes[key])
         self.wanted |= {key} if varies else set()
         if item.table is None:
+            self.certain |= {key} if self.lines is self.outermost else set()
             return self.variables[key]
         value = self.held(f"{row}[{fixed.slots[key]}]")
         if not fixed.is_end(key) and not isinstance(item, Input):

@@ -23,6 +23,14 @@ def _is_given(atom: str) -> str:
     return str(atom != "None") if is_literal else f"({atom} is not None)"
 
 
+def _only_shifts(node: core.Formula) -> bool:
+    """Whether it only moves a finite number a little, or shrinks it, which can't overflow."""
+    (offset, term), inner = node.floats.as_coeff_Add(), node.operands[0]
+    scale, symbol = term.as_coeff_Mul()
+    is_finite = isinstance(inner, core.Read) or (isinstance(inner, core.Formula) and _only_shifts(inner))
+    return bool(symbol == core.operand(0) and abs(scale) <= 1 and abs(offset) < 10**200 and is_finite)
+
+
 class Statements(ABC):
     """`value` writes what must run first to `lines`, and gives an expression. A subclass says how rows are held."""
 
@@ -153,9 +161,9 @@ class Statements(ABC):
             if guard.reason != "division":  # which Python raises by itself
                 self.write(f"if not ({template(guard.floats).format(*operands)}): raise Stop({guard.reason!r})")
         text = template(node.floats).format(*operands)
-        if node.finite and node.function not in ("min", "max", "abs"):
+        if node.finite and node.function not in ("min", "max", "abs") and not _only_shifts(node):
             text = self.held(text)
-            self.write(f"if {text} - {text} != 0.0: raise Stop('overflow')")
+            self.write(f"if not ({text} < 1e999 and {text} > -1e999): raise Stop('overflow')")
         return text
 
     def set(self, name: str, node: core.Node) -> None:
@@ -169,11 +177,17 @@ class Statements(ABC):
             first = self.value(operands.pop(0))
         if first == decisive or not operands:
             return first
+        start, tests = len(self.lines), [first]
         self.write(f"{(answer := self.variable())} = {first}")
         for operand in operands:
             with self.block(f"if {answer}:" if node.operator == "and" else f"if not {answer}:"):
-                self.set(answer, operand)
-        return answer
+                tests.append(self.value(operand))
+                self.write(f"{answer} = {tests[-1]}")
+        if len(self.lines) - start > 1 + 2 * len(operands):
+            return answer
+        # No operand needed a statement, and Python tests one expression faster than it stores each truth.
+        del self.lines[start:]
+        return f"({f' {node.operator} '.join(f'({test})' for test in tests)})"
 
     def choose(self, branches: tuple[tuple[core.Node, core.Node], ...], otherwise: core.Node) -> str:
         """A condition that is known as the code is written is decided then."""
