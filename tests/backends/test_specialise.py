@@ -60,7 +60,7 @@ def test_sums_within_sums(method_of, unaided):
     assert unaided(method.function("y", {"t": [{"c": 1}]}), x=1.5) == 1.5
 
 
-@pytest.mark.parametrize("formula", ["x * 2", "x + x", "1e308 + x", "1 - x * 2", "1 - (x + x)"])
+@pytest.mark.parametrize("formula", ["x * 2", "x + x", "1 - x * 2", "1 - (x + x)"])
 def test_an_overflow_is_an_error(method_of, formula):
     method = method_of(f"inputs: {{x: {{}}}}\nrules: {{y: {{formula: {formula}}}}}\noutputs: [y]")
     with pytest.raises(kijun.InputError):

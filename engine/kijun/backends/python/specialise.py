@@ -27,6 +27,8 @@ MISSING: Any = type("Missing", (), {"__repr__": lambda self: "<required>"})()
 """The value of a parameter that isn't given, and has no default."""
 _LINKS = {"source": SOURCE, "parent": PARENT, "part": PART}
 _GIVE_UP = "raise Stop('')"
+_MOST_NESTED = 3
+"""The rows of a deeper table are listed first, since Python allows 20 blocks within each other."""
 _MOST_ADDED = 100
 """Python's compiler recurses into each term of a sum."""
 
@@ -168,7 +170,14 @@ class _Writer(Statements):
             with self.seeing(self.start):
                 yield self.start
             return
-        with self.everywhere(self.items[table].table, lenient) as parent, self.attempt() if lenient else nullcontext():
+        above = self.items[table].table
+        parents = self.everywhere(above, lenient)
+        if above and len(self.fixed.code.path(table)) > _MOST_NESTED:
+            found = self.held("[]")
+            with parents as parent:
+                self.write(f"{found}.append({parent})")
+            parents = self.loop(found, above, None)
+        with parents as parent, self.attempt() if lenient else nullcontext():
             rows = f"({self.fetch(parent, table)} or ())"
             with self.loop(f"reversed({rows})" if backwards else rows, table, parent) as row, self.seeing(row):
                 yield row
@@ -288,7 +297,7 @@ class _Writer(Statements):
     @contextmanager
     def within(self, rows: core.Rows, backwards: bool, flat: bool) -> Iterator[str]:
         *above, table = rows.tables
-        if above and flat:
+        if above and (flat or len(rows.tables) > _MOST_NESTED):
             found = self.rows(rows)
             with self.loop(f"reversed({found})" if backwards else found, table, None) as row:
                 yield row
