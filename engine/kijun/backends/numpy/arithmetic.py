@@ -8,7 +8,7 @@ from functools import lru_cache, reduce
 import numpy as np
 from sympy.printing.numpy import NumPyPrinter
 
-from kijun.backends.numpy.values import FAULT, NAN, Array, Values, either, only
+from kijun.backends.numpy.values import DOUBT, FAULT, NAN, Array, Values, either, merged, only
 from kijun.backends.python.arithmetic import InFloats
 from kijun.lower.core import Expr, Guard
 
@@ -39,19 +39,19 @@ def function(expression: Expr, operands: int) -> Callable[..., Array]:
 
 
 def computed(expression: Expr, operands: Sequence[Array], guards: Sequence[Guard] = ()) -> Values:
-    """Each number is finite, or marked as a fault.
+    """Each number is finite, or has a stop.
 
     numpy must be set to raise on a floating-point fault, which spares most blocks the search for one.
     """
     compute = function(expression, len(operands))
     try:
-        data, faulty = compute(*operands), _broken([g for g in guards if g.reason != "division"], operands)
+        return compute(*operands), only(FAULT, _broken([g for g in guards if g.reason != "division"], operands))
     except FloatingPointError:
         with np.errstate(all="ignore"):
-            data = compute(*operands)
-            faulty = either(_broken(guards, operands), ~np.isfinite(data))
-        data = np.where(faulty, NAN, data)[()] if data.dtype == float else data
-    return data, only(FAULT, faulty)
+            data, faults = compute(*operands), only(FAULT, _broken(guards, operands))
+        unsound = ~np.isfinite(data)
+        data = np.where(unsound, NAN, data)[()] if data.dtype == float else data
+        return data, merged(faults, only(DOUBT, unsound))
 
 
 def _broken(guards: Sequence[Guard], operands: Sequence[Array]) -> Array:

@@ -9,15 +9,18 @@ from typing import Any
 import numpy as np
 
 from kijun.backends.numpy import tables
-from kijun.backends.numpy.arithmetic import computed
+from kijun.backends.numpy.arithmetic import computed, function
+from kijun.backends.numpy.roots import Roots
 from kijun.backends.numpy.frames import Frame, Groups, Key, Scope
 from kijun.backends.numpy.values import (
     ABSENT,
+    DOUBT,
     FALSE,
     FAULT,
     NAN,
     TRUE,
     Array,
+    Stops,
     Values,
     both,
     chosen,
@@ -26,10 +29,11 @@ from kijun.backends.numpy.values import (
     merged,
     needed,
     only,
+    spread,
     taken,
 )
 from kijun.lower import core
-from kijun.lower.floats import SETTLED_TOTAL
+from kijun.lower.floats import BEATS, SETTLED_TOTAL
 from kijun.lower.items import Core
 
 _ZERO = np.float64(0)
@@ -44,22 +48,36 @@ class Numbering(dict[Any, Array]):
         return number
 
 
+@lru_cache(maxsize=16)
+def _circles(lowered: Core) -> tuple[dict[str, int], dict[str, str]]:
+    """Each running value's step, and for each item of an equation's trial, its unknown."""
+    steps = {key: step for key, node in lowered.nodes.items() if (step := core.running_step(node, key))}
+    equations = [(key, node) for key, node in lowered.nodes.items() if isinstance(node, core.Solve)]
+    return steps, {tried: key for key, node in equations for tried in node.trial}
+
+
 class Arrays:
     """Computes the items of frames, for one thread."""
 
     def __init__(self, lowered: Core) -> None:
         self.nodes, self.items = lowered.nodes, lowered.program.items
+        self.steps, self.unknowns = _circles(lowered)
         self.words = Numbering()
         """An option or a text is held as its number here."""
         self.refusals = Numbering()
         """The code of each refusal that was met, by its rule's key and its case."""
 
     def root(self, size: int) -> Frame:
-        return Frame(self.compute, size, [])
+        return Frame(self.compute, None, size, [])
 
     def compute(self, frame: Frame, key: Key) -> Any:
         if not isinstance(key, str):
             return tables.nearest(frame, *key)
+        if unknown := self.unknowns.get(key):  # which is found first, so that no item is half done as it is tried
+            holder = frame
+            while holder.table != self.items[unknown].table:
+                holder = holder.links["parent"][0]
+            holder[unknown]
         forms, node = _Forms(self, key), self.nodes.get(key, core.Stop("not given"))
         match node:
             case core.Clip():
@@ -68,6 +86,10 @@ class Arrays:
                 return tables.built(forms, node, frame)
             case core.Cells():
                 return tables.cells(forms, node, frame, filler(self.items[key].type))
+            case core.Solve():
+                return forms.solve(node, frame)
+        if key in self.steps:
+            return tables.running(forms, node, frame, self.steps[key], filler(self.items[key].type))
         return forms.value(node, frame.scope)
 
 
@@ -150,6 +172,8 @@ class _Forms:
         return self.unless(found, (data, only(stops, found)), node.otherwise, scope)
 
     def fold(self, node: core.Fold, scope: Scope) -> Values:
+        if node.by and node.kind != "mean":
+            return self.governing(node, node.by, scope)
         inner, groups, unbuilt = scope.within(node.rows)
         counted, stops = self.test(node.where, inner)
         data, missing = self.value(node.value, inner)
@@ -166,6 +190,43 @@ class _Forms:
             stops = merged(groups.first_stop(stops), faults)
         return self.unless(found, (data, merged(unbuilt, stops)), node.otherwise, scope)
 
+    def governing(self, node: core.Fold, by: core.Node, scope: Scope) -> Values:
+        inner, groups, unbuilt = scope.within(node.rows)
+        (counted, stops), (rank, unranked) = self.test(node.where, inner), self.value(by, inner)
+        stops = merged(unbuilt, groups.first_stop(merged(stops, only(unranked, counted))))
+
+        def first_not_beaten(best: Array) -> tuple[Array, Array]:
+            return groups.first(both(counted, ~function(BEATS[node.kind], 2)(taken(best, groups.owners), rank)))
+
+        found, place = first_not_beaten(groups.extreme(node.kind, np.where(counted, rank, NAN)))
+        if place is None:
+            return self.unless(found, (NAN, stops), node.otherwise, scope)
+        # In a chain of rows, each within the tolerance of the next, the answer depends on their order.
+        chained = first_not_beaten(taken(rank, place))[1] != place
+        data, missing = self.value(node.value, inner)
+        stops = merged(stops, only(merged(only(DOUBT, chained), taken(missing, place)), found))
+        return self.unless(found, (taken(data, place), stops), node.otherwise, scope)
+
+    def solve(self, node: core.Solve, frame: Frame) -> Values:
+        def sides(x: Array) -> tuple[Array, Array, Stops]:
+            frame.forget({self.key, *node.trial})
+            frame[self.key] = x, None
+            with np.errstate(all="raise", under="ignore"):
+                (left, first), (right, second) = (self.value(side, frame.scope) for side in (node.left, node.right))
+            return left, right, merged(first, second)
+
+        (low, first), (high, second) = (self.value(end, frame.scope) for end in (node.low, node.high))
+        low, high, stops = spread(low, frame.size), spread(high, frame.size), merged(first, second)
+        with np.errstate(all="ignore"):
+            roots = Roots(sides, low, high)
+            stops = merged(stops, only(DOUBT, roots.in_doubt | ~np.isfinite(high - low)))
+            if roots.nowhere.any():
+                stops = merged(stops, only(sides((low + high) / 2)[2], roots.nowhere))
+        for case in np.unique(roots.unsolved[roots.unsolved >= 0]).tolist():
+            stops = merged(stops, only(self.arrays.refusals[self.key, case], roots.unsolved == case))
+        frame.forget({self.key, *node.trial})
+        return roots.found, stops
+
 
 def _total(node: core.Fold, groups: Groups, counted: Array, data: Array, by: Array | None) -> tuple[Array, Values]:
     """Where a sum or a mean has a value, and that value."""
@@ -179,7 +240,7 @@ def _total(node: core.Fold, groups: Groups, counted: Array, data: Array, by: Arr
         weight = np.float64(1) if by is None else added(by)
         total, found = added(data) if by is None else added(data * by) / weight, weight != 0
     faulty = both(found, ~(np.isfinite(total) & np.isfinite(weight)))
-    return found, (total, only(FAULT, faulty))
+    return found, (total, only(DOUBT, faulty))
 
 
 _FORMS: dict[type, Callable[[_Forms, Any, Scope], Values]] = {

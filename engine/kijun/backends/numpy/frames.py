@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from functools import cached_property
 from typing import Any
 
@@ -27,8 +27,8 @@ class TooBig(Exception):
 class Frame(dict[Key, Any]):
     """Values by key, computed when first read. A table's value is its frame, with a stop for each parent row."""
 
-    def __init__(self, compute: Callable[[Frame, Key], Any], size: int, family: list[Frame]) -> None:
-        self.compute, self.size, self.family = compute, size, family
+    def __init__(self, compute: Callable[[Frame, Key], Any], table: str | None, size: int, family: list[Frame]) -> None:
+        self.compute, self.table, self.size, self.family = compute, table, size, family
         family.append(self)
         self.links: dict[str, Place] = {"root": (self, None)}
         """Also `parent`, and a clip's `source`."""
@@ -44,9 +44,9 @@ class Frame(dict[Key, Any]):
         value = self[key] = self.compute(self, key)
         return value
 
-    def child(self, parents: Array) -> Frame:
+    def child(self, table: str, parents: Array) -> Frame:
         """A table with a row for each entry of `parents`, which are in order."""
-        frame = Frame(self.compute, len(parents), self.family)
+        frame = Frame(self.compute, table, len(parents), self.family)
         frame.links = {"parent": (self, parents), "root": narrowed(self.links["root"], parents)}
         frame.offsets = np.concatenate([[0], np.bincount(parents, minlength=self.size).cumsum()])
         return frame
@@ -60,6 +60,17 @@ class Frame(dict[Key, Any]):
         for frame in self.family:
             frame.clear()
             vars(frame).clear()
+
+    def forget(self, keys: Collection[str]) -> None:
+        """Drops these items from all the block's frames, with the rows of those that are tables."""
+        for frame in list(self.family):
+            for key in [key for key in frame if (key if isinstance(key, str) else key[0]) in keys]:
+                del frame[key]
+            for scope in (frame.scope, *(scope for _, _, scope in frame.parts)):
+                scope.known.clear()
+            if frame.table in keys:
+                del frame.scope, frame.parts
+        self.family[:] = [frame for frame in self.family if frame.table not in keys]
 
 
 def narrowed(place: Place, index: Array | None) -> Place:

@@ -9,13 +9,14 @@ import numpy as np
 Array = Any
 """A numpy array with an entry for each row, or one numpy scalar for them all."""
 Stops = Any
-"""None if every row has its value; else an Array holding 0, FAULT, ABSENT, or a refusal's positive code.
+"""None if every row has its value; else an Array holding 0, DOUBT, FAULT, ABSENT, or a refusal's positive code.
 
 numpy computes branches that the evaluator would skip, so a stop is carried as data, and counts only where it is read.
 """
 Values = tuple[Array, Stops]
 
-FAULT, ABSENT = np.int8(-1), np.int8(-2)
+DOUBT, FAULT, ABSENT = np.int8(-1), np.int8(-2), np.int8(-3)
+"""At a FAULT the evaluator stops too. At a DOUBT it may: it lets a number overflow on the way to a finite one."""
 TRUE, FALSE, NAN = np.True_, np.False_, np.float64("nan")
 """NAN itself also stands for a value of any type that no row has."""
 _MANY = 4096

@@ -28,7 +28,7 @@ from kijun.backends.numpy.values import (
 )
 from kijun.evaluate.findings import Finding
 from kijun.evaluate.run import Planned
-from kijun.language.model import Input, Rule
+from kijun.language.model import Input, Rule, Table
 from kijun.language.tolerance import COMPARE
 from kijun.lower import core
 from kijun.studies.study import Study, brief_failure, brief_refusal
@@ -50,7 +50,9 @@ class Inputs:
                 self.tables[item.key] = {
                     c.key: self.encoded(c, [r.get(c.name, c.default) for r in rows]) for c in columns
                 }
+        needed = [study.program.items[key] for key in study.plan.needed]
         self.rows = sum(len(study.fixed.get(key, ())) for key in self.tables)
+        self.rows += sum(len(item.parts) for item in needed if isinstance(item, Table) and item.is_data)
 
     def encoded(self, item: Input, values: Sequence[Any]) -> Values:
         empty, absent = filler(item.type), np.array([value is None for value in values], bool)
@@ -66,7 +68,7 @@ class Inputs:
         root.update({at.item.key: values for at, values in pairs if not at.item.table})
         for key, columns in self.tables.items():
             table, count = self.study.program.table(key), len(self.study.fixed.get(key, ()))
-            frame = root.child(np.arange(size).repeat(count))
+            frame = root.child(key, np.arange(size).repeat(count))
             root[key] = frame, None if key in self.study.fixed else ABSENT
             for column, (data, stops) in columns.items():
                 cells = [(at.row, values) for at, values in pairs if at.item.key == column]
@@ -99,7 +101,8 @@ class Block:
         self.study, self.refusals = inputs.study, inputs.arrays.refusals
         self.findings: list[tuple[Finding, Array]] = []
         self.withheld: dict[str, Array] = dict.fromkeys(self.study.plan.outputs, FALSE)
-        self.values: dict[str, Array] = {}
+        self.values: dict[str, tuple[Array, Array, Groups | None]] = {}
+        """Each output's values and where they are absent; for a row output, with each evaluation's rows."""
         self.stops: list[tuple[Stops, Iterable[str]]] = []
         with np.errstate(all="raise", under="ignore"):
             self.root, self.in_doubt = inputs.root(size, varied)
@@ -115,7 +118,7 @@ class Block:
             self.withhold(self.check(planned), planned.guards)
         self.settle()
         for name in self.study.plan.outputs:
-            self.values[name], stops = self.root[name]
+            stops = self.output(name)
             self.stops.append((stops, (name,)))
         self.settle()
         for planned in checks["verify"] + checks["caution"]:
@@ -125,12 +128,27 @@ class Block:
         self.withhold(contradicted, list(withheld))
         self.in_doubt = either(disordered, both(self.in_doubt, ~contradicted))
 
+    def output(self, key: str) -> Stops:
+        table, groups, unbuilt = self.study.program.items[key].table, None, None
+        if table is None:
+            data, stops = self.root[key]
+        else:
+            inner, groups, unbuilt = self.root.scope.within(self.rows_of(table))
+            data, stops = inner.read(key, 1, ())
+        absent = FALSE if stops is None or not self.study.program.items[key].optional else stops == ABSENT
+        self.values[key], stops = (data, absent, groups), only(stops, ~absent)
+        return merged(unbuilt, groups.first_stop(stops)) if groups else stops
+
+    def rows_of(self, table: str) -> core.Rows:
+        code = self.study.method.code
+        return core.Rows(tuple(code.item(slot).key for slot in code.path(table)), 0, ())
+
     def check(self, planned: Planned, counts: Array = TRUE) -> Array:
-        check, code = planned.check, self.study.method.code
+        check = planned.check
         if check.table is None:
             failed, stops = _failed(self.root[check.key])
         else:
-            rows = core.Rows(tuple(code.item(slot).key for slot in planned.path), 0, ())
+            rows = self.rows_of(check.table)
             if self.root[rows.tables[0]][1] is ABSENT:
                 return FALSE
             inner, groups, unbuilt = self.root.scope.within(rows)
@@ -162,7 +180,7 @@ class Block:
                 for (key, case), code in self.refusals.items():
                     rule = self.study.program.items[key]
                     if isinstance(rule, Rule) and (where := stops == code).any():
-                        self.findings.append((brief_refusal(rule, rule.cases[case].title), where))
+                        self.findings.append((brief_refusal(rule, rule.refusal(case)), where))
                 self.withhold(stops > 0, names)
 
 

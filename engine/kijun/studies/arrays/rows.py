@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from kijun.backends.numpy.frames import TooBig
-from kijun.backends.numpy.values import NAN, Array, all_ones, spread
+from kijun.backends.numpy.values import NAN, Array, all_ones, either, spread
 from kijun.evaluate.findings import Finding
 from kijun.language.errors import InputError
 from kijun.studies.arrays.block import Block, Inputs
@@ -23,20 +23,21 @@ Findings = tuple[Finding, ...]
 
 
 class Rows:
-    """`ranks` index STATUSES. A number that is withheld is NaN, and any other value None."""
+    """`ranks` index STATUSES. A number that is missing is NaN, and any other None. A row output's values are lists."""
 
     def __init__(self, study: Study, columns: Sequence[Column], size: int) -> None:
         self.study, self.columns, self.size = study, columns, size
         self.inputs = Inputs(study)
-        kinds = {name: study.program.items[name].type for name in study.plan.outputs}
-        self.values = {name: np.empty(size, float if kind == "number" else object) for name, kind in kinds.items()}
+        outputs = {name: study.program.items[name] for name in study.plan.outputs}
+        kinds = {name: float if item.type == "number" and not item.table else object for name, item in outputs.items()}
+        self.values: dict[str, Array] = {name: np.empty(size, kind) for name, kind in kinds.items()}
         self.ranks = np.full(size, RANK_OF_LEVEL["caution"] if study.remarks else 0, np.int8)
         self._found: list[tuple[slice, list[tuple[Finding, Array]]]] = []
         self._impossible: list[tuple[Column, Array]] = []
         self._settled: dict[int, Findings] = {}
-        most = max(1, BLOCK // (3 * self.inputs.rows + 1))
-        for start in range(0, size, most):
-            self._block(slice(start, min(start + most, size)))
+        start, self._longest = 0, max(1, BLOCK // (3 * self.inputs.rows + 1))
+        while start < size:
+            self._block(slice(start, start := min(start + self._longest, size)))
         for column in columns:
             self._void(np.fromiter(column.errors, np.intp))
         self._unread = [column.errors for column in columns]
@@ -47,19 +48,23 @@ class Rows:
         read = [column.block(rows, words) for column in self.columns]
         try:
             block = Block(self.inputs, size, [values for values, _ in read])
-        except (TooBig, ArithmeticError, RecursionError):  # or a clip's ends overflow, or the rules nest very deeply
+        except (TooBig, ArithmeticError, RecursionError) as fault:  # a clip's ends overflow, or rules nest deeply
+            self._longest = size // 2 + 1 if isinstance(fault, TooBig) else self._longest
             middle = (rows.start + rows.stop) // 2
             for half in (slice(rows.start, middle), slice(middle, rows.stop)) if size > 1 else ():
                 self._block(half)
             return self._evaluate(rows.start) if size == 1 else None
-        for name, data in block.values.items():
-            kind, values, withheld = self.study.program.items[name].type, self.values[name][rows], block.withheld[name]
-            if kind == "number":  # a float with every bit set is NaN, so this copies and withholds in one pass
-                np.bitwise_or(data.view(np.int64), all_ones(withheld), out=values.view(np.int64))
-            else:
-                is_plain = kind == "boolean" or data is NAN
-                values[:] = spread(data, size) if is_plain else np.array([None, *words], object).take(data)
-                values[spread(withheld, size)] = None
+        for name, (data, absent, groups) in block.values.items():
+            values, withheld = self.values[name][rows], block.withheld[name]
+            if values.dtype == float:  # a float with every bit set is NaN, so this copies and withholds in one pass
+                np.bitwise_or(data.view(np.int64), all_ones(either(withheld, absent)), out=values.view(np.int64))
+                continue
+            is_word = data is not NAN and self.study.program.items[name].type in ("choice", "text")
+            data = spread(data, groups.total if groups else size)
+            plain = np.array([None, *words], object).take(data, mode="clip") if is_word else data.astype(object)
+            plain[spread(absent, len(plain))] = None
+            values[:] = np.fromiter(map(list, np.split(plain, groups.starts[1:])), object) if groups else plain
+            values[spread(withheld, size)] = None
         ranks = self.ranks[rows]
         for finding, where in block.findings:
             np.maximum(ranks, where.view(np.int8) * np.int8(RANK_OF_LEVEL[finding.level]), out=ranks)
