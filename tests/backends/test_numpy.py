@@ -14,8 +14,8 @@ from kijun.lower.formulas import applied
 
 
 def test_every_form_of_the_core_has_one_in_numpy():
-    for_tables = {core.Rows, core.Clip, core.Build, core.Cells}
-    assert set(core.Node.__subclasses__()) == {*_FORMS, *for_tables}
+    of_frames = {core.Rows, core.Clip, core.Build, core.Cells, core.Solve}
+    assert set(core.Node.__subclasses__()) == {*_FORMS, *of_frames}
 
 
 @pytest.mark.parametrize("name", FUNCTIONS)

@@ -71,6 +71,8 @@ def evaluated(method, base, values, outputs):
 
 
 def same(found, expected):
+    if isinstance(expected, list):
+        return len(found) == len(expected) and all(map(same, found, expected))
     if expected is None:
         return found is None or math.isnan(found)
     return found == (pytest.approx(expected, rel=1e-12, abs=0) if isinstance(expected, float) else expected)
@@ -93,7 +95,7 @@ def compare(method, base, outputs, seed, count=ROWS, share=None):
         if result:
             assert {finding.check for finding in sets[index[row]]} == {finding.check for finding in result.findings}
         alone = result if len(outputs) == 1 else evaluated(method, base, values, [name])
-        if alone is None or alone.values[name] is None:
+        if alone is None or (alone.values[name] is None and alone.status == "out_of_range"):
             with pytest.raises(kijun.OutOfRange if alone else kijun.InputError):
                 function(**values)
         else:
@@ -232,3 +234,55 @@ def test_short_blocks_and_the_ways_of_long_ones(method_of, monkeypatch):
     for seed, name in enumerate(method.program.outputs):
         statuses = compare(method, {"x": 1.5, "y": 2.0, "z": 3.0, "angle": 30.0}, [name], seed, share=0.3)
         assert set(statuses) != {"invalid"}
+
+
+PROCEDURES = """
+inputs:
+  a: {}
+  z: {unit: m}
+  size: {options: {from: sizes}, default: S 1}
+  layers:
+    intervals: {from: 0 m}
+    columns: {bottom: {unit: m}, v: {}, name: {type: text, optional: true}}
+tables:
+  sizes:
+    key: label
+    columns: {label: {type: text}, W: {}, note: {optional: true}}
+    data: [{label: S 1, W: 1.5, note: 2}, {label: S 2, W: 4}, {label: S 3, W: 2.5, note: 1}]
+  above: {clip: layers, from: 0 m, to: depth}
+  part: {each: layers, clip: layers, from: 0 m, to: local}
+rules:
+  w: {each: layers, cap: 9, cases: [{when: v > 20, refuse: high}, {when: top >= z, formula: v * a}, {absent: Above}]}
+  deep: {cases: [{when: z > 1 m, formula: z}, {absent: Shallow}]}
+  before: {each: layers, formula: sum(v over layers where bottom <= this.bottom + z)}
+  down: {each: layers, formula: "previous(down, a) * 2 + 1 / (v - 2)", unit: ""}
+  up: {each: layers, unit: m, cases: [{when: v != 5, formula: "next(up, z) + thickness"}, {absent: Left out}]}
+  heaviest: {formula: "argmax(name over layers by v * a where bottom > z else 'none')"}
+  thinnest: {formula: "argmin(1 m / top over layers by thickness + z)"}
+  lightest: {formula: "argmin(label over sizes by W where W >= a else 'none')"}
+  chosen: {formula: "sizes[size].note + sizes[lightest].W"}
+  smooth: {equation: x_squared + 1 / smooth == 4 * a, between: [0, z / (1 m)]}
+  x_squared: {formula: smooth * smooth}
+  rough: {equation: "floor(rough) + 1 / (rough - a) == z / (1 m)", between: [a - 1, 3]}
+  patchy: {equation: sqrt(patchy - a) == z / (1 m) - 1, between: [1, 2]}
+  load: {formula: sum(v * thickness over above)}
+  depth: {equation: load == 10 * a * z, between: [0 m, max(bottom over layers)]}
+  own: {each: layers, formula: sum(v * thickness over part)}
+  local: {each: layers, equation: own == a * bottom, between: [0 m, 3 m]}
+checks:
+  modest: {each: layers, when: given(w), require: w < 8, level: verify, guards: [layers.w]}
+outputs: [layers.w, deep, layers.before, layers.down, layers.up, layers.name, heaviest, thinnest, chosen, smooth, rough,
+          patchy, load, above.thickness, layers.local]
+"""
+NAMED = [{"bottom": 1.1, "v": 3.0, "name": "fill"}, {"bottom": 2.3, "v": 5.0}, {"bottom": 3.0, "v": 5.0, "name": "x"}]
+
+
+def test_the_constructs_for_procedures(method_of, handed_over):
+    method, statuses = method_of(PROCEDURES), []
+    outputs = list(method.program.outputs)
+    for seed, chosen in enumerate([*([name] for name in outputs), outputs[::-3]]):
+        found = compare(method, {"a": 1.2, "z": 1.1, "layers": NAMED}, chosen, seed, count=30, share=0.3)
+        assert set(found) != {"invalid"}, chosen
+        statuses += found
+    assert set(statuses) == {"ok", "failed", "out_of_range", "invalid"}
+    assert sum(rank < 4 for rank in handed_over) <= len(statuses) // 20

@@ -10,8 +10,8 @@ import numpy as np
 
 from kijun.backends.numpy import tables
 from kijun.backends.numpy.arithmetic import computed, function
-from kijun.backends.numpy.roots import Roots
 from kijun.backends.numpy.frames import Frame, Groups, Key, Scope
+from kijun.backends.numpy.roots import Roots
 from kijun.backends.numpy.values import (
     ABSENT,
     DOUBT,
