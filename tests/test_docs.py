@@ -22,9 +22,9 @@ def checkout(tmp_path, monkeypatch):
     return tmp_path
 
 
-@pytest.mark.parametrize("page", ["README.md", "docs/rule-language.md"])
+@pytest.mark.parametrize("page", ["README.md", "docs/rule-language.md", "docs/procedures.md"])
 def test_whole_rule_files_pass_their_examples(page, checkout, command):
-    files = [block for block in blocks(page, "yaml") if block.startswith("format: 1\nid:") and "examples:" in block]
+    files = [block for block in blocks(page, "yaml") if re.match(r"format: \d\nid:", block)]
     for number, text in enumerate(files):
         (checkout / f"{number}.yaml").write_text(text, "utf-8")
     status, out, err = command("test", *(f"{number}.yaml" for number in range(len(files))))

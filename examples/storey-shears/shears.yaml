@@ -52,3 +52,9 @@ examples:
       storeys.F: [80.0 kN, 140.0 kN, 80.0 kN]
       storeys.V: [300.0 kN, 220.0 kN, 80.0 kN]
       storeys.M: [2100 kN*m, 900 kN*m, 240 kN*m]
+  - name: a period between the two
+    inputs: {C_s: 0.1, T: 1.5 s, storeys: [{name: Only, height: 4 m, w: 1000 kN}]}
+    expect: {k: 1.500, storeys.M: [400.0 kN*m]}
+  - name: a long period
+    inputs: {C_s: 0.1, T: 3 s, storeys: [{name: Only, height: 4 m, w: 1000 kN}]}
+    expect: {k: 2.000}
