@@ -244,6 +244,39 @@ def test_answers_become_frames_with_their_units(library):
     assert list(slope().evaluate(SLOPE).to_frame(library=library)["R (kN)"]) == pytest.approx([1440])
 
 
+LAYERS = """
+inputs:
+  layers: {intervals: {from: 0 m}, label: name, columns: {bottom: {unit: m}, name: {type: text}, gamma: {unit: kN/m^3}}}
+  piles: {columns: {D: {unit: m}}}
+rules:
+  w:
+    each: layers
+    unit: kPa
+    cases: [{when: gamma > 10 kN/m^3, formula: gamma * thickness}, {absent: It floats}]
+  r: {each: piles, unit: mm, formula: D / 2}
+checks: {deep: {require: sum(thickness over layers) < 50 m, level: limit, guards: [layers.w]}}
+outputs: [layers.w, piles.r]
+"""
+
+
+@pytest.mark.parametrize("library", ["pandas", "polars"])
+def test_row_outputs_become_a_frame_with_their_units(method_of, library):
+    method = method_of(LAYERS)
+    layers = pd.DataFrame({"bottom (m)": [2, 5], "name": ["peat", "sand"], "gamma (kN/m3)": [9, 18]})
+    inputs = {"layers": layers, "piles": [{"D": "1 m"}]}
+    result = pickle.loads(pickle.dumps(method.evaluate(inputs)))
+    frame = result.to_frame("layers", library)
+    assert list(frame.columns) == ["top (m)", "bottom (m)", "name", "w (kPa)", "status"]
+    assert (list(frame["top (m)"]), list(frame["name"])) == ([0, 2], ["peat", "sand"])
+    np.testing.assert_array_equal(frame["w (kPa)"].to_numpy(), [math.nan, 54])
+    assert list(method.evaluate(inputs, ["piles.r"]).to_frame(library=library)["r (mm)"]) == [500]
+    with pytest.raises(kijun.InputError, match="name one of layers, piles"):
+        result.to_frame()
+    withheld = method.evaluate(inputs | {"layers": layers.assign(**{"bottom (m)": [2, 60]})})
+    frame = withheld.to_frame("layers", library)
+    assert (frame["w (kPa)"].count(), list(frame["status"])) == (0, ["out_of_range"] * 2)
+
+
 def test_to_frame_says_what_it_takes():
     with pytest.raises(kijun.InputError, match="pandas or polars"):
         slope().batch(SLOPE).to_frame("spark")
@@ -299,3 +332,10 @@ def test_a_notebook_shows_the_summary_the_formulas_and_the_plot():
 def test_a_sweep_without_a_plot_shows_as_text(method_of):
     method = method_of("inputs: {x: {}}\nrules: {y: {formula: x > 1}}\noutputs: [y]")
     assert method.sweep({}, {"x": [1, 2]})._repr_svg_() is None
+
+
+@pytest.mark.parametrize("library", ["pandas", "polars"])
+def test_a_batchs_row_outputs_are_a_column_of_lists(method_of, library):
+    out = method_of(LAYERS).batch({"piles": [{"D": "1 m"}] * 2, "piles[0].D": [2, 3, -math.inf]}, ["piles.r"])
+    first, second, _ = out.to_frame(library)["piles.r (mm)"]
+    assert (list(first), list(second)) == ([1000, 500], [1500, 500])
