@@ -17,6 +17,17 @@ columns:
       Nspt, N値N, 設計用N値, N値平均, 標準貫入試験N値]
   qu: [UCS, unconfined compressive strength, unconfined strength, 一軸圧縮強さ, 一軸圧縮強度, 一軸圧縮強さqu, 一軸圧縮強度qu,
        平均qu, 平均一軸圧縮強さ, 平均一軸圧縮強度]
+  fines: [fines content, fine content, fines fraction, percent fines, percentage fines, "% fines", FC, 細粒分含有率, 細粒分含有率Fc,
+          細粒分, 細粒分Fc, 細粒分含有量, 細粒分率, 細粒土含有率]
+  Ip: [PI, plasticity index, plasticity index Ip, plasticity index PI, 塑性指数, 塑性指数Ip, 塑性指数PI]
+  D50: [median grain size, mean grain size, median particle size, mean particle size, median diameter, 50%粒径, 50%粒径D50,
+        平均粒径, 平均粒径D50]
+  gamma: [γ, γt, gamma t, unit weight, unit wt, bulk unit weight, total unit weight, wet unit weight, moist unit weight,
+          unit weight γ, 単位体積重量, 単位体積重量γ, 単位体積重量γt, 湿潤単位体積重量, 湿潤単位体積重量γt, 単位重量, 単位重量γ,
+          湿潤単位重量, 湿潤重量]
+  # Gives gamma where the row has none.
+  density: [bulk density, wet density, ρ, ρt, rho, 湿潤密度, 湿潤密度ρt]
+  test_depth: [SPT depth, depth of test, 試験深度, 計算深度, 判定深度, N値測定深度]
   liquefiable: [liquefaction, 液状化, 液状化層, 液状化の有無, 液状化の可能性]
   diluvial: [pleistocene, 洪積, 洪積層]
   origin: []

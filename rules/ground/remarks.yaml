@@ -1,5 +1,5 @@
 # What the readers tell the user. A note is printed in the derivation; a caution also joins the findings.
-# {items} is the list of places concerned. Other {names} are the numbers of log.yaml.
+# {items} is the list of places concerned. Other {names} are the numbers of log.yaml and laboratory.yaml.
 format: 1
 kind: conventions
 
@@ -116,6 +116,66 @@ remarks:
     level: caution
     en: "Strata name a second soil of another class, and are classed by the first alone: {items}."
     ja: "区分の異なる第2の土質名をもつ地層は、第1の土質名のみで判定した: {items}。"
+  lab_file:
+    level: note
+    en: "Laboratory results are from {items}."
+    ja: "土質試験結果は {items} による。"
+  lab_values:
+    level: note
+    en: A sample belongs to the stratum that holds its middle. Each of its values stands for the part of that stratum nearer to it than to another sample with that value, and of several at one depth the lowest counts. Fines are silt plus clay, or else what is left of the coarser fractions. The unit weight is the wet density times {gravity} m/s². Non-plastic soil has Ip = 0.
+    ja: 各試料はその中央を含む地層に属する。各試験値は、その地層のうち同じ試験値をもつ他の試料よりも当該試料に近い範囲を代表し、同じ深度に複数ある場合は最小値を用いる。細粒分含有率はシルト分と粘土分の和、それがなければ粗粒分の残りとする。単位体積重量は湿潤密度に{gravity} m/s²を乗じた値、非塑性（NP）は Ip = 0 とする。
+  no_lab_values:
+    level: caution
+    en: The laboratory's file has no usable qu, fines, Ip, D50 or density for this hole.
+    ja: 土質試験結果に、この孔で使用できるqu、細粒分含有率、Ip、D50、湿潤密度がない。
+  doubtful_hole:
+    level: caution
+    en: "The laboratory's file and the log don't clearly give the same name and place; check that they are of one hole: {items}."
+    ja: "土質試験結果と柱状図の孔名または位置が明確には一致しない。同じ孔のものか確認すること: {items}。"
+  lab_version:
+    level: caution
+    en: "The soil test list has version {items}, and is read as 3.00; check the values and their units against the printed list."
+    ja: "土質試験結果一覧表のバージョンが{items}であり、3.00と同様に読んだ。値と単位を一覧表と照合すること。"
+  unplaced_sample:
+    level: caution
+    en: "Samples whose depth can't be read or lies below the strata are not used: {items}."
+    ja: "深度を読み取れない、または地層の範囲より深い試料は用いない: {items}。"
+  unused_result:
+    level: caution
+    en: "Laboratory results that can't be read, or look like a placeholder or another unit, are not used, and the stratum's other samples stand for their depth: {items}."
+    ja: "読み取れない、または仮の値や別の単位と思われる試験値は用いず、同じ地層の他の試料で代表させた: {items}。"
+  doubtful_fractions:
+    level: caution
+    en: "The stones, gravel, sand, silt and clay of these samples don't add up to 100 %. Their fines are the lower of silt plus clay and what the rest leaves, or unknown where neither can be told: {items}."
+    ja: "石分・礫分・砂分・シルト分・粘土分の合計が100 %にならない試料がある。細粒分含有率はシルト分と粘土分の和と粗粒分の残りのうち小さい方とし、いずれも求まらない場合は不明とした: {items}。"
+  sample_state:
+    level: caution
+    en: "Samples whose state (試料の状態) isn't the usual code {usual_state} are used like the others; check that they are of the natural ground: {items}."
+    ja: "試料の状態のコードが通常の{usual_state}でない試料も同様に用いた。自然地盤の試料か確認すること: {items}。"
+  triaxial_strength:
+    level: caution
+    en: "qu is taken as {qu_per_cu} times the undrained strength of a triaxial test, which may exceed what an unconfined test would give: {items}."
+    ja: "quは三軸試験の非排水せん断強さの{qu_per_cu}倍とした。一軸圧縮試験の値を上回ることがある: {items}。"
+  ags_fines:
+    level: note
+    en: Fines in AGS4 are those under {fines_sieve_mm} mm, and are used as they are. Japanese methods count those under 0.075 mm, which are a little more.
+    ja: AGS4の細粒分は{fines_sieve_mm} mm未満であり、そのまま用いた。日本の基準の細粒分（0.075 mm未満）はこれよりやや多い。
+  grading_curve:
+    level: note
+    en: D50 is read from the grading curve, between its two nearest points, on a logarithmic scale of size.
+    ja: D50は粒径加積曲線の隣接する2点から、粒径の対数で補間して求めた。
+  from_density:
+    level: note
+    en: The unit weight is the density times {gravity} m/s².
+    ja: 単位体積重量は密度に{gravity} m/s²を乗じて求めた。
+  distant_test:
+    level: caution
+    en: "Rows have a test depth more than {reach_m} m away from them; check it: {items}."
+    ja: "試験深度がその層から{reach_m} mを超えて離れている。確認すること: {items}。"
+  unread_measures:
+    level: caution
+    en: "No column of fines, Ip, D50, unit weight or test depth is read, and a method that takes them refuses the table, until this is mended: {items}."
+    ja: "次の誤りを直すまで、細粒分含有率、Ip、D50、単位体積重量、試験深度の列は読み込まず、これらを用いる算定法では表を使用できない: {items}。"
   strength:
     level: note
     en: "qu is the lowest of a sample's specimens, and stands for the part of its stratum nearer to it than to other samples: {items}."

@@ -1,6 +1,6 @@
 """Coverage-guided fuzzing of the readers. It needs atheris, and pytest doesn't collect it.
 
-python tests/fuzz/fuzz.py quantity|yaml|formula|table|xlsx|log|rule [-max_total_time=180]
+python tests/fuzz/fuzz.py quantity|yaml|formula|table|xlsx|log|lab|rule [-max_total_time=180]
 
 Any exception but a refusal is a find: mend it, and keep its input as a test.
 """
@@ -81,10 +81,10 @@ def formula(data):
         str(error).encode()
 
 
-def log(data, name="f"):
+def log(data, name="f", lab=None):
     """Whatever is read can be shown, and reads back from CSV and YAML as the same rows."""
     try:
-        ground = parse_ground(data, name)
+        ground = parse_ground(data, name, lab=lab)
     except KijunError as error:
         str(error).encode()
         return
@@ -96,6 +96,10 @@ def log(data, name="f"):
         assert [row | {"name": 0, "origin": 0} for row in again.rows] == [
             row | {"name": 0, "origin": 0} for row in ground.rows
         ]
+
+
+def lab(data):
+    log(TESTED_HOLE, lab=(data, "lab"))
 
 
 def table(data):
@@ -176,11 +180,14 @@ ODD_WORDS = [
 STOCK = []
 MANUAL = (ROOT / "docs" / "rule-language.md").read_text(encoding="utf-8")
 EXAMPLE = (ROOT / "examples" / "boring.xml").read_text(encoding="utf-8")
+TESTED_HOLE = re.sub(r"(?s)<標準貫入試験>.*</標準貫入試験>", "", EXAMPLE).encode()
+SOIL_TESTS = (ROOT / "examples" / "soil-tests.xml").read_text(encoding="utf-8")
 CELL = '<c r="{}" t="inlineStr"><is><t>{}</t></is></c>'.format
 SEEDS = {
     table: [
         'Site\nbottom (m),soil,N,qu (kPa),liquefiable\n1.5,fill,4,,\n8,"砂質シルト",50/12,"1,200",○\n',
         "孔名;層厚;土質;N値;一軸圧縮強さ\n;(m);;回;kN/㎡\nB;1,5;盛土(砂);>50;1.200,5\n;2;〃;自沈;\n;3,5;合計;;\n",
+        "bottom (m),soil,Fc (%),Ip,D50 (mm),湿潤密度 (g/cm3),試験深度 (m)\n2,sand,12,NP,0.2,1.8,1.3\n",
         "top\tdepth\tname\n0 cm\t0~1.5m\tSAND and GRAVEL\n",
     ],
     xlsx: [
@@ -196,6 +203,19 @@ SEEDS = {
         '"DATA","A","1","7","","450","75",""\n"DATA","A","3","","50","400","","50 for 250mm"\n',
         "format: 1\nground:\n- {bottom: 2 m, soil: sand, N: 50/12}\n- {thickness: {value: 3, unit: m}, qu: 1 MPa}\n",
         *(path.read_text(encoding="utf-8") for path in sorted(ROOT.glob("tests/ground/faults/*"))),
+    ],
+    lab: [
+        "<試験情報>".join(SOIL_TESTS.split("<試験情報>")[index] for index in (0, 2, 4, -1)),
+        *(
+            f'"GROUP","{group}"\n"HEADING","LOCA_ID","SAMP_TOP","SPEC_DPTH","{group}_{one}","{group}_{other}"\n'
+            f'"UNIT","","m","m",{units}\n"DATA","B-1","3","3.1","2","40"\n"DATA","B-1","3","3.1","4","60"\n'
+            for group, one, other, units in [
+                ("GRAG", "SILT", "CLAY", '"%","%"'),
+                ("GRAT", "SIZE", "PERP", '"mm","%"'),
+                ("LLPL", "PL", "LL", '"%","%"'),
+                ("TRIT", "BDEN", "CU", '"Mg/m3","kPa"'),
+            ]
+        ),
     ],
     rule: [
         re.sub("(?m)^id: .*", "id: fuzz/r", text)
@@ -235,6 +255,6 @@ if __name__ == "__main__":
             Path(corpus, str(number)).write_text(seed, encoding="utf-8")
         finds = f"-artifact_prefix={tempfile.gettempdir()}/"
         options = [finds, f"-max_len={max(600, 2 * max(map(len, STOCK)))}", "-timeout=10", *sys.argv[2:]]
-        mutator = {"custom_mutator": mutate_words} if target in (log, xlsx, rule) else {}
+        mutator = {"custom_mutator": mutate_words} if target in (log, lab, xlsx, rule) else {}
         atheris.Setup([sys.argv[0], corpus, *options], target, **mutator)
         atheris.Fuzz()

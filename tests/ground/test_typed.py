@@ -152,9 +152,10 @@ def test_a_spreadsheet_cell_with_no_value_is_never_read_as_empty(cell, cause):
 
 def test_each_remark_has_both_languages_and_is_used():
     source = "".join(path.read_text(encoding="utf-8") for path in (ROOT / "engine/kijun/ground").glob("*.py"))
+    numbers = conventions("log")["penetration_test"] | conventions("laboratory")
     for code, remark in conventions("remarks")["remarks"].items():
         english, japanese = ({part[1] for part in string.Formatter().parse(remark[key])} for key in ("en", "ja"))
-        assert english == japanese <= {None, "items", *conventions("log")["penetration_test"]}, code
+        assert english == japanese <= {None, "items", *numbers}, code
         assert remark["level"] in ("note", "caution")
         assert f'"{code}"' in source or code.endswith("_soil")
 

@@ -233,3 +233,18 @@ def test_the_workbench_refuses_a_second_heading_in_any_table(client):
     data = "top (m),D2 (m)\n14,2.4\ntop (mm),D2 (mm)\n19000,2400\n"
     answer = client.post("/workbench/table?method=me-a-1&input=nodes&name=n.csv", content=data)
     assert (answer.status_code, "headings differ" in answer.text) == (422, True)
+
+
+def test_laboratory_results_are_uploaded_with_the_log_and_never_named(client, command):
+    paths = {"file": EXAMPLES / "boring.xml", "lab": EXAMPLES / "soil-tests.xml"}
+    files = {part: (path.name, path.read_bytes()) for part, path in paths.items()}
+    answer = client.post("/v1/ground", files=files).json()
+    assert answer.pop("input")["rows"][2]["fines"] == "14 %"
+    assert answer == json.loads(command("ground", paths["file"], "--lab", paths["lab"], "--format", "json")[1])
+    for refused in (
+        client.post("/v1/ground", params={"lab": str(paths["lab"])}, content=files["file"][1]),
+        client.post("/v1/ground", files={"file": files["file"]}, data={"lab": str(paths["lab"])}),
+        client.post("/v1/ground", files={**files, "more": files["lab"]}),
+        client.post("/v1/ground", content=b"--\r\n--", headers={"content-type": "multipart/form-data"}),
+    ):
+        assert (refused.status_code, "-F lab=@" in refused.text) == (422, True)

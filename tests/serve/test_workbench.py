@@ -311,3 +311,29 @@ def test_no_page_is_wider_than_a_phone(page, address, ready):
     page.goto(address)
     expect(page.locator(ready).first).to_be_visible()
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
+
+
+def test_laboratory_results_join_a_log_in_either_order_and_a_case_waits_for_them(page):
+    log, lab = ({name: (EXAMPLES / name).read_bytes()} for name in ("boring.xml", "soil-tests.xml"))
+    strength = field(page, "ground[7].qu")
+    open_method(page)
+    drop(page, lab)
+    expect(page.locator(".asking")).to_contain_text("Now drop or choose the log")
+    drop(page, log)
+    expect(strength).to_have_value("78")
+    drop(page, log)
+    expect(strength).to_have_value("")
+    with page.expect_file_chooser() as chooser:
+        page.get_by_role("button", name="Add laboratory results").click()
+    chooser.value.set_files(EXAMPLES / "soil-tests.xml")
+    expect(strength).to_have_value("78")
+
+    saved = download(page, "Case file").read_text("utf-8")
+    assert ("fines: " in saved, "soil-tests.xml (SHA-256" in saved) == (True, True)
+    named = "format: 1\nmethod: me-a-1\ninputs: {ground: {file: DATA/boring.xml, lab: TEST/soil-tests.xml}}\n"
+    drop(page, {"case.yaml": named, **log})
+    expect(page.locator(".asking")).to_contain_text("boring.xml + soil-tests.xml")
+    drop(page, log)
+    expect(page.locator(".asking")).to_contain_text("also takes laboratory results")
+    drop(page, lab)
+    expect(strength).to_have_value("78")

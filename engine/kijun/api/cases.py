@@ -13,10 +13,9 @@ from kijun.api.method import Method
 from kijun.api.result import Result
 from kijun.language.errors import InputError, Problem, did_you_mean
 from kijun.language.model import Program, Table
-from kijun.language.tables import TableData
 from kijun.read.documents import Map, Text, read_yaml
 
-FILE_KEYS = ("file", "hole", "override")
+FILE_KEYS = ("file", "hole", "lab", "override")
 
 
 @dataclass(frozen=True)
@@ -30,12 +29,18 @@ class Case:
     note: str = ""
     overrides_dropped: tuple[str, ...] = ()
     """The tables that were replaced, and with them the engineer's judgement on their logs."""
+    labs_dropped: tuple[str, ...] = ()
 
     def evaluate(self) -> Result:
         return self.method.evaluate(self.inputs, self.outputs)
 
 
-def read_case(path: Path, catalogue: Catalogue, change: Callable[[Program], Mapping[str, Any]] | None = None) -> Case:
+def read_case(
+    path: Path,
+    catalogue: Catalogue,
+    change: Callable[[Program], Mapping[str, Any]] | None = None,
+    lab: str | None = None,
+) -> Case:
     """`change` gives values that replace the file's inputs before any file that those name is read."""
     root = read_yaml(path, InputError)
     if isinstance(root, dict) and "method" not in root and "id" in root:
@@ -50,6 +55,7 @@ def read_case(path: Path, catalogue: Catalogue, change: Callable[[Program], Mapp
     changes = change(program) if change else {}
     replaced = ((name, case.inputs.get(name)) for name in changes)
     dropped = tuple(name for name, old in replaced if isinstance(old, dict) and old.get("override"))
+    unread = tuple(name for name in changes if isinstance(old := case.inputs.get(name), dict) and "lab" in old)
     inputs = Map({**case.inputs, **changes})
     inputs.place = root["inputs"].place
     for name, value in inputs.items():
@@ -59,8 +65,8 @@ def read_case(path: Path, catalogue: Catalogue, change: Callable[[Program], Mapp
 
             inputs[name] = read_back(program, table, value["rows"], value["log"])
         elif name not in changes:
-            inputs[name] = with_file_read(program, name, value, path.parent)
-    return replace(case, inputs=inputs, overrides_dropped=dropped)
+            inputs[name] = with_file_read(program, name, value, path.parent, lab)
+    return replace(case, inputs=inputs, overrides_dropped=dropped, labs_dropped=unread)
 
 
 def parse_case(root: Any, catalogue: Catalogue) -> Case:
@@ -97,8 +103,8 @@ def _is_logged(value: Any) -> bool:
     return isinstance(value, dict) and "rows" in value
 
 
-def with_file_read(program: Program, name: str, value: Any, folder: Path) -> Any:
-    """A table given as `{file: …}` as its rows; any other value as it is."""
+def with_file_read(program: Program, name: str, value: Any, folder: Path, lab: str | Path | None = None) -> Any:
+    """A table given as `{file: …}` as its rows; any other value as it is. `lab` takes the place of a log's own."""
     table = program.items.get(name)
     if not (isinstance(table, Table) and table.form == "input" and isinstance(value, dict)):
         return value
@@ -109,22 +115,29 @@ def with_file_read(program: Program, name: str, value: Any, folder: Path) -> Any
         if key not in keys:
             hint = did_you_mean(str(key), keys) or f"the keys here are {', '.join(keys)}"
             raise InputError(Problem(f"unknown key {key} in {name}", getattr(key, "place", None), hint))
-    file = value.get("file")
+    path = _path(value, "file", name, folder)
+    if table.borehole:
+        from kijun.ground import overlay, read_ground
+
+        if lab is None and "lab" in value:
+            lab = _path(value, "lab", name, folder)
+        return overlay(read_ground(path, hole=value.get("hole"), lab=lab), value.get("override") or ())
+    from kijun.sheets import read_table
+
+    return read_table(path, column_units(program, table))
+
+
+def _path(written: Mapping[str, Any], key: str, name: str, folder: Path) -> Path:
+    file = written.get(key)
     if not isinstance(file, str) or not file.strip() or "\0" in file:
-        raise InputError(Problem(f"{name} needs a file's name", getattr(value, "place", None), "write {file: NAME}"))
+        place = getattr(written, "place", None)
+        raise InputError(Problem(f"{name} needs a file's name", place, f"write {{{key}: NAME}}"))
     path = folder / file
     if "\\" in file and not path.exists():  # a case file saved on Windows
         path = folder / file.replace("\\", "/")
     if isinstance(file, Text) and not path.exists():
-        raise InputError(Problem(f"there is no file {path}", file.place, "the path is relative to the case file"))
-    return _table(program, table, path, value)
-
-
-def _table(program: Program, table: Table, path: Path, written: Mapping[str, Any]) -> TableData:
-    if table.borehole:
-        from kijun.ground import overlay, read_ground
-
-        return overlay(read_ground(path, hole=written.get("hole")), written.get("override") or ())
-    from kijun.sheets import read_table
-
-    return read_table(path, column_units(program, table))
+        hint = "the path is relative to the case file"
+        if key == "lab" and file.lower() in ("true", "yes"):
+            hint = "name the file with the results, even where that is the log itself"
+        raise InputError(Problem(f"there is no file {path}", file.place, hint))
+    return path

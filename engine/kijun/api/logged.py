@@ -30,10 +30,16 @@ def written_out(table: TableData) -> dict[str, Any]:
     return {"rows": [dict(row) for row in table.rows], "log": log}
 
 
+def logged_columns(program: Program, key: str) -> set[str]:
+    """The method's columns, and those that only a log's reader gives."""
+    is_log = getattr(program.items.get(key), "borehole", False)
+    return {*(column.name for column in program.columns(key)), *(COLUMNS if is_log else ())}
+
+
 def read_back(program: Program, table: Table, rows: Sequence[Mapping[str, Any]], log: Mapping[str, Any]) -> TableData:
     """The inverse of `written_out`, for a value whose shape has been validated."""
     # A reader's table may have columns that the method lacks, so evaluation would pass over a misspelt one.
-    known = {*(column.name for column in program.columns(table.key)), *(COLUMNS if table.borehole else ())}
+    known = logged_columns(program, table.key)
     for index, row in enumerate(rows):
         for name in (name for name in row if name not in known):
             field, place = f"{table.key}[{index}].{name}", getattr(name, "place", None)

@@ -54,6 +54,7 @@ def add_case_arguments(parser: argparse.ArgumentParser) -> None:
     )
     parser.add_argument("--ground", metavar="FILE", help="a borehole log or table for the method's ground input")
     parser.add_argument("--hole", metavar="ID", help="the hole to read, where the --ground file has several")
+    parser.add_argument("--lab", metavar="FILE", help="add laboratory results to the log: a soil test list, or AGS4")
     add_rules_option(parser)
 
 
@@ -65,12 +66,12 @@ def load_case(args: argparse.Namespace, catalogue: Catalogue | None = None) -> C
     catalogue, settings = load_catalogue(args) if catalogue is None else catalogue, _settings(args.values)
 
     def changes(program: Program) -> dict[str, Any]:
-        whole = {name: _typed(program, name, text) for name, text in settings.items() if not _CELL.fullmatch(name)}
-        return whole | _ground(program, args)
+        whole = {name: text for name, text in settings.items() if not _CELL.fullmatch(name)}
+        return {name: _typed(program, name, text, args.lab) for name, text in whole.items()} | _ground(program, args)
 
     is_file = os.path.exists(args.case) or args.case.lower().endswith((".yaml", ".yml", ".json"))
     if is_file and args.case not in catalogue:
-        case = read_case(Path(args.case), catalogue, changes)
+        case = read_case(Path(args.case), catalogue, changes, args.lab)
     else:
         method = catalogue[args.case]
         case = Case(method, changes(method.program))
@@ -80,8 +81,19 @@ def load_case(args: argparse.Namespace, catalogue: Catalogue | None = None) -> C
             print(f"note: {name} has several editions; using the newest, {editions[-1].edition}", file=sys.stderr)
     for name in case.overrides_dropped:
         print(f"note: {name} is replaced, so the case's `override` entries for it are not applied", file=sys.stderr)
+    _check_lab(case, args.lab)
     inputs = _with_cells(case.inputs, {name: text for name, text in settings.items() if _CELL.fullmatch(name)})
     return replace(case, inputs=inputs, outputs=tuple(args.output) if args.output else case.outputs)
+
+
+def _check_lab(case: Case, lab: str | None) -> None:
+    with_lab = [name for name, value in case.inputs.items() if isinstance(value, TableData) and value.also_read]
+    if lab is not None and len(with_lab) != 1:
+        hint = "in a case with several logs, write {file: …, lab: …}" if with_lab else "name the log with --ground"
+        raise InputError(Problem("--lab goes with one borehole log that is read from its file", hint=hint))
+    for name in case.labs_dropped:
+        if name not in with_lab:
+            print(f"note: {name} is replaced, so the case's `lab` for it is not read", file=sys.stderr)
 
 
 def _settings(arguments: Iterable[str]) -> dict[str, str]:
@@ -97,11 +109,11 @@ def _settings(arguments: Iterable[str]) -> dict[str, str]:
     return settings
 
 
-def _typed(program: Program, name: str, text: str) -> Any:
+def _typed(program: Program, name: str, text: str, lab: str | None) -> Any:
     if not text or not isinstance(program.items.get(name), Table):
         return text or None
     value = parse_yaml(text, name) if text.startswith(("[", "{")) else {"file": text}
-    return with_file_read(program, name, value, Path())
+    return with_file_read(program, name, value, Path(), lab)
 
 
 def _ground(program: Program, args: argparse.Namespace) -> dict[str, Any]:
@@ -113,7 +125,7 @@ def _ground(program: Program, args: argparse.Namespace) -> dict[str, Any]:
     if len(tables) != 1:
         message = f"{program.id} has {'several ground inputs' if tables else 'no ground input'}"
         raise InputError(Problem(message, hint=f"write {tables[0]}=FILE" if tables else "leave --ground out"))
-    return {tables[0]: with_file_read(program, tables[0], {"file": args.ground, "hole": args.hole}, Path())}
+    return {tables[0]: with_file_read(program, tables[0], {"file": args.ground, "hole": args.hole}, Path(), args.lab)}
 
 
 def _with_cells(inputs: Mapping[str, Any], cells: Mapping[str, str]) -> Mapping[str, Any]:
@@ -136,10 +148,10 @@ def _with_cells(inputs: Mapping[str, Any], cells: Mapping[str, str]) -> Mapping[
 
 def is_being_read(file: str | Path | None, case: Case, *others: str) -> bool:
     """Whether writing to `file` would replace one of the case's logs or rule files, or one of `others`."""
-    tables = (value for value in case.inputs.values() if isinstance(value, TableData))
+    tables = [value for value in case.inputs.values() if isinstance(value, TableData)]
     places = [at for table in tables for at in table.places[:1]]
     places += [document.about.place for document in case.method.program.documents]
-    read = [*others, *(at.file for at in places if at)]
+    read = [*others, *(at.file for at in places if at), *(path for table in tables for path in table.also_read)]
     return bool(file and os.path.isfile(file) and any(os.path.isfile(p) and os.path.samefile(file, p) for p in read))
 
 

@@ -7,6 +7,7 @@ from typing import Any
 from kijun.evaluate.inputs import BOUND_WORDS, MAX_INPUT_ROWS, is_required
 from kijun.evaluate.run import Evaluator
 from kijun.language.model import Input, Item, Program, Table, say
+from kijun.language.tables import FURTHER_COLUMNS
 
 _BOUND_KEYS = {">=": "min", "<=": "max", ">": "above", "<": "below"}
 _SCHEMA_BOUNDS = {">=": "minimum", "<=": "maximum", ">": "exclusiveMinimum", "<": "exclusiveMaximum"}
@@ -104,6 +105,8 @@ def _schema(program: Program, item: Input | Table) -> dict[str, Any]:
             "required": [column.name for column in columns if is_required(column)],
             "additionalProperties": False,
         }
+        if item.borehole:
+            row["patternProperties"] = {f"^({'|'.join(FURTHER_COLUMNS)})$": {}}
         schema |= {"type": ["array"], "items": row, "maxItems": MAX_INPUT_ROWS}
     elif item.type == "number":
         schema |= _number(item, schema["description"])

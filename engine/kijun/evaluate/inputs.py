@@ -8,7 +8,7 @@ from typing import Any
 from kijun.evaluate.findings import plain_number
 from kijun.language.errors import InputError, Place, Problem, did_you_mean
 from kijun.language.model import Input, Program, Table, say
-from kijun.language.tables import TableData
+from kijun.language.tables import FURTHER_COLUMNS, TableData
 from kijun.language.tolerance import COMPARE, close
 from kijun.read.limits import MAX_PROBLEMS
 from kijun.read.numbers import shown
@@ -122,6 +122,8 @@ class Binder:
             problems.append(_problem(table.key, f"has more than the limit of {MAX_INPUT_ROWS} rows", "", place))
             return []
         bound, known = [], len(problems)
+        if from_reader:
+            problems += value.faults_in(self.columns[table.key])
         places = value.places if from_reader and value.places else [_place(row) or place for row in rows]
         for index, row in enumerate(rows):
             if len(problems) < MAX_PROBLEMS:
@@ -154,7 +156,7 @@ class Binder:
                         cells[str(name)] = single_value(columns[name], value)
                 except BadValue as bad:
                     problems.append(_problem(f"{table}[{index}].{name}", bad.message, bad.hint, value, place))
-            elif not from_reader:
+            elif not from_reader and not (name in FURTHER_COLUMNS and getattr(self.inputs[table], "borehole", False)):
                 hint = did_you_mean(str(name), columns) or f"the columns are {', '.join(columns)}"
                 problems.append(_problem(f"{table}[{index}].{name}", "there is no such column", hint, name, place))
         for name, column in columns.items():

@@ -8,7 +8,7 @@ from kijun.ground.ags_drives import penetration_test
 from kijun.ground.ags_records import Record, abbreviations, read_groups
 from kijun.ground.conventions import Remarks, conventions
 from kijun.ground.fields import chosen_hole, number, water_reading
-from kijun.ground.model import CLASSES, DEEPEST, Log, Stratum, figure, span
+from kijun.ground.model import CLASSES, DEEPEST, Log, Site, Stratum, figure, span
 from kijun.ground.names import classify, soil_kind
 from kijun.language.errors import InputError, Problem
 
@@ -39,8 +39,14 @@ def read_ags(text: str, file: str, hole: str | None, remarks: Remarks) -> Log:
         if angle and number(angle) != _VERTICAL:
             remarks.add("inclined", f"HORN_INCL = {angle[:20]}°")
     strata = _strata(own["GEOL"], abbreviations(text), remarks)
-    elevation = own["LOCA"][0].metres("LOCA_GL") if own["LOCA"] else None
-    return Log("AGS4", name, strata, tests, tuple(water), elevation=elevation)
+    return Log("AGS4", name, strata, tests, tuple(water), site=site_of(own["LOCA"]))
+
+
+def site_of(locations: list[Record]) -> Site:
+    if not locations:
+        return Site()
+    east, north = (number(locations[0].text(heading)) for heading in ("LOCA_NATE", "LOCA_NATN"))
+    return Site("", (east, north) if east and north else (), "national grid", locations[0].metres("LOCA_GL"))
 
 
 def _strata(records: list[Record], meanings: dict[tuple[str, str], str], remarks: Remarks) -> tuple[Stratum, ...]:

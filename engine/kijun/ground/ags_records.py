@@ -7,7 +7,7 @@ import io
 import logging
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
 from kijun.ground.fields import number, one_line
@@ -15,7 +15,9 @@ from kijun.language.errors import InputError, Place, Problem
 
 MOST_LINES = 200_000
 
-_NEEDED = {
+_Needed = Mapping[str, tuple[str, ...]]
+"""The groups to read, each with the headings that it must have."""
+_OF_A_LOG: _Needed = {
     "GEOL": ("LOCA_ID", "GEOL_TOP", "GEOL_BASE"),
     "ISPT": ("LOCA_ID", "ISPT_TOP"),
     "WSTG": ("LOCA_ID",),
@@ -60,7 +62,7 @@ def _records(text: str) -> Iterator[tuple[int, str]]:
         yield start, " ".join(pieces)
 
 
-def _needed_records(text: str, file: str) -> Iterator[tuple[int, str]]:
+def _needed_records(text: str, file: str, needed: _Needed) -> Iterator[tuple[int, str]]:
     group = ""
     for line, record in _records(text):
         if record.startswith(('"GROUP"', '"HEADING"')):
@@ -70,13 +72,13 @@ def _needed_records(text: str, file: str) -> Iterator[tuple[int, str]]:
             elif twice := [name for name, times in Counter(names).items() if times > 1]:
                 message = f"the group {group[:20]} has the heading {twice[0][:40] or '(empty)'} twice (a duplicate)"
                 raise InputError(Problem(message, Place(file, line), "remove one of the two columns"))
-            elif lacking := [heading for heading in _NEEDED.get(group, ()) if heading not in names]:
+            elif lacking := [heading for heading in needed.get(group, ()) if heading not in names]:
                 raise InputError(Problem(f"the group {group} lacks the heading {lacking[0]}", Place(file, line)))
-        if group in _NEEDED:
+        if group in needed:
             yield line, record
 
 
-def read_groups(text: str, file: str) -> dict[str, list[Record]]:
+def read_groups(text: str, file: str, needed: _Needed = _OF_A_LOG) -> dict[str, list[Record]]:
     if re.search(r'^"?\*\*[A-Z?]{4}', text[:4096], re.M):
         raise InputError(Problem(f"{file} is an AGS3 file, and only AGS4 can be read", hint="convert it to AGS4"))
     if text.count("\n") > MOST_LINES:
@@ -90,7 +92,7 @@ def read_groups(text: str, file: str) -> dict[str, list[Record]]:
     if not logger.handlers:
         logger.addHandler(logging.NullHandler())  # or it prints each error that it raises
 
-    kept = dict(_needed_records(text, file))
+    kept = dict(_needed_records(text, file, needed))
     lines = [0, *kept]
     try:
         tables = AGS4.AGS4_to_dict(io.StringIO("\n".join(kept.values())), get_line_numbers=True)[0]
@@ -100,7 +102,7 @@ def read_groups(text: str, file: str) -> dict[str, list[Record]]:
     except (LookupError, ValueError, csv.Error):
         hint = "each group needs a GROUP row, then one HEADING row, then its data"
         raise InputError(Problem(f"{file} is not laid out as AGS4", hint=hint)) from None
-    return {group: list(_data(tables.get(group, {}), file, lines)) for group in _NEEDED}
+    return {group: list(_data(tables.get(group, {}), file, lines)) for group in needed}
 
 
 def _data(table: dict[str, list[str]], file: str, lines: list[int]) -> Iterator[Record]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -9,12 +10,13 @@ from xml.etree.ElementTree import Element
 
 from kijun.ground.conventions import Remarks, conventions, mentions
 from kijun.ground.fields import chosen_hole, number, one_line, size, water_reading
-from kijun.ground.model import STRONGEST, Age, Log, PenetrationTest, Sample, Stratum, WaterReading, figure, span
+from kijun.ground.model import STRONGEST, Age, Log, PenetrationTest, Sample, Site, Stratum, WaterReading, figure, span
 from kijun.ground.names import classify, soil_kind
 from kijun.ground.xml_tree import parse_xml
 from kijun.language.errors import InputError, Place, Problem
 
 MOST_AGES = 200
+_EARTH_RADIUS = 6_371_000
 
 
 class _Layout(NamedTuple):
@@ -57,12 +59,32 @@ def read_boring_xml(text: str, file: str, hole: str | None, remarks: Remarks) ->
         water=tuple(_water(core, remarks)),
         samples=tuple(_samples(core, remarks)),
         ages=tuple(_ages(core, major, file, remarks)),
-        elevation=number(_heading(root, "孔口標高")),
+        site=site_of(root),
         open_ended=open_ended,
     )
 
 
+def site_of(root: Element) -> Site:
+    """A log and a soil test list use the same tags for this, except for the level."""
+    east, north = (_degrees(root, axis) for axis in ("経度", "緯度"))
+    x, y = math.radians(east), math.radians(north)
+    direction = (math.cos(y) * math.cos(x), math.cos(y) * math.sin(x), math.sin(y)) if east and north else ()
+    level = number(_heading(root, "孔口標高") or _heading(root, "位置情報/標高"))
+    return Site(_heading(root, "調査名"), tuple(each * _EARTH_RADIUS for each in direction), "globe", level)
+
+
+def _degrees(root: Element, axis: str) -> float:
+    """0 where it isn't given whole."""
+    degrees, minutes, seconds = (size(_heading(root, f"{axis}_{part}")) for part in "度分秒")
+    if not degrees or degrees > 180 or minutes is None or seconds is None:
+        return 0.0
+    return degrees + minutes / 60 + seconds / 3600
+
+
 def _version(root: Element, place: Place) -> str:
+    if root.tag == "SOILTESTLIST":
+        hint = "name the log, such as DATA/BED0001.XML, and give this file as its lab"
+        raise InputError(Problem("this is not a boring log, but a soil test list (SOILTESTLIST)", place, hint))
     if root.tag != "ボーリング情報":
         message = f"this is not a boring log: its root element is {root.tag[:40]}, not ボーリング情報"
         raise InputError(Problem(message, place, "a delivery's logs are the files named like BED0001.XML"))
@@ -167,7 +189,7 @@ def _samples(core: Element, remarks: Remarks) -> Iterator[Sample]:
         if top is None or len(strengths) < len(written):
             remarks.add("unused_strength", f"{_field(element, '上端深度')[:20] or '?'} m")
         else:
-            yield Sample(round((top + max(top, bottom or top)) / 2, 6), strengths)
+            yield Sample(round((top + max(top, bottom or top)) / 2, 6), {"qu": strengths})
 
 
 def _ages(core: Element, major: str, file: str, remarks: Remarks) -> Iterator[Age]:

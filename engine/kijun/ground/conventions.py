@@ -48,6 +48,6 @@ class Remarks:
         listed = "; ".join(items[:_MOST_ITEMS])
         if len(items) > _MOST_ITEMS:
             listed += f"; … (+{len(items) - _MOST_ITEMS})"
-        numbers = conventions("log")["penetration_test"]
+        numbers = conventions("log")["penetration_test"] | conventions("laboratory")
         message = {language: wording[language].format(items=listed, **numbers) for language in ("en", "ja")}
         return Remark(code, wording["level"], message)

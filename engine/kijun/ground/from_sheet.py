@@ -12,9 +12,11 @@ from itertools import pairwise
 from kijun.ground import values
 from kijun.ground.conventions import Remarks, conventions
 from kijun.ground.fields import chosen_hole, one_line
-from kijun.ground.model import Ground
+from kijun.ground.lab_values import is_non_plastic
+from kijun.ground.model import MEASURES, Ground
 from kijun.ground.typed import TypedLayer, typed_ground
 from kijun.language.errors import InputError, Problem
+from kijun.language.tables import FURTHER_COLUMNS
 from kijun.language.units import ONE
 from kijun.read.numbers import BadValue, normalise, shown
 from kijun.sheets.find import find_sheets
@@ -30,18 +32,46 @@ _PLAIN_COUNT = re.compile(r"([-+]?[0-9., '’]+(?:[eE][-+]?[0-9]+)?)回?")
 _DATE = re.compile(r"[0-9]月|[A-Z][a-z]{2}-[0-9]|[0-9]-[A-Z][a-z]{2}|[0-9]{4}[-/][0-9]+[-/]")
 
 
+_FURTHER = {**{column: column for column in FURTHER_COLUMNS}, "density": "gamma"}
+"""The headings that only some methods have a use for, and the column that each fills."""
+
+
 @cache
-def _headings() -> Headings:
+def _headings(further: bool) -> Headings:
     words = conventions("headings")
     notations = {written: unit for unit, forms in words["notations"].items() for written in forms}
-    return Headings(words["columns"], notations)
+    columns = {name: forms for name, forms in words["columns"].items() if further or name not in _FURTHER}
+    return Headings(columns, notations)
 
 
 def ground_from_sheet(data: bytes | Grid, file: str, hole: str | None) -> Ground:
-    sheet = _chosen_sheet(find_sheets(data, file, _headings(), _EXPECTED), file, hole)
-    length = values.unit_of("bottom")
-    sheet.load({**dict.fromkeys((*_DEPTHS, "top"), length), "N": ONE, "qu": values.unit_of("qu")})
-    remarks = Remarks()
+    """A fault in a column that few methods use doesn't stop the others: the table is then read without those."""
+    rows = list(data.rows) if isinstance(data, Grid) else []
+
+    def found(further: bool) -> list[Sheet]:
+        afresh = replace(data, rows=iter(rows)) if isinstance(data, Grid) else data
+        return find_sheets(afresh, file, _headings(further), _EXPECTED)
+
+    sheets = found(further=True)
+    try:
+        return _ground(_chosen_sheet(sheets, file, hole), hole, Remarks())
+    except InputError as error:
+        if not any(_FURTHER.keys() & sheet.columns.keys() for sheet in sheets):
+            raise
+        remarks = Remarks()
+        for problem in error.problems[:3]:
+            where = f" (line {problem.place.line})" if problem.place else ""
+            remarks.add("unread_measures", problem.message + where + (f", {problem.hint}" if problem.hint else ""))
+        try:
+            sheet = _chosen_sheet(found(further=False), file, hole)
+            return replace(_ground(sheet, hole, remarks), faults=dict.fromkeys(_FURTHER.values(), (*error.problems,)))
+        except InputError:
+            raise error from None
+
+
+def _ground(sheet: Sheet, hole: str | None, remarks: Remarks) -> Ground:
+    lengths = dict.fromkeys((*_DEPTHS, "top"), values.unit_of("bottom"))
+    sheet.load({**lengths, "N": ONE, **{c: values.unit_of(c) for c in MEASURES}, "density": values.DENSITY})
     layers = list(_without_dittos(_layer(sheet, row, remarks) for row in _records(sheet, hole, remarks)))
     sheet.raise_problems()
     if "depth" in sheet.columns and "bottom" not in sheet.columns:
@@ -147,6 +177,16 @@ def _layer(sheet: Sheet, row: Row, remarks: Remarks) -> TypedLayer:
             raise BadValue(f"{shown(text)} is not a blow count", hint)
         return values.count(sheet.quantity(row, column, plain[1]))
 
+    def measure(row: Row, column: str) -> float:
+        text = sheet.text(row, column)
+        if column == "test_depth":
+            return length(row, column)
+        return values.measure(column, text if column == "Ip" and is_non_plastic(text) else sheet.quantity(row, column))
+
+    def weight(row: Row, column: str) -> float:
+        remarks.add("from_density")
+        return values.weight_of(sheet.quantity(row, column))
+
     def flag(row: Row, column: str) -> bool:
         text = sheet.text(row, column)
         value = values.flag(text)
@@ -159,6 +199,7 @@ def _layer(sheet: Sheet, row: Row, remarks: Remarks) -> TypedLayer:
         return one_line(re.sub(r"^'(?=['=+\-@])", "", sheet.read(row, column, sheet.text) or ""))
 
     top, bottom = sheet.read(row, "bottom" if "bottom" in sheet.columns else "depth", extent) or (None, None)
+    measures = {column: sheet.read(row, column, measure) for column in MEASURES}
     return TypedLayer(
         place=sheet.place(row),
         top=sheet.read(row, "top", length) if top is None else top,
@@ -168,7 +209,7 @@ def _layer(sheet: Sheet, row: Row, remarks: Remarks) -> TypedLayer:
         name=words("name"),
         stratum=words("stratum"),
         N=sheet.read(row, "N", count),
-        qu=sheet.read(row, "qu", lambda row, column: values.strength(sheet.quantity(row, column))),
+        measures=measures | {"gamma": measures["gamma"] or sheet.read(row, "density", weight)},
         liquefiable=sheet.read(row, "liquefiable", flag),
         diluvial=sheet.read(row, "diluvial", flag),
         origin=words("origin"),

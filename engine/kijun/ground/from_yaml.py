@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 from kijun.ground import values
 from kijun.ground.conventions import Remarks
 from kijun.ground.fields import one_line
-from kijun.ground.model import Ground
+from kijun.ground.model import MEASURES, Ground
 from kijun.ground.typed import TypedLayer, typed_ground
 from kijun.language.errors import InputError, Place, Problem, did_you_mean
 from kijun.read.documents import Map, Seq, has_more_dashes, parse_yaml
@@ -37,10 +38,14 @@ def ground_from_yaml(text: str, file: str) -> Ground:
         **dict.fromkeys(("soil", "name", "origin"), one_line),
         **dict.fromkeys(("liquefiable", "diluvial"), values.flag),
         "N": count,
-        "qu": values.strength,
+        **{column: partial(values.measure, column) for column in MEASURES},
     }
     problems: list[Problem] = []
-    layers = [TypedLayer(row.place, **_cells(row, readers, problems)) for row in rows]
+    layers = []
+    for row in rows:
+        cells = _cells(row, readers, problems)
+        measures = {column: cells.pop(column) for column in MEASURES if column in cells}
+        layers.append(TypedLayer(row.place, measures=measures, **cells))
     if problems:
         raise InputError(*problems[:MAX_PROBLEMS])
     return typed_ground(layers, remarks)

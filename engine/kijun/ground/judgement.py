@@ -5,23 +5,29 @@ from __future__ import annotations
 from bisect import bisect_right
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from itertools import combinations, pairwise
 from typing import Any
 
 from kijun.ground import values
 from kijun.ground.conventions import Remarks
 from kijun.ground.fields import one_line
-from kijun.ground.model import COLUMNS, cell, figure, span
+from kijun.ground.model import COLUMNS, MEASURES, cell, figure, span
 from kijun.language.errors import InputError, Place, Problem, did_you_mean
 from kijun.language.tables import Cell, Remark, TableData
 from kijun.read.numbers import BadValue, shown
 
 MOST_JUDGEMENTS = 200
 
+
+def _measure(column: str, value: object) -> Cell:
+    return cell(column, values.measure(column, value))
+
+
 _SETTINGS: dict[str, Callable[[object], Cell]] = {
     "soil": values.soil_class,
     "N": values.count,
-    "qu": lambda value: cell("qu", values.strength(value)),
+    **{column: partial(_measure, column) for column in MEASURES},
     "liquefiable": values.flag,
     "diluvial": values.flag,
 }
@@ -126,12 +132,15 @@ def _judgement(entry: object, address: str, end: float, problems: list[Problem])
         report("a mapping is needed", _EXAMPLE)
         return None
     read = {}
-    for key, value in entry.items():
-        if key not in _READERS:
+    for written, value in entry.items():
+        key = values.column_named(str(written), MEASURES) or written
+        if key in read:
+            report(f"{key} is given twice", "keep one", written)
+        elif key not in _READERS:
             hint = did_you_mean("soil" if key == "class" else str(key), _READERS)
             report(f"unknown key {shown(str(key))}", hint or f"the keys are {', '.join(_READERS)}", key)
         elif value is None:
-            report(f"{key} is empty", "give its value, or remove it", key)
+            report(f"{key} is empty", "give its value, or remove it", written)
         else:
             try:
                 read[str(key)] = _READERS[key](value)

@@ -9,7 +9,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from kijun.ground.conventions import Remarks, conventions, drive_number, mentions
-from kijun.ground.model import Ground, Log, PenetrationTest, Stratum, cell, figure, span
+from kijun.ground.model import LAB_COLUMNS, Ground, Log, PenetrationTest, Stratum, cell, figure, span
 from kijun.language.errors import Place
 from kijun.language.tables import Cell
 
@@ -41,7 +41,7 @@ def ground_from(log: Log, remarks: Remarks) -> Ground:
     for test in tests:
         if test.use == "used":
             used[min(bisect_right(bottoms, _middle(test)), len(bottoms) - 1)].append(test)
-    strengths = _by_stratum(_strengths(log, remarks), bottoms)
+    measured = {column: _by_stratum(found, bottoms) for column, found in _measured(log, remarks).items()}
     age_edges = sorted({edge for age in log.ages for edge in (age.top, age.bottom)})
     for code in ("blow_count", "test_rows") if used else ("no_tests",):
         remarks.add(code)
@@ -50,12 +50,18 @@ def ground_from(log: Log, remarks: Remarks) -> Ground:
     places: list[Place | None] = []
     for index, stratum in enumerate(log.strata):
         own = used.get(index, [])
-        counts = _Nearest({test.depth: test.N for test in own if test.N is not None}, drive_number("reach_m"))
+        reach = drive_number("reach_m")
+        counts = _Nearest({test.depth: test.N for test in own if test.N is not None}, reach)
+        columns = {
+            "N": counts,
+            **{column: _Nearest(found.get(index, {})) for column, found in measured.items()},
+            "test_depth": _Nearest({test.depth: min(_middle(test), stratum.bottom) for test in own}, reach),
+        }
         if own:
             _report_tests(stratum, own, counts, remarks)
         elif used:
             remarks.add("untested_stratum", span(stratum.top, stratum.bottom, stratum.name))
-        parts = _rows_of(stratum, counts, _Nearest(strengths.get(index, {})), age_edges, log)
+        parts = _rows_of(stratum, columns, age_edges, log)
         rows += parts
         places += [stratum.place] * len(parts)
     return Ground(tuple(rows), remarks=remarks.worded(), places=tuple(places), log=replace(log, tests=tests))
@@ -105,18 +111,14 @@ def _report_tests(stratum: Stratum, tests: list[PenetrationTest], counts: _Neare
             remarks.add("boundary_test", f"{at} (N = {count:.4g} ↔ {lowest:.4g})")
 
 
-def _rows_of(
-    stratum: Stratum, counts: _Nearest, strengths: _Nearest, age_edges: list[float], log: Log
-) -> list[dict[str, Cell]]:
+def _rows_of(stratum: Stratum, columns: dict[str, _Nearest], age_edges: list[float], log: Log) -> list[dict[str, Cell]]:
     rows: list[dict[str, Cell]] = []
-    for top, bottom in _parts(stratum, counts.edges + strengths.edges + age_edges):
-        strength = strengths.at(top)
+    for top, bottom in _parts(stratum, [edge for each in columns.values() for edge in each.edges] + age_edges):
         ages = {age.diluvial for age in log.ages if age.top <= top < age.bottom}
         row: dict[str, Cell] = {
             "bottom": cell("bottom", bottom),
             "soil": stratum.soil,
-            "N": counts.at(top),
-            "qu": None if strength is None else cell("qu", strength),
+            **{name: cell(name, value) for name, each in columns.items() if (value := each.at(top)) is not None},
             "diluvial": ages.pop() if len(ages) == 1 else None,
             "name": stratum.name or None,
         }
@@ -131,14 +133,19 @@ def _by_stratum(readings: _Readings, bottoms: list[float]) -> dict[int, _Reading
     return grouped
 
 
-def _strengths(log: Log, remarks: Remarks) -> _Readings:
-    lowest: _Readings = {}
-    for sample in log.samples:
-        if sample.depth >= log.strata[-1].bottom:
-            remarks.add("unused_strength", f"{figure(sample.depth)} m")
-            continue
-        lowest[sample.depth] = min(*sample.strengths, lowest.get(sample.depth, sample.strengths[0]))
-        remarks.add("strength", f"{figure(sample.depth)} m ({', '.join(map(figure, sample.strengths))} kN/m²)")
+def _measured(log: Log, remarks: Remarks) -> dict[str, _Readings]:
+    """For each column, the lowest value at each sample's depth."""
+    lowest: dict[str, _Readings] = {column: {} for column in LAB_COLUMNS}
+    for samples, outside in ((log.samples, "unused_strength"), (log.lab.samples if log.lab else (), "unplaced_sample")):
+        for sample in samples:
+            at = f"{figure(sample.depth)} m"
+            if sample.depth >= log.strata[-1].bottom:
+                remarks.add(outside, at)
+                continue
+            for column, values in sample.values.items():
+                lowest[column][sample.depth] = min(*values, lowest[column].get(sample.depth, math.inf))
+            if strengths := sample.values.get("qu"):
+                remarks.add("strength", f"{at} ({', '.join(map(figure, strengths))} kN/m²)")
     return lowest
 
 

@@ -7,11 +7,14 @@ from dataclasses import dataclass
 from typing import Any
 
 from kijun.language.errors import Place
-from kijun.language.tables import Cell, TableData
+from kijun.language.tables import FURTHER_COLUMNS, Cell, TableData
 
 CLASSES = ("gravel", "sand", "clay", "rock", "fill", "other")
-COLUMNS = ("bottom", "soil", "N", "qu", "liquefiable", "diluvial", "name", "origin")
-UNITS = {"bottom": "m", "qu": "kN/m^2"}
+LAB_COLUMNS = ("qu", "fines", "Ip", "D50", "gamma")
+MEASURES = {"qu": "kN/m^2", "fines": "%", "Ip": "", "D50": "mm", "gamma": "kN/m^3", "test_depth": "m"}
+"""The numbers that a row may have besides its bottom and N, with their units."""
+COLUMNS = ("bottom", "soil", "N", "qu", "liquefiable", "diluvial", "name", "origin", *FURTHER_COLUMNS)
+UNITS = {"bottom": "m"} | {column: unit for column, unit in MEASURES.items() if unit}
 DEEPEST = 10_000.0
 """No log is deeper; a greater depth is a placeholder or in another unit."""
 STRONGEST = 1e7
@@ -46,10 +49,30 @@ class PenetrationTest:
 
 @dataclass(frozen=True)
 class Sample:
-    """The unconfined compressive strengths of a sample's specimens, in kN/m²."""
+    """`depth` is its middle. `values` has, for each column, those of its specimens in that column's unit."""
 
     depth: float
-    strengths: tuple[float, ...]
+    values: Mapping[str, tuple[float, ...]]
+
+
+@dataclass(frozen=True)
+class Lab:
+    """A laboratory's results for one hole."""
+
+    source: str
+    samples: tuple[Sample, ...]
+    file: str = ""
+    sha256: str = ""
+
+
+@dataclass(frozen=True)
+class Site:
+    """What a file says of a hole besides its name. `position` is in metres, comparable within one `frame`."""
+
+    survey: str = ""
+    position: tuple[float, ...] = ()
+    frame: str = ""
+    elevation: float | None = None
 
 
 @dataclass(frozen=True)
@@ -74,9 +97,14 @@ class Log:
     water: tuple[WaterReading, ...] = ()
     samples: tuple[Sample, ...] = ()
     ages: tuple[Age, ...] = ()
-    elevation: float | None = None
+    site: Site = Site()
     open_ended: bool = False
     """The file names a further stratum below `strata`, but not its bottom."""
+    lab: Lab | None = None
+
+    @property
+    def elevation(self) -> float | None:
+        return self.site.elevation
 
 
 @dataclass(frozen=True)
@@ -108,8 +136,8 @@ def span(top: float, bottom: float, label: str = "") -> str:
     return f"{figure(top)}–{figure(bottom)} m {label}".rstrip()
 
 
-def cell(column: str, magnitude: float) -> str:
-    return f"{figure(magnitude)} {UNITS[column]}"
+def cell(column: str, magnitude: float) -> str | float:
+    return f"{figure(magnitude)} {UNITS[column]}" if column in UNITS else magnitude
 
 
 def magnitude(value: Cell) -> float:
@@ -146,4 +174,13 @@ def _log_dict(log: Log) -> dict[str, Any]:
             for test in log.tests
         ],
         "water": [{"depth": _quantity(reading.depth), "date": reading.date or None} for reading in log.water],
+        "lab": log.lab and _lab_dict(log.lab),
     }
+
+
+def _lab_dict(lab: Lab) -> dict[str, Any]:
+    def specimens(sample: Sample, column: str) -> list[Any]:
+        return [_quantity(v, UNITS[column]) if column in UNITS else v for v in sample.values.get(column, ())]
+
+    samples = [{"depth": _quantity(s.depth), **{c: specimens(s, c) for c in LAB_COLUMNS}} for s in lab.samples]
+    return {"source": lab.source, "file": lab.file, "sha256": lab.sha256, "samples": samples}

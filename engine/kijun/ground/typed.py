@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 
-from kijun.ground.conventions import Remarks, conventions
+from kijun.ground.conventions import Remarks, conventions, drive_number
 from kijun.ground.model import DEEPEST, Ground, cell, figure, magnitude, span
 from kijun.ground.names import classify, soil_kind
 from kijun.ground.values import named_class
@@ -19,7 +20,7 @@ _ROUNDING = 0.0101
 
 @dataclass(frozen=True)
 class TypedLayer:
-    """Lengths are in metres and qu in kN/m². `soil` is a class or a soil name."""
+    """Lengths are in metres, and `measures` in their columns' units. `soil` is a class or a soil name."""
 
     place: Place
     top: float | None = None
@@ -29,7 +30,7 @@ class TypedLayer:
     name: str = ""
     stratum: str = ""
     N: float | None = None
-    qu: float | None = None
+    measures: Mapping[str, float | None] = field(default_factory=dict)
     liquefiable: bool | None = None
     diluvial: bool | None = None
     origin: str = ""
@@ -91,11 +92,15 @@ def _row(layer: TypedLayer, top: float, bottom: float, remarks: Remarks) -> dict
         soil = classify(name if soil_kind(layer.soil) == "unknown" else layer.soil, top, bottom, remarks)
     elif soil == "other" and name and soil_kind(name) in ("organic", "mixed", "unknown"):
         classify(name, top, bottom, remarks)  # a table written from a log keeps the log's cautions
+    tested = layer.measures.get("test_depth")
+    reach = drive_number("reach_m") + drive_number("standard_drive_cm") / 100
+    if tested is not None and not top - reach <= tested <= bottom + reach:
+        remarks.add("distant_test", span(top, bottom, f"({figure(tested)} m)"))
     row: dict[str, Cell] = {
         "bottom": cell("bottom", bottom),
         "soil": soil,
         "N": layer.N,
-        "qu": None if layer.qu is None else cell("qu", layer.qu),
+        **{column: cell(column, value) for column, value in layer.measures.items() if value is not None},
         "liquefiable": layer.liquefiable,
         "diluvial": layer.diluvial,
         "name": name or None,

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable
 from functools import cache
 
 from kijun.ground.conventions import Remarks, conventions, drive_number, mentions
+from kijun.ground.lab_values import is_non_plastic, lab_number, likely_range
 from kijun.ground.layering import blow_count
-from kijun.ground.model import CLASSES, DEEPEST, STRONGEST, UNITS, figure
+from kijun.ground.model import CLASSES, DEEPEST, MEASURES, STRONGEST, UNITS, figure
 from kijun.language.errors import did_you_mean
 from kijun.language.units import ONE, Unit
 from kijun.read.numbers import BadValue, normalise, shown, split_quantity
@@ -15,12 +17,13 @@ from kijun.read.quantities import magnitude_in, parse_unit
 from kijun.sheets.headers import folded
 
 DATE_HINT = "a spreadsheet turns entries such as 3/45 into dates; format the cell as text, and type it again"
+DENSITY = parse_unit("g/cm^3")
 _DRIVE = re.compile(r"([0-9]{1,4}) ?回? ?/ ?([0-9]{1,4}(?:[.,][0-9]{1,2})?) ?(cm|mm)?")
 
 
 @cache
 def unit_of(column: str) -> Unit:
-    return parse_unit(UNITS[column])
+    return parse_unit(UNITS.get(column, ""))
 
 
 @cache
@@ -45,6 +48,25 @@ def strength(value: object) -> float:
     return round(qu, 9)
 
 
+def measure(column: str, value: object) -> float:
+    """The value of one of `MEASURES`, in its unit."""
+    if column in ("qu", "test_depth"):
+        return strength(value) if column == "qu" else depth(value)
+    if column == "Ip" and isinstance(value, str):
+        # It is a difference of two percentages, and is written with the sign or without.
+        value = "0" if is_non_plastic(value) else normalise(value).removesuffix("%")
+    number = round(_not_negative(magnitude_in(value, unit_of(column))), 6)
+    least, most = likely_range(column)
+    if not least <= number <= most:
+        found, ends = (f"{text} {MEASURES[column]}".rstrip() for text in (figure(number), f"{least:g} to {most:g}"))
+        raise BadValue(f"{found} is outside the range of {ends}", "check the unit, and leave an unknown value empty")
+    return number
+
+
+def weight_of(density: object) -> float:
+    return measure("gamma", f"{magnitude_in(density, DENSITY) * lab_number('gravity')} {MEASURES['gamma']}")
+
+
 def count(value: object) -> float:
     blows = _not_negative(magnitude_in(value, ONE))
     if isinstance(value, str) and split_quantity(value)[1]:
@@ -61,6 +83,12 @@ def flag(value: object) -> bool:
     if word not in _meanings("flags") or str(value).strip().startswith(("-", ".", "?")) or "?" in str(value):
         raise BadValue(f"{shown(str(value))} is neither true nor false", "write true or false")
     return _meanings("flags")[word] == "true"
+
+
+def column_named(heading: str, columns: Iterable[str]) -> str | None:
+    """Which of `columns` has this among its headings."""
+    known = conventions("headings")["columns"]
+    return next((column for column in columns if folded(heading) in map(folded, known.get(column, ()))), None)
 
 
 def named_class(text: str) -> str | None:

@@ -8,7 +8,7 @@ import json
 import textwrap
 from collections.abc import Mapping, Sequence
 
-from kijun.ground.model import COLUMNS, UNITS, Ground, Log, figure, magnitude
+from kijun.ground.model import COLUMNS, LAB_COLUMNS, UNITS, Ground, Lab, Log, figure, magnitude
 from kijun.language.tables import Cell
 from kijun.text import aligned
 
@@ -38,6 +38,7 @@ def as_yaml(ground: Ground) -> str:
 def as_text(ground: Ground) -> str:
     sections = _log_sections(ground.file, ground.log) if ground.log else [ground.file]
     columns = [column for column in COLUMNS if any(column in row for row in ground.rows)]
+    columns.sort(key=lambda column: column in ("name", "origin"))
     rows = [[_shown(row, column) for column in columns] for row in ground.rows]
     sections.append(_table("Ground table", [_heading(column) for column in columns], rows))
     for level, title in (("caution", "Cautions"), ("note", "Notes")):
@@ -61,7 +62,21 @@ def _log_sections(file: str, log: Log) -> list[str]:
         _table("Strata", ["top (m)", "bottom (m)", "soil", "name"], strata),
         _table("Penetration tests", ["depth (m)", "blows", "penetration (cm)", "N", "use", "remark"], tests),
         _table("Water readings", ["depth (m)", "date"], water),
+        *([_samples(log.lab)] if log.lab else []),
     ]
+
+
+def _samples(lab: Lab) -> str:
+    columns = [column for column in LAB_COLUMNS if any(column in sample.values for sample in lab.samples)]
+    rows = [
+        [_depth(sample.depth), *(", ".join(_measure(c, v) for v in sample.values.get(c, ())) for c in columns)]
+        for sample in sorted(lab.samples, key=lambda sample: sample.depth)
+    ]
+    return _table(f"Samples in {lab.file} ({lab.source})", ["middle (m)", *map(_heading, columns)], rows)
+
+
+def _measure(column: str, number: float) -> str:
+    return _rounded(number) if column == "gamma" else figure(number)
 
 
 def _heading(column: str) -> str:
@@ -81,8 +96,8 @@ def _written(row: Mapping[str, Cell], column: str) -> str:
 
 def _shown(row: Mapping[str, Cell], column: str) -> str:
     value = row.get(column)
-    if column == "bottom":
-        return _depth(magnitude(value))
+    if value is not None and column in UNITS:
+        return _depth(magnitude(value)) if UNITS[column] == "m" else _measure(column, magnitude(value))
     return _rounded(value) if isinstance(value, float) else _short(_written(row, column))
 
 
@@ -101,5 +116,7 @@ def _short(text: str) -> str:
 def _table(title: str, headings: list[str], rows: Sequence[list[str]]) -> str:
     if not rows:
         return f"{title}: none"
-    right = [index for index, heading in enumerate(headings) if heading in ("N", "blows") or heading.endswith(")")]
+    right = [
+        index for index, heading in enumerate(headings) if heading in ("N", "Ip", "blows") or heading.endswith(")")
+    ]
     return "\n".join([title, *aligned([headings, *rows], right, "  ")])

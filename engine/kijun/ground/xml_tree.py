@@ -23,12 +23,12 @@ _BELIEVED = ("euc_jp", "iso2022_jp", "gbk", "gb2312", "gb18030", "cp949", "euc_k
 
 
 def as_declared(data: bytes) -> bytes:
-    """XML in one of the rarer encodings, as UTF-8. It is believed only if the root element then reads right."""
+    """XML in one of the rarer encodings, as UTF-8. It is believed only if a known element then reads right."""
     declared = _DECLARED_ENCODING.match(data)
     with suppress(LookupError, UnicodeDecodeError):
         if declared and (codec := codecs.lookup(declared[1].decode()).name) in _BELIEVED:
             text = data.decode(codec)
-            return text.encode() if "<ボーリング情報" in text else data
+            return text.encode() if "<ボーリング情報" in text or "<試験情報" in text else data
     return data
 
 

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 
-from kijun.language.errors import Place
+from kijun.language.errors import Place, Problem
+
+FURTHER_COLUMNS = ("fines", "Ip", "D50", "gamma", "test_depth")
+"""Any ground table may have these. A method that has no use for one passes over it."""
 
 Cell = str | float | bool | None
 Words = Mapping[str, str]
@@ -31,3 +34,10 @@ class TableData:
     remarks: tuple[Remark, ...] = ()
     places: tuple[Place | None, ...] = field(default=(), compare=False)
     """Where each row stands in its file, if that is known."""
+    also_read: tuple[str, ...] = field(default=(), compare=False)
+    """The paths of further files that gave values."""
+    faults: Mapping[str, tuple[Problem, ...]] = field(default_factory=dict, compare=False)
+    """Why a column was left unread. This stops only a method that has the column."""
+
+    def faults_in(self, columns: Collection[str]) -> list[Problem]:
+        return next((list(found) for column, found in self.faults.items() if column in columns), [])

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from kijun.api.cases import Case
 from kijun.api.catalogue import Catalogue
-from kijun.ground import parse_ground
 from kijun.language.errors import UnknownName
 from kijun.language.model import Table, say
 from kijun.language.version import VERSION
@@ -14,6 +13,7 @@ from kijun.serve.bodies import read_json
 from kijun.serve.logs import as_input, table_value
 from kijun.serve.messages import Call, Reply, json_reply, refusal
 from kijun.serve.shapes import CaseBody
+from kijun.serve.uploads import uploaded_ground
 
 REPORTS = {
     "json": "application/json",
@@ -64,5 +64,5 @@ def explain(catalogue: Catalogue, call: Call) -> Reply:
 
 
 def ground(catalogue: Catalogue, call: Call) -> Reply:
-    read = parse_ground(call.body, call.options["name"], hole=call.options["hole"])
+    read = uploaded_ground(call)
     return json_reply({**read.to_dict(), "input": as_input(read)})

@@ -52,6 +52,11 @@ async def _answer(request: Request, job: Job, heavy: bool = False, **options: An
     return response(await lanes.run(job, Call(await read_body(request), options), heavy))
 
 
+async def _upload(request: Request, job: Job, **options: Any) -> Response:
+    media_type, lab = request.headers.get("content-type", ""), request.query_params.get("lab")
+    return await _answer(request, job, True, media_type=media_type, lab=lab, **options)
+
+
 async def _http_fault(request: Request, fault: HTTPException) -> Response:
     hint = "/openapi.json lists the routes" if fault.status_code in (404, 405) else ""
     answer = response(refusal(fault.status_code, [Problem(fault.detail, hint=hint)]))
@@ -116,11 +121,11 @@ async def read_ground(
     name: Annotated[str, Query(description="The file's name, which only labels it.")] = "upload",
     hole: Annotated[str | None, Query(description="The hole to read, where the file has several.")] = None,
 ) -> Response:
-    """A borehole log as `kijun ground --format json` prints it, with `input`, the value for a ground input."""
-    if request.headers.get("content-type", "").lower().startswith("multipart/"):
-        hint = "send the file itself as the body, as with curl --data-binary @FILE"
-        return response(refusal(422, [Problem("the body is a form, not a file", hint=hint)]))
-    return await _answer(request, api.ground, True, name=name, hole=hole)
+    """A borehole log as `kijun ground --format json` prints it, with `input`, the value for a ground input.
+
+    To add laboratory results, send a form with two files: `file`, the log, and `lab`.
+    """
+    return await _upload(request, api.ground, name=name, hole=hole)
 
 
 @private.get("/")
@@ -158,9 +163,7 @@ async def method_page(request: Request, page: Literal["form", "rules"], method: 
 async def table(
     request: Request, method: str, input: str, name: str, hole: str | None = None, override: str = "[]"
 ) -> Response:
-    return await _answer(
-        request, workbench.table, True, method=method, input=input, name=name, hole=hole, override=override
-    )
+    return await _upload(request, workbench.table, method=method, input=input, name=name, hole=hole, override=override)
 
 
 @private.post("/workbench/{job}")

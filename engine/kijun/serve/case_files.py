@@ -8,6 +8,7 @@ from typing import Any
 
 from kijun.api.cases import FILE_KEYS, parse_case
 from kijun.api.catalogue import Catalogue
+from kijun.api.logged import logged_columns
 from kijun.language.errors import InputError, Problem, did_you_mean
 from kijun.language.model import Program, Table
 from kijun.read.documents import parse_yaml
@@ -26,7 +27,7 @@ def written(program: Program, case: CaseBody) -> str:
     lines.append("inputs:" + " {}" * (not case.inputs))
     for name, value in case.inputs.items():
         if isinstance(value, dict) and isinstance(value.get("rows"), list) and "log" in value:
-            columns = {column.name for column in program.columns(name)}
+            columns = logged_columns(program, name)
             rows = [{k: v for k, v in row.items() if k in columns} for row in value["rows"] if isinstance(row, dict)]
             inner = [*_lines("rows", rows), *_log_lines(shaped(value["log"], Log))]
             lines += [f"  {_flow(name)}:", *(f"    {line}" for line in inner)]

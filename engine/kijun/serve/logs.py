@@ -23,7 +23,7 @@ def as_input(table: TableData) -> dict[str, Any]:
 def table_value(program: Program, table: Table, value: Any) -> Any:
     """What a request gave for a table, as `evaluate` takes it."""
     key = table.key
-    if isinstance(value, str) or (isinstance(value, dict) and "file" in value):
+    if isinstance(value, str) or (isinstance(value, dict) and value.keys() & {"file", "lab"}):
         hint = "send the rows; POST /v1/ground turns a log into them"
         raise InputError(Problem(f"{key}: the server reads no file and fetches no address", hint=hint, field=key))
     if not isinstance(value, dict) or "rows" not in value:

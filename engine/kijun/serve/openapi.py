@@ -60,7 +60,10 @@ REFUSALS = _refusals(
 )
 NOT_FOUND = _refusals({404: "There is no such method."})
 _BYTES = {"schema": {"type": "string", "format": "binary"}}
-UPLOAD = {"requestBody": {"required": True, "content": {"application/octet-stream": _BYTES}}}
+_FILES = ["file", "lab"]
+_FORM = {"schema": {"type": "object", "required": _FILES, "properties": dict.fromkeys(_FILES, _BYTES["schema"])}}
+_UPLOADS = {"application/octet-stream": _BYTES, "multipart/form-data": _FORM}
+UPLOAD = {"requestBody": {"required": True, "content": _UPLOADS}}
 
 
 def takes(shape: type[BaseModel]) -> dict[str, Any]:

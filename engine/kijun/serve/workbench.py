@@ -27,6 +27,7 @@ from kijun.serve.contradictions import evaluated
 from kijun.serve.logs import as_input
 from kijun.serve.messages import Call, Reply, json_reply, refusal
 from kijun.serve.shapes import CaseBody, SolveBody, SweepBody
+from kijun.serve.uploads import uploaded_ground
 from kijun.sheets import parse_table
 
 
@@ -142,7 +143,9 @@ def table(catalogue: Catalogue, call: Call) -> Reply:
     if not isinstance(item, Table) or item.form != "input":
         raise InputError(Problem(f"{program.id} has no such table", field="input"))
     if item.borehole:
-        read = overlay(parse_ground(call.body, name, hole=options["hole"]), parse_yaml(options["override"], "override"))
+        read = overlay(uploaded_ground(call), parse_yaml(options["override"], "override"))
+        if faults := read.faults_in(column_units(program, item)):
+            raise InputError(*faults)
     else:
         read = parse_table(call.body, name, column_units(program, item))
     value = as_input(read)

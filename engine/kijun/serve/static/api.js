@@ -10,10 +10,11 @@ export class Refusal extends Error {
   }
 }
 
-/** `body` is a file, or data to send as JSON. `as` is how to read the answer: json, text or blob. */
+/** `body` is a file, a form of files, or data to send as JSON. `as` is how to read the answer: json, text or blob. */
 export async function call(path, { query = {}, body, as = "json" } = {}) {
   const given = Object.entries({ lang: language(), ...query }).filter(([, value]) => value != null);
-  const request = body ? { method: "POST", body: body instanceof Blob ? body : JSON.stringify(body) } : {};
+  const isUpload = body instanceof Blob || body instanceof FormData;
+  const request = body ? { method: "POST", body: isUpload ? body : JSON.stringify(body) } : {};
   let response;
   try {
     response = await fetch(`${path}?${new URLSearchParams(given)}`, request);

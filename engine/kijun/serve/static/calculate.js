@@ -51,11 +51,11 @@ export function calculatePage(form) {
     timer = setTimeout(() => ((timer = 0), refresh()), PAUSE_MS);
   }
 
-  function takeFile(file, target) {
+  function takeFiles(files, target) {
     const { tables } = inputs;
     const table = tables.find((one) => one.element.contains(target)) ?? tables.find((one) => one.field.borehole);
-    if (table) table.takeFile(file);
-    else complain(t("cantRead", file.name), { problems: [{ message: t("noTable") }] });
+    if (table) table.takeFiles(files);
+    else complain(t("cantRead", files[0].name), { problems: [{ message: t("noTable") }] });
   }
 
   const about = form.note && h("p.about", {}, form.note);
@@ -63,7 +63,7 @@ export function calculatePage(form) {
   const left = h("div.left", {}, skip, toolbar(form, draft, request, changed), about, inputs.element);
   const element = h("div.workspace", {}, left, results.element, results.strip, drawer.element);
   keep(form.id, draft);
-  return { element, shown: refresh, refresh, takeFile };
+  return { element, shown: refresh, refresh, takeFiles };
 }
 
 /** A log that doesn't suit the other inputs is still drawn. */

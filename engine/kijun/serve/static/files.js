@@ -17,8 +17,9 @@ export async function openCase(file, others = []) {
     const opened = await call("workbench/open_case", { query: { name: file.name }, body: file });
     const draft = newDraft(opened);
     for (const [name, wanted] of Object.entries(opened.wanted)) {
-      const named = others.find((other) => other.name === baseName(wanted.file));
-      if (named) draft.inputs[name] = await readTable(opened.method, name, named, wanted);
+      const [log, lab] = [wanted.file, wanted.lab].map((path) => others.find(({ name }) => name === baseName(path)));
+      if (log && (lab || !wanted.lab))
+        draft.inputs[name] = await readTable(opened.method, name, { ...wanted, file: log, lab });
     }
     const target = address("calculate", opened.method);
     replaceDraft(opened.method.split("@")[0], draft, t("loaded", file.name), location.hash === target);
@@ -38,9 +39,24 @@ export function replaceDraft(id, draft, said, onShow = true) {
 
 export const baseName = (path) => String(path).split(/[\\/]/).pop();
 
-export function readTable(method, input, file, { hole, override } = {}) {
+/** By a table's `log`, what it was read from. A page can't keep a file over a reload. */
+export const sources = new WeakMap();
+
+export async function readTable(method, input, source) {
+  const { file, lab, hole, override } = source;
   const query = { method, input, name: file.name, hole, override: override && JSON.stringify(override) };
-  return call("workbench/table", { query, body: file });
+  const both = new FormData();
+  if (lab) for (const [name, part] of Object.entries({ file, lab })) both.append(name, part);
+  const table = await call("workbench/table", { query, body: lab ? both : file });
+  sources.set(table.log, source);
+  return table;
+}
+
+/** A soil test list, or an AGS4 file that has laboratory groups and no strata. */
+export async function isLab(file) {
+  const text = (await file.slice(0, 2 ** 24).text()).replaceAll("\0", "");
+  const has = (groups) => new RegExp(`^"?GROUP"? ?, ?"?(${groups})\\b`, "m").test(text);
+  return text.slice(0, 4096).includes("<SOILTESTLIST") || (has("GRA[GT]|LLPL|LDEN|TRIT|LUCT") && !has("GEOL"));
 }
 
 export async function download(name, path, request) {
@@ -73,8 +89,8 @@ export function watchDrops(current) {
     mark("");
     const files = [...event.dataTransfer.files];
     const cases = await Promise.all(files.map(isCase));
-    const { takeFile } = await current();
-    if (takeFile && !cases.includes(true)) takeFile(files[0], event.target);
+    const { takeFiles } = await current();
+    if (takeFiles && !cases.includes(true)) takeFiles(files, event.target);
     else openCase(files[Math.max(cases.indexOf(true), 0)], files);
   });
 }

@@ -13,7 +13,7 @@ const WATCH_MS = 1000;
 const PAGES = { calculate: calculatePage, rules: rulesPage };
 const [bar, faults, main] = ["bar", "faults", "page"].map((id) => document.getElementById(id));
 
-/** A page is {element, shown?, follow?, takeFile?}: `follow` takes a new key without a fresh page. */
+/** A page is {element, shown?, follow?, takeFiles?}: `follow` takes a new key without a fresh page. */
 let page = {};
 let showing = "";
 let turn = 0;

@@ -4,7 +4,7 @@ import { complain } from "./api.js";
 import { button, fill, h, notify, select, symbol } from "./dom.js";
 import { valueOf, withUnit } from "./draft.js";
 import { control, idOf } from "./fields.js";
-import { baseName, chooseFile, readTable } from "./files.js";
+import { baseName, chooseFile, isLab, readTable, sources } from "./files.js";
 import { language, t } from "./words.js";
 
 export function tableEditor(form, field, values, changed) {
@@ -61,34 +61,56 @@ export function tableEditor(form, field, values, changed) {
     cell(top, columns[left]).focus();
   }
 
-  async function takeFile(file, hole) {
-    notify(t("reading", file.name));
+  let waiting = {}; // a log or its laboratory results, until the other is handed over
+
+  async function takeFiles(files) {
+    const labs = await Promise.all(files.map((file) => field.borehole && isLab(file)));
+    const [file, lab] = [false, true].map((kind) => files[labs.indexOf(kind)]);
+    if (file) take({ ...waiting, file, ...(lab && { lab }) });
+    else takeLab(lab);
+  }
+
+  const takeLab = (lab) => take({ ...sources.get(values[name].log), ...waiting, lab });
+
+  function take(given) {
+    const { wanted } = values[name];
+    const lab = given.lab ?? (wanted?.lab && wanted.lab === wanted.file ? given.file : undefined);
+    waiting = {};
+    if (given.file && (lab || !wanted?.lab)) return read({ ...wanted, ...given, lab });
+    waiting = given;
+    const asked = given.file ? t("wantedLab", baseName(wanted.lab)) : t("wantedLog", lab.name);
+    notify(asked);
+    fill(source, h("p.asking", {}, asked));
+  }
+
+  async function read(given) {
+    const names = [...new Set([given.file.name, given.lab?.name])].filter(Boolean).join(" + ");
+    notify(t("reading", names));
     try {
-      const table = await readTable(form.edition ? `${form.id}@${form.edition}` : form.id, name, file, {
-        ...values[name].wanted,
-        ...(hole && { hole }),
-      });
-      replace(table, t("fromFile", table.rows.length, file.name));
+      const table = await readTable(form.edition ? `${form.id}@${form.edition}` : form.id, name, given);
+      replace(table, t("fromFile", table.rows.length, names));
     } catch (error) {
       const holes = error.message.match(/ has \d+ holes: (.*)$/)?.[1].split(", ");
+      draw();
       if (holes)
         askHole(
-          file,
+          given,
           holes.filter((hole) => hole !== "…"),
         );
-      else complain(t("cantRead", file.name), error);
+      else complain(t("cantRead", names), error);
     }
   }
 
-  function askHole(file, holes) {
+  function askHole(given, holes) {
+    const { file } = given;
     const input = h("input", { list: "holes", value: holes[0], "aria-label": t("whichHole", file.name) });
     const list = h(
       "datalist",
       { id: "holes" },
       holes.map((hole) => h("option", { value: hole })),
     );
-    const buttons = holes.map((hole) => button("", hole, () => takeFile(file, hole)));
-    const typed = [input, list, button("primary", t("readHole"), () => takeFile(file, input.value))];
+    const buttons = holes.map((hole) => button("", hole, () => read({ ...given, hole })));
+    const typed = [input, list, button("primary", t("readHole"), () => read({ ...given, hole: input.value }))];
     notify(t("whichHole", file.name));
     fill(source, h("div.asking", {}, h("p", {}, t("whichHole", file.name)), holes.length > 8 ? typed : buttons));
     source.querySelector("input, button").focus();
@@ -117,10 +139,11 @@ export function tableEditor(form, field, values, changed) {
   function draw() {
     const { rows, log, wanted } = values[name];
     fill(body, rows.length ? rows.map(row) : h("tr", {}, h("td.empty", { colspan: columns.length + 2 }, t("noRows"))));
-    fill(source, wanted && h("p.asking", {}, t("wantedFile", baseName(wanted.file))), log && logRemarks(log));
+    const named = wanted && [...new Set([wanted.file, wanted.lab].filter(Boolean).map(baseName))].join(" + ");
+    fill(source, wanted && h("p.asking", {}, t("wantedFile", named)), log && logRemarks(log));
   }
 
-  const choose = () => chooseFile(takeFile);
+  const choose = () => chooseFile((file) => takeFiles([file]));
   const add = button("", t("addRow"), () => insert(values[name].rows.length), { id: idOf(name), "data-field": name });
   const many = h("div");
   const openMany = button("link", t("setMany"), () => {
@@ -132,7 +155,12 @@ export function tableEditor(form, field, values, changed) {
     "div.drop",
     {},
     h("div", {}, h("strong", {}, t("dropLog")), h("small", {}, t("logFormats"))),
-    button("", t("chooseFile"), choose),
+    h(
+      "div.tools",
+      {},
+      button("", t("chooseFile"), choose),
+      button("", t("addLab"), () => chooseFile(takeLab)),
+    ),
   );
   const element = h(
     "section.panel.table",
@@ -147,7 +175,7 @@ export function tableEditor(form, field, values, changed) {
     many,
   );
   draw();
-  return { element, field, takeFile };
+  return { element, field, takeFiles };
 }
 
 /** One value for a column in a run of rows: a log has a row for each test, and a judgement holds for a whole layer. */

@@ -92,6 +92,15 @@ const WORDS = {
     "The case takes this table from {0}. Drop or choose that file.",
     "このケースは {0} を参照しています。そのファイルを指定してください。",
   ],
+  addLab: ["Add laboratory results…", "土質試験結果を追加…"],
+  wantedLab: [
+    "The case also takes laboratory results from {0}. Drop or choose that file.",
+    "このケースは土質試験結果 {0} も参照しています。そのファイルを指定してください。",
+  ],
+  wantedLog: [
+    "{0} holds laboratory results. Now drop or choose the log of that hole.",
+    "{0} は土質試験結果です。続けて同じ孔のボーリングデータを指定してください。",
+  ],
   whichHole: ["{0} has several holes. Which one?", "{0} には複数の孔があります。孔名を指定してください。"],
   readHole: ["Read this hole", "この孔を読み込む"],
 
