@@ -90,9 +90,8 @@ def test_no_file_overrides_another_silently(write, command, first, second, messa
     assert command("check", ".")[0] == 1
 
 
-@pytest.mark.parametrize("head", ["", "edition: 2\n"])
-def test_nor_a_built_in_one(write, head):
-    write(head + "title: Mine", id="common/ground")
+def test_nor_a_built_in_one(write):
+    write("title: Mine", id="common/ground")
     with pytest.raises(kijun.RuleError, match=r"defined in rules/common/ground\.yaml"):
         kijun.load(".")
 

@@ -93,7 +93,7 @@ def test_values_as_people_type_them(texts, unit, expected):
         ("3 dB", "", "logarithmic"),
         ("10² m", "m", "single number"),
         ("1 20 m", "m", "single number"),
-        ("1 1/2 in", "m", "single number"),
+        ("1 1/2", "m", "single number"),
         ("1½ m", "m", "unit"),
         ("50/30", "", "single number"),
         ("1.2.3 m", "m", "single number"),
@@ -156,8 +156,8 @@ def test_units_are_described():
 def test_pint_reads_every_symbol_as_we_do():
     for symbol in PINT_NAMES:
         ((atom, _),) = parse_unit(symbol).terms
-        quantity = registry().Quantity(1.0, symbol)
-        assert quantity.to_base_units().magnitude == pytest.approx(atom.size * math.pi**atom.pi_power, rel=1e-12, abs=0)
+        quantity, size = registry().Quantity(1.0, symbol), atom.size * math.pi**atom.pi_power
+        assert quantity.to_base_units().magnitude == pytest.approx(size + atom.zero, rel=1e-12, abs=0)
         assert quantity.to_tuple()[1] == ((PINT_NAMES[symbol], 1),)
 
 
@@ -165,7 +165,7 @@ POWERS = st.sampled_from([Fraction(n, d) for n in (-3, -1, 1, 2) for d in (1, 1,
 
 
 @settings(derandomize=True, deadline=None, max_examples=150)
-@given(st.lists(st.tuples(st.sampled_from(sorted(PINT_NAMES)), POWERS), max_size=4))
+@given(st.lists(st.tuples(st.sampled_from(sorted(set(PINT_NAMES) - {"degC", "degF"})), POWERS), max_size=4))
 def test_a_unit_survives_its_text_and_pint(terms):
     unit = math.prod((parse_unit(symbol) ** power for symbol, power in terms), start=ONE)
     assert dict(parse_unit(unit.text).terms) == dict(parse_unit(unit.pretty).terms) == dict(unit.terms)

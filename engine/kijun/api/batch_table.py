@@ -14,7 +14,7 @@ from kijun.api.cases import Case
 from kijun.language.errors import InputError, Place, Problem
 from kijun.language.model import Input
 from kijun.language.tables import TableData
-from kijun.read.quantities import BadValue, magnitude_in
+from kijun.read.quantities import BadValue, factor_in
 from kijun.sheets.grid import RawCell, Row
 from kijun.sheets.headers import split_header
 from kijun.sheets.stream import Piece, Stream
@@ -74,7 +74,7 @@ class TableBatch:
                 raise InputError(Problem(fault.message, place, fault.hint))
             return None
         try:
-            return magnitude_in(f"1 {column.unit}".strip(), wanted)
+            return factor_in(f"1 {column.unit}".strip(), wanted)
         except BadValue as bad:
             raise InputError(Problem(f"{column.heading}: {bad.message}", place, bad.hint)) from None
 
@@ -117,7 +117,8 @@ class TableBatch:
             text = self.sheet.text(row, at.text)
             if not text and cell in at.item.options:
                 text = str(cell)
-            return at.value(self.sheet.quantity(row, at.text) if text and at.item.type == "number" else text or None)
+            is_number = text and at.item.type == "number"
+            return at.value(self.sheet.quantity(row, at.text, fractions=True) if is_number else text or None)
         except BadValue as bad:
             raise refused(at.text, bad) from None
 

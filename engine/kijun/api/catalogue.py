@@ -22,8 +22,9 @@ if TYPE_CHECKING:
 class Catalogue(Mapping[str, Method]):
     """Methods by id. An id gives its newest edition, and `id@edition` any other."""
 
-    def __init__(self, library: Library, cache: Cache | None = None) -> None:
-        self.library, self._cache = library, cache
+    def __init__(self, library: Library, cache: Cache | None = None, cautions: bool = True) -> None:
+        """With `cautions`, the results of a method in format 1 say where it is unsound."""
+        self.library, self._cache, self._cautions = library, cache, cautions
         self._methods: dict[str, Method] = {}
 
     @cached_property
@@ -70,7 +71,10 @@ class Catalogue(Mapping[str, Method]):
         return f"<Catalogue of {', '.join(self)}>"
 
     def program(self, file: RuleFile) -> Program:
-        return self.linker.program(file)
+        from kijun.check.cautions import with_cautions
+
+        program = self.linker.program(file)
+        return with_cautions(program) if self._cautions else program
 
     def faults(self, files: Iterable[RuleFile]) -> list[Problem]:
         """What the load-time checks find. A name that a shared part leaves open is checked with its methods."""

@@ -15,7 +15,7 @@ from kijun.evaluate.stops import stopped
 from kijun.language.errors import InputError, did_you_mean
 from kijun.language.model import Example, Item, Rule
 from kijun.language.tolerance import close
-from kijun.read.quantities import BadValue, magnitude_in, parse_unit, split_quantity
+from kijun.read.quantities import BadValue, difference_in, magnitude_in, parse_unit, split_exact, split_quantity
 
 
 def evaluate_example(method: Method, example: Example) -> Result:
@@ -90,16 +90,18 @@ def _agrees(rule: Item, value: Any, expected: str | None, tolerance: str | None)
     if tolerance is not None and tolerance.strip().endswith("%"):
         allowed = max(allowed, abs(target) * float(split_quantity(tolerance)[0]) / 100)
     elif tolerance is not None:
-        allowed = max(allowed, magnitude_in(tolerance, rule.unit))
+        allowed = max(allowed, difference_in(tolerance, rule.unit))
     return bool(abs(value - target) <= allowed * (1 + 1e-9) or close(value, target))
 
 
 def _half_of_last_digit(expected: str, rule: Item) -> float:
-    digits, unit = split_quantity(expected)
+    digits, unit = split_exact(expected)
+    if "/" in expected and ("/" in digits or "/" not in unit):
+        return 0.0  # a fraction is exact
     if scientific := re.match(r"\s*[-+]?[0-9.]+[eE][-+]?[0-9]+", expected):
         digits = scientific[0].strip()
     step = 10.0 ** int(Decimal(digits).as_tuple().exponent) / 2
-    return parse_unit(unit).convert(step, rule.unit) if unit or not rule.unit.terms else 0.0
+    return step * float(parse_unit(unit).ratio(rule.unit)) if unit or not rule.unit.terms else 0.0
 
 
 def _shown(rule: Item, value: Any) -> str:

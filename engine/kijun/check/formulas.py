@@ -8,17 +8,20 @@ from dataclasses import replace
 from fractions import Fraction
 from typing import NoReturn
 
+from kijun.check.hints import written
+from kijun.check.temperatures import moved, no_point, on_scale, refuse_bare_zero
 from kijun.language import tree
 from kijun.language.errors import Problem, RuleError, did_you_mean
 from kijun.language.functions import FUNCTIONS
 from kijun.language.model import Item, Rule
 from kijun.language.tables import Words
 from kijun.language.tree import Node
-from kijun.language.units import DEGREE, ONE, Unit
+from kijun.language.units import ANGLE, DEGREE, KELVIN, ONE, Unit
 from kijun.read.quantities import describe
 
 MAX_UNIT_POWER = 24
 TYPE_NAMES = {"boolean": "a condition", "choice": "a choice", "text": "a text", "table": "a table"}
+_ANGLES = "if no tan or the like is missing, say in which unit: give the rule `angles: deg` or `angles: rad`"
 
 
 class Skipped(Exception):
@@ -49,6 +52,7 @@ def expect(node: Node, wanted: str) -> Node:
 def fit(node: Node, unit: Unit, message: str, other: str) -> Node:
     """The number, if it has the dimension of `unit`. `message` has places for the wanted kind and the one found."""
     if is_zero(node):
+        refuse_bare_zero(node, unit)
         return replace(node, unit=unit)
     if expect(node, "number").unit.dimension != unit.dimension:
         this = node.name if isinstance(node, tree.Name) else "this"
@@ -59,8 +63,12 @@ def fit(node: Node, unit: Unit, message: str, other: str) -> Node:
             hint = f"{this} divided by {describe(lacking ** Fraction(-1))} would be {describe(unit)}"
         if isinstance(node, tree.Number) and not node.unit.terms:
             hint = f"give the number its unit: {node.text} {unit.text}"
-        fail(message.format(describe(unit), describe(node.unit)), node, hint, note)
-    return node
+        elif {unit.dimension, node.unit.dimension} == {(), ANGLE}:
+            hint = _ANGLES
+        text = f"{node.text} {unit.text}" if isinstance(node, tree.Number) and not node.unit.terms else None
+        message = message.format(describe(unit), describe(node.unit))
+        raise RuleError(Problem(message, node.place, hint, note, replacement=text))
+    return on_scale(node, unit)
 
 
 def _in(unit: Unit) -> str:
@@ -70,8 +78,18 @@ def _in(unit: Unit) -> str:
 class Typer:
     """Types formulas, given the items typed so far."""
 
-    def __init__(self, items: Mapping[str, Item], empirical: Mapping[str, Unit] | None = None) -> None:
-        self.items, self.empirical = items, empirical or {}
+    def __init__(
+        self, items: Mapping[str, Item], empirical: Mapping[str, Unit] | None = None, keeps_angles: bool = False
+    ) -> None:
+        self.items, self.empirical, self.keeps_angles = items, empirical or {}, keeps_angles
+
+    def result(self, node: Node, rule: Rule) -> Node:
+        """The typed formula of one of the rule's cases."""
+        return self(node)
+
+    def towards(self, node: Node, unit: Unit) -> Node:
+        """The typed node, where one in `unit` is wanted."""
+        return node
 
     def __call__(self, node: Node) -> Node:
         if isinstance(node, tree.Name):
@@ -82,6 +100,8 @@ class Typer:
                 return replace(typed, type=inner.type, unit=inner.unit)
             case tree.Unary(operator, operand):
                 expect(operand, "boolean" if operator == "not" else "number")
+                if not isinstance(operand, tree.Number):
+                    no_point(operand, "negated")
                 return replace(typed, type=operand.type, unit=operand.unit)
             case tree.Logic(_, operands):
                 return replace(typed, type="boolean", operands=tuple(expect(o, "boolean") for o in operands))
@@ -112,7 +132,8 @@ class Typer:
         typed = replace(node, type=item.type, unit=item.unit, read_in=None)
         if (unit := self.empirical.get(node.name.removeprefix("this."))) is None:
             return typed
-        fit(typed, unit, "`empirical` reads this as {}, but it is {}", "`empirical`")
+        if not (typed.unit.is_point and unit == KELVIN):
+            fit(typed, unit, "`empirical` reads this as {}, but it is {}", "`empirical`")
         return replace(typed, unit=ONE, read_in=unit)
 
     def require_name(self, node: Node) -> None:
@@ -187,11 +208,18 @@ class Typer:
         left, right = expect(node.left, "number"), expect(node.right, "number")
         if node.operator in "+-":
             message = "can't add {} and {}" if node.operator == "+" else "can't subtract {1} from {0}"
+            if left.unit.is_point or right.unit.is_point:
+                other = right if left.unit.is_point else left
+                if other.unit.dimension != KELVIN.dimension:
+                    no_point(left if other is right else right, f"added to {kind(other)}")
+                return moved(node)
             left, right = self.alike((left, right), message)
             return replace(node, left=left, right=right, unit=left.unit)
+        for side in (left, right):
+            no_point(side, "raised to a power" if node.operator == "^" else "multiplied or divided")
         if node.operator != "^":
             unit = left.unit * right.unit if node.operator == "*" else left.unit / right.unit
-            return self.sized(replace(node, unit=unit.tidied()))
+            return self.sized(replace(node, unit=unit.tidied(self.keeps_angles)))
         fit(right, ONE, "an exponent must be {}, but this is {}", "an exponent")
         power = self.constant(right)
         self.constant(node)
@@ -241,16 +269,24 @@ class Typer:
     def call(self, node: tree.Call) -> Node:
         name, function = node.function, FUNCTIONS[node.function]
         arguments = tuple(expect(argument, "number") for argument in node.arguments)
-        if function.takes == "alike":
+        takes = function.takes_with(len(arguments))
+        if name not in ("min", "max"):
+            arguments = tuple(no_point(argument, f"given to {name}") for argument in arguments)
+        if takes == "alike":
             arguments = self.alike(arguments, f"can't take the {name} of {{}} and {{}}")
         first = arguments[0]
-        # A pure number is in radians, but a bare literal other than 0 is surely degrees without their unit.
-        if function.takes == "angle" and (first.unit.dimension or isinstance(first, tree.Number)):
+        # In format 1 a pure number is in radians, but a bare literal other than 0 is surely degrees.
+        if takes == "angle" and (first.unit.dimension or isinstance(first, tree.Number)):
             fit(first, DEGREE, name + " takes {}, but this is {}", "an angle")
-        if function.takes == "pure" and first.unit.dimension:
+        if takes == "pure" and first.unit.dimension:
             hint = "divide it by a reference value; or, for an empirical formula, say under `empirical` how it is read"
+            if function.takes == "stepped":
+                hint = f"give it a step: {name}({written(first) or '…'}, 1 {first.unit.text})"
+            elif first.unit.dimension == ANGLE:
+                hint = _ANGLES
             fail(f"{name} takes a pure number, but this is {kind(first)}", first, hint)
-        units = {"pure": ONE, "angle": DEGREE, "same": first.unit, "root": first.unit.tidied() ** Fraction(1, 2)}
+        root = first.unit.tidied(self.keeps_angles) ** Fraction(1, 2)
+        units = {"pure": ONE, "angle": DEGREE, "same": ONE if takes == "pure" else first.unit, "root": root}
         return replace(node, arguments=arguments, unit=units[function.gives])
 
     def neighbour(self, node: tree.Neighbour) -> Node:
@@ -273,6 +309,10 @@ class Typer:
             expect(node.weight, "number")
         if node.body is None:
             return node
+        if node.function == "sum":
+            no_point(node.body, "summed")
+        if node.function == "mean" and node.weight:
+            no_point(node.weight, "a weight")
         if node.function not in ("first", "last", "argmin", "argmax") or node.body.type == "table":
             expect(node.body, "boolean" if node.function in ("any", "all") else "number")
         body, fallback = node.body, node.fallback

@@ -7,6 +7,7 @@ from contextlib import suppress
 from dataclasses import replace
 from typing import TypeVar
 
+from kijun.check.angles import typer_for
 from kijun.check.formulas import Skipped, Typer, expect, fail, fit, is_zero, kind
 from kijun.language import tree
 from kijun.language.errors import Problem, RuleError, did_you_mean
@@ -16,6 +17,8 @@ from kijun.language.units import ONE, Unit
 from kijun.parse.fields import fault
 
 Valued = TypeVar("Valued", Rule, Column)
+_UNKNOWN = tree.Word("", type="text")
+"""Stands for a formula that is faulty."""
 
 
 def type_items(items: Mapping[str, Item], order: Sequence[str], problems: list[Problem]) -> dict[str, Item]:
@@ -27,7 +30,7 @@ def type_items(items: Mapping[str, Item], order: Sequence[str], problems: list[P
         except (RuleError, Skipped) as error:
             problems += error.problems if isinstance(error, RuleError) else ()
             if isinstance(item, Rule | Column) and item.declared:
-                typed[key] = replace(item, unit=item.declared)  # its users can still be checked
+                typed[key] = replace(item.map(lambda _: _UNKNOWN), unit=item.declared)  # its users are still checked
     # An equation's sides use what rests on its unknown.
     for rule in [item for item in typed.values() if isinstance(item, Rule) and item.equation]:
         try:
@@ -35,11 +38,12 @@ def type_items(items: Mapping[str, Item], order: Sequence[str], problems: list[P
                 typed[rule.key] = replace(rule, equation=_equation(rule, typed))
         except RuleError as error:
             problems += error.problems
+            typed[rule.key] = replace(rule, equation=_UNKNOWN)
     return typed
 
 
 def _typed(item: Item, typed: Mapping[str, Item], items: Mapping[str, Item]) -> Item:
-    typer = Typer(typed)
+    typer = typer_for(item, typed)
     if isinstance(item, Rule):
         return (_unknown if item.equation else _running if item.own_neighbours else _rule)(item, typed)
     if isinstance(item, Column):
@@ -86,9 +90,8 @@ def _unit_of(typed: Mapping[str, Item], key: str) -> Unit:
 
 
 def _unknown(rule: Rule, typed: Mapping[str, Item]) -> Rule:
-    ends = Typer(typed).alike(
-        [expect(Typer(typed)(end), "number") for end in rule.between], "can't range from {} to {}"
-    )
+    typer = typer_for(rule, typed)
+    ends = typer.alike([expect(typer.result(end, rule), "number") for end in rule.between], "can't range from {} to {}")
     unit = rule.declared or ends[0].unit
     message = f"{rule.name} is declared as {{}}, but its range is {{}}"
     return replace(rule, unit=unit, between=tuple(fit(end, unit, message, "the declared unit") for end in ends))
@@ -96,7 +99,7 @@ def _unknown(rule: Rule, typed: Mapping[str, Item]) -> Rule:
 
 def _equation(rule: Rule, typed: Mapping[str, Item]) -> Node:
     assert rule.equation
-    equation = Typer(typed)(rule.equation)
+    equation = typer_for(rule, typed)(rule.equation)
     for side in equation.children():
         expect(side, "number")
     return equation
@@ -107,7 +110,7 @@ def _running(rule: Rule, typed: Mapping[str, Item]) -> Rule:
     first, *others = rule.own_neighbours
     if turned := next((other for other in others if other.direction != first.direction), None):
         fail(f"{rule.name} reads both its previous and its next value", turned, "a running value goes one way")
-    start, is_absent = Typer(typed)(first.fallback), any(case.absent for case in rule.cases)
+    start, is_absent = typer_for(rule, typed)(first.fallback), any(case.absent for case in rule.cases)
     kind_ = "choice" if rule.options else "number" if rule.declared else start.type
     assumed = replace(rule, type=kind_, unit=rule.declared or start.unit, optional=is_absent)
     try:
@@ -122,7 +125,7 @@ def _running(rule: Rule, typed: Mapping[str, Item]) -> Rule:
 def _rule(rule: Rule, typed: Mapping[str, Item]) -> Rule:
     if rule.form == "argument" and not rule.cases:
         return rule
-    plain, empirical = Typer(typed), Typer(typed, rule.empirical)
+    plain, empirical = typer_for(rule, typed), typer_for(rule, typed, rule.empirical)
     results = [case.formula for case in rule.cases if case.formula]
     names = {
         node.name.removeprefix("this.") for result in results for node in result.walk() if isinstance(node, tree.Name)
@@ -138,7 +141,7 @@ def _rule(rule: Rule, typed: Mapping[str, Item]) -> Rule:
     def each(node: Node) -> Node:
         if id(node) in conditions:
             return expect(plain(node), "boolean")
-        return empirical(node) if any(node is result for result in results) else plain(node)
+        return empirical.result(node, rule) if any(node is result for result in results) else plain(node)
 
     checked = _all_of(rule, each)
     assert isinstance(checked, Rule)
@@ -148,8 +151,9 @@ def _rule(rule: Rule, typed: Mapping[str, Item]) -> Rule:
         rule = replace(rule, optional=True)
     if rule.type != "number" and (bound := rule.cap or rule.floor):
         fail(f"{rule.name} isn't a number, so it can't be bounded", bound, "remove the cap or floor")
-    cap = rule.cap and fit(rule.cap, rule.unit, "can't cap {} at {}", rule.name)
-    return replace(rule, cap=cap, floor=rule.floor and fit(rule.floor, rule.unit, "can't floor {} at {}", rule.name))
+    cap = rule.cap and fit(plain.towards(rule.cap, rule.unit), rule.unit, "can't cap {} at {}", rule.name)
+    floor = rule.floor and fit(plain.towards(rule.floor, rule.unit), rule.unit, "can't floor {} at {}", rule.name)
+    return replace(rule, cap=cap, floor=floor)
 
 
 def _hands_on_absence(rule: Rule, typed: Mapping[str, Item]) -> bool:
@@ -169,7 +173,7 @@ def _column(column: Column, typed: Mapping[str, Item]) -> Column:
         column = replace(column, declared=_unit_of(typed, f"{table.key}.bottom"))
     if table.is_data and column.type == "text":
         return column
-    typer = Typer(typed)
+    typer = typer_for(column, typed)
     checked = _all_of(column, typer)
     assert isinstance(checked, Column)
     column, cells = _settle(checked, checked.cells, typer)

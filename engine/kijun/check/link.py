@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from kijun.check.calls import declare, inline
+from kijun.check.cautions import refused
 from kijun.check.equations import with_trials, without_circles
 from kijun.check.figure import link_figure
 from kijun.check.items import type_items
@@ -14,6 +15,7 @@ from kijun.check.names import Resolver
 from kijun.check.order import dependencies, ordered
 from kijun.check.outputs import checked_outputs, guarded
 from kijun.check.report import link_report
+from kijun.check.soundness import slips
 from kijun.check.zeros import with_exact_zeros
 from kijun.language.errors import Problem, RuleError, did_you_mean
 from kijun.language.model import Document, Item, Program, Rule
@@ -123,9 +125,11 @@ class Linker:
         uses = {key: used for key, used in uses.items() if key in items}
         figure = link_figure((document.figure for document in found.values()), resolver, typed, undefined)
         report = link_report(list(found.values()), callees, items, undefined)
+        unsound = tuple(slips(typed, order, outputs))
+        problems += refused(unsound, documents, items, uses)
         return Program(
             own.id, own.edition, own.about, merged.sources, items, tuple(key for key in order if key in items), uses,
-            outputs, own.examples, tuple(documents), figure, report,
+            outputs, own.examples, tuple(documents), figure, report, slips=unsound,
         )  # fmt: skip
 
     def callees(

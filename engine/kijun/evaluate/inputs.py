@@ -152,6 +152,8 @@ class Binder:
         for name, value in row.items():
             if name in columns:
                 try:
+                    if isinstance(value, str) and "/" in value and self.counts_blows(columns[name]):
+                        raise BadValue(f"{shown(value)} may be blows and a penetration", "give one number")
                     if value is not None:
                         cells[str(name)] = single_value(columns[name], value)
                 except BadValue as bad:
@@ -163,6 +165,10 @@ class Binder:
             if name not in cells and is_required(column) and row.get(name) is None:
                 problems.append(_problem(f"{table}[{index}].{name}", "is missing", _how_to_write(column), place))
         return cells
+
+    def counts_blows(self, column: Input) -> bool:
+        """In a borehole's table, 50/12 is no fraction."""
+        return column.type == "number" and not column.unit.terms and self.program.table(column.table or "").borehole
 
 
 def _place(node: object) -> Place | None:

@@ -33,6 +33,8 @@ class Problem:
     hint: str = ""
     note: str = ""
     field: str = ""
+    replacement: str | None = None
+    """The text that mends it when put in the span of `place`, where one is sure."""
 
     def __str__(self) -> str:
         lines = [f"{self.place}: {self.message}" if self.place else self.message]

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from kijun.language.errors import Place
+from kijun.language.errors import Place, Problem
 from kijun.language.tables import Words
 from kijun.language.tolerance import COMPARE
 from kijun.language.tree import Aggregate, Name, Neighbour, Node
@@ -19,6 +19,8 @@ UNSOLVED: tuple[Words, ...] = (
     {"en": "the equation's sides jump past each other", "ja": "方程式の両辺が不連続に入れ替わる"},
 )
 """The refusals of an equation."""
+UNSOUND = "unsound formula"
+"""The name of the caution for a `Slip`. No check in a file can have it."""
 
 
 def say(words: Words, lang: str = "en") -> str:
@@ -134,6 +136,8 @@ class Rule(Item):
     floor: Node | None = None
     declared: Unit | None = None
     empirical: Mapping[str, Unit] | None = None
+    angles: Unit | None = None
+    """The unit of the angle that a pure number stands for."""
     callee: str = ""
     arguments: Mapping[str, Node] = field(default_factory=dict)
     """A call's `with`, until the check stage has brought the callee in."""
@@ -336,6 +340,14 @@ class Document:
 
 
 @dataclass(frozen=True)
+class Slip:
+    """A place that format 2 would refuse, in a formula of the item `key`."""
+
+    key: str
+    problem: Problem
+
+
+@dataclass(frozen=True)
 class Program:
     """A method with all that it includes and calls: names resolved, units proved."""
 
@@ -356,6 +368,7 @@ class Program:
     """Every file that it was built from, its own last."""
     figure: Drawing | None = None
     report: Layout = Layout()
+    slips: tuple[Slip, ...] = ()
 
     @property
     def drawn(self) -> set[str]:
@@ -365,7 +378,8 @@ class Program:
     @property
     def effective(self) -> set[str]:
         """The keys that can bear on a result: the inputs, and what the outputs and checks use, with whole tables."""
-        keys = self.closure(*self.outputs, *(item.key for item in (*self.inputs, *self.checks)))
+        checks = (check for check in self.checks if check.name != UNSOUND)
+        keys = self.closure(*self.outputs, *(item.key for item in (*self.inputs, *checks)))
         columns = [item for item in self.items.values() if isinstance(item, Input | Column)]
         while fresh := [column.key for column in columns if column.table in keys and column.key not in keys]:
             keys |= self.closure(*fresh)

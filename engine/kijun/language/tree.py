@@ -152,8 +152,10 @@ class Call(Node):
     @property
     def argument_unit(self) -> Unit:
         """The unit in which the function takes its arguments."""
-        function, unit = FUNCTIONS[self.function], self.arguments[0].unit
-        return ONE if function.takes != "alike" else unit if function.gives == "same" else unit.tidied()
+        function = FUNCTIONS[self.function]
+        if function.takes_with(len(self.arguments)) != "alike":
+            return ONE
+        return self.unit ** Fraction(2) if function.gives == "root" else self.arguments[0].unit
 
 
 @dataclass(frozen=True)

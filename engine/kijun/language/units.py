@@ -22,6 +22,8 @@ class Atom:
     size: Fraction
     dimension: Dimension
     pi_power: int = 0
+    zero: Fraction = Fraction(0)
+    """For a scale of temperature: its 0, in kelvins."""
 
 
 @dataclass(frozen=True)
@@ -38,8 +40,31 @@ class Unit:
                 powers[base] = powers.get(base, Fraction(0)) + power * exponent
         found = {base: power for base, power in powers.items() if power}
         if len(found) > 1:
-            found.pop("angle", None)  # a radius times an angle is a length
+            found.pop("angle", None)  # in format 1 a radius times an angle is a length
         return tuple(sorted(found.items()))
+
+    @cached_property
+    def angle_power(self) -> Fraction:
+        """The power of angle in its dimension, also beside others."""
+        return sum((dict(atom.dimension).get("angle", 0) * power for atom, power in self.terms), Fraction(0))
+
+    @property
+    def zero(self) -> Fraction:
+        return self.terms[0][0].zero if len(self.terms) == 1 else Fraction(0)
+
+    @property
+    def is_point(self) -> bool:
+        """It is °C or °F, which don't start at zero."""
+        return bool(self.zero)
+
+    @property
+    def is_parts(self) -> bool:
+        """It is %, ‰ or ppm."""
+        return len(self.terms) == 1 and not self.terms[0][0].dimension and self.terms[0][1] == 1
+
+    def has(self, *symbols: str) -> bool:
+        """Whether it holds one of these, with any prefix."""
+        return any(atom.symbol.endswith(symbols) for atom, _ in self.terms)
 
     @cached_property
     def text(self) -> str:
@@ -49,7 +74,7 @@ class Unit:
     @cached_property
     def pretty(self) -> str:
         """As printed, such as `kN/m²`."""
-        return self._written("·", raised=True)
+        return self.text.replace("deg", "°") if self.is_point else self._written("·", raised=True)
 
     def ratio(self, other: Unit) -> Fraction | float:
         """What a magnitude in this unit is multiplied by to be in `other`; exact where it can be."""
@@ -62,20 +87,27 @@ class Unit:
             rest *= math.pi ** float(atom.pi_power * exponent)
         return exact if rest == 1.0 else float(exact) * rest
 
+    def shift(self, other: Unit) -> Fraction:
+        """What is then added, between two scales of temperature."""
+        return (self.zero - other.zero) / other.terms[0][0].size if self.zero != other.zero else Fraction(0)
+
     def convert(self, magnitude: float, other: Unit) -> float:
         ratio = self.ratio(other)
+        if shift := self.shift(other):
+            return float(Fraction(magnitude) * ratio + shift)
         if isinstance(ratio, Fraction):
             return magnitude * ratio.numerator / ratio.denominator
         return magnitude * ratio
 
-    def tidied(self) -> Unit:
+    def tidied(self, keep_angles: bool = False) -> Unit:
         """The same dimension with atoms of one kind merged: `m*mm` is `m^2`, and `m/cm` a pure number."""
         if not self.dimension:
             return ONE
+        keep_angles = keep_angles or self.dimension[0][0] == "angle" or self.has("turn")
         first: dict[Dimension, Atom] = {}
         tidy = ONE
         for atom, exponent in self.terms:
-            if atom.dimension and (atom.dimension != ANGLE or self.dimension[0][0] == "angle"):
+            if atom.dimension and (atom.dimension != ANGLE or keep_angles):
                 tidy *= Unit(((first.setdefault(atom.dimension, atom), exponent),))
         return tidy
 
@@ -109,3 +141,4 @@ class Unit:
 ONE = Unit()
 RADIAN = Unit(((Atom("rad", Fraction(1), ANGLE), Fraction(1)),))
 DEGREE = Unit(((Atom("deg", Fraction(1, 180), ANGLE, pi_power=1), Fraction(1)),))
+KELVIN = Unit(((Atom("K", Fraction(1), (("temperature", Fraction(1)),)), Fraction(1)),))

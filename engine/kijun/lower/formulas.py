@@ -62,11 +62,11 @@ class _Operands:
         return core.Formula(tuple(self.nodes), exact, exact if floats is None else floats, tuple(self.guards))
 
 
-def scaled(node: core.Node, by: Expr) -> core.Node:
-    if by == 1 or (isinstance(node, core.Constant) and not node.value):
+def scaled(node: core.Node, by: Expr, plus: Expr = 0) -> core.Node:
+    if not plus and (by == 1 or (isinstance(node, core.Constant) and not node.value)):
         return node
     operands = _Operands()
-    return operands.formula(operands.of(node) * by)
+    return operands.formula(operands.of(node) * by + plus)
 
 
 def finite(node: core.Node) -> core.Node:
@@ -165,13 +165,16 @@ class Lowering:
             case tree.Binary() if watched and not is_unsigned(node, self.unsigned):
                 return operands.of(self.settled_sum(node))
             case tree.Binary(sign, left, right):
-                a, b = self.arithmetic(left, operands, watched), multiplied(right) * factor(right.unit, node.unit)
+                a = self.arithmetic(left, operands, watched) * factor(left.unit, node.unit)
+                b = multiplied(right) * factor(right.unit, node.unit)
                 return a + b if sign == "+" else a - b
             case tree.Call():
                 radians = FUNCTIONS[node.function].gives == "angle"
                 return operands.symbol(self.call(node, watched)) * factor(RADIAN if radians else node.unit, node.unit)
             case tree.Name(read_in=Unit() as unit):
-                return operands.symbol(self.value(node, watched)) * factor(self.items[node.key].unit, unit)
+                own = self.items[node.key].unit
+                read = operands.symbol(self.value(node, watched)) * factor(own, unit)
+                return read + sympy.Rational(own.shift(unit))
         return operands.symbol(self.value(node, watched))
 
     def settled_sum(self, node: tree.Binary) -> core.Node:
@@ -197,6 +200,8 @@ class Lowering:
         function = FUNCTIONS[node.function]
         watched = watched or function.steps or function.domain is not None
         arguments = [self(argument, node.argument_unit, watched) for argument in node.arguments]
+        if function.takes == "stepped" and len(arguments) == 2:
+            return _in_steps(node, *arguments)
         return applied(node.function, arguments, node.arguments[0])
 
     def condition(self, node: tree.Node) -> core.Node:
@@ -243,8 +248,9 @@ class Lowering:
 
     def neighbour(self, node: tree.Neighbour, read: core.Read, watched: bool) -> core.Node:
         ratio = factor(self.items[read.key].unit, node.subject.read_in or node.unit)
-        otherwise = scaled(self(node.fallback, node.unit, watched), 1 / ratio)
-        return scaled(core.Nearest(read, 1 if node.direction == "next" else -1, otherwise), ratio)
+        shift = sympy.Rational(self.items[read.key].unit.shift(node.subject.read_in or node.unit))
+        otherwise = scaled(self(node.fallback, node.unit, watched), 1 / ratio, -shift / ratio)
+        return scaled(core.Nearest(read, 1 if node.direction == "next" else -1, otherwise), ratio, shift)
 
     def fold(self, node: tree.Aggregate, watched: bool) -> core.Node:
         inside, kind = replace(self, frames=(*self.frames, node.table)), node.function
@@ -288,6 +294,14 @@ class Lowering:
                     return core.Rows(tuple(tables), frame, path)
             assert parent is not None
             tables.insert(0, parent)
+
+
+def _in_steps(node: tree.Call, value: core.Node, step: core.Node) -> core.Node:
+    divided, multiplied = _Operands(), _Operands()
+    above, below = divided.symbol(value), divided.of(step)
+    divided.guard("domain", below > 0, node.arguments[1])
+    count = applied(node.function, [divided.formula(above / below)])
+    return multiplied.formula(multiplied.symbol(count) * multiplied.of(step))
 
 
 def _is_sum(node: tree.Node) -> bool:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from typing import Any
 
 from kijun.language.errors import Place, Problem
@@ -18,6 +19,9 @@ _TEXTS = ("title", "note", "why", "errata", "reason", "reading", "message", "rem
 
 def lint(review: Review) -> Iterator[Diagnostic]:
     yield from _unused(review)
+    for slip in (slip for method in review.methods for slip in method.program.slips):
+        message = f"{slip.problem.message} (format 2 refuses this)"
+        yield Diagnostic("warning", "unsound", replace(slip.problem, message=message))
     for document in review.documents:
         yield from (_uncited(item) for item in document.items if _needs_citation(item) and not item.about.cites)
         yield from _untranslated(document)

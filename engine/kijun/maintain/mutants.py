@@ -151,7 +151,7 @@ def _in_input(item: Item, program: Program) -> Iterator[Mutant]:
         return
     for digits, value in _near(number):
         shift = float(value - number.value) * (1 if number is node else -1)
-        shift = number.unit.convert(shift, unit) if number.unit.terms else shift
+        shift = shift * float(number.unit.ratio(unit)) if number.unit.terms else shift
         mutant = replace(_mutant(place, number.text, digits, None, item, None), shift=shift)
         edited = mutant.applied(item)
         # A default outside its bounds is refused when the file is loaded.

@@ -46,7 +46,7 @@ class Review:
         cls, files: list[RuleFile], loaded: list[RuleFile], fallback: list[RuleFile], problems: list[Problem]
     ) -> Review:
         try:
-            catalogue = Catalogue(Library(loaded, fallback))
+            catalogue = Catalogue(Library(loaded, fallback), cautions=False)
         except RuleError as error:
             return cls(Catalogue(Library(())), [], [*problems, *error.problems])
         return cls(

@@ -14,7 +14,7 @@ from kijun.language.tables import Words
 from kijun.language.tree import Node
 from kijun.language.units import ONE, Unit
 from kijun.parse.formula import NAME, narrow, parse_formula
-from kijun.read.quantities import BadValue, parse_number, parse_quantity, parse_unit, split_quantity
+from kijun.read.quantities import BadValue, parse_number, parse_quantity, parse_unit, split_exact
 
 MOST_DIGITS = 12
 _RESERVED = ("and", "or", "not", "true", "false")
@@ -99,7 +99,7 @@ def constant(text: str) -> Node:
         if (match := _FRACTION.fullmatch(text)) and (divisor := parse_number(match[2])):
             value, digits, in_unit = parse_number(match[1]) / divisor, f"{match[1]}/{match[2]}", unit(match[3])
         else:
-            (value, in_unit), digits = parse_quantity(text), split_quantity(text)[0]
+            (value, in_unit), digits = parse_quantity(text), split_exact(text)[0]
     except (BadValue, RuleError) as error:
         return _constant_formula(text, error)
     number = tree.Number(abs(value), digits.lstrip("+-"), unit=in_unit, place=place_of(text))

@@ -7,15 +7,18 @@ import re
 import unicodedata
 from collections.abc import Callable
 from contextlib import suppress
+from fractions import Fraction
 from typing import NamedTuple, NoReturn
 
 from kijun.language import tree
-from kijun.language.errors import Place, Problem, RuleError, did_you_mean
+from kijun.language.errors import Place, Problem, RuleError
 from kijun.language.functions import FUNCTIONS
 from kijun.language.tree import Node
 from kijun.language.units import ONE
+from kijun.parse import habits
+from kijun.read.atoms import symbols_like
 from kijun.read.documents import Text
-from kijun.read.quantities import BadValue, parse_number, parse_unit
+from kijun.read.quantities import BadValue, parse_number, parse_unit, split_exact
 
 MAX_FORMULA_LENGTH = 4000
 MAX_BRACKETS = 30
@@ -27,8 +30,14 @@ _TOKEN = re.compile(
     |(?P<word>'[^']*'|"[^"]*")|(?P<sign>\*\*|<=|>=|==|!=|[-+*/^()\[\].,<>≤≥≠×·−])""",
     re.VERBOSE,
 )
-_UNIT_ATOM = r"(?:[^\W\d]|[°%㎀-㏟])+(?:\^-?[0-9]+|[0-9])?"
+_UNIT_ATOM = r"(?:[^\W\d]|[°%‰℃℉㎀-㏟])+(?:\^-?[0-9]+|[0-9])?"
 _UNIT = re.compile(rf"\s*({_UNIT_ATOM}(?:[*/·]{_UNIT_ATOM})*)(?![\w(])")
+_INCHES = re.compile(
+    r"""(?:[0-9]+['′][- ]?)?  # feet
+    (?:(?:[0-9]+[- ])?[0-9]+/[0-9]+[ ]?(?:["″]|(?:in|ft)\b(?![ ]*\(|[*/·^]\w))|[0-9.]+["″])
+    |[0-9.]+['′]""",
+    re.VERBOSE,
+)
 _SPELLINGS = {"**": "^", "≤": "<=", "≥": ">=", "≠": "!=", "×": "*", "·": "*", "−": "-"}
 _KEYWORDS = {"and", "or", "not", "in", "over", "by", "where", "else"}
 COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
@@ -78,10 +87,13 @@ class _Parser:
             at += 1
         if at == len(self.text):
             return _Token("end", "", at, at)
+        if habit := habits.sign_at(self.text, at):
+            message = f"{habit.text!r} has no meaning in a formula"
+            self.fail(message, at, at + len(habit.text), habit.hint, habit.replacement)
         match = _TOKEN.match(self.text, at)
         if not match:
             character = self.text[at]
-            hint = "write == to compare" if character == "=" else "a formula holds names, numbers, + - * / ^ and ( )"
+            hint = "a formula holds names, numbers, + - * / ^ and ( )"
             self.fail(f"{character!r} has no meaning in a formula", at, at + 1, hint)
         return _Token(match.lastgroup or "", _SPELLINGS.get(match[0], match[0]), at, match.end())
 
@@ -102,12 +114,14 @@ class _Parser:
             return None
         return self.source.at(start, max(1, (self.last_end if end is None else end) - start))
 
-    def fail(self, message: str, start: int, end: int, hint: str) -> NoReturn:
-        raise RuleError(Problem(message, self.place(start, end), hint))
+    def fail(self, message: str, start: int, end: int, hint: str, replacement: str | None = None) -> NoReturn:
+        raise RuleError(Problem(message, self.place(start, end), hint, replacement=replacement))
 
     def unexpected(self, wanted: str, hint: str) -> NoReturn:
         found = repr(self.token.text) if self.token.text else "the end of the formula"
-        self.fail(f"expected {wanted}, but found {found}", self.token.start, self.token.end, hint)
+        habit = habits.WORDS.get(self.token.text, habits.Habit("", hint))
+        message = f"expected {wanted}, but found {found}"
+        self.fail(message, self.token.start, self.token.end, habit.hint, habit.replacement)
 
     def nested(self, parse: Callable[[], Node]) -> Node:
         self.nesting += 1
@@ -197,17 +211,39 @@ class _Parser:
 
     def number(self) -> Node:
         token = self.token
+        if inches := self.inches(token):
+            return inches
         match = _UNIT.match(self.text, token.end)
-        if match and match[1] in _KEYWORDS:
+        if (
+            match
+            and match[1] in (*_KEYWORDS, *habits.WORDS)
+            and (match[1] != "in" or self.text[match.end() :].lstrip()[:1] == "(")
+        ):
             match = None
         end = match.end() if match else token.end
         try:
             value, unit = parse_number(token.text), parse_unit(match[1]) if match else ONE
         except BadValue as bad:
             hint = f"{_spaced(token.text, match[1])}; {bad.hint}" if match else bad.hint
-            self.fail(bad.message, token.start, end, hint.rstrip("; "))
+            is_name = match and re.fullmatch(NAME, match[1]) and not symbols_like(match[1])
+            product = f"{token.text} * {match[1]}" if match and is_name else None
+            self.fail(bad.message, token.start, end, hint.rstrip("; "), product)
         self.last_end, self.token = end, self.scan(end)
         return tree.Number(value, token.text, unit=unit, place=self.place(token.start))
+
+    def inches(self, token: _Token) -> Node | None:
+        """`3/4 in`, `1-1/2 in`, `12"` or `5'-6"`, unless an operator before it makes that unclear."""
+        match, before = _INCHES.match(self.text, token.start), self.text[: token.start].rstrip()
+        if not match or ("/" in match[0] and before.endswith(("/", "^", "**"))):
+            return None
+        if re.match(r"[0-9]+-", match[0]) and before.endswith(("*", "×", "·")):
+            return None
+        try:
+            digits, unit = split_exact(match[0])
+        except BadValue as bad:
+            self.fail(bad.message, token.start, match.end(), bad.hint)
+        self.last_end, self.token = match.end(), self.scan(match.end())
+        return tree.Number(Fraction(digits), digits, unit=parse_unit(unit), place=self.place(token.start))
 
     def arguments(self, first: Node) -> tuple[Node, ...]:
         found = [first]
@@ -220,10 +256,9 @@ class _Parser:
         function = name.text
         known = (*FUNCTIONS, *tree.AGGREGATES, "given", "previous", "next")
         if function not in known:
-            hint = "write ln or log10" if function == "log" else did_you_mean(function, known)
-            self.fail(
-                f"unknown function {function}", name.start, name.end, hint or f"to multiply, write {function} * (…)"
-            )
+            habit = habits.function_at(self.text, name.start, function, known)
+            end = name.start + len(habit.text)
+            self.fail(f"unknown function {function}", name.start, end, habit.hint, habit.replacement)
         if function == "count":
             return self.aggregate(name, None)
         if function == "given":
@@ -278,5 +313,10 @@ def _spaced(number: str, unit: str) -> str:
     return f"to multiply, write {number} * {unit}"
 
 
-_COUNTS = {(1, 1): "one value", (2, math.inf): "two or more values"}
+_COUNTS = {
+    (1, 1): "one value",
+    (1, 2): "a value, and may take a step",
+    (2, 2): "two values",
+    (2, math.inf): "two or more values",
+}
 _SPLIT = "split it into several rules"

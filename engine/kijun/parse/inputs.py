@@ -102,7 +102,7 @@ def _default(item: Input, text: str) -> float | bool | str:
 
 def _magnitude(text: str, unit: Unit) -> float:
     try:
-        return 0.0 if text == "0" else magnitude_in(text, unit)
+        return 0.0 if text == "0" and not unit.is_point else magnitude_in(text, unit)
     except BadValue as bad:
         raise fault(bad.message, text, bad.hint) from None
 

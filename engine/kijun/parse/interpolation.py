@@ -107,7 +107,7 @@ def _require_rising(nodes: Sequence[Node]) -> None:
         number = node.operand if isinstance(node, tree.Unary) else node
         if not isinstance(number, tree.Number):
             raise fault("a point's first cell must be a number", node, "write the tabulated value, with its unit")
-        sizes.append((number.value if number is node else -number.value) * number.unit.ratio(ONE))
+        sizes.append((number.value if number is node else -number.value) * number.unit.ratio(ONE) + number.unit.zero)
     for node, (before, after) in zip(nodes[1:], pairwise(sizes), strict=True):
         if after <= before:
             raise fault("the points must rise", node, "sort them from the least to the greatest, and give each once")

@@ -44,6 +44,7 @@ def parse_rule(name: str, written: Mapping[str, Any]) -> Rule:
         floor=fields.limit(written.get("floor")),
         declared=fields.unit(written["unit"]) if "unit" in written else None,
         empirical=None if empirical is None else {symbol: fields.unit(unit) for symbol, unit in empirical.items()},
+        angles=fields.unit(written["angles"]) if "angles" in written else None,
         callee=written.get("call", ""),
         arguments=_arguments(written),
         equation=_equation(name, written) if form == "equation" else None,

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from difflib import get_close_matches
 from fractions import Fraction
 from functools import cache
@@ -42,8 +43,11 @@ _ALLOWED = {
     "bar": ("bar", "m"),
     "rad": ("radian", "m"),
     "deg": ("degree", ""),
+    "turn": ("turn", ""),
     "rpm": ("revolutions_per_minute", ""),
     "K": ("kelvin", ""),
+    "degC": ("degree_Celsius", ""),
+    "degF": ("degree_Fahrenheit", ""),
     "t": ("metric_ton", ""),
     "tf": ("force_metric_ton", ""),
     "kgf": ("force_kilogram", ""),
@@ -57,6 +61,7 @@ _ALLOWED = {
     "atm": ("standard_atmosphere", ""),
     "Gal": ("galileo", ""),
     "%": ("percent", ""),
+    "‰": ("permille", ""),
     "ppm": ("ppm", ""),
     "in": ("inch", ""),
     "ft": ("foot", ""),
@@ -80,6 +85,11 @@ _SPELLINGS = {
     **SYMBOLS,
     "°": "deg",
     "度": "deg",
+    "°C": "degC",
+    "°F": "degF",
+    "rev": "turn",
+    '"': "in",
+    "'": "ft",
     "l": "L",
     "ml": "mL",
     "kl": "kL",
@@ -94,7 +104,8 @@ _SPELLINGS = {
 _MOMENTS = {force + length: (force, length) for force in ("N", "kN", "MN", "kgf", "tf") for length in ("m", "cm", "mm")}
 _TON = "write tf for the metric ton-force (9.80665 kN), kN for kilonewtons, or t for the tonne of mass"
 _ADVICE = {"ton": _TON, "tons": _TON, "トン": _TON, "gal": "write Gal for cm/s², or L for litres"}
-_OFFSET = ("°c", "°f", "degc", "degf", "celsius", "fahrenheit", "degree_celsius", "degree_fahrenheit")
+_ADVICE |= dict.fromkeys(("c", "°c", "degc", "celsius"), "write °C or degC")
+_ADVICE |= dict.fromkeys(("f", "°f", "degf", "fahrenheit"), "write °F or degF")
 _LOGARITHMIC = ("db", "dbm", "decibel", "np", "neper", "octave", "decade")
 
 # Loading pint takes most of a second, so the units of most files are given here. A test holds them to pint's.
@@ -121,7 +132,7 @@ def remember(unit: Unit) -> None:
         if atom.symbol in _PARTS:
             prefix, base = _PARTS[atom.symbol]
             if base not in _known:
-                _known[base] = Atom(base, atom.size / _scale(prefix), atom.dimension, atom.pi_power)
+                _known[base] = replace(atom, symbol=base, size=atom.size / _scale(prefix))
 
 
 def named_unit(word: str) -> Unit:
@@ -137,7 +148,7 @@ def named_unit(word: str) -> Unit:
     if base not in _known:
         _known[base] = _from_pint(base)
     atom = _known[base]
-    return Unit(((Atom(symbol, atom.size * _scale(prefix), atom.dimension, atom.pi_power), Fraction(1)),))
+    return Unit(((replace(atom, symbol=symbol, size=atom.size * _scale(prefix)), Fraction(1)),))
 
 
 @cache
@@ -160,7 +171,9 @@ def _from_pint(symbol: str) -> Atom:
     quantity = units.Quantity(Fraction(1), PINT_NAMES[symbol]).to_base_units()
     powers = {name.strip("[]"): Fraction(power) for name, power in quantity.dimensionality.items()}
     size = Fraction(quantity.magnitude)
-    if symbol == "rpm":  # pint gives an angle no dimension, and pi as a decimal
+    if zero := Fraction(units.Quantity(Fraction(0), PINT_NAMES[symbol]).to_base_units().magnitude):
+        return Atom(symbol, size - zero, tuple(powers.items()), zero=zero)
+    if symbol in ("rpm", "turn"):  # pint gives an angle no dimension, and pi as a decimal
         size /= Fraction(units.Quantity(Fraction(1), "pi").to_base_units().magnitude)
         return Atom(symbol, size, tuple(sorted({**powers, "angle": Fraction(1)}.items())), pi_power=1)
     return Atom(symbol, size, tuple(sorted(powers.items())))
@@ -179,8 +192,6 @@ def symbols_near(word: str) -> list[str]:
 
 def _unknown(word: str) -> BadValue:
     folded = word.casefold()
-    if folded in _OFFSET:
-        return BadValue(f"{shown(word)} doesn't start at zero, so it can't be multiplied", "use K")
     if folded in _LOGARITHMIC:
         return BadValue(f"{shown(word)} is logarithmic, so it can't be multiplied", "give the level as a pure number")
     if folded in _ADVICE:

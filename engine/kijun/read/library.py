@@ -91,7 +91,10 @@ class RuleFile:
 
 class Library:
     def __init__(self, files: Iterable[RuleFile], fallback: Iterable[RuleFile] = ()) -> None:
-        """A file of `fallback` counts only where `files` has none of its id and edition."""
+        """A file of `fallback` counts only where `files` has none of its id and edition.
+
+        A built-in file or a fallback may lack an edition beside files that have one. Its bare id then still means it.
+        """
         self.files: dict[str, RuleFile] = {}
         problems = []
         for file in files:
@@ -103,21 +106,20 @@ class Library:
                 message = f"{file.reference} is already defined in {first.name}"
                 hint = "give it another id or edition; to change single rules, use a new id and `extends`"
                 problems.append(Problem(message, file.root["id"].place, hint))
-        # A file with no edition couldn't be pinned, so one with an edition would replace it unseen.
         for file in self.files.values():
-            if file.edition and (bare := self.files.get(file.id)):
+            if file.edition and (bare := self.files.get(file.id)) and not bare.builtin:
                 message = f"{file.id} is also defined in {bare.name}, with no edition"
-                hint = "give each an edition; to change a built-in method, use a new id and `extends`"
+                hint = "give each an edition"
                 problems.append(Problem(message, file.root["id"].place, hint))
         if problems:
             raise RuleError(*problems)
-        dated = {file.id: bool(file.edition) for file in self.files.values()}
+        undated = {file.id for file in self.files.values() if not file.edition}
         for file in fallback:
-            if dated.get(file.id, bool(file.edition)) == bool(file.edition):
+            if file.id not in undated:
                 self.files.setdefault(file.reference, file)
         self.editions: dict[str, list[RuleFile]] = {}
-        """By id, oldest first."""
-        for file in sorted(self.files.values(), key=lambda file: (file.id, _natural(file.edition))):
+        """By id, oldest first; the last is the one that the bare id means."""
+        for file in sorted(self.files.values(), key=lambda file: (file.id, not file.edition, _natural(file.edition))):
             self.editions.setdefault(file.id, []).append(file)
         for file in self.files.values():
             line = self.lineage(file)

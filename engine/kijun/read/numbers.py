@@ -13,11 +13,20 @@ _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+
 _RAISED = re.compile("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺]+")
 # Not all of Unicode is folded: that would make 10² into 102, and ① into 1.
 _WIDE = re.compile("[\uff01-\uff65\u3371-\u33df℃℉ℓ\xb5\u2126\u212a]")
-_LOOKALIKES = str.maketrans("−–‐‑﹣⋅∙•・∕º˚", "-----····/°°")
+_LOOKALIKES = str.maketrans("−–‐‑﹣⋅∙•・∕⁄º˚′’″”", "-----····//°°''\"\"")
 _NUMBER = re.compile(
     r"(?P<sign>[-+]?) ?"
     r"(?P<digits>(?:[1-9][0-9]{0,2}(?:(?:,[0-9]{3})+|(?: [0-9]{3})+)(?![0-9])|[0-9]+)(?:\.[0-9]*)?|\.[0-9]+)"
     r"(?:(?:[eE]| ?[×x*] ?10(?:\^|\*\*))(?P<exponent>[-+]?[0-9]+))?"
+)
+_FRACTION = (
+    r"(?:(?P<whole>[0-9]+)[- ](?=[0-9]+/[0-9]+(?![.0-9])))?(?P<above>[0-9]*\.?[0-9]+) ?/ ?(?P<below>[0-9]*\.?[0-9]+)"
+)
+_WITH_FRACTION = re.compile(
+    rf"(?P<sign>[-+]?) ?{_FRACTION}(?![-+.,^*×0-9]|[eE][-+0-9]| ?/ ?[0-9]| [0-9]) ?(?P<unit>.*)"
+)
+FEET_AND_INCHES = re.compile(
+    r"""([0-9]+)(?:'| ?ft)[- ]{0,3}([0-9](?:[0-9.]|[- ](?=[0-9]+/)|/(?=[0-9]))*)(?:"|''| ?in\b)"""
 )
 
 
@@ -65,6 +74,26 @@ def split_quantity(text: str) -> tuple[str, str]:
     if abs(exponent) > limit or abs(Decimal(digits).adjusted() + exponent) > limit:
         raise BadValue(f"{shown(text)} is beyond the limits of 1e-{limit} and 1e{limit}", "check the exponent")
     return format(Decimal(f"{digits}e{exponent}"), "f"), rest
+
+
+def split_exact(text: str) -> tuple[str, str]:
+    """As `split_quantity`, but also for `1/3`, `1-1/2 in` and `5'-6"`. The number may then be a fraction, as `3/2`."""
+    clean = normalise(text)
+    if found := FEET_AND_INCHES.fullmatch(clean.removeprefix("-")):
+        inches, rest = split_exact(f"{found[2]} in")
+        if rest != "in" or Fraction(inches) >= 12:
+            raise BadValue(f"{shown(text)} isn't feet and inches", "write it like 5'-6\", with under 12 inches")
+        return str((12 * int(found[1]) + Fraction(inches)) * (-1 if clean.startswith("-") else 1)), "in"
+    if not (found := _WITH_FRACTION.fullmatch(clean)):
+        return split_quantity(text)
+    above, below = parse_number(found["above"]), parse_number(found["below"])
+    if not below:
+        raise BadValue(f"{shown(text)} divides by zero", "check the fraction")
+    if above in (50, 60) and above > below and not found["unit"]:
+        raise BadValue(f"{shown(text)} is not a single number: it may be blows and a penetration", "write a decimal")
+    if found["whole"] and (above >= below or not found["unit"]):  # 1-1/3 may be a difference, or a date
+        raise BadValue(f"{shown(text)} is not a single number", "write one number, such as 1.5 or 3/2")
+    return str((int(found["whole"] or 0) + above / below) * (-1 if found["sign"] == "-" else 1)), found["unit"]
 
 
 def parse_number(text: str) -> Fraction:

@@ -8,7 +8,7 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import Any
 
-from kijun.language.units import ANGLE, ONE, Dimension, Unit
+from kijun.language.units import ANGLE, KELVIN, ONE, Dimension, Unit
 from kijun.read.atoms import (
     PINT_NAMES,
     SYMBOLS,
@@ -20,17 +20,20 @@ from kijun.read.atoms import (
     symbols_near,
 )
 from kijun.read.foreign import Foreign, from_pint, is_bare, unpaired, unwrapped
-from kijun.read.numbers import BadValue, parse_number, shown, split_quantity
+from kijun.read.numbers import BadValue, parse_number, shown, split_exact, split_quantity
 from kijun.read.unit_grammar import parse_unit
 
 __all__ = [
     "BadValue",
     "describe",
+    "difference_in",
+    "factor_in",
     "magnitude_in",
     "parse_number",
     "parse_quantity",
     "parse_unit",
     "remember",
+    "split_exact",
     "split_quantity",
     "to_pint",
 ]
@@ -70,13 +73,13 @@ _pint_units: dict[str, Any] = {}
 
 def parse_quantity(text: str) -> tuple[Fraction, Unit]:
     """The exact magnitude and the unit of a text such as `1,200 mm`."""
-    number, unit = split_quantity(text)
+    number, unit = split_exact(text)
     return Fraction(number), parse_unit(unit)
 
 
 def describe(unit: Unit) -> str:
     """What the unit measures, such as "a force"."""
-    if unit.dimension != ANGLE and _angle_power(unit):
+    if unit.dimension != ANGLE and unit.angle_power:
         return f"a quantity in {unit.pretty}"
     return _NAMES.get(unit.dimension) or f"a quantity in {unit.pretty}"
 
@@ -112,21 +115,50 @@ def magnitude_in(value: object, unit: Unit) -> float:
     return magnitude
 
 
+def difference_in(value: object, unit: Unit) -> float:
+    """As `magnitude_in`, for a step or a tolerance: 5 K, or 5 °C, is a step of 9 on the scale of °F."""
+    if not unit.is_point:
+        return magnitude_in(value, unit)
+    if isinstance(value, str) and (found := parse_quantity(value))[1].is_point:
+        return float(found[0] * found[1].ratio(unit))
+    return magnitude_in(value, KELVIN) * float(KELVIN.ratio(unit))
+
+
+def factor_in(one: object, unit: Unit) -> float | None:
+    """What takes numbers in the unit of the quantity `one` to `unit`; None between two scales of temperature."""
+    factor = magnitude_in(one, unit)
+    return None if unit.is_point and factor != 1 else factor
+
+
 def _text_in(text: str, unit: Unit) -> float:
+    if unit.is_point:
+        return _on_scale(*parse_quantity(text), unit, shown(text))
     simple = _SIMPLE.fullmatch(text)
     number, written = simple.groups("") if simple else ("", None)
     ratio = _ratios.get((written, unit.text))
     if ratio is None:
-        number, written = split_quantity(text)
+        number, written = split_exact(text)
         if not written and unit.terms:
             raise _needs_unit(number, unit)
         ratio = _ratios.get((written, unit.text))
     if ratio is None:
         remember(unit)
         ratio = _keep(written, unit, _ratio(_unit_for(written or "", unit), unit, shown(text)))
+    if "/" in number:
+        return float(Fraction(number) * Fraction(*ratio))
     # Whole numbers throughout, so that the result is rounded once.
     whole, _, decimals = number.partition(".")
     return float(int(whole + decimals) * ratio[0] / (10 ** len(decimals) * ratio[1]))
+
+
+def _on_scale(number: Fraction, given: Unit, unit: Unit, value: str) -> float:
+    """A temperature on any scale, kelvins among them."""
+    if not given.terms:
+        raise _needs_unit(f"{float(number):.15g}", unit)
+    magnitude = number * _ratio(given, unit, value) + given.shift(unit)
+    if magnitude < KELVIN.shift(unit):
+        raise BadValue(f"{value} is below absolute zero", "check its sign and its unit")
+    return float(magnitude)
 
 
 def _unit_for(written: str, wanted: Unit) -> Unit:
@@ -152,6 +184,8 @@ def _measures(text: str, wanted: Unit) -> bool:
 def _pint_in(quantity: Any, unit: Unit) -> float:
     value, items = quantity.to_tuple()
     magnitude = _finite(value, unit)
+    if unit.is_point and (foreign := unwrapped(quantity)):
+        return _foreign_in(foreign, unit)
     ratio = _ratios.get((items, unit.text))
     if ratio is None:
         remember(unit)
@@ -169,8 +203,12 @@ def _foreign_in(quantity: Foreign, unit: Unit) -> float:
     magnitude = _finite(quantity.magnitude, unit)
     if not quantity.name and unit.terms:
         raise _needs_unit(f"{magnitude:.15g}", unit)
-    ratio = _ratio(quantity.unit, unit, shown(f"{magnitude:.15g} {quantity.name}"))
-    return float(Fraction(magnitude) * quantity.scale * ratio)
+    text = shown(f"{magnitude:.15g} {quantity.name}")
+    if not unit.is_point:
+        return float(Fraction(magnitude) * quantity.scale * _ratio(quantity.unit, unit, text))
+    if quantity.name.startswith(("delta_", "Δ")):
+        raise BadValue(f"{text} is a difference, but a temperature is needed", _give_it_in(unit))
+    return _on_scale(Fraction(repr(magnitude)) * quantity.scale, quantity.unit, unit, text)
 
 
 def _finite(value: object, unit: Unit) -> float:
@@ -187,11 +225,14 @@ def _finite(value: object, unit: Unit) -> float:
 
 def _ratio(given: Unit, unit: Unit, value: str) -> Fraction:
     # Radians per second, turns per minute and hertz share a dimension, yet differ by 2π according to who writes them.
-    if given.dimension != unit.dimension or _angle_power(given) != _angle_power(unit):
+    if given.dimension != unit.dimension or given.angle_power != unit.angle_power:
         wanted = describe(unit)
         if unit.terms and not wanted.endswith(unit.pretty):
             wanted += f" ({unit.pretty})"
         raise BadValue(f"{value} is {describe(given)}, but {wanted} is needed", _remedy(given, unit))
+    if given.is_point and not unit.is_point:
+        hint = f"give a difference in {unit.text}; for a point on that scale, convert it to {unit.text}"
+        raise BadValue(f"{value} is on a scale that doesn't start at zero, but a difference is needed", hint)
     ratio = given.ratio(unit)
     if not 0 < ratio < math.inf:
         raise OverflowError
@@ -209,10 +250,6 @@ def _remedy(given: Unit, unit: Unit) -> str:
 
 def _give_it_in(unit: Unit) -> str:
     return f"give it in {unit.text}, or another unit of that kind" if unit.terms else "leave the unit out"
-
-
-def _angle_power(unit: Unit) -> Fraction:
-    return sum((dict(atom.dimension).get("angle", 0) * power for atom, power in unit.terms), Fraction(0))
 
 
 def _keep(given: object, unit: Unit, ratio: Fraction) -> tuple[int, int]:

@@ -11,7 +11,7 @@ from kijun.read import limits
 from kijun.read.atoms import named_unit
 from kijun.read.numbers import BadValue, normalise, shown
 
-_WORD = re.compile(r"%|°?[^\W\d]+|°")
+_WORD = re.compile(r"[%‰'\"]|°?[^\W\d]+|°")
 _DECIMAL = r"[-+]?[0-9]+(?:\.[0-9]+)?"
 _POWER = re.compile(rf" ?(?:\^|\*\*) ?(?:({_DECIMAL})|\( ?({_DECIMAL}) ?(?:/ ?([1-9][0-9]*) ?)?\))")
 _ATTACHED_POWER = re.compile(r"(-?[1-9])()()")
@@ -23,13 +23,16 @@ _UNITY = re.compile(r"1(?= ?/)|(?=/)")
 @lru_cache(maxsize=1024)
 def parse_unit(text: str) -> Unit:
     """The unit that a text such as `kN/m2` stands for. An empty text, `1` and `-` are the pure number."""
-    clean = normalise(text)
+    clean = normalise(text).replace("° C", "°C").replace("° F", "°F")
     if clean in ("", "1", "-"):
         return ONE
     reader = _Reader(clean)
     unit = reader.product(0)
     if reader.position < len(clean):
         raise reader.unreadable()
+    if any(atom.zero and (len(unit.terms) > 1 or power != 1) for atom, power in unit.terms):
+        hint = "use K for a difference, as in 1/K; one of 1 °F is 5/9 K"
+        raise BadValue(f"a scale in {shown(clean)} doesn't start at zero, so it can't be multiplied", hint)
     return unit
 
 

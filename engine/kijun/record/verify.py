@@ -10,6 +10,7 @@ from kijun.api.catalogue import Catalogue
 from kijun.api.method import Method
 from kijun.check.fingerprint import meanings
 from kijun.language.errors import KijunError, Problem, RuleError
+from kijun.language.model import UNSOUND
 from kijun.language.tables import Remark, TableData
 from kijun.language.tolerance import close
 from kijun.language.version import VERSION
@@ -57,8 +58,10 @@ def verify(record: Record, catalogue: Catalogue) -> Verification:
     reference = record["method"] + (f"@{record['edition']}" if record.get("edition") else "")
     found = list(_alterations(record))
     files = [_rule_file(name, lines, record.get("data", {}).get(name, {})) for name, lines in record["rules"].items()]
+    # A record may be older than the caution for an unsound formula.
+    cautions = any(finding["check"] == UNSOUND for finding in record["findings"])
     try:
-        method = Catalogue(Library(files))[reference]
+        method = Catalogue(Library([f for f in files if f.edition or not f.id], files), cautions=cautions)[reference]
     except KijunError as error:
         found.append(Difference("recomputed", "rules", f"the recorded rules can't be loaded: {_reasons(error)}"))
         return Verification(reference, "unknown", tuple(found))

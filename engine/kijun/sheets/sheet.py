@@ -13,7 +13,7 @@ from kijun.language.errors import InputError, Place, Problem
 from kijun.language.tables import Remark
 from kijun.language.units import Unit
 from kijun.read.limits import MAX_PROBLEMS
-from kijun.read.numbers import BadValue, shown, split_quantity
+from kijun.read.numbers import BadValue, shown, split_exact, split_quantity
 from kijun.read.quantities import magnitude_in
 from kijun.sheets.decimals import DecimalMark
 from kijun.sheets.grid import UNCOMPUTED, Grid, Row, Unusable, place_of
@@ -81,13 +81,13 @@ class Sheet:
         text = row.text(index)
         return "" if text.lower() in _NOTHING else text
 
-    def quantity(self, row: Row, column: str, text: str | None = None) -> str:
+    def quantity(self, row: Row, column: str, text: str | None = None, fractions: bool = False) -> str:
         """A cell, or `text` from it, as a number with its unit, which is checked against the one wanted."""
         wanted, heading = self._numeric[column], self.columns[column]
         text = self.text(row, column) if text is None else text
         if isinstance(row[heading.index], str):
             text = self._decimal_mark.with_point(text)
-        number, unit = split_quantity(text)
+        number, unit = (split_exact if fractions else split_quantity)(text)
         if not unit and not heading.unit and wanted.terms:
             raise self.needs_unit(column)
         quantity = f"{number} {unit or heading.unit}".rstrip()

@@ -51,7 +51,7 @@ def parse_table(data: bytes | Grid, name: str, columns: Mapping[str, Unit | None
         if unit is None:
             text = sheet.text(row, column)
             return text.lower() if text in ("TRUE", "FALSE", "True", "False") else text
-        quantity = sheet.quantity(row, column)
+        quantity = sheet.quantity(row, column, fractions=True)
         return quantity if unit.terms else magnitude_in(quantity, unit)
 
     rows = tuple(

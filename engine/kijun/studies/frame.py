@@ -9,7 +9,8 @@ from typing import TYPE_CHECKING, Any
 
 from kijun.language.errors import InputError, Problem, did_you_mean
 from kijun.language.model import Item
-from kijun.read.quantities import BadValue, magnitude_in
+from kijun.read.foreign import is_bare
+from kijun.read.quantities import BadValue, factor_in, magnitude_in
 from kijun.sheets.frames import frame_columns, is_frame, is_pandas
 from kijun.sheets.headers import Headings, split_header
 from kijun.studies.addresses import CELL, address, refused
@@ -62,7 +63,10 @@ def input_columns(method: Compiled, frame: Any, fixed: Mapping[str, Any]) -> tup
         at, found[name], headings[name] = address(binder, name), column, heading
         if unit and at.item.type == "number":
             try:
-                factors[name] = magnitude_in(f"1 {unit}", at.item.unit)
+                if factor := factor_in(f"1 {unit}", at.item.unit):
+                    factors[name] = factor
+                else:
+                    found[name] = [f"{cell} {unit}" if is_bare(cell) else cell for cell in found[name]]
             except BadValue as bad:
                 raise refused(heading, bad) from None
     unset = [name for name in binder.inputs if name not in found and name not in fixed]

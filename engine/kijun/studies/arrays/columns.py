@@ -15,8 +15,8 @@ from kijun.backends.numpy.values import ABSENT, FALSE, NAN, Array, Values, fille
 from kijun.language.errors import InputError, Problem
 from kijun.language.tolerance import COMPARE
 from kijun.language.units import ONE
-from kijun.read.foreign import is_bare, unwrapped
-from kijun.read.quantities import BadValue, magnitude_in
+from kijun.read.foreign import entries, is_bare, unwrapped
+from kijun.read.quantities import BadValue, factor_in, magnitude_in
 from kijun.studies.addresses import Address, refused
 
 
@@ -96,7 +96,8 @@ def _without_unit(at: Address, given: Any, scale: float | None) -> tuple[Any, fl
     """A column's own unit outranks its heading's."""
     try:
         if at.item.type == "number" and (quantity := unwrapped(given)):
-            return quantity.magnitude, magnitude_in(replace(quantity, magnitude=1.0), at.item.unit)
+            factor = factor_in(replace(quantity, magnitude=1.0), at.item.unit)
+            return (quantity.magnitude, factor) if factor else (entries(given), None)
     except BadValue as bad:
         raise refused(at.text, bad) from None
     return given, scale

@@ -7,7 +7,8 @@ from decimal import Decimal
 from typing import Any
 
 from kijun.language.errors import InputError, Problem
-from kijun.read.quantities import BadValue
+from kijun.read.foreign import is_bare
+from kijun.read.quantities import BadValue, difference_in
 from kijun.studies.addresses import Address, magnitude, refused
 
 MAX_POINTS = 100_000
@@ -16,7 +17,8 @@ MAX_POINTS = 100_000
 def step_of(at: Address, given: Any, field: str) -> float:
     """In the input's declared unit. A refusal names `field`."""
     try:
-        step = magnitude(given, at.item.unit)
+        is_difference = at.item.unit.is_point and not is_bare(given)
+        step = (difference_in if is_difference else magnitude)(given, at.item.unit)
         if step <= 0:
             raise BadValue("it must be more than zero")
         if at.item.integer and step != round(step):
