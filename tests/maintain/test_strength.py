@@ -1,6 +1,9 @@
 """`kijun test --coverage` and `--mutate`."""
 
+import json
 import random
+import subprocess
+import sys
 import textwrap
 
 import pytest
@@ -160,6 +163,15 @@ def test_a_change_that_can_alter_no_result_is_not_counted(write, as_json):
     """`<` for `<=` where the cases meet; a range that grows under an earlier case, or beyond the limit."""
     write(method(JOINED, *AROUND, more=LIMIT))
     assert as_json("test", "t.yaml", "--mutate")["mutants"] == {"noticed": 14, "harmless": 4, "waived": 0, "alive": 0}
+
+
+def test_mutants_that_are_shared_among_processes_have_the_same_outcomes(write, as_json):
+    write(method(JOINED[:-1] + ", waive: {x <= 1: Kept}}", *AROUND[1:], more=LIMIT))
+    script = "import sys, kijun.cli as c, kijun.maintain.cores as s; s.FEWEST_SHARED = 1; c.main(sys.argv[1:])"
+    arguments = "test", "t.yaml", "--mutate"
+    shared = subprocess.run([sys.executable, "-c", script, *arguments, "--format", "json"], capture_output=True)
+    assert json.loads(shared.stdout) == as_json(*arguments)
+    assert all(as_json(*arguments)["mutants"].values())
 
 
 def test_without_z3_such_a_change_is_alive_and_the_remedy_is_given(write, command, without_z3):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import copy
 from collections.abc import Iterable
-from dataclasses import fields, replace
+from dataclasses import dataclass, fields, replace
 from typing import Any
 
 import sympy
@@ -12,7 +12,7 @@ import sympy
 from kijun.check.names import Frames, part_frames
 from kijun.language import tree
 from kijun.language.model import Case, Check, Column, Item, Program, Rule, Table
-from kijun.language.units import ONE
+from kijun.language.units import ONE, Unit
 from kijun.lower import core
 from kijun.lower.core import operand
 from kijun.lower.floats import tolerant
@@ -25,12 +25,25 @@ _UNCROSSED = core.Guard("crossed", _FLOOR <= _CAP, tolerant(_FLOOR <= _CAP))
 _DIFFERENCE = operand(0) - operand(1)
 
 
+@dataclass(frozen=True)
+class _Remembering(Lowering):
+    """So that each of many edits to a long table costs only its own row."""
+
+    known: dict[tuple[Any, ...], tuple[tree.Node | None, core.Node]]
+
+    def __call__(self, node: tree.Node | None, unit: Unit | None = None, watched: bool = False) -> core.Node:
+        if (key := (id(node), unit, watched, self.frames)) not in self.known:
+            self.known[key] = node, super().__call__(node, unit, watched)
+        return self.known[key][1]
+
+
 class Core:
     """A program's `nodes`, by key. An input has none. A check gives whether it passes, or None if it doesn't apply."""
 
     def __init__(self, program: Program) -> None:
         self.program, self.unsigned, self.watched = program, unsigned_items(program), set[str]()
         self.nodes: dict[str, core.Node] = {}
+        self._known: dict[tuple[Any, ...], tuple[tree.Node | None, core.Node]] = {}
         self._lower(reversed(program.order))  # each before all that it uses, which it may make watched
 
     def patched(self, program: Program, keys: Iterable[str]) -> Core:
@@ -45,7 +58,7 @@ class Core:
         return Lowering(self.program.items, self.unsigned, set(), frames)
 
     def _at(self, frames: Frames) -> Lowering:
-        return replace(self.at(*frames), watched=self.watched)
+        return _Remembering(self.program.items, self.unsigned, self.watched, frames, self._known)
 
     def _lower(self, keys: Iterable[str]) -> None:
         for item in (self.program.items[key] for key in keys):

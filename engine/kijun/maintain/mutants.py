@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from fractions import Fraction
+from operator import is_
 
 from kijun.language import tree
 from kijun.language.errors import Place
@@ -52,7 +53,8 @@ class Mutant:
 
     def _edited(self, node: Node) -> Node:
         if self.node is None or type(node) is not type(self.node) or node.place != self.node.place:
-            return node.map(self._edited)
+            edited = node.map(self._edited)  # what is left as it was needn't be lowered again
+            return node if all(map(is_, node.children(), edited.children())) else edited
         if isinstance(node, tree.Compare) and isinstance(self.node, tree.Compare):
             return replace(node, operators=self.node.operators)
         assert isinstance(node, tree.Number) and isinstance(self.node, tree.Number)

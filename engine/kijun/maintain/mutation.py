@@ -12,6 +12,7 @@ from kijun.api.examples import run_example
 from kijun.api.method import Method
 from kijun.language.errors import Problem
 from kijun.language.model import Program
+from kijun.maintain.cores import outcomes
 from kijun.maintain.diagnostics import Diagnostic
 from kijun.maintain.mutants import Mutant, mutants_of
 from kijun.maintain.prove.equivalence import is_harmless
@@ -50,7 +51,7 @@ class _Subject:
         if not reaches:
             return False
         code = self.bench.method.code.patched(self.mutated(mutant, keys), keys)
-        method = Method(code) if of_input else self.bench.variant(code)
+        method = Method(code) if of_input else self.bench.variant(code, terse=True)
         noticing = next((reach for reach in reaches if run_example(method, reach.example)), None)
         if noticing:  # it is the likeliest to notice the next mutant too
             self.reaches.sort(key=lambda reach: reach is not noticing)
@@ -79,19 +80,21 @@ def mutate(review: Review, progress: Progress = lambda done, total: None) -> Mut
             if review.holds(mutant.place):
                 trials.setdefault(mutant, []).append((subject, keys))
     counts: Counter[str] = Counter()
-    waivers, found = Waivers(review), []
-    for done, (mutant, uses) in enumerate(trials.items(), 1):
+    waivers, found, mutants = Waivers(review), [], list(trials)
+
+    def outcome_of(index: int) -> str:
+        mutant, uses = mutants[index], trials[mutants[index]]
         if any(subject.notices(mutant, keys) for subject, keys in uses):
-            counts["noticed"] += 1
-        elif reason := waivers.reason(mutant.owner, mutant.label):
-            counts["waived"] += 1
-            found.append(_diagnostic(mutant, reason))
-        elif all(subject.is_harmless(mutant, keys) for subject, keys in uses):
-            counts["harmless"] += 1
-        else:
-            counts["alive"] += 1
-            found.append(_diagnostic(mutant, ""))
-        progress(done, len(trials))
+            return "noticed"
+        if waivers.reason(mutant.owner, mutant.label):
+            return "waived"
+        return "harmless" if all(subject.is_harmless(mutant, keys) for subject, keys in uses) else "alive"
+
+    for mutant, outcome in zip(mutants, outcomes(outcome_of, len(mutants)), strict=True):
+        counts[outcome] += 1
+        if outcome in ("waived", "alive"):
+            found.append(_diagnostic(mutant, waivers.reason(mutant.owner, mutant.label)))
+        progress(counts.total(), len(mutants))
     found += waivers.needless(of_coverage=False)
     if counts["alive"] and not has_solver():
         message = "without z3, mutants that can't alter any result are counted as alive"

@@ -3,18 +3,21 @@
 from __future__ import annotations
 
 import copy
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any
 
 from kijun.api.examples import run_example
 from kijun.api.method import Method
 from kijun.backends.python.code import Code
 from kijun.backends.python.runtime import Row
+from kijun.evaluate.findings import Finding
 from kijun.evaluate.inputs import Binder
-from kijun.evaluate.run import Evaluator
-from kijun.language.model import Example, Program
+from kijun.evaluate.run import Evaluator, Run
+from kijun.evaluate.trace import Trace
+from kijun.language.model import Check, Example, Program
+from kijun.studies.study import BriefRun
 
 Visits = dict[str, list[Row]]
 """By item: the rows in which it was computed, even where that ended in a refusal or an error."""
@@ -44,6 +47,16 @@ class _RememberingBinder(Binder):
         return given
 
 
+class _Terse(BriefRun):
+    """An example names findings by their check, and quotes only errors."""
+
+    contradiction = Run.contradiction
+
+    @staticmethod
+    def failed(trace: Trace, check: Check, rows: Sequence[Row]) -> Finding:
+        return (Run if check.level == "error" else BriefRun).failed(trace, check, rows)
+
+
 class Bench:
     """A method, with variants of it that share its plans and bound inputs."""
 
@@ -52,10 +65,12 @@ class Bench:
         self._evaluator = Evaluator(method.code)
         self._evaluator.binder = _RememberingBinder(method.program)
 
-    def variant(self, code: Code) -> Method:
+    def variant(self, code: Code, terse: bool = False) -> Method:
         """The method with code whose items use the same names as its own."""
         evaluator, method = copy.copy(self._evaluator), Method(code, self.method.files)
         evaluator.code, evaluator.program = code, code.program
+        if terse:
+            vars(evaluator)["evaluate"] = partial(evaluator.evaluate, kind=_Terse)
         vars(method)["evaluator"] = evaluator
         return method
 

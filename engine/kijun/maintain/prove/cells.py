@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import reduce
 from typing import Any
 
@@ -75,7 +75,7 @@ class Scope:
         return reduce(AnyRow.linked, of.path, self.frames[of.frame])
 
     def where(self, *conditions: Term) -> Scope:
-        return replace(self, path=every(self.path, *conditions))
+        return Scope(self.cell, self.frames, every(self.path, *conditions))
 
     def inside(self, row: AnyRow) -> Scope:
         return Scope(self.cell, (*self.frames, row), every(self.path, row.exists))
@@ -85,10 +85,12 @@ class Scope:
         return Scope(Cell(self.cell.item, self.cell.row), self.frames)
 
     def stop(self, condition: Term) -> None:
-        self.cell.stops = some(self.cell.stops, every(self.path, condition))
+        if condition is not False:
+            self.cell.stops = some(self.cell.stops, every(self.path, condition))
 
     def refuse(self, condition: Term) -> None:
-        self.cell.refuses = some(self.cell.refuses, every(self.path, condition))
+        if condition is not False:
+            self.cell.refuses = some(self.cell.refuses, every(self.path, condition))
 
     def settles(self, site: Any, *terms: Term) -> None:
         self.cell.inner[site] = some(self.cell.inner.get(site, (False,))[0], self.path), terms

@@ -59,7 +59,7 @@ class Formulas(ABC):
     def read(self, key: str, row: AnyRow, scope: Scope, needed: bool = True) -> Cell:
         cell = self.cell(key, row)
         scope.cell.reads.append((cell, scope.path))
-        scope.stop(some(cell.stops, needed and negate(cell.given)))
+        scope.stop(some(cell.stops, negate(cell.given)) if needed and cell.given is not True else cell.stops)
         scope.refuse(cell.refuses)
         return cell
 
