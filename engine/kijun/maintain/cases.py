@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 
-from kijun.language.model import Program
 from kijun.lower import core
 
 
@@ -22,7 +21,9 @@ def cases_of(node: core.Node, bounded: bool = True) -> list[tuple[core.Node, cor
             ]
         case core.Choose(branches, otherwise) if isinstance(branches[0][1], core.Noted):
             pairs = (*branches, (core.TRUE, otherwise))
-            return [(when, value.inner) for when, value in pairs if isinstance(value, core.Noted)]
+            return [
+                (when, cases_of(value.inner, bounded)[0][1]) for when, value in pairs if isinstance(value, core.Noted)
+            ]
     return [(core.TRUE, node)]
 
 
@@ -35,10 +36,9 @@ def keys_read(node: core.Node) -> Iterator[str]:
         yield from (part.key,) if isinstance(part, core.Read) else part.tables if isinstance(part, core.Rows) else ()
 
 
-def running(program: Program, nodes: dict[str, core.Node]) -> set[str]:
+def running(nodes: dict[str, core.Node]) -> set[str]:
     """The items that rest on their own value in another row."""
-    pairs = ((key, part) for key, node in nodes.items() for part in node.walk() if isinstance(part, core.Nearest))
-    return {part.read.key for key, part in pairs if key in program.closure(part.read.key)}
+    return {key for key, node in nodes.items() if core.running_step(node, key)}
 
 
 def failing_sign(guard: core.Guard) -> str:

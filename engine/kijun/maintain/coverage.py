@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from kijun.backends.python.runtime import CASE, UNCAPPED, Row
+from kijun.language import tree
 from kijun.language.errors import Place, Problem
-from kijun.language.model import Check, Item, Rule, Table
+from kijun.language.model import Check, Item, Program, Rule, Table
 from kijun.language.tolerance import COMPARE
 from kijun.maintain.diagnostics import Diagnostic
 from kijun.maintain.review import Review
@@ -26,6 +27,8 @@ class Target:
     deed: str = field(compare=False)
     """What an example would do: `reaches case 2 of zeta`."""
     owner: Item = field(compare=False)
+    is_tried: bool = field(compare=False, default=False)
+    """An equation needs it, perhaps only on the way to its root."""
 
 
 @dataclass(frozen=True)
@@ -41,27 +44,44 @@ def coverage(review: Review) -> Coverage:
         for key, item in bench.program.items.items():
             for target, hit in _targets(item, bench.rows(key), bench.method.code.slots[key]):
                 if review.holds(target.place):
+                    target = replace(target, is_tried=target.label.startswith("case") and is_tried(item, bench.program))
                     reached[target] = hit or reached.get(target, False)
     waivers, found = Waivers(review), []
     for target in (target for target, hit in reached.items() if not hit):
         message = f"no example {target.deed}"
-        if reason := target.label in COVERAGE_LABELS and waivers.reason(target.owner, target.label):
+        if reason := (target.label in COVERAGE_LABELS or target.is_tried) and waivers.reason(
+            target.owner, target.label
+        ):
             found.append(Diagnostic("waived", "unreached", Problem(message, target.place), {"reason": reason}))
         else:
             found.append(Diagnostic("fault", "unreached", Problem(message, target.place, _HINT)))
     return Coverage(len(reached), sum(reached.values()), [*found, *waivers.needless(of_coverage=True)])
 
 
-def written_cases(rule: Rule) -> range:
+def is_tried(item: Item, program: Program) -> bool:
+    return any(item.key in rule.trial for rule in program.rules)
+
+
+def written_cases(rule: Rule) -> list[int]:
     """The indices of a rule's cases, less those that stand for the outside of an interpolation table."""
-    if rule.form != "interpolate":
-        return range(len(rule.cases))
-    return range(1 if rule.cases[-1].when else 0, len(rule.cases) - 1)
+
+    def is_inside(when: tree.Node | None) -> bool:
+        if isinstance(when, tree.Logic):
+            return all(map(is_inside, when.operands))
+        return isinstance(when, tree.Compare) and len(when.operators) == 2
+
+    return [index for index, case in enumerate(rule.cases) if rule.form != "interpolate" or is_inside(case.when)]
 
 
 def case_name(rule: Rule, index: int) -> str:
-    noun = {"lookup": "row", "interpolate": "segment"}.get(rule.form, "case")
-    return f"{noun} {index + 1 - written_cases(rule).start}"
+    if rule.form != "interpolate":
+        return f"{'row' if rule.form == 'lookup' else 'case'} {index + 1}"
+    number, table = sum(other < index for other in written_cases(rule)), rule.about.written["interpolate"]
+    if "columns" not in table:
+        return f"segment {number + 1}"
+    row, column = divmod(number, len(table["columns"]) - 1)
+    ends = [point[0] for point in table["points"][row : row + 2]], table["columns"][column : column + 2]
+    return "the part for " + " and ".join(f"{key} = {a} to {b}" for key, (a, b) in zip(table["by"], ends, strict=True))
 
 
 def _targets(item: Item, rows: Sequence[Row], slot: int) -> Iterator[tuple[Target, bool]]:
@@ -73,7 +93,7 @@ def _targets(item: Item, rows: Sequence[Row], slot: int) -> Iterator[tuple[Targe
         name = item.name.rpartition(".")[2]
         yield Target(place, "passes", f"passes the check {name}", item), True in values
         yield Target(place, "fails", f"fails the check {name}", item), False in values
-    elif isinstance(item, Table) and item.form != "input":
+    elif isinstance(item, Table) and item.form != "input" and not item.is_data:
         made = {row.part for table in values for row in table or ()}
         if item.form == "clip":
             yield Target(place, "rows", f"gives {item.name} a row", item), bool(made)
@@ -85,7 +105,7 @@ def _targets(item: Item, rows: Sequence[Row], slot: int) -> Iterator[tuple[Targe
 
 
 def _of_rule(rule: Rule, rows: Sequence[Row], slot: int) -> Iterator[tuple[Target, bool]]:
-    if len(rule.cases) == 1 and not rule.cases[0].when:
+    if not any(case.when for case in rule.cases):
         yield Target(rule.about.place, "value", f"computes {rule.name}", rule), any(slot in row for row in rows)
     else:
         taken = {row.get(slot + CASE) for row in rows}

@@ -14,7 +14,7 @@ from kijun.parse.fields import listed, place_of
 
 _LANGUAGES = {"en": "English", "ja": "Japanese"}
 _MOST_LISTED_APART = 3
-_TEXTS = ("title", "note", "why", "errata", "reason", "reading", "message", "remedy", "refuse")
+_TEXTS = ("title", "note", "why", "errata", "reason", "reading", "message", "remedy", "refuse", "absent")
 
 
 def lint(review: Review) -> Iterator[Diagnostic]:
@@ -41,12 +41,18 @@ def _unused(review: Review) -> Iterator[Diagnostic]:
     used: set[Place | None] = set()
     for program in (method.program for method in review.methods):
         needed = program.closure(*program.outputs, *(check.key for check in program.checks)) | program.drawn
+        own_checks = [check.key for check in program.checks if not check.via]
         for key, item in program.items.items():
             is_named = isinstance(item, Rule | Table) or (isinstance(item, Input) and not item.table)
             if key in needed or item.type == "text":
                 used.add(item.about.place)
             elif is_named and review.holds(item.about.place) and not is_called(item, program):
                 idle[item.about.place] = item
+        read = {key.partition(".")[0] for key in program.closure(*program.outputs, *own_checks) | program.drawn}
+        for item in (item for document in program.documents for item in document.items):
+            if isinstance(item, Rule) and item.form == "calls" and review.holds(item.about.place):
+                idle[item.about.place] = item
+                used |= {item.about.place} if item.key in read else set()
     for place, item in idle.items():
         if place not in used:
             yield _warning("unused", f"no output or check uses {item.name}", place, "use it, or remove it")
@@ -56,7 +62,7 @@ def _needs_citation(item: Item) -> bool:
     """An assumption, a firm's replacement and a check that the inputs make sense have no clause to cite."""
     if item.about.basis == "assumed" or item.about.reason:
         return False
-    return (isinstance(item, Rule) and item.form != "call") or (isinstance(item, Check) and item.level != "error")
+    return (isinstance(item, Rule) and not item.callee) or (isinstance(item, Check) and item.level != "error")
 
 
 def _uncited(item: Item) -> Diagnostic:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from fractions import Fraction
@@ -11,8 +11,9 @@ from operator import is_
 
 from kijun.language import tree
 from kijun.language.errors import Place
-from kijun.language.model import Input, Item, Program, Rule, Table
+from kijun.language.model import Column, Input, Item, Program, Rule, Table
 from kijun.language.tree import Node
+from kijun.maintain.review import call_of
 from kijun.parse.fields import constant, place_of
 
 SIGNIFICANT_DIGITS = 4
@@ -42,8 +43,16 @@ class Mutant:
     """What is added to an input's number, in its unit."""
     strictness: bool = field(compare=False, default=False)
     """It only moves the boundary itself from one side to the other."""
+    cells: tuple[Node | None, ...] = field(compare=False, default=())
+    """A whole column of data, as edited."""
+
+    @property
+    def is_of_input(self) -> bool:
+        return self.node is None and not self.cells
 
     def applied(self, item: Item) -> Item:
+        if self.cells and isinstance(item, Column):
+            return replace(item, cells=self.cells)
         if self.node is not None:
             return item.map(self._edited)
         if isinstance(item, Table):
@@ -65,19 +74,23 @@ def mutants_of(program: Program) -> dict[Mutant, list[str]]:
     """Each mutant, with the keys of the items that it changes."""
     found: dict[Mutant, list[str]] = {}
     for key, item in program.items.items():
-        is_argument = isinstance(item, Rule) and item.form == "argument"
-        owner = program.items[key.rpartition(".")[0]] if is_argument else item
-        tests = _table_tests(item)
-        in_formulas = (mutant for root in item.formulas() for mutant in _in_node(root, None, owner, tests))
+        owner = call_of(item, program) if isinstance(item, Rule) and item.form == "argument" else item
+        tests, ranges = _table_tests(item), item.between if isinstance(item, Rule) else ()
+        roots = (root for root in item.formulas() if not any(root is end for end in ranges))
+        in_formulas: Iterable[Mutant] = (mutant for root in roots for mutant in _in_node(root, None, owner, tests))
+        if isinstance(item, Column) and program.table(item.table or "").is_data:
+            in_formulas = _in_data(item)
         for mutant in dict.fromkeys((*in_formulas, *_in_input(item, program))):
             found.setdefault(mutant, []).append(key)
     return found
 
 
 def _table_tests(item: Item) -> set[int]:
-    """The comparisons that stand for a table's cells, and weren't written as formulas."""
-    if not isinstance(item, Rule) or item.form not in ("lookup", "interpolate"):
+    """The comparisons that stand for a table's cells or an equation, and weren't written as conditions."""
+    if not isinstance(item, Rule) or item.form not in ("lookup", "interpolate", "equation"):
         return set()
+    if item.equation:
+        return {id(item.equation)}
     conditions = (case.when for case in item.cases if case.when)
     return {id(test) for when in conditions for test in (when.operands if isinstance(when, tree.Logic) else (when,))}
 
@@ -94,8 +107,26 @@ def _in_node(node: Node, parent: Node | None, owner: Item, tests: set[int]) -> I
         yield from _in_comparison(node, node.place, owner, is_cell=id(node) in tests)
     # Another power of a quantity has another unit, which is refused when the file is loaded.
     fixed = isinstance(node, tree.Binary) and node.operator == "^" and node.left.unit.dimension
+    if isinstance(node, tree.Aggregate) and node.keyed and node.condition:  # its `==` wasn't written
+        tests = tests | {id(node.condition)}
     for child in list(node.children())[: 1 if fixed else None]:
         yield from _in_node(child, node, owner, tests)
+
+
+def _in_data(column: Column) -> Iterator[Mutant]:
+    """Examples can't be asked to reach every row of a section table, so a column slips as a whole."""
+
+    def slipped(node: Node, way: int) -> Node:
+        if not isinstance(node, tree.Number):
+            return node.map(lambda part: slipped(part, way))
+        text, value = list(_near(node))[:2][way]
+        return replace(node, text=text, value=value)
+
+    if column.type != "number" or column.about.place is None:
+        return
+    for way, word in ((0, "more"), (-1, "less")):
+        cells = tuple(cell and slipped(cell, way) for cell in column.cells)
+        yield Mutant(column.about.place, f"one {word} in the last digit", "each cell", word, column, cells=cells)
 
 
 def _near(number: tree.Number) -> Iterator[tuple[str, Fraction]]:

@@ -46,7 +46,7 @@ class _Subject:
         return replace(program, items={**program.items, **{key: mutant.applied(program.items[key]) for key in keys}})
 
     def notices(self, mutant: Mutant, keys: Sequence[str]) -> bool:
-        of_input = mutant.node is None
+        of_input = mutant.is_of_input
         reaches = [reach for reach in self.reaches if of_input or any(key in reach.visits for key in keys)]
         if not reaches:
             return False
@@ -58,7 +58,7 @@ class _Subject:
         return noticing is not None
 
     def is_harmless(self, mutant: Mutant, keys: Sequence[str]) -> bool:
-        if mutant.node is None:
+        if mutant.is_of_input:
             return not any(key in self.bench.method.evaluator.plan().needed for key in keys)
         if not has_solver():
             return False
@@ -104,6 +104,8 @@ def mutate(review: Review, progress: Progress = lambda done, total: None) -> Mut
 
 def _diagnostic(mutant: Mutant, reason: str) -> Diagnostic:
     message = f"no example notices {mutant.new} in place of {mutant.old} in {mutant.owner.name}"
+    if mutant.cells:
+        message = f"no example notices {mutant.new} of each cell of {mutant.owner.key}"
     extra = {"change": mutant.label}
     if reason:
         return Diagnostic("waived", "mutant", Problem(message, mutant.place), {**extra, "reason": reason})

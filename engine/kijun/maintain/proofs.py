@@ -9,7 +9,7 @@ from kijun.language import tree
 from kijun.language.errors import Place, Problem
 from kijun.language.functions import FUNCTIONS
 from kijun.language.model import Document, Item, Rule
-from kijun.maintain.coverage import case_name, written_cases
+from kijun.maintain.coverage import case_name, is_tried, written_cases
 from kijun.maintain.diagnostics import Diagnostic
 from kijun.maintain.prove.duties import Duties
 from kijun.maintain.prove.items import TooLarge
@@ -94,6 +94,8 @@ def _dead_cases(alike: list[Duties]) -> Iterator[Diagnostic]:
                 break
         else:
             name, place = f"{case_name(rule, index)} of {rule.name}", rule.cases[index].place
+            if any(answers) and is_tried(rule, alike[0].bench.program):
+                continue  # it may serve only on the way to the root, where no example shows it
             if any(answers):
                 yield Diagnostic(
                     "not_proved", "dead", Problem(f"{name} can apply", place, "add an example that reaches it")

@@ -12,7 +12,7 @@ from pathlib import Path
 from kijun.api.catalogue import Catalogue
 from kijun.api.method import Method
 from kijun.language.errors import Place, Problem, RuleError
-from kijun.language.model import Check, Document, Item, Program
+from kijun.language.model import Check, Document, Item, Program, Rule, Table
 from kijun.maintain.reach import Bench
 from kijun.read.library import Library, RuleFile, builtin_files, user_files
 
@@ -99,4 +99,13 @@ def is_called(item: Item, program: Program) -> bool:
     if isinstance(item, Check):
         return bool(item.via)
     owner, dot, _ = item.key.partition(".")
-    return bool(dot) and program.items[owner].type != "table"
+    return bool(dot) and not isinstance(program.items.get(owner), Table)
+
+
+def call_of(argument: Rule, program: Program) -> Item:
+    """The rule, or the entry of `calls`, that passes it."""
+    key = argument.key.rpartition(".")[0]
+    entries = (item for document in reversed(program.documents) for item in document.items if isinstance(item, Rule))
+    return program.items.get(key) or next(
+        entry for entry in entries if (entry.key, entry.callee) == (key.rpartition(".")[2], argument.callee)
+    )

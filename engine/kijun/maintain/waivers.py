@@ -30,6 +30,8 @@ class Waivers:
     def needless(self, of_coverage: bool) -> Iterator[Diagnostic]:
         for item in (item for document in self.review.documents for item in document.items):
             for written in item.about.written.get("waive", ()):
-                if (written in COVERAGE_LABELS) == of_coverage and place_of(written) not in self.needed:
+                if (written in COVERAGE_LABELS or written.startswith("case ")) == of_coverage and place_of(
+                    written
+                ) not in self.needed:
                     message = f"{item.name} waives `{written}`, but there is no such thing left to waive"
                     yield Diagnostic("warning", "needless-waiver", Problem(message, place_of(written), "remove it"))

@@ -78,7 +78,7 @@ class Forms:
     def __init__(self, lowered: Core, other: Program, symbols: Symbols) -> None:
         self.core, self.program, self.other, self.symbols = lowered, lowered.program, other, symbols
         lone = {rule.key for rule in self.program.rules if rule.key not in other.items and not rule.optional}
-        self.own = lone and lone - running(self.program, lowered.nodes)
+        self.own = {key for key in lone if not isinstance(lowered.nodes[key], core.Solve)} - running(lowered.nodes)
         self.written_out, self.stops_itself = cache(self._written_out), cache(self._stops_itself)
 
     def meaning(self, node: core.Node, scale: Expr = 1, frames: Sequence[int] = (0,), depth: int = 0) -> Meaning:
@@ -133,6 +133,9 @@ class Forms:
                 return self.scaled(key, [value, other])
             case core.Fold():
                 return self.fold(node, scope)
+            case core.Solve(low, high, left, right):
+                holds = self.comparison(self.form(left, scope), "==", self.form(right, scope))
+                return self.scaled(("root", holds), [self.form(low, scope), self.form(high, scope)])
         raise NotImplementedError(node)
 
     def frame(self, key: str, frame: int, scope: _Scope) -> int:

@@ -3,10 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from difflib import SequenceMatcher
-from itertools import zip_longest
 from typing import Any
 
 from kijun.check.names import part_frames
@@ -19,9 +17,11 @@ from kijun.lower.formulas import factor
 from kijun.lower.items import Core
 from kijun.maintain.cases import failing_sign
 from kijun.maintain.coverage import case_name
+from kijun.maintain.diff import data
 from kijun.maintain.diff.changes import Change, as_written
 from kijun.maintain.diff.forms import Cases, Forms, Meaning, Symbols
 from kijun.maintain.diff.sameness import ALWAYS, fails_alone, same_cases
+from kijun.maintain.review import call_of
 from kijun.parse.fields import listed, place_of
 from kijun.parse.inputs import BOUNDS
 from kijun.parse.rules import FORMS
@@ -29,6 +29,8 @@ from kijun.parse.rules import FORMS
 _NUMBER = re.compile(r"(?<![\w^.])-?[0-9][0-9.,/]*(?:[eE][-+]?[0-9]+)?")
 _DEFINING = (
     *FORMS,
+    "between",
+    "key",
     "with",
     "output",
     "cap",
@@ -68,6 +70,10 @@ class Comparison:
             for change in self.of_item(old[key], new[key]):
                 changed.append(key)
                 yield key, change
+        for key in (key for key in new if self.is_data(key)):
+            for reached, change in data.changes(self.old.table(key), self.new.table(key), self.forms):
+                changed.append(reached)
+                yield reached, change
         for kind, program, other in (("removed", self.old, self.new), ("added", self.new, self.old)):
             lone = [item for key, item in program.items.items() if key not in other.items]
             outputs = [name for name in program.outputs if name not in other.outputs]
@@ -97,7 +103,13 @@ class Comparison:
                 texts = (None if aspect.written is None else as_written(aspect.written) for aspect in (a, b))
                 where = self.located(key[1], a.meaning, b.meaning)
                 found.append(Change(_name(new), key[0], next(texts), next(texts), _place(b.written, new), where))
+        if rules and differs and bool(rules[0].equation) != bool(rules[1].equation):
+            found = []
         yield from found or ([Change(_name(new), "formula", summary(old), summary(new), new.about.place)] * differs)
+
+    def is_data(self, key: str | None) -> bool:
+        """On both sides, it is a table of data."""
+        return all(getattr(program.items.get(key or ""), "is_data", False) for program in (self.old, self.new))
 
     def same(self, a: Any, b: Any) -> bool:
         comparable = isinstance(a, Meaning) and isinstance(b, Meaning)
@@ -119,7 +131,11 @@ class Comparison:
     def aspects(self, item: Item, forms: Forms, bounds: bool) -> Iterator[Aspect]:
         written = item.about.written
         yield Aspect("table", item.table, item.table, "each")
-        yield Aspect("options", set(item.options), list(item.options))
+        # Options that come from a table's rows, or from what a rule can give, change with those.
+        if isinstance(options := written.get("options"), dict) and list(options) == ["from"]:
+            yield Aspect("options", options["from"], options)
+        elif item.type != "text" and not (self.is_data(item.table) and options is None):
+            yield Aspect("options", set(item.options), list(item.options))
         # Programs pass and read bare numbers in the declared units of inputs and outputs.
         if isinstance(item, Input) or (item.key in self.outputs and self.is_declared(item.key)):
             yield Aspect("unit", (item.unit.dimension, _size(1, item.unit)), written.get("unit"))
@@ -139,6 +155,10 @@ class Comparison:
             )
             units = {name: (unit.dimension, _size(1, unit)) for name, unit in (item.empirical or {}).items()}
             yield Aspect("unit", units, written.get("empirical"), "empirical")
+            if item.equation:
+                ends = [_meaning(forms, end, item.table) for end in item.between]
+                yield Aspect("formula", _meaning(forms, item.equation, item.table), written["equation"], "equation")
+                yield Aspect("range", ends, written["between"], "between")
         elif isinstance(item, Check):
             yield Aspect("range", _meaning(forms, item.require, item.table), written.get("require", item.name))
             yield Aspect("range", _meaning(forms, item.when, item.table), written.get("when"), "when")
@@ -146,11 +166,11 @@ class Comparison:
             yield Aspect("guards", self.outputs.intersection(item.guards), item.guards)
         elif isinstance(item, Table):
             yield from self.table_aspects(item, forms)
-        elif isinstance(item, Column):
+        elif isinstance(item, Column) and not self.is_data(item.table):
             table = forms.program.table(item.table or "")
-            for index, (cell, part) in enumerate(zip(item.cells, table.about.written.get("rows", ()), strict=False)):
-                meaning = _meaning(forms, cell, *part_frames(table, index))
-                yield Aspect("formula", meaning, part["set"].get(item.name), f"part {index + 1}")
+            for index, cell in enumerate(item.cells):
+                text = data.text(cell) if table.is_data else table.about.written["rows"][index]["set"].get(item.name)
+                yield Aspect("formula", _meaning(forms, cell, *part_frames(table, index)), text, f"part {index + 1}")
 
     def is_declared(self, key: str) -> bool:
         return any("unit" in program.items[key].about.written for program in (self.old, self.new))
@@ -166,7 +186,9 @@ class Comparison:
         if table.form == "input" and table.intervals:
             origin = _size(table.origin, forms.program.items[f"{table.key}.bottom"].unit)
             yield Aspect("table", origin, written["intervals"], "intervals")
-        for index, (part, text) in enumerate(zip(table.parts, written.get("rows", ()), strict=True), 1):
+        yield Aspect("table", table.key_column, written.get("key"), "key")
+        for index, part in enumerate(() if self.is_data(table.key) else table.parts, 1):
+            text = {} if table.is_data else written["rows"][index - 1]
             yield Aspect("table", part.source or "", text.get("from", "one row"), f"part {index}")
             yield Aspect(
                 "range", _meaning(forms, part.when, *part_frames(table, index - 1)), text.get("when"), f"part {index}"
@@ -174,12 +196,12 @@ class Comparison:
 
     def of_cases(self, old: Rule, new: Rule) -> Iterator[Change]:
         before, after = self.cases(old, new, bounded=False)
-        if same_cases(before, after, self.symbols):
+        if old.equation or new.equation or same_cases(before, after, self.symbols):
             return
         if "interpolate" in (old.form, new.form) or not (before and after):
-            yield from _of_points(old, new) if old.form == new.form == "interpolate" else ()
+            yield from data.of_points(old, new, _name(new)) if old.form == new.form == "interpolate" else ()
             return
-        for i, j in _unlike(before, after):
+        for i, j in data.unlike(before, after):
             was, now = (
                 None if i is None else self.texts(old, i, self.old),
                 None if j is None else self.texts(new, j, self.new),
@@ -207,11 +229,11 @@ class Comparison:
         """A case's condition and value, as written."""
         written = rule.about.written
         if rule.form == "argument":
-            call = program.items[rule.key.rpartition(".")[0]].about.written
+            call = call_of(rule, program).about.written
             return "always", call.get("with", {}).get(rule.name, written.get("default"))
         if rule.form == "cases":
             case = written["cases"][index]
-            return case.get("when", "otherwise"), case.get("formula", "no value")
+            return case.get("when", "otherwise"), case.get("formula", "absent" if "absent" in case else "no value")
         if rule.form == "lookup":
             *cells, result = written["lookup"]["rows"][index]
             keys = listed(written["lookup"]["by"])
@@ -231,25 +253,6 @@ def _failing(guard: core.Guard) -> str:
         return "a floor is above its cap" if guard.reason == "crossed" else "a function is out of range"
     text, sign = place.source[place.column - 1 :][: place.length], failing_sign(guard)
     return f"{text} {sign} 0" if sign else f"{text} is out of range"
-
-
-def _unlike(before: Sequence[Any], after: Sequence[Any]) -> Iterator[tuple[int | None, int | None]]:
-    """The indices of the entries that differ, paired as well as they can be."""
-    for tag, i1, i2, j1, j2 in SequenceMatcher(None, before, after, autojunk=False).get_opcodes():
-        yield from zip_longest(range(i1, i2), range(j1, j2)) if tag != "equal" else ()
-
-
-def _of_points(old: Rule, new: Rule) -> Iterator[Change]:
-    was, now = (rule.about.written["interpolate"] for rule in (old, new))
-    for key, kind in (("by", "formula"), ("outside", "range")):
-        if (a := was.get(key, "refuse")) != (b := now.get(key, "refuse")):
-            yield Change(_name(new), kind, str(a), str(b), _place(b, new), key)
-    before, after = ([as_written(point) for point in side["points"]] for side in (was, now))
-    for i, j in _unlike(before, after):
-        kind, place = "case" if None in (i, j) else "coefficient", _place(None if j is None else now["points"][j], new)
-        yield Change(
-            _name(new), kind, None if i is None else before[i], None if j is None else after[j], place, "point"
-        )
 
 
 def _kind(was: str, now: str, old: Node | None, new: Node | None) -> str:

@@ -16,7 +16,7 @@ from kijun.parse.fields import place_of
 _CITATION = ("cite", "basis")
 _WORDS = (*_CITATION, "title", "note", "symbol", "why", "errata", "reason", "reading", "message", "remedy", "label")
 _SHOWN = ("digits", "decimals", "demand")
-_OF_ITEM = (*_WORDS, *_SHOWN, "jump", "waive", "refuse")
+_OF_ITEM = (*_WORDS, *_SHOWN, "jump", "waive", "refuse", "absent")
 
 
 def of_items(old: Program, new: Program, changed: Collection[str]) -> Iterator[Change]:
@@ -72,6 +72,7 @@ def _front(written: Mapping[str, Any]) -> dict[str, Any]:
     found = {
         key: written[key] for key in ("id", "edition", *_WORDS, "figure", "report", "not_checked") if key in written
     }
+    found |= {f"call {key}": _words(call) for key, call in written.get("calls", {}).items()}
     found |= {f"source {key}": source for key, source in written.get("sources", {}).items()}
     return found | {f"example {example['name']}": example for example in written.get("examples", ())}
 

@@ -69,6 +69,8 @@ class Bordering(Edited):
                 return self.stepped[key]
             case core.Choose(branches, otherwise):
                 return all(map(self.is_stepped, (otherwise, *(value for _, value in branches))))
+            case core.Solve():
+                return False
             case core.Fold(kind):
                 return kind != "mean" and self.is_stepped(node.value) and self.is_stepped(node.otherwise)
             case core.Formula(function=name) if name and FUNCTIONS[name].steps:

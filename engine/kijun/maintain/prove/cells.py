@@ -59,6 +59,8 @@ class Cell:
     reads: list[tuple[Cell, Term]] = field(default_factory=list)
     """Each cell that it reads, and when."""
     guards: list[Guarded] = field(default_factory=list)
+    is_sides: bool = False
+    """It is no item's value, but the difference between the sides of its equation."""
     inner: dict[Any, tuple[Term, tuple[Term, ...]]] = field(default_factory=dict)
     """For each free value in it: when that is read, and the terms in any one row that settle it."""
 

@@ -32,7 +32,7 @@ def is_harmless(world: World, edited: Core, keys: Collection[str], moves_boundar
         claim
         for key in items
         for cell in (world.cells.get(key, ()) if key in reached else ())
-        for claim in _inner_differences(cell, whole.cell(key, cell.row))
+        for claim in _inner_differences(cell, whole.counterpart(cell))
     )
     return all(
         claim is False or solve(world.theory.question([claim]).assertions(())).verdict == "impossible"
@@ -52,7 +52,7 @@ def _mended(node: core.Node, conditions: Collection[core.Node]) -> core.Node:
 
 
 def _agrees(world: World, old: Cell, edited: Edited, doubted: Collection[str]) -> bool:
-    new = edited.cell(old.item.key, old.row)
+    new = edited.counterpart(old)
     sound = every(negate(old.stops), negate(old.refuses), old.given)
     claim = some(
         differ((old.stops, old.refuses, old.given), (new.stops, new.refuses, new.given)),

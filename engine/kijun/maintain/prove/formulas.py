@@ -132,7 +132,8 @@ class Formulas(ABC):
                 scope = scope.where(negate(self.theory.name(scope.cell.ended)))
         for guard in node.guards:
             if (fails := negate(self.shared.arithmetic.of(guard.exact, operands))) is not False:
-                scope.cell.guards.append(Guarded(node, guard, every(scope.path, fails), len(scope.frames)))
+                reached = every(scope.path, negate(scope.cell.stops), negate(scope.cell.refuses))
+                scope.cell.guards.append(Guarded(node, guard, every(reached, fails), len(scope.frames)))
                 scope.stop(fails)
         return self.shared.arithmetic.of(node.exact, operands, node.function)
 

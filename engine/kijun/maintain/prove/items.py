@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from fractions import Fraction
 from typing import Any
 
@@ -11,7 +11,7 @@ from kijun.lower import core
 from kijun.lower.items import Core
 from kijun.maintain.prove.cells import AnyRow, Cell, Scope
 from kijun.maintain.prove.formulas import Formulas, Shared
-from kijun.maintain.prove.terms import ZERO, Term, compare, every, exact, implies, is_whole, some
+from kijun.maintain.prove.terms import ZERO, Term, arithmetic, compare, every, exact, implies, is_whole, negate, some
 
 MAX_CELLS = 100_000
 
@@ -33,6 +33,8 @@ class Encoder(Formulas):
             cell = Cell(item, row, False if item.type == "boolean" else ZERO)
             if node is None:
                 self.input(cell)
+            elif isinstance(node, core.Solve):
+                self.unknown(node, Scope(cell, (row,)))
             elif isinstance(node, core.Clip | core.Build):
                 self.table(node, Scope(cell, (row,)))
             elif isinstance(table, Table) and table.form == "input" and table.intervals and key == f"{table.key}.top":
@@ -61,6 +63,31 @@ class Encoder(Formulas):
         if isinstance(table, Table) and table.intervals and item.name == "bottom":
             facts.append(compare(">", value, self.cell(f"{table.key}.top", cell.row).value))
         self.theory.know(value, facts)
+
+    def unknown(self, node: core.Solve, scope: Scope) -> None:
+        """Any value that may be tried, and not only the root: what the equation needs must be sound at each."""
+        cell, low, high = scope.cell, self.named(node.low, scope), self.named(node.high, scope)
+        scope.settles("range", low, high)
+        is_new, (x, stops, refuses) = self.free((cell.item.key, cell.row), False, True, True)
+        cell.value = x
+        scope.stop(stops)
+        scope.refuse(refuses)
+
+        def facts() -> Iterator[Term]:
+            yield implies(compare("<=", low, high), every(compare("<=", low, x), compare("<=", x, high)))
+            at_an_end = every(compare("<", low, high), some(compare("==", x, low), compare("==", x, high)))
+            yield implies(at_an_end, negate(self.sides(cell.item.key, cell.row).stops))  # or it tries just beside it
+
+        if is_new:
+            self.theory.know(x, facts)
+
+    def sides(self, key: str, row: AnyRow) -> Cell:
+        if (place := (f"sides of {key}", row)) not in self.cells:
+            node, scope = self.core.nodes[key], Scope(cell := Cell(self.items[key], row, is_sides=True), (row,))
+            assert isinstance(node, core.Solve)
+            cell.value = arithmetic("-", self.named(node.left, scope), self.named(node.right, scope))
+            self.cells[place] = cell
+        return self.cells[place]
 
     def table(self, node: core.Clip | core.Build, scope: Scope) -> None:
         """Its cell holds what is evaluated as its rows are made."""
@@ -114,6 +141,9 @@ class Edited(Encoder):
 
     def cell(self, key: str, row: AnyRow) -> Cell:
         return super().cell(key, row) if key in self.keys else self.base.cell(key, row)
+
+    def counterpart(self, cell: Cell) -> Cell:
+        return (self.sides if cell.is_sides else self.cell)(cell.item.key, cell.row)
 
     def new_row(self, table: str, parent: AnyRow) -> AnyRow:
         return self.base.new_row(table, parent)

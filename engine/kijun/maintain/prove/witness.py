@@ -48,7 +48,9 @@ class Sighting:
         if not self.ends_in(use.guard.reason):
             return False
         try:
-            test = core.Formula(use.formula.operands, use.guard.exact, use.guard.floats)
+            named = {int(symbol.name[1:]) for symbol in use.guard.exact.free_symbols}
+            operands = tuple(node if n in named else core.TRUE for n, node in enumerate(use.formula.operands))
+            test = core.Formula(operands, use.guard.exact, use.guard.floats)
             return use.depth > 1 or not self.trace.code.probe_of_core(test, 1)(getitem, self.row)
         except NO_VALUE:
             return False
@@ -70,9 +72,11 @@ class Sighting:
         """Whether a case would apply if it stood alone, and its value: None for a refusal."""
         assert isinstance(self.item, Rule)
         code, key = self.trace.code, self.item.key
-        program = replace(code.program, items={**code.program.items, key: replace(self.item, cases=(case,))})
+        alone = replace(self.item, cases=(case,), optional=case.absent)
+        program = replace(code.program, items={**code.program.items, key: alone})
         try:
-            return True, code.patched(program, [key]).functions[code.slots[key]](self.row)
+            value = code.patched(program, [key]).functions[code.slots[key]](self.row)
+            return True, "absent" if case.absent else value
         except Stop as stop:
             return stop.reason == "refused" and stop.row is None, None
         except (ArithmeticError, ValueError):

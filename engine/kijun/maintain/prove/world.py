@@ -32,7 +32,7 @@ class World:
         program = self.program = lowered.program
         self.theory, self.root = Theory(), AnyRow()
         self.arithmetic = Arithmetic(self.theory)
-        earlier: dict[str, dict[str, list[Term]]] = {key: {} for key in running(program, lowered.nodes)}
+        earlier: dict[str, dict[str, list[Term]]] = {key: {} for key in running(lowered.nodes)}
         self.encoder = Encoder(lowered, Shared(self.theory, self.arithmetic, earlier))
         self.uses = cache(program.closure)
         self.asked = {name: self.theory.variable(True) for name in program.outputs}
@@ -42,15 +42,18 @@ class World:
         self.results: list[Cell] = []
         wanted: dict[Cell, list[Term]] = {}
         counts: dict[str, Term] = {**self.stands, **{check.key: self._counts(check) for check in program.checks}}
-        for key in (key for key in program.order if key in earlier):  # any row may be read from a later one
+        equations = {key for key, node in lowered.nodes.items() if isinstance(node, core.Solve)}
+        # What rests on itself is wanted in any row, since the order of its readers can't be followed.
+        for key in (key for key in program.order if key in earlier or key in equations):
             counts[key] = some(*(flag for user, flag in counts.items() if key in self.uses(user)))
         for key, flag in counts.items():
             row = self.root
             for table in ancestry(program.items, program.items[key].table):
                 wanted.setdefault(self.encoder.cell(table, row), []).append(every(row.exists, flag))
                 row = self.encoder.new_row(table, row)
-            self.results.append(self.encoder.cell(key, row))
-            wanted.setdefault(self.results[-1], []).append(every(row.exists, flag))
+            for make in (self.encoder.cell, self.encoder.sides)[: 1 + (key in equations)]:
+                self.results.append(make(key, row))
+                wanted.setdefault(self.results[-1], []).append(every(row.exists, flag))
         self.demand: dict[Cell, Term] = {}
         """When each cell is evaluated."""
         self.cells: dict[str, list[Cell]] = {}
