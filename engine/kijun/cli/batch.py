@@ -118,6 +118,7 @@ def _results(table: TableBatch, form: str, counts: Counter[str], progress: bool)
                 for column in map(table.sheet.columns.__getitem__, table.factors):
                     own[column.index] = [_number(table, cell) for cell in own[column.index]]
             outputs = [[None if v != v else v for v in batch[name].tolist()] for name in table.study.plan.outputs]
+            outputs = outputs if form == "json" else list(map(common.in_cells, outputs))
             counts.update(statuses := batch.status.tolist())
             yield [*own, *outputs, statuses, batch.reason.tolist()]
             if progress:
@@ -134,7 +135,7 @@ def _number(table: TableBatch, cell: str) -> Any:
 
 def _writer(table: TableBatch, form: str, file: BinaryIO | None, stack: ExitStack) -> Any:
     outputs = [table.study.program.items[name] for name in table.study.plan.outputs]
-    results = [*(heading(item.name, unit_text(item)) for item in outputs), "status", "reason"]
+    results = [*(heading(item.key, unit_text(item)) for item in outputs), "status", "reason"]
     headings = [*_distinct(table, results), *results]
     if form == "xlsx" and file:
         return XlsxWriter(file, headings)

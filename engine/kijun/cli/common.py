@@ -167,3 +167,8 @@ def print_table(rows: Sequence[Sequence[str]], right: Sequence[int] = (), indent
     """Aligned columns; those in `right` to the right."""
     for line in aligned([list(map(printable, row)) for row in rows], right, indent):
         print(line)
+
+
+def in_cells(values: Sequence[Any]) -> list[Any]:
+    """An output's column for a sheet. A row output's list is written as in JSON."""
+    return [json.dumps(value, ensure_ascii=False) if type(value) is list else value for value in values]

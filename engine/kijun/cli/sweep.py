@@ -51,7 +51,7 @@ def run(args: argparse.Namespace) -> int:
     if args.format == "json":
         common.print_json(data)
     elif args.format == "csv":
-        columns = [sweep[column["name"]] for column in (*data["vary"], *data["outputs"])]
+        columns = [common.in_cells(sweep[column["name"]]) for column in (*data["vary"], *data["outputs"])]
         reasons = ["; ".join(finding["message"] for finding in point["findings"]) for point in data["points"]]
         CsvWriter(sys.stdout, [*headings, "status", "reason"]).write([*columns, sweep.status, reasons])
     else:
@@ -76,6 +76,8 @@ def _print(data: dict[str, Any], headings: list[str]) -> None:
 
 
 def _output(value: Any) -> str:
+    if isinstance(value, list):
+        return f"[{'; '.join(map(_output, value))}]"
     return "–" if value is None else output_text(value)
 
 

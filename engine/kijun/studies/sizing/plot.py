@@ -41,7 +41,7 @@ def plot(study: Study, points: Sequence[Point], lang: str) -> str:
         raise InputError(Problem(f"there is no language {lang}", hint=f"use {' or '.join(LANGUAGES)}", field="lang"))
     by_unit: dict[str, list[Item]] = {}
     for item in (study.program.items[name] for name in study.plan.outputs):
-        if item.type == "number":
+        if item.type == "number" and not item.table:
             by_unit.setdefault(item.unit.pretty, []).append(item)
     curves: dict[tuple[Any, ...], list[Point]] = {}
     for point in points:
@@ -69,7 +69,7 @@ def _check_size(study: Study, panels: int) -> None:
     if first.item.type != "number":
         raise InputError(Problem(f"a plot can't run along {first.text}", hint="vary a number first", field=first.text))
     if not panels:
-        raise InputError(Problem("no output is a number, so there is nothing to plot", hint="use the table"))
+        raise InputError(Problem("no output is a single number, so there is nothing to plot", hint="use the table"))
     if panels > MAX_PANELS:
         hint = "give the inputs after the first fewer values, or ask for fewer outputs"
         raise InputError(Problem(f"the plot would have {panels} panels, over the limit of {MAX_PANELS}", hint=hint))

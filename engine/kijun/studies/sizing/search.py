@@ -101,7 +101,7 @@ def _may_peak(trials: Sequence[Trial], index: int, name: str) -> bool:
     """Whether a margin, carried on into the gap from either side at twice its slope, would reach its target."""
     width = trials[index + 1].value - trials[index].value
     for outer, inner in ((index - 1, index), (index + 2, index + 1)):
-        if not 0 <= outer < len(trials) or name not in trials[outer].margins:
+        if not 0 <= outer < len(trials) or any(name not in trials[at].margins for at in (outer, inner)):
             continue
         edge, before = trials[inner], trials[outer]
         slope = (edge.margins[name] - before.margins[name]) / abs(edge.value - before.value)

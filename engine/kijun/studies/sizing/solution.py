@@ -20,6 +20,7 @@ from kijun.studies.study import RANK_OF_LEVEL, Study, error_findings
 _MISSED = {
     ">=": {"en": "{} is below its target of {}", "ja": "{} が目標値 {} に達しない"},
     "<=": {"en": "{} is above its target of {}", "ja": "{} が目標値 {} を超える"},
+    "absent": {"en": "{} has no value to meet its target of {}", "ja": "{} に値がなく、目標値 {} と比べられない"},
 }
 
 
@@ -36,9 +37,10 @@ class Target:
     def margin(self, found: float) -> float:
         return (found - self.value if self.sign == ">=" else self.value - found) / (abs(self.value) or 1.0)
 
-    def missed(self) -> Finding:
+    def missed(self, is_absent: bool) -> Finding:
         wanted = f"{plain_number(self.value, 9)} {self.unit.pretty}".strip()
-        messages = {lang: text.format(self.name, wanted) for lang, text in _MISSED[self.sign].items()}
+        texts = _MISSED["absent" if is_absent else self.sign]
+        messages = {lang: text.format(self.name, wanted) for lang, text in texts.items()}
         return Finding(self.name, "target", messages["en"], messages)
 
 
@@ -128,7 +130,7 @@ class Solution:
         return best.value if best else None
 
     def _obstacles(self, trial: Trial) -> list[Finding]:
-        missed = [target.missed() for target in self._targets if ("target", target.name) in trial.obstacles]
+        missed = [t.missed(t.name not in trial.margins) for t in self._targets if ("target", t.name) in trial.obstacles]
         return missed + [finding for finding in trial.point.findings if finding.level != "caution"]
 
     def _ruled_out(self) -> list[dict[str, Any]]:

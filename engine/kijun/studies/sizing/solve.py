@@ -70,6 +70,8 @@ class _Judge:
             known = [(target, found) for target in self.targets if (found := point.values[target.name]) is not None]
             missed = [("target", target.name) for target, found in known if not target.is_reached(found)]
             broken = [(finding.level, finding.check) for finding in point.findings if finding.level != "caution"]
+            if point.status not in ("out_of_range", "invalid"):  # so an output without a value is absent
+                missed += [("target", target.name) for target in self.targets if point.values[target.name] is None]
             margins = {target.name: target.margin(found) for target, found in known}
             trials.append(Trial(value, point, margins, frozenset(missed + broken)))
         return trials
@@ -98,6 +100,9 @@ def _target(study: Study, name: str, value: Any) -> Target:
     try:
         if item.type != "number":
             raise BadValue("only a number can have a target", "write what it must be as a `verify` check")
+        if item.table:
+            hint = "give the target to a rule that takes its `min` or `max`, or write a `verify` check for each row"
+            raise BadValue("a value for each row can't have a target", hint)
         return Target(name, sign, magnitude(value, item.unit), item.unit)
     except BadValue as bad:
         raise refused(name, bad) from None
