@@ -13,7 +13,6 @@ from kijun.language.model import Program
 from kijun.language.units import Unit
 
 _WORDING = {"about", "place", "title", "message", "remedy", "label"}
-_DERIVED = {"may_cancel"}
 
 
 def fingerprint(program: Program) -> str:
@@ -40,7 +39,7 @@ def _meaning(value: Any) -> Any:
         kept = {
             name: part
             for name, part, default in held
-            if name not in _WORDING and name not in _DERIVED and (default is MISSING or part != default)
+            if name not in _WORDING and (default is MISSING or part != default)
         }
         for name in ("options", "guards"):
             if name in kept and not isinstance(value, tree.Node):

@@ -16,7 +16,6 @@ from kijun.check.order import dependencies, ordered
 from kijun.check.outputs import checked_outputs, guarded
 from kijun.check.report import link_report
 from kijun.check.soundness import slips
-from kijun.check.zeros import with_exact_zeros
 from kijun.language.errors import Problem, RuleError, did_you_mean
 from kijun.language.model import Document, Item, Program, Rule
 from kijun.parse.document import parse_document
@@ -119,7 +118,7 @@ class Linker:
         uses = dependencies(items)
         order = ordered(items, without_circles(items, uses, problems), problems)
         items = with_trials(items, uses, order, problems)
-        typed = with_exact_zeros(type_items(items, order, problems), order)
+        typed = type_items(items, order, problems)
         outputs = checked_outputs(merged.outputs, resolver, problems)
         items = guarded({key: typed.get(key, item) for key, item in items.items()}, outputs, uses, undefined)
         uses = {key: used for key, used in uses.items() if key in items}

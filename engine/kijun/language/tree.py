@@ -102,8 +102,6 @@ class Binary(Node):
     """One of `+ - * / ^`."""
     left: Node
     right: Node
-    may_cancel: bool = field(default=False, compare=False, kw_only=True)
-    """On a sum: it is exactly 0 where its sides are equal and opposite within the tolerance."""
     branches = ("left", "right")
 
 

@@ -1,1 +1,0 @@
-"""From a checked program, through sympy, to plain functions."""
