@@ -138,6 +138,27 @@ def test_this_row_is_not_the_row_of_the_aggregate(checked, changes):
     assert len(changes(body, "w > this.w", "this.w > w")) == 1
 
 
+@pytest.mark.parametrize(
+    ("total", "bound", "is_proved"),
+    [
+        ("sum(w over g)", "above: 0 kN/m^3", True),
+        ("max(w over g)", "above: 0 kN/m^3", True),
+        ("sum(w over g)", "min: 0 kN/m^3", False),
+        ("sum(w over g where bottom > 1 m)", "above: 0 kN/m^3", False),
+        ("sum(w * (bottom - 1 m) / 1 m over g)", "above: 0 kN/m^3", False),
+    ],
+)
+def test_a_row_is_part_of_the_total_that_it_is_divided_by(checked, total, bound, is_proved):
+    share = f"total: {{formula: {total}}}", "y: {each: g, formula: w / total}"
+    assert (checked(rules(*share, outputs="g.y", inputs=LAYERS % bound)) == []) == is_proved
+
+
+def test_a_limit_on_all_rows_holds_in_each(checked):
+    body = rules("y: {each: g, formula: 1 kN/m^3 / w}", outputs="g.y", inputs=PLAIN)
+    assert checked(body + "checks: {c: {require: all(w > 0 over g), level: limit}}") == []
+    assert checked(body + "checks: {c: {require: any(w > 0 over g), level: limit}}") != []
+
+
 def test_the_row_that_governs(checked, changes):
     best = 'z: {formula: "argmax(bottom over g by %s)"}', "y: {formula: 1 m / z}"
     body = rules(best[0] % "w", best[1], inputs=LAYERS % "min: 0 kN/m^3")
@@ -227,6 +248,13 @@ def test_what_an_equation_needs_is_proved_over_its_range(checked):
     assert "not proved: some case of f always applies" in found("cases: [{when: x <= 5, formula: x}]")
     assert "case 2 of f can never apply" in found("cases: [{when: x <= 10, formula: x}, {formula: 10}]")
     assert "this divisor in y can be zero, where x = 0" in found("formula: x + 1", "y: {formula: 1 / x}")
+
+
+@pytest.mark.parametrize(("where", "is_proved"), [("", True), ("where d > 1", False)])
+def test_a_depth_of_zero_is_no_root_where_the_sides_divide_by_it(checked, where, is_proved):
+    bars = f"f: {{formula: x + sum(e over g {where})}}", "e: {each: g, formula: (x - d) / x}"
+    found = checked(rules(EQUATION, *bars, outputs="x, g.e", inputs="a: {}, g: {columns: {d: {above: 0}}}"))
+    assert (found == []) == is_proved
 
 
 def test_an_equation_is_covered_and_mutated(tested):

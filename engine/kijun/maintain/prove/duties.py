@@ -91,6 +91,8 @@ class Duties:
             if self.world.ask(term := claim(cell), cell, [self.item.key]).verdict != "impossible":
                 if found := witness.find(self.world, self.bench, cell, term, shows):
                     return found
+                if self.world.is_ruled_out_by_its_row(term, cell):
+                    continue
                 answer, settled = self.world.settle(term, cell)
                 is_new = answer.verdict == "possible" and settled != term
                 if is_new and (found := witness.find(self.world, self.bench, cell, settled, shows)):

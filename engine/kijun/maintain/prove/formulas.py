@@ -40,6 +40,10 @@ class Shared:
     """How such an item compares with 0 in every row, where that is proved."""
     free: dict[Any, tuple[str, ...]] = field(default_factory=dict)
     rows: dict[Any, AnyRow] = field(default_factory=dict)
+    folds: dict[str, tuple[core.Fold, Scope, str]] = field(default_factory=dict)
+    """By its value: each fold, where it stands, and whether any row counts."""
+    ends: dict[str, tuple[Cell, Term]] = field(default_factory=dict)
+    """By its value: each equation's unknown, and whether it is at an end of its range."""
 
 
 class Formulas(ABC):
@@ -182,16 +186,20 @@ class Formulas(ABC):
 
     def fold(self, node: core.Fold, scope: Scope) -> Term | None:
         site = self.site(node), scope.frames
-        row = self.any_row(node.rows, scope, site)
+        row = self.folded_row(node, scope, site)
         counts, body, by = self.in_row(node, inside := scope.inside(row))
         bearing = {"sum": (body,), "mean": (body, by)}.get(node.kind, (body, by, UNITY))
         inside.settles(site, *(every(counts, x) if is_truth(x) else choose(counts, x, ZERO) for x in bearing))
         is_new, (value, found) = self.free(site, is_truth(body), True)
         if is_new:
+            self.shared.folds[value] = node, scope, found
             self.theory.know(value, lambda: self.witnessed(node, scope.aside(), value, found))
             counted = compare("==", found, counts) if is_truth(body) else every(found, counts)
             self.theory.plausible[value] = every(row.exists, counted, compare("==", value, body))
         return value if node.kind == "sum" else self.unless(found, value, node.otherwise, scope)
+
+    def folded_row(self, node: core.Fold, scope: Scope, site: Any) -> AnyRow:
+        return self.any_row(node.rows, scope, site)
 
     def in_row(self, node: core.Fold, scope: Scope) -> tuple[Term, Term, Term]:
         """Whether the innermost row counts, its value, and what it is weighted or ranked by."""

@@ -72,13 +72,14 @@ class Encoder(Formulas):
         cell.value = x
         scope.stop(stops)
         scope.refuse(refuses)
+        at_an_end = every(compare("<", low, high), some(compare("==", x, low), compare("==", x, high)))
 
         def facts() -> Iterator[Term]:
             yield implies(compare("<=", low, high), every(compare("<=", low, x), compare("<=", x, high)))
-            at_an_end = every(compare("<", low, high), some(compare("==", x, low), compare("==", x, high)))
             yield implies(at_an_end, negate(self.sides(cell.item.key, cell.row).stops))  # or it tries just beside it
 
         if is_new:
+            self.shared.ends[x] = cell, at_an_end
             self.theory.know(x, facts)
 
     def sides(self, key: str, row: AnyRow) -> Cell:

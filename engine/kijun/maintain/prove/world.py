@@ -13,6 +13,7 @@ from kijun.maintain.cases import keys_read, running
 from kijun.maintain.prove.arithmetic import Arithmetic
 from kijun.maintain.prove.cells import AnyRow, Cell, Scope, ancestry
 from kijun.maintain.prove.formulas import Shared
+from kijun.maintain.prove.instances import instances
 from kijun.maintain.prove.items import Encoder
 from kijun.maintain.prove.solver import EFFORT, Answer, solve
 from kijun.maintain.prove.terms import ZERO, Term, Theory, compare, every, implies, negate, some
@@ -120,6 +121,12 @@ class World:
         if answer.verdict == "impossible" or not exact:
             return answer
         return solve(whole.assertions(exact), with_model=with_model)
+
+    def is_ruled_out_by_its_row(self, claim: Term, cell: Cell) -> bool:
+        """A dearer question, for a claim that `ask` leaves open: it knows that folds take in the cell's row."""
+        among = self.theory.question([claim, *self.setting(cell, doubted := [cell.item.key])]).variables
+        facts = list(instances(self.encoder, cell.row, among))
+        return bool(facts) and self.ask(every(claim, *facts), cell, doubted).verdict == "impossible"
 
     def settle(self, claim: Term, cell: Cell) -> tuple[Answer, Term]:
         """As `ask`, with a model in which functions such as `ln` have their true values; and the claim, held to it."""
