@@ -173,7 +173,7 @@ CSV = "name,mass,W_pl (cm^3),note\nIPE 220,26.2,285.4,1\nIPE 200,22.4,220.6,\n"
 
 @pytest.mark.parametrize("data", [INLINE, "{file: ipe.csv}"])
 def test_a_table_of_data(tmp_path, data):
-    (tmp_path / "ipe.csv").write_text(CSV, encoding="utf-16")
+    (tmp_path / "ipe.csv").write_text(CSV.replace("IPE ", "IPE\xa0"), encoding="utf-16")
     method = written(tmp_path, beam=SECTIONS.replace("DATA", data))["beam"]
     assert [both(method, "M", name=name) for name in ("IPE 200", "IPE 220")] == pytest.approx([44.12, 57.08])
     assert [both(method, "lightest", M_Ed=M) for M in (44.12, 44.13, 58.0)] == ["IPE 200", "IPE 220", "none"]
@@ -206,18 +206,20 @@ def test_a_data_file_enters_the_fingerprint_and_the_record(tmp_path):
         ("{file: ipe.csv}", CSV.replace("220.6", ""), "this row has no W_pl"),
         ("{file: ipe.csv}", CSV.replace("IPE 220", "IPE 200"), "already at"),
         ("{file: ipe.csv}", CSV + "".join(f"S{n},1,1,1\n" for n in range(2000)), "over the limit"),
+        ("{file: ipe.csv}", CSV + "Total,48.6,506,\n", "would be read as data"),
         (INLINE.replace("285.4 cm^3", "285.4"), "", "unit"),
         (INLINE.replace("IPE 200", "IPE 240"), "", "can't be the default"),
     ],
-    ids=range(10),
+    ids=range(11),
 )
 def test_faulty_data(tmp_path, data, csv, message):
     (folder := tmp_path / "rules").mkdir()
     for path in (tmp_path, folder):
         (path / "ipe.csv").write_text(csv)
     (folder / "link.csv").symlink_to(tmp_path / "ipe.csv")
-    with pytest.raises(kijun.RuleError, match=message):
+    with pytest.raises(kijun.RuleError, match=message) as error:
         written(folder, beam=SECTIONS.replace("DATA", data))
+    assert len(error.value.problems) == 1
 
 
 def test_a_misspelt_key_is_found_at_load(method_of):

@@ -46,12 +46,13 @@ def merge(documents: Sequence[Document], problems: list[Problem]) -> Merged:
                 problems.append(_clash(merged.items[item.key], item, bool(old and document.extends)))
         if document.id in extended:
             bases[document.id] = replace(document, outputs=merged.outputs)
-    listed = (_with_options(item, merged.items, problems) for item in merged.items.values())
+    broken = {name for document in documents for name in document.broken}
+    listed = (_with_options(item, merged.items, broken, problems) for item in merged.items.values())
     merged.items = {item.key: item for item in (_as_output(item, merged.outputs, merged.items) for item in listed)}
     return merged
 
 
-def _with_options(item: Item, items: Mapping[str, Item], problems: list[Problem]) -> Item:
+def _with_options(item: Item, items: Mapping[str, Item], broken: set[str], problems: list[Problem]) -> Item:
     """`options: {from: table}` as the table's keys."""
     if list(item.options) != ["from"]:
         return item
@@ -60,6 +61,8 @@ def _with_options(item: Item, items: Mapping[str, Item], problems: list[Problem]
     keys = {key: items.get(f"{key}.{getattr(table, 'key_column', '')}") for key, table in items.items()}
     tables = {key: column.options for key, column in keys.items() if column and column.options}
     try:
+        if name in broken:
+            return item
         if name in tables:
             item = replace(item, options=tables[name])
         elif name and (tables or item.about.format > 1):  # else it is one option, called `from`

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import os
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
 from kijun.language import tree
-from kijun.language.errors import InputError, Place, RuleError, did_you_mean
+from kijun.language.errors import InputError, Place, Problem, RuleError, did_you_mean
 from kijun.language.model import Column, Item, Part, Table
 from kijun.language.tree import Node
 from kijun.parse import fields
@@ -18,6 +20,7 @@ from kijun.read.nodes import Map, Text
 from kijun.read.quantities import BadValue, magnitude_in
 
 Files = Mapping[str, bytes | RuleError]
+_TOTAL = re.compile(r"(?i)((grand )?totals?|sum|合計|総計|計):?")
 _FOREIGN = ("clip", "rows", "from", "to", "partial", "each", "when")
 
 
@@ -87,7 +90,7 @@ def _rows_of_file(name: str, files: Files, columns: Mapping[str, Column]) -> Seq
     if isinstance(content := files[name], RuleError):
         raise content
     at = place_of(name)
-    shown = f"{at.file.removesuffix(at.file.replace(chr(92), '/').rpartition('/')[2])}{name}" if at else name
+    shown = os.path.join(os.path.dirname(at.file), name) if at else name
     try:
         # As text, which is how a record holds it.
         text = decode_table(content, shown)
@@ -96,11 +99,14 @@ def _rows_of_file(name: str, files: Files, columns: Mapping[str, Column]) -> Seq
         rows = parse_cells(text.encode(), shown, {name: column.declared for name, column in columns.items()})
     except InputError as error:
         raise RuleError(*(replace(problem, place=problem.place or at) for problem in error.problems)) from None
+    for cells, place in rows[-1:]:
+        if total := next((cell for cell in cells.values() if _TOTAL.fullmatch(cell)), None):
+            raise RuleError(Problem(f"the last row, {total}, would be read as data", place, "remove it, or rename it"))
     return [_placed(cells, place) for cells, place in rows]
 
 
 def _placed(cells: Mapping[str, str], place: Place) -> Map:
-    row = Map({name: Text(cell) for name, cell in cells.items()})
+    row = Map({name: Text(" ".join(cell.split())) for name, cell in cells.items()})
     for part in (row, *row.values()):
         part.place = place
     return row
