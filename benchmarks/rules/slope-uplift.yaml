@@ -1,4 +1,4 @@
-format: 1
+format: 2
 id: demo/slope-uplift
 title: {en: Uplift of one slope in sand, ja: 砂中の傾斜部の引抜き抵抗}
 sources:

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 id: common/ground
 title: {en: Ground table, ja: 地盤データ}
 sources:

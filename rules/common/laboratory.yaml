@@ -1,4 +1,4 @@
-format: 1
+format: 2
 id: common/laboratory
 title: {en: Ground table with laboratory results, ja: 土質試験結果を含む地盤データ}
 include: [common/ground]

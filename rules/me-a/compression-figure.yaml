@@ -1,4 +1,4 @@
-format: 1
+format: 2
 id: me-a/compression-figure
 title: {en: "Me-A(1): what compression adds to the figure", ja: Me-A(1)杭 押込みの図}
 include: [me-a/figure]

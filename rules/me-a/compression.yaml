@@ -1,4 +1,4 @@
-format: 1
+format: 2
 id: me-a/compression
 title: {en: "Me-A(1): allowable compression", ja: Me-A(1)杭 地盤の許容支持力}
 include: [me-a/soil]

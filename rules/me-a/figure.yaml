@@ -1,4 +1,4 @@
-format: 1
+format: 2
 id: me-a/figure
 title: {en: "Me-A: the figure of ground, pile and uplift", ja: Me-A 地盤・杭・引抜き抵抗の図}
 

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 id: me-a-1
 title: {en: "Me-A(1): cast-in-place pile with intermediate nodes", ja: Me-A(1)杭（中間拡径部を有する場所打ちコンクリート杭）}
 note:

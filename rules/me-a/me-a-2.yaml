@@ -1,4 +1,4 @@
-format: 1
+format: 2
 id: me-a-2
 title: {en: "Me-A(2): uplift of a cast-in-place pile with a bell", ja: Me-A(2)杭（拡底部のみを有する場所打ちコンクリート杭）の引抜き}
 note:

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 id: me-a/pile
 title: {en: "Me-A: the pile's shape", ja: Me-A 杭の形状}
 # Each method supplies the table `enlargements`, and for its rows D_above, D_below and z_1.

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 id: me-a/soil
 title: {en: "Me-A: which layers give resistance", ja: Me-A 抵抗を見込む地層}
 # Each method supplies z_deep, the depth to which it relies on the ground.

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 id: me-a/uplift
 title: {en: "Me-A: allowable uplift", ja: Me-A 杭 引抜き方向の許容支持力}
 # Each method supplies lambda_u, the coefficient of a 12° slope.

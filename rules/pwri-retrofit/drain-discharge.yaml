@@ -1,4 +1,4 @@
-format: 1
+format: 2
 id: drain/discharge
 title: {en: "Small-diameter drain: discharge of one drain", ja: 小径ドレーン1本当たりの揚水量}
 note:

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 id: drain/installation
 title: {en: "Small-diameter drain: time to install", ja: 小径ドレーンの施工時間}
 note: {en: For one drain 10 m long. The report gives no other length., ja: 長さ10 mのドレーン1本の値。他の長さの記載はない。}

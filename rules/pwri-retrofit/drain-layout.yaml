@@ -1,4 +1,4 @@
-format: 1
+format: 2
 id: drain/layout
 title: {en: "Small-diameter drain: slot, pitch and depth", ja: 小径ドレーンのスロットサイズ・打設間隔・深さ}
 note:

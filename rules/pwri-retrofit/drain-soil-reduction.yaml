@@ -1,4 +1,4 @@
-format: 1
+format: 2
 id: drain/soil-reduction
 title: {en: "Small-diameter drain: reduction of soil constants", ja: 小径ドレーン工法における土質定数の低減係数}
 note:

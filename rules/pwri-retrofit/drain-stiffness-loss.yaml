@@ -1,4 +1,4 @@
-format: 1
+format: 2
 id: drain/stiffness-loss
 title: {en: "Small-diameter drain: loss of ground stiffness", ja: 小径ドレーン工法における地盤剛性の低下率}
 note: {en: The measure by which the report compares treated and untreated ground., ja: 報告書が対策の有無を比べるのに用いた指標。}

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 id: hmp/construction
 title: {en: "High-capacity micropile: headroom and batter", ja: 高耐力マイクロパイルの施工条件（空頭と斜角）}
 include: [retrofit/source]

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 id: hmp/cost
 title: {en: "High-capacity micropile: cost indices by site", ja: 高耐力マイクロパイルの施工条件別の工費指数}
 note:

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 id: hmp/liquefaction
 title: {en: "High-capacity micropile: reduction for a liquefied layer", ja: 高耐力マイクロパイルの液状化層厚による低減}
 note:

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 id: hmp/punching
 title: {en: "High-capacity micropile: punching at the pile head", ja: 高耐力マイクロパイル杭頭部の押抜きせん断}
 note:

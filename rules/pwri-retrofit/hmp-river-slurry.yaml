@@ -1,4 +1,4 @@
-format: 1
+format: 2
 id: hmp/river-slurry
 title: {en: "High-capacity micropile: waste slurry in a river", ja: 高耐力マイクロパイルの泥排水量（河川部）}
 note:

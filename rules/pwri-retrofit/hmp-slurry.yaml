@@ -1,4 +1,4 @@
-format: 1
+format: 2
 id: hmp/slurry
 title: {en: "High-capacity micropile: waste slurry on land", ja: 高耐力マイクロパイルの泥排水量（河川部以外）}
 note:

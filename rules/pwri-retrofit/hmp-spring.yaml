@@ -1,4 +1,4 @@
-format: 1
+format: 2
 id: hmp/spring
 title: {en: "High-capacity micropile: axial spring", ja: 高耐力マイクロパイルの軸方向ばね定数}
 note:

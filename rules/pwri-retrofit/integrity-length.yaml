@@ -1,4 +1,4 @@
-format: 1
+format: 2
 id: integrity/length
 title: {en: "Integrity test: length from the echo time", ja: インテグリティ試験における反射時間からの杭長}
 note:

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 id: integrity/wave-speed
 title: {en: "Integrity test: wave speed in grout", ja: インテグリティ試験におけるグラウトの波動伝播速度}
 include: [retrofit/source]

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 id: mixed-group/lateral
 title: {en: "Existing piles with micropiles: lateral soil reaction", ja: 既設杭とマイクロパイルからなる異種群杭の水平地盤抵抗}
 note:

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 id: screw-in/capacity
 title: {en: "Screw-in micropile: ultimate push and pull capacity from the ground", ja: ねじ込み式マイクロパイルの地盤から決まる極限押込み支持力と極限引抜き力}
 note:

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 id: screw-in/spring
 title: {en: "Screw-in micropile: axial spring and joints", ja: ねじ込み式マイクロパイルの軸方向ばね定数と継手による低減}
 include: [retrofit/source]

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 id: retrofit/select-ground
 title: {en: How each retrofit method suits the ground, ja: 地盤条件に対する各補強工法の適用性}
 include: [retrofit/source]

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 id: retrofit/select-works
 title: {en: How each retrofit method suits the working space, ja: 施工条件に対する各補強工法の適用性}
 include: [retrofit/source]

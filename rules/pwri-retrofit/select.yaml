@@ -1,4 +1,4 @@
-format: 1
+format: 2
 id: retrofit/select
 title: {en: Choosing a method to retrofit a foundation, ja: 既設基礎の耐震補強工法の選定}
 note:

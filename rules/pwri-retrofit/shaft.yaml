@@ -1,4 +1,4 @@
-format: 1
+format: 2
 id: retrofit/shaft
 title: {en: A micropile in layered ground, ja: 地盤中のマイクロパイル}
 include: [retrofit/source, common/ground]

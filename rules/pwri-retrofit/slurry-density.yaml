@@ -1,4 +1,4 @@
-format: 1
+format: 2
 id: retrofit/slurry-density
 title: {en: Density of waste slurry, ja: 泥排水の密度}
 include: [retrofit/source]

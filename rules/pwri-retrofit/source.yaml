@@ -1,4 +1,4 @@
-format: 1
+format: 2
 id: retrofit/source
 title: {en: The PWRI foundation retrofit report, ja: 既設基礎の耐震補強に関する共同研究報告書}
 sources:

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 id: ssp/response
 title: {en: "Kui Taishin-SSP: response of a steel pile bent", ja: Kui Taishin-SSP工法における鋼製パイルベントの応答変位}
 note:

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 id: ssp/section
 title: {en: "Kui Taishin-SSP: section of a corroded steel pipe", ja: Kui Taishin-SSP工法における腐食を考慮した鋼管の断面諸元}
 include: [retrofit/source]

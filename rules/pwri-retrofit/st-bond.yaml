@@ -1,4 +1,4 @@
-format: 1
+format: 2
 id: st/bond
 title: {en: "ST micropile: bond of the ribbed pipe", ja: STマイクロパイルの節突起付き鋼管の最大付着応力度}
 include: [retrofit/source]

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 id: st/capacity
 title: {en: "ST micropile: ultimate push capacity from the ground", ja: STマイクロパイルの地盤から決まる極限押込み支持力}
 note:

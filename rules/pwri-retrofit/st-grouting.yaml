@@ -1,4 +1,4 @@
-format: 1
+format: 2
 id: retrofit/st-grouting
 title: {en: Jetting the column of an ST micropile, ja: STマイクロパイルの改良体の造成}
 include: [retrofit/source]

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 id: st/jet
 title: {en: "ST micropile: jet energy", ja: STマイクロパイルの総噴射エネルギー}
 note:

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 id: st/mix
 title: {en: "ST micropile: mix of the hardening agent", ja: STマイクロパイルの硬化材の配合}
 note:

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 id: st/spring
 title: {en: "ST micropile: axial spring", ja: STマイクロパイルの軸方向ばね定数}
 note:

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 id: screwed-pile
 title: {en: "Screwed pile: tip face and helix", ja: 回転貫入杭の先端支持力（杭先端面と羽根面）}
 note:

@@ -1,5 +1,5 @@
 # A small method to start from. Its numbers are made up: replace them with your standard's.
-format: 1
+format: 2
 id: my/method
 title: Allowable load on a bearing plate
 sources:
