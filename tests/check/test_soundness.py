@@ -79,6 +79,10 @@ MENDED = [
     (["formula: n, unit: Hz"], 1),
     (["formula: f, unit: rpm"], 60),
     (["formula: n > 2 * f"], False),
+    (["formula: 1 / n, angles: rad, unit: s"], 1),
+    (["formula: 1000 * k / x, unit: ‰"], 100),
+    (["interpolate: {by: [x, Fc], columns: [0, 50], points: [[0, 1, 2], [40, 3, 4]]}"], 2.8),
+    (["equation: 2 * y == Fc, between: [0, 100], unit: '%'"], 20),
 ]
 
 
@@ -123,6 +127,8 @@ def test_a_slip_is_refused_and_its_correction_gives_what_was_meant(method_of, ru
         (["formula: 2 * pi * n * M, angles: rad, unit: kW"], "(n / 1 turn)"),
         (["formula: n, angles: rad, unit: Hz"], "n / 1 turn"),
         (["formula: omega, angles: rad, unit: Hz"], "omega / 1 turn"),
+        (["formula: omega / (2 * pi), angles: rad, unit: Hz"], "1 turn in place of 2 * pi"),
+        (["formula: 2 * pi * n / 60, unit: rad/s"], "minutes into seconds"),
         (["formula: f, angles: rad, unit: rpm"], "f * 1 turn"),
         (["formula: a, unit: Hz", "a: {formula: 2 * omega, angles: rad}"], "a / 1 turn"),
     ],
@@ -266,3 +272,20 @@ def test_a_percentage_is_followed_into_a_call(method_of):
     assert refusal(method_of, calling("40"), callee=callee("{unit: '%'}", "p"))[0].replacement == "40 %"
     assert refusal(method_of, calling("Fc"), callee=callee("{}", "p <= 35"))[0].replacement == "Fc / 1 %"
     assert method_of(calling("Fc"), format=2, callee=callee("{}", "p <= 0.5")).evaluate({}).values["y"] is True
+
+
+LAYERS = "inputs: {L: {columns: {p: {unit: '%'}, h: {unit: m}}}}\noutputs: [y]\nrules:\n"
+
+
+@pytest.mark.parametrize(
+    "formula", ["mean(p over L by h) > 35", "sum(p * h over L) / sum(h over L) > 35", "max(p over L else 35)"]
+)
+def test_a_percentage_is_followed_through_a_table(method_of, formula):
+    assert refusal(method_of, f"{LAYERS}  y: {{formula: {formula}}}")[0].replacement == "35 %"
+
+
+def test_a_sum_over_a_rules_own_table_names_the_row_at_hand(method_of):
+    text = (FAULTS / "self-sum-shadow.yaml").read_text("utf-8").partition("\ntitle")[2].partition("\n")[2]
+    assert "this.z" in refusal(method_of, text)[0].hint
+    method = method_of(text.replace("<= z", "<= this.z"), format=2)
+    assert method.evaluate(method.program.examples[0].inputs).values["a"] == pytest.approx(2 * 16)

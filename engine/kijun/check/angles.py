@@ -51,7 +51,8 @@ class AngleTyper(Typer):
         if node.type != "number" or is_zero(node) or node.unit.angle_power == power:
             return node
         counts_turns = node.unit.has("rpm", "turn") or node.unit.has("Hz") or unit.has("Hz")
-        if node.unit.dimension == RATE == unit.dimension and counts_turns:
+        is_period = node.unit.dimension == (("time", 1),) and node.unit.has("rpm") and not _has_pi(node)
+        if is_period or (node.unit.dimension == RATE == unit.dimension and counts_turns):
             raise RuleError(turns_problem(node, node.unit.angle_power - power))
         return self.converted(node, power)
 
@@ -103,6 +104,8 @@ class AngleTyper(Typer):
 
 def turns_problem(node: Node, excess: Fraction) -> Problem:
     message = "a speed of rotation counts radians, and a frequency counts turns"
+    if any(isinstance(part, tree.Pi) for part in node.walk()):
+        return Problem(message, node.place, "write 1 turn in place of 2 * pi")
     return corrected(message, node, f"{factor(node)} {'/' if excess > 0 else '*'} 1 turn")
 
 

@@ -254,6 +254,8 @@ class _Reader:
             sizes = (_raised(facts.bare[:1], (part.power,)) or (0.0,) for part, facts in factors)
             return Facts(bare=(math.prod(size for (size,) in sizes),))
         self.conversions(node, factors)
+        if (parts := self.weighted(node)) is not None:
+            return Facts(angle, parts, is_loose=True)
         percentages = [(part, facts) for part, facts in factors if facts.parts]
         power = sum(part.power for part, _ in percentages)
         is_pure = not any(part.node.unit.dimension for part, _ in factors)
@@ -264,9 +266,17 @@ class _Reader:
                 return replace(found, angle=angle, is_loose=found.is_loose or names > 1)
             return Facts(angle)
         carried = next((f.hundredfold for part, f in factors if part.power > 0 and f.hundredfold), None)
-        scales = [size for size, _ in self.scales(node, None)]
+        scales = [size for size, _ in self.scales(node, self.declared if self.item.unit.is_parts else None)]
         is_scaled = math.prod(scales) > 1 and not node.unit.dimension
         return Facts(angle, hundredfold=node if is_scaled else carried if is_pure and not scales else None)
+
+    def weighted(self, node: tree.Binary) -> Unit | None:
+        """The % of which this is a mean, written out as sum(Fc * h) / sum(h)."""
+        above, below = node.left, node.right
+        if not (isinstance(above, tree.Aggregate) and isinstance(below, tree.Aggregate) and above.body):
+            return None
+        found = [parts for part in _factors(above.body, 1) if (parts := self.facts(part.node).parts)]
+        return found[0] if len(found) == 1 and not node.unit.dimension and not self.facts(below).parts else None
 
     def constants(self, node: Node, power: int) -> Iterator[tuple[float, int]]:
         """The bare numbers and pi among a factor, also where a rule names them."""
@@ -308,10 +318,12 @@ class _Reader:
             more = "and where a number of radians is meant, use `angles: rad`" * (in_degrees and by_hand[0][0] < 0)
             self.without(node, [part.node for _, part in by_hand], "this converts an angle, which is done anyway", more)
         elif pi and angle * pi[0] > 0 and (speed := next((s for s in speeds if s.power == pi[0]), None)):
-            rest = [(size, power * pi[0]) for size, power, _ in numbers if not _among(size, math.pi, 1000)]
+            rest = [(size, power * pi[0]) for size, power, _ in numbers if not _among(size, math.pi, 1000, 60000)]
             if {(2, 1), (30, -1), (60, -1)} & set(rest) or (not rest and speed.node.unit.has("rpm", "turn")):
                 message = "a speed of rotation already counts radians, so pi converts it twice"
-                self.report(corrected(message, speed.node, f"({factor(speed.node)} / 1 turn)"))
+                more = "and leave out what turns minutes into seconds, or mm into m"
+                more *= any(size in (30, 60, 1000, 60000) for size, _, _ in numbers)
+                self.report(corrected(message, speed.node, f"({factor(speed.node)} / 1 turn)", more, not more))
 
     def without(self, node: Node, dropped: Sequence[Node], message: str, more: str = "", last: str = "") -> None:
         gone = {id(part) for part in dropped}
