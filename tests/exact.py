@@ -59,14 +59,31 @@ def on(edge, x):
     return x if difference(x, edge) else Fraction(edge)
 
 
+def sign(x):
+    return Fraction((on(0, x) > 0) - (on(0, x) < 0))
+
+
+def in_steps(whole):
+    def stepped(x, step=Fraction(1)):
+        if sign(step) <= 0:
+            raise NoValue
+        return whole(x / step) * step
+
+    return stepped
+
+
 PI = real("acos", Fraction(-1))
 FUNCTIONS = {
     "abs": abs,
     "min": min,
     "max": max,
     "ln": lambda x: real("log", on(0, on(1, x))),
-    "floor": floor,
-    "ceil": lambda x: -floor(-x),
+    "sign": sign,
+    "floor": in_steps(floor),
+    "ceil": in_steps(lambda x: -floor(-x)),
+    "round": in_steps(lambda x: sign(x) * floor(abs(x) + Fraction(1, 2))),
+    "cot": lambda x: divide(real("cos", x), real("sin", x)),
+    "atan2": lambda y, x: divide(1, abs(sign(x)) or abs(sign(y))) * real("atan2", on(0, y), on(0, x)),
     "tan": lambda x: divide(real("sin", x), real("cos", x)),
 }
 

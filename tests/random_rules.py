@@ -220,6 +220,7 @@ class Writer:
         name = self.r.choice([n for n, f in FUNCTIONS.items() if kind == "number" or f.gives == "same"])
         function = FUNCTIONS[name]
         count = self.r.randint(function.arguments[0], min(function.arguments[1], 3))
+        count = 2 if function.takes == "stepped" and kind == "length" else count
         parts = [self.formula(kind, scope, depth) for _ in range(count)]
         into, scale = (" * 300 deg", exact.PI * 5 / 3) if function.takes == "angle" else ("", 1)
         out, by = (" / (60 deg)", 3 / exact.PI) if function.gives == "angle" else ("", 1)

@@ -51,7 +51,7 @@ class AngleTyper(Typer):
         if node.type != "number" or is_zero(node) or node.unit.angle_power == power:
             return node
         counts_turns = node.unit.has("rpm", "turn") or node.unit.has("Hz") or unit.has("Hz")
-        is_period = node.unit.dimension == (("time", 1),) and node.unit.has("rpm") and not _has_pi(node)
+        is_period = node.unit.dimension == (("time", Fraction(1)),) and node.unit.has("rpm") and not _has_pi(node)
         if is_period or (node.unit.dimension == RATE == unit.dimension and counts_turns):
             raise RuleError(turns_problem(node, node.unit.angle_power - power))
         return self.converted(node, power)
