@@ -116,6 +116,7 @@ _known = {atom.symbol: atom for atom, _ in (*RADIAN.terms, *DEGREE.terms)} | {
     symbol: Atom(symbol, Fraction(1), tuple((base, Fraction(power)) for base, power in powers.items()))
     for symbol, powers in _COHERENT.items()
 }
+_known["g"] = Atom("g", Fraction(1, 1000), (("mass", Fraction(1)),))
 
 
 class UnknownUnit(BadValue):
