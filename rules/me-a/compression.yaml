@@ -364,6 +364,7 @@ rules:
   N_least:
     each: enlargements
     formula: min(N_weak over below_window else Ns_l)
+    symbol: N_min
     title: {en: Least N below the node's window, ja: 算定範囲以深の最小N値}
     cite: sheet §1 note
 
@@ -459,3 +460,23 @@ checks:
     remedy: {en: Confirm that this is a bearing layer, ja: 支持層として適切か確認する}
     cite: sheet §1
     basis: assumed
+
+report:
+  sections:
+    compression: {title: {en: Compression from the ground, ja: 地盤の許容支持力}, show: [Ra_long, Ra_short]}
+    tip:
+      title: {en: Tip, ja: 先端}
+      under: compression
+      show: [R_tip, A_p, N_bar, {table: tip_window, columns: [soil, N_p], merge: name}]
+    friction:
+      title: {en: Shafts and rises, ja: 軸部・立上り部}
+      under: compression
+      show:
+        - R_shaft
+        - {table: parts, columns: [x_c, Ns_c, Ls_c, qu_c, Lc_c, phi, R_f]}
+        - {table: push_slices, columns: [soil, thickness, N_s, q_s], merge: name}
+    nodes:
+      title: {en: Lower slopes of the nodes, ja: 中間拡径部の下部傾斜部}
+      under: compression
+      show: [R_nodes]
+  working: [D_tip, N_window, N_w, node_window, lower_slices, in_firm_sand, s_1, Ls_l, Lc_l, qu_l]

@@ -193,6 +193,15 @@ checks:
 
 outputs: [Ra_long, Ra_short, Rt_long, Rt_short]
 
+not_checked:
+  - {en: the strength of the pile itself, ja: 杭体の強度}
+  - {en: settlement, ja: 沈下}
+  - {en: lateral loads, ja: 水平力}
+  - {en: group effects, ja: 群杭効果}
+  - {en: negative friction, ja: 負の摩擦力}
+report:
+  working: [s_2]
+
 examples:
   - name: node and bell
     origin: derived

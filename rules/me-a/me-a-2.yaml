@@ -38,6 +38,12 @@ rules:
 
 outputs: [Rt_long, Rt_short]
 
+not_checked:
+  - {en: the strength of the pile itself, ja: 杭体の強度}
+  - {en: compression, ja: 押込み}
+  - {en: lateral loads, ja: 水平力}
+  - {en: group effects, ja: 群杭効果}
+
 examples:
   - name: bell in hard clay
     origin: derived

@@ -5,10 +5,12 @@ title: {en: "Me-A: the pile's shape", ja: Me-A 杭の形状}
 sources:
   sheet:
     title: {en: Me-A formula sheet, ja: Me-A 工法 支持力算定式}
+    in_japanese: {sheet: 算定式}
     note:
       en: Only its text was available, without figures or a title. This title is descriptive.
       ja: 本文のみ参照しており、図と表題は参照できていない。表題は内容から付けた。
   paper:
+    in_japanese: {paper: 論文}
     title:
       en: Development of Cast-in-Place Concrete Pile with Enlarged Base and Intermediate Node
       ja: Me-A（中間および先端部に拡径部を有する場所打ちコンクリート杭）工法の開発
@@ -190,3 +192,6 @@ checks:
     note:
       en: The paper calls this the largest diameter within the method's range. It may be the diameter as dug, which exceeds the effective one.
       ja: 論文は本工法の適用範囲の最大拡径としている。有効径より大きい施工径である可能性がある。
+
+report:
+  working: [enlargements, parts, b_above, b_below, h_u, z_0, z_1, z_4, z_5, z_6, r_above, D_above, D_below]

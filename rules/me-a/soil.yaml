@@ -162,3 +162,6 @@ checks:
       ja: 液状化しないものとして計算した。判定のうえ liquefiable を指定する
     cite: sheet notes to §1 to §3
     basis: assumed
+
+report:
+  working: [sandy, liquefies, is_sand, is_clay, is_old_clay]

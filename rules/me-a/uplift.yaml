@@ -327,3 +327,22 @@ checks:
     remedy: {en: This part of it gives no resistance, ja: この部分の抵抗は見込んでいない}
     cite: sheet §2 note and §3 note
     basis: assumed
+
+report:
+  sections:
+    uplift: {title: {en: Uplift from the ground, ja: 引抜き方向の許容支持力}, show: [Rt_long, Rt_short]}
+    uplift_friction:
+      title: {en: Shafts and rises, ja: 軸部・立上り部}
+      under: uplift
+      show:
+        - T_shaft
+        - {table: parts, columns: [x_t, Ns_t, Ls_t, qu_t, Lc_t, phi, T_f]}
+        - {table: pull_slices, columns: [soil, thickness, N_s, q_s], merge: name}
+    slopes:
+      title: {en: 12° slopes, ja: 上部傾斜部・拡底傾斜部}
+      under: uplift
+      show:
+        - T_slopes
+        - {table: upper_slices, columns: [anchored_in, N_u, f_c, thickness, phi_u, T_u]}
+    weight: {title: {en: Weight of the pile, ja: 杭の自重}, under: uplift, show: [W_p]}
+  working: [V, V_w, submerged, Ns_u, qu_u, anchored_in, Ns_t, Ls_t, qu_t, Lc_t]

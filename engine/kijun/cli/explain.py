@@ -10,7 +10,7 @@ from kijun.api.catalogue import keeping
 from kijun.api.files import write_whole
 from kijun.cli.common import add_case_arguments, add_lang_option, exit_status, is_being_read, load_case, load_catalogue
 from kijun.cli.formats import format_of
-from kijun.explain import FORMATS, explain
+from kijun.explain import DETAILS, FORMATS, explain
 from kijun.language.errors import InputError, Problem
 
 
@@ -18,6 +18,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add_case_arguments(parser)
     parser.add_argument("--format", choices=FORMATS, help="default: by the name after -o, or text")
     add_lang_option(parser)
+    parser.add_argument("--detail", choices=DETAILS, help="default: standard, or with --depth full")
     parser.add_argument("--depth", metavar="N", type=int, help="only the steps within N of the outputs; 1 is their own")
     parser.add_argument("--sensitivity", action="store_true", help="add each output's derivatives and elasticities")
     parser.add_argument(
@@ -33,7 +34,7 @@ def run(args: argparse.Namespace) -> int:
     result = case.evaluate()
     if is_being_read(args.out, case, args.case):
         raise InputError(Problem(f"{args.out} is one of the files being read", hint="write to another name"))
-    options = {name: getattr(args, name) for name in ("lang", "depth", "sensitivity", "readings")}
+    options = {name: getattr(args, name) for name in ("lang", "detail", "depth", "sensitivity", "readings")}
     format = args.format or (format_of(args.out, FORMATS) if args.out and args.out.suffix else "text")
     with keeping(catalogue, case.method):
         report = explain(result, format=format, title=case.title, note=case.note, **options)

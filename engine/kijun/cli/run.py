@@ -8,11 +8,19 @@ from typing import Any
 
 from kijun.api.result import Result
 from kijun.cli import common
-from kijun.evaluate.findings import plain_number
+from kijun.evaluate.verdict import not_checked, verdict
 from kijun.language.model import Item, say
 from kijun.text import printable
+from kijun.text.numbers import USUAL, Rounding
 
-_STATUS = {"ok": "ok", "caution": "ok, with cautions", "failed": "NG", "out_of_range": "outside the method's limits"}
+_VERDICTS = {
+    "ok": "OK",
+    "caution": "OK, with cautions",
+    "unloaded": "within the method's range; no load was given",
+    "unloaded_caution": "within the method's range, with cautions; no load was given",
+    "failed": "NG",
+    "out_of_range": "outside the method's limits",
+}
 _LEVELS = {"limit": "limit", "verify": "NG", "caution": "caution", "error": "error"}
 
 
@@ -38,12 +46,14 @@ def run(args: argparse.Namespace) -> int:
 
 def print_result(result: Result) -> None:
     method = result.method
-    print(f"{method.id}{f' (edition {method.edition})' if method.edition else ''}: {_STATUS[result.status]}")
+    print(f"{method.id}{f' (edition {method.edition})' if method.edition else ''}: {_VERDICTS[verdict(result)]}")
     outputs = [(method.program.items[name], value) for name, value in result.values.items()]
     rows = [(item.name, *_cells(item, value), say(item.about.title)) for item, value in outputs]
     common.print_table(rows, right=[1], indent="  ")
     for finding in result.findings:
         print(finding_line(finding.level, finding.message))
+    if left_out := not_checked(result, "en"):
+        print(printable(f"not checked: {'; '.join(left_out)}"))
     print_readings(result.readings)
 
 
@@ -56,11 +66,11 @@ def print_readings(readings: Mapping[str, str]) -> None:
         print("readings: " + ", ".join(f"{name} = {option}" for name, option in readings.items()))
 
 
-def output_text(value: Any) -> str:
+def output_text(value: Any, rounding: Rounding = USUAL) -> str:
     if isinstance(value, float):
-        return f"{value:.2f}" if 1000 <= abs(value) < 1e12 else plain_number(value)
+        return rounding(value).replace("−", "-")
     return str(value).lower() if isinstance(value, bool) else str(value)
 
 
 def _cells(item: Item, value: Any) -> tuple[str, str]:
-    return ("withheld", "") if value is None else (output_text(value), item.unit.pretty)
+    return ("withheld", "") if value is None else (output_text(value, item.about.rounding()), item.unit.pretty)

@@ -13,6 +13,8 @@ from kijun.language import tree
 from kijun.language.model import Check, Item, Rule, say
 from kijun.language.tables import Words
 from kijun.language.tolerance import close
+from kijun.text.numbers import MOST_EXTRA, USUAL, Rounding
+from kijun.text.symbols import sign_of
 
 LANGUAGES = ("en", "ja")
 MAX_ROWS_NAMED = 8
@@ -54,15 +56,16 @@ def failed_check(trace: Trace, check: Check, rows: Sequence[Row]) -> Finding:
 def refusal(trace: Trace, rule: Item, row: Row, reason: Words) -> Finding:
     messages = {}
     for lang in LANGUAGES:
-        values = values_read(trace, rule.formulas(), row)
-        details = ": ".join(filter(None, (trace.label(row, lang), values)))
+        details = _said_of(trace, rule.formulas(), row, lang)
         title = say(rule.about.title, lang) or rule.name
         messages[lang] = f"{title}: {say(reason, lang)}" + (f" — {details}" if details else "")
     return Finding(rule.key, "limit", messages["en"], messages)
 
 
-def values_read(trace: Trace, formulas: Iterable[tree.Node], row: Row, kinds: Sequence[str] = _VALUED) -> str:
-    """`a = 1 m, b = 2`: the known numbers and choices that the formulas name."""
+def _read(
+    trace: Trace, formulas: Iterable[tree.Node], row: Row, kinds: Sequence[str]
+) -> tuple[list[tuple[Item, Any]], list[float]]:
+    """The known values that the formulas name, and all the numbers that a reader will compare."""
     nodes = [node for formula in formulas for node in formula.walk()]
     elsewhere = {id(node.subject) for node in nodes if isinstance(node, tree.Neighbour)}
     keys = [n.key for n in nodes if isinstance(n, tree.Name) and n.frame == 0 and id(n) not in elsewhere]
@@ -70,7 +73,13 @@ def values_read(trace: Trace, formulas: Iterable[tree.Node], row: Row, kinds: Se
     known = [(item, trace.value(item.key, row)) for item in items if item.type in kinds]
     known = [(item, value) for item, value in known if value is not None]
     numbers = [float(node.value) for node in nodes if isinstance(node, tree.Number)]
-    digits = _telling_digits(numbers + [value for item, value in known if item.type == "number"])
+    return known, numbers + [value for item, value in known if item.type == "number"]
+
+
+def values_read(trace: Trace, formulas: Iterable[tree.Node], row: Row) -> str:
+    """`a = 1 m, b = 2`, for whoever must mend a file: by the names that are written there."""
+    known, numbers = _read(trace, formulas, row, _VALUED)
+    digits = 5 + _extra_to_tell(numbers, Rounding(5))
     return ", ".join(
         f"{_sign(item)} = {plain_number(value, digits) if item.type == 'number' else value} {item.unit.pretty}".strip()
         for item, value in known
@@ -82,16 +91,32 @@ def _sign(item: Item) -> str:
     return (isinstance(item, Rule) and item.about.symbol) or item.name
 
 
+def _said_of(trace: Trace, formulas: Iterable[tree.Node], row: Row, lang: str, kinds: Sequence[str] = _VALUED) -> str:
+    """`node 1: Spacing ratio s_1 = 3.2`, for whoever reads the result: by titles and symbols."""
+    known, numbers = _read(trace, formulas, row, kinds)
+    extra, said = _extra_to_tell(numbers, USUAL), []
+    for item, value in known:
+        title = say(item.about.title, lang)
+        name = f"{title} {sign_of(item.name, item.about.symbol)}".strip() if title else item.about.symbol or item.name
+        if item.type == "choice":
+            said.append(f"{name} = {say(item.options.get(value, {}), lang) or value}")
+        else:
+            rounding = item.about.rounding()
+            text = rounding(value, _extra_to_tell(numbers, rounding) if rounding.fixed else extra)
+            said.append(f"{name} = {text} {item.unit.pretty}".rstrip())
+    return ": ".join(filter(None, (trace.label(row, lang, addressed=False), ", ".join(said))))
+
+
 def plain_number(value: float, digits: int = 6) -> str:
     rounded = float(f"{value:.{digits}g}")
     return f"{value:.0f}" if 10**digits <= abs(value) < 1e15 else f"{rounded + 0.0:.15g}"
 
 
-def _telling_digits(numbers: list[float]) -> int:
-    """Enough digits that different numbers don't print alike."""
-    ordered = sorted(numbers)
-    pairs = [(a, b) for a, b in pairwise(ordered) if not close(a, b)]
-    return next((n for n in range(5, 12) if all(f"{a:.{n}g}" != f"{b:.{n}g}" for a, b in pairs)), 12)
+def _extra_to_tell(numbers: list[float], rounding: Rounding) -> int:
+    """The added digits with which different numbers don't print alike."""
+    pairs = [(a, b) for a, b in pairwise(sorted(numbers)) if not close(a, b)]
+    enough = (n for n in range(MOST_EXTRA) if all(rounding.rounded(a, n) != rounding.rounded(b, n) for a, b in pairs))
+    return next(enough, MOST_EXTRA)
 
 
 def _details(trace: Trace, check: Check, rows: Sequence[Row], lang: str) -> str:
@@ -99,10 +124,8 @@ def _details(trace: Trace, check: Check, rows: Sequence[Row], lang: str) -> str:
         named = _merged_spans(trace, rows, lang)
     else:
         kinds = ("number",) if check.message and trace.span(rows[0]) else _VALUED
-        named = [
-            ": ".join(filter(None, (trace.label(row, lang), values_read(trace, [check.require], row, kinds))))
-            for row in rows[: MAX_ROWS_NAMED + 1]
-        ] + [""] * (len(rows) - MAX_ROWS_NAMED - 1)
+        named = [_said_of(trace, [check.require], row, lang, kinds) for row in rows[: MAX_ROWS_NAMED + 1]]
+        named += [""] * (len(rows) - MAX_ROWS_NAMED - 1)
     if len(named) > MAX_ROWS_NAMED:
         named[MAX_ROWS_NAMED:] = [_MORE[lang].format(len(named) - MAX_ROWS_NAMED)]
     return "; ".join(named)

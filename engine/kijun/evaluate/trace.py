@@ -172,7 +172,7 @@ class Trace:
             return title.replace("{}", of or str(row.source.index + 1))
         return ""
 
-    def label(self, row: Row, lang: str = "en") -> str:
+    def label(self, row: Row, lang: str = "en", addressed: bool = True) -> str:
         """How people know a row: `8–15 m (silt)`, `node 2`, or `Nodes 2 (nodes[1])`."""
         if row.table is None:
             return ""
@@ -180,6 +180,6 @@ class Trace:
         if span is None:
             # Reports count rows from 1 and addresses from 0, so either alone could be taken for the row beside it.
             title = say(self.program.items[row.table].about.title, lang) or row.table
-            return name or f"{title} {row.index + 1} ({row.table}[{row.index}])"
+            return name or f"{title} {row.index + 1}" + f" ({row.table}[{row.index}])" * addressed
         unit = self.program.items[f"{row.table}.bottom"].unit.pretty
         return f"{round(span[0], 3):g}–{round(span[1], 3):g} {unit}".strip() + (f" ({name})" if name else "")

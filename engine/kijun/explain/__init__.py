@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+from collections.abc import Mapping
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
@@ -10,6 +11,7 @@ from kijun.explain import extras
 from kijun.explain.data import derivation
 from kijun.explain.document import Document
 from kijun.explain.outline import Outline
+from kijun.explain.project import title_block
 from kijun.explain.report import report
 from kijun.explain.words import phrases
 from kijun.language.errors import InputError, Problem
@@ -21,6 +23,7 @@ if TYPE_CHECKING:
 __all__ = ["explain", "show"]
 
 FORMATS = ("text", "json", "markdown", "latex", "html", "pdf", "docx")
+DETAILS = ("summary", "standard", "full")
 SHOW_FORMATS = FORMATS[:5]
 
 
@@ -34,24 +37,34 @@ def explain(
     readings: bool = False,
     title: str = "",
     note: str = "",
+    detail: str | None = None,
+    project: Mapping[str, Any] | None = None,
 ) -> str | bytes:
     """The derivation of a result: bytes for `pdf` and `docx`, else text.
 
-    `depth` keeps the steps within that many of the outputs. `readings` adds the outputs under each other reading to
-    `text` and `json`; the other formats always have them. `title` and `note` say which design this is.
+    `detail` is `summary`, `standard` or `full`; `json` is always full. `depth` keeps the steps within that many of the
+    outputs, by default of the full report. `readings` adds the outputs under each other reading to `text` and `json`;
+    the other formats always have them. `title` and `note` say which design this is, and `project` fills the title
+    block: `name`, `job`, `by`, `checked`, `date`, and `logo` as the bytes of a PNG or JPEG.
     """
+    if detail is not None and detail not in DETAILS:
+        raise InputError(Problem(f"there is no level of detail {detail!r}", hint=f"use one of {', '.join(DETAILS)}"))
+    detail = "full" if format == "json" else detail or ("standard" if depth is None else "full")
     _require(format, FORMATS)
     if depth is not None and (not isinstance(depth, int) or depth < 1):
         raise InputError(
             Problem(f"the depth can't be {depth!r}", hint="give a whole number: 1 shows the outputs' steps")
         )
-    outline = Outline(result.trace, result.values, phrases(lang), depth)
+    outline = Outline(result.trace, result.values, phrases(lang), depth, brief=detail != "full")
     on_paper = format not in ("text", "json")
-    added = extras.gather(result, lang, readings=readings, sensitivity=sensitivity, on_paper=on_paper)
+    head = title_block(project, title, outline.words, on_paper)
+    weighed = readings or (format != "json" and detail != "summary")
+    added = extras.gather(result, lang, readings=weighed, sensitivity=sensitivity, on_paper=on_paper)
+    added.compares_readings = readings or on_paper
     if format == "json":
         case = {"case": {"title": title, "note": note}} if title or note else {}
         return _json(derivation(result, outline, added) | case)
-    return _written(report(result, outline, added, depth, title, note), format)
+    return _written(report(result, outline, added, detail, head, note), format)
 
 
 def show(

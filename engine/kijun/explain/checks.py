@@ -3,17 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from kijun.evaluate.trace import Outcome
 from kijun.explain.definitions import flags, notes, source_of
 from kijun.explain.document import Block, Grid, GridRow, Inline, Line, Paragraph, Span, anchor_of, separated
 from kijun.explain.maths import plain
-from kijun.explain.numbers import digits
 from kijun.explain.outline import Outline
 from kijun.explain.reasons import Fact, Margin, facts, margin, nearness
 from kijun.explain.typeset import quantity
 from kijun.language.model import Check
+from kijun.text.numbers import AUDIT
 
 LEVELS = ("limit", "verify", "caution", "error")
 
@@ -55,7 +55,7 @@ def checks(outline: Outline) -> Iterator[Block]:
             level = check.level
             rows.append(GridRow([[Span(words[level], "strong")]], "group"))
         title: list[Inline] = [typeset.title(check), *flags(typeset, check)]
-        title += [" [", *source_of(check.about, outline.lang), "]"] if check.about.cites else []
+        title += [" [", *source_of(typeset, check.about), "]"] if check.about.cites else []
         outcome = Span(words["ok"], "good") if standing.worst.passed else _failure(outline, level)
         when: Line = [Span(f"; {words['only_if']}", "quiet"), typeset(check.when)] if check.when else []
         cells: list[Line] = [
@@ -72,6 +72,28 @@ def checks(outline: Outline) -> Iterator[Block]:
         )
     if agreed:
         yield Paragraph([words["inputs_agree"], "; ".join(dict.fromkeys(agreed))], quiet=True)
+
+
+def checks_in_brief(outline: Outline) -> Iterator[Block]:
+    """The limits and design checks. A caution that arose is among the findings."""
+    words, typeset, items = outline.words, outline.typeset, outline.program.items
+    rows, quiet = [], 0
+    for standing in standings(outline):
+        check, passed = standing.check, standing.worst.passed
+        quiet += check.level == "caution" and passed
+        if check.level in ("limit", "verify"):
+            named = dict.fromkeys(replace(check, when=None).named())
+            steps = ([step] for key in named if items[key].type != "table" and (step := outline.step(items[key])).text)
+            where = [Span(f" [{outline.label(standing.worst.row)}]", "quiet")] if check.table else []
+            numbers = separated(([fact.numbers] for fact in standing.facts if fact.numbers), ", ")
+            value = [*numbers, *where] if numbers or not passed else []
+            outcome = Span(words["met"], "good") if passed else _failure(outline, check.level)
+            title: Line = [typeset.title(check) if check.about.title else typeset(check.require)]
+            rows.append(GridRow([title, value, separated(steps, " "), [outcome]], anchor=anchor_of(check.key)))
+    if rows:
+        yield Grid([[words[word]] for word in ("check", "value", "step", "outcome")], "wwll", rows)
+    if quiet:
+        yield Paragraph([words["not_raised"].format(quiet)], quiet=True)
 
 
 def _failure(outline: Outline, level: str) -> Span:
@@ -95,8 +117,8 @@ def _values(outline: Outline, standing: Standing) -> Line:
 def _margin(found: Margin | None) -> Line:
     if found is None:
         return []
-    amount = plain(quantity(digits(found.amount), found.unit))
+    amount = plain(quantity(AUDIT(found.amount), found.unit))
     if found.share is None:
         return [amount]
     percent = float(f"{100 * found.share:.2g}") if abs(found.share) < 0.1 else round(100 * found.share)
-    return [amount, Span(f" ({digits(percent)} %)", "quiet")]
+    return [amount, Span(f" ({AUDIT(percent)} %)", "quiet")]

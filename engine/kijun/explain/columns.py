@@ -29,6 +29,18 @@ class GridColumn:
     item: Item | None = None
     """None for the terms of a sum."""
     totalled: bool = False
+    whole: bool = False
+    """A sum runs over all its rows, and not over those of each parent."""
+    is_remark: bool = False
+
+    @property
+    def is_numeric(self) -> bool:
+        return not self.is_remark and (self.item is None or self.item.type == "number")
+
+    @property
+    def adds_up(self) -> bool:
+        """Whether merged rows show its sum, and not its mean."""
+        return self.totalled or (isinstance(self.item, Column) and self.item.name == "thickness")
 
 
 def heading(name: Maths | str, unit: Unit) -> list[Inline]:
@@ -36,23 +48,23 @@ def heading(name: Maths | str, unit: Unit) -> list[Inline]:
     return [name, Span(f"[{unit_text(unit)}]", "under")] if unit.terms else [name]
 
 
-def columns(outline: Outline, table: Table) -> list[GridColumn]:
+def columns(outline: Outline, table: Table, chosen: list[Item] | None = None) -> list[GridColumn]:
     rows, found = outline.rows(table.key), []
-    for item in _items(outline, table):
+    for item in chosen or _items(outline, table):
         values = [outline.trace.value(item.key, row) for row in rows]
         if any(value is not None for value in values):
             hidden = item.table != table.key and f"{table.key}.{item.name}" in outline.program.items
             name = outline.typeset.name(tree.Name(item.key if hidden else item.name, item.key))
             found.append(GridColumn(heading(name, item.unit), _legend(outline, table, item, name), values, item))
-    if table.key in outline.long_tables:  # the blanks among a sum's terms show where its condition fails
+    if table.key in outline.long_tables and not chosen:  # the blanks among a sum's terms show where its condition fails
         sums = outline.aggregates.get(table.key, ())
         told = {n.condition.key for n in sums if isinstance(n.condition, tree.Name) and n.function in ("sum", "mean")}
         found = [own for own in found if own.item and (own.item.table == table.key or own.item.key not in told)]
     for terms in _terms(outline, table, rows):
         same = next((c for c in found if c.values == terms.values and _content(c) == _content(terms)), None)
         if same:
-            same.totalled = True
-        elif table.key in outline.long_tables:
+            same.totalled, same.whole = True, same.whole or terms.whole
+        elif table.key in outline.long_tables and (terms.whole or not chosen):
             found.append(terms)
     return found
 
@@ -81,6 +93,8 @@ def _items(outline: Outline, table: Table) -> list[Item]:
     named = {"top", "bottom", table.label} if table.intervals else {table.label}
     own = [item for item in own if item.name not in named]
     own = [item for item in own if table.form != "input" or isinstance(item, Input) or item.key in read]
+    if outline.brief and rules:
+        own = [item for item in own if item.key in read]
     return [item for item in (*own, *borrowed, *rules) if not isinstance(item, Table)]
 
 
@@ -107,7 +121,7 @@ def _terms(outline: Outline, table: Table, rows: Sequence[Row]) -> Iterator[Grid
             continue
         sums: dict[tree.Aggregate, dict[Row, Any]] = {}
         for step in outline.taken(rule):
-            for node in _outermost(rule.cases[step.case].formula):
+            for node in outermost(rule.cases[step.case].formula):
                 if node.table == table.key and is_footed(trace, node, rule.table):
                     counted = (term for term in trace.terms(node, step.row) if term.counted)
                     sums.setdefault(node, {}).update({term.row: term for term in counted})
@@ -122,12 +136,12 @@ def _terms(outline: Outline, table: Table, rows: Sequence[Row]) -> Iterator[Grid
                 yield _term_column(outline, rule, node, node.body, [term and term.value for term in terms])
 
 
-def _outermost(node: Node | None) -> Iterator[tree.Aggregate]:
+def outermost(node: Node | None) -> Iterator[tree.Aggregate]:
     if isinstance(node, tree.Aggregate):
         yield node
     elif node:
         for child in node.children():
-            yield from _outermost(child)
+            yield from outermost(child)
 
 
 def _term_column(outline: Outline, rule: Rule, node: tree.Aggregate, term: Node, values: list[Any]) -> GridColumn:
@@ -138,11 +152,12 @@ def _term_column(outline: Outline, rule: Rule, node: tree.Aggregate, term: Node,
     )
     head = [*heading(formula, term.unit), *where]
     if len(text_of([formula, *where])) <= LONGEST_HEAD or isinstance(term, tree.Name):
-        return GridColumn(head, [], values, totalled=True)
+        return GridColumn(head, [], values, totalled=True, whole=rule.table is None)
     name = outline.words["term_of"].format(outline.reference(rule.key).text)
     return GridColumn(
         heading(name, term.unit),
         [f"{name}: ", formula, *([f", {outline.words['where']} ", *where[1:]] if where else [])],
         values,
         totalled=True,
+        whole=rule.table is None,
     )

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable
 from pathlib import PurePath
 from string import ascii_lowercase
@@ -9,7 +10,7 @@ from string import ascii_lowercase
 from kijun.explain.document import Inline, Line, Span, anchor_of, separated, table_anchor
 from kijun.explain.maths import bare
 from kijun.explain.typeset import Typesetter, unit_text
-from kijun.explain.words import clause_in
+from kijun.explain.words import clause_in_japanese
 from kijun.language import tree
 from kijun.language.model import About, Check, Column, Item, Program, Rule, Table, say
 
@@ -18,11 +19,22 @@ def letter(index: int) -> str:
     return ascii_lowercase[index] if index < len(ascii_lowercase) else f"#{index + 1}"
 
 
-def source_of(about: About, lang: str) -> list[Inline]:
-    cites = (
-        [Span(f"{cite.source} {clause_in(cite.clause, lang)}".strip(), link=f"source-{cite.source}")]
-        for cite in about.cites
-    )
+def source_name(typeset: Typesetter, key: str) -> str:
+    """Its key; but in Japanese a key that is an English word gives way to a number."""
+    sources = typeset.program.sources
+    if typeset.lang == "en" or key not in sources:
+        return key
+    numbered = typeset.words["work"].format(list(sources).index(key) + 1)
+    return sources[key].in_japanese.get(key) or (numbered if re.search("[a-z]{3}", key) else key)
+
+
+def source_of(typeset: Typesetter, about: About) -> list[Inline]:
+    cites: list[Line] = []
+    for cite in about.cites:
+        source = typeset.program.sources.get(cite.source, About())
+        clause = cite.clause if typeset.lang == "en" else clause_in_japanese(cite.clause, source.in_japanese)
+        named = Span(f"{source_name(typeset, cite.source)} {clause}".strip(), link=f"source-{cite.source}")
+        cites.append([named, Span(f" ({typeset.words['not_seen']})", "warn")] if source.via else [named])
     return separated(cites, "; ")
 
 

@@ -3,12 +3,16 @@
 from __future__ import annotations
 
 import re
+from base64 import b64encode
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Protocol
 
 from kijun.explain.maths import Maths, plain
+from kijun.explain.words import phrases
+from kijun.text import display_width
 
+PACKED_WIDTH = 112
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]+")
 
 
@@ -42,6 +46,10 @@ class Paragraph:
 @dataclass(slots=True)
 class Bullets:
     lines: Sequence[Line]
+    anchors: Sequence[str] = ()
+    small: bool = False
+    lead: str = ""
+    """A few words that head it."""
 
 
 @dataclass(slots=True)
@@ -55,6 +63,8 @@ class Entry:
     lines: list[Line]
     notes: list[Line] = field(default_factory=list)
     more: list[Line] = field(default_factory=list)
+    brief: bool = False
+    """Its lines may stand beside its title."""
 
 
 @dataclass(slots=True)
@@ -91,6 +101,30 @@ class Drawing(Protocol):
 @dataclass(slots=True)
 class Picture:
     drawing: Drawing
+    height: float = 165
+    """The most that it may take on paper, in millimetres."""
+    floats: bool = True
+    """It may move to where a page has room for it."""
+
+
+@dataclass(slots=True)
+class Logo:
+    data: bytes
+    kind: str
+    """`png` or `jpeg`."""
+
+    @property
+    def uri(self) -> str:
+        return f"data:image/{self.kind};base64,{b64encode(self.data).decode()}"
+
+
+@dataclass(slots=True)
+class TitleBlock:
+    rows: list[list[tuple[str, str]]] = field(default_factory=list)
+    """Boxes, each with its label and its text."""
+    running: str = ""
+    """What every page says besides its number: the job and the case."""
+    logo: Logo | None = None
 
 
 Block = Heading | Paragraph | Bullets | Entry | Grid | Picture
@@ -104,12 +138,32 @@ class Document:
     blocks: list[Block]
     more: str = ""
     """What a folded part is called."""
+    head: TitleBlock = field(default_factory=TitleBlock)
+    dense: bool = False
+    """As text, it has blank lines only between sections."""
+
+    @property
+    def footer(self) -> str:
+        return " · ".join(filter(None, (self.head.running, self.subtitle)))
+
+    @property
+    def page_words(self) -> list[str]:
+        """What stands before, between and after a page's number and the count of pages."""
+        return phrases(self.lang)["page"].split("{}")
+
+    def __post_init__(self) -> None:
+        """A table may be shown in several sections; links lead to the first."""
+        seen: set[str] = set()
+        for grid in (block for block in self.blocks if isinstance(block, Grid)):
+            grid.anchor, grid.aliases = ("", []) if grid.anchor in seen else (grid.anchor, grid.aliases)
+            seen.add(grid.anchor)
 
     def anchors(self) -> set[str]:
         """A link to anything else is written as plain text."""
         found = {block.anchor for block in self.blocks if isinstance(block, Heading | Entry | Grid)}
         for grid in (block for block in self.blocks if isinstance(block, Grid)):
             found.update((row.anchor for row in grid.rows), grid.aliases)
+        found.update(anchor for block in self.blocks if isinstance(block, Bullets) for anchor in block.anchors)
         return found - {""}
 
 
@@ -148,3 +202,14 @@ def stacked(head: Line) -> list[str]:
 
 def separated(lines: Iterable[Line], between: str) -> list[Inline]:
     return [part for line in lines if line for part in (between, *line)][1:]
+
+
+def packed(lines: Iterable[Line]) -> list[Line]:
+    """Short lines side by side, as many as fit."""
+    found: list[Line] = []
+    for line in filter(None, lines):
+        if found and display_width(text_of(joined := [*found[-1], ";   ", *line])) <= PACKED_WIDTH:
+            found[-1] = joined
+        else:
+            found.append(line)
+    return found

@@ -2,23 +2,26 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
 from kijun.explain.columns import heading
 from kijun.explain.document import Block, Drawing, Grid, GridRow, Heading, Line, Paragraph, Span, separated
 from kijun.explain.maths import plain
-from kijun.explain.numbers import digits
 from kijun.explain.outline import Outline
 from kijun.explain.typeset import unit_text
 from kijun.language.model import Item
+from kijun.language.tolerance import close
+from kijun.text.numbers import AUDIT, Rounding
 
 if TYPE_CHECKING:
     from kijun.analysis import Alternative, Sensitivity
     from kijun.evaluate.answer import Answer
 
 STATUS_STYLES = {"ok": "good", "caution": "warn", "failed": "bad", "out_of_range": "bad"}
+STATUS_STYLES |= {"unloaded": "", "unloaded_caution": "warn"}
+_PERCENT, _SLOPE = Rounding(decimals=1, fixed=True), Rounding(4)
 
 
 @dataclass(slots=True)
@@ -26,12 +29,12 @@ class Extras:
     alternatives: list[Alternative] | None = None
     sensitivities: list[Sensitivity] | None = None
     figure: Drawing | None = None
-    on_paper: bool = False
+    compares_readings: bool = False
 
 
 def gather(result: Answer, lang: str, *, readings: bool, sensitivity: bool, on_paper: bool) -> Extras:
-    found = Extras(on_paper=on_paper)
-    if readings or on_paper:
+    found = Extras()
+    if readings:
         from kijun.analysis import alternative_readings
 
         found.alternatives = alternative_readings(result)
@@ -46,37 +49,46 @@ def gather(result: Answer, lang: str, *, readings: bool, sensitivity: bool, on_p
     return found
 
 
+def differs(result: Answer, other: Alternative) -> bool:
+    return other.status != result.status or not all(
+        _same(other.values[key], used) for key, used in result.values.items()
+    )
+
+
+def _same(one: Any, other: Any) -> bool:
+    if isinstance(one, list) and isinstance(other, list):
+        return len(one) == len(other) and all(map(_same, one, other))
+    return close(one, other) if isinstance(one, float) and isinstance(other, float) else bool(one == other)
+
+
 def alternatives(outline: Outline, result: Answer, found: list[Alternative]) -> Grid:
-    words, items = outline.words, outline.program.items
-
-    def row(name: Line, values: Mapping[str, Any], status: str) -> GridRow:
-        cells = [_changed(outline, items[key], values.get(key), result.values[key]) for key in outline.outputs]
-        short = {"failed": "verify_fails", "out_of_range": "limit_fails"}.get(status, status)
-        return GridRow([name, *cells, [Span(words.get(short, words["error_fails"]), STATUS_STYLES.get(status, "bad"))]])
-
-    rows = [row([Span(words["used"], "strong")], result.values, result.status)]
-    errors: list[Line] = []
+    """The outputs that another reading changes; and its standing, where that isn't the result's own."""
+    words, items, typeset = outline.words, outline.program.items, outline.typeset
+    keys = [key for key, used in result.values.items() if not all(_same(other.values[key], used) for other in found)]
+    standings = any(other.status != result.status for other in found)
+    rows, errors = [], list[Line]()
     for other in found:
         reading = items[other.reading]
-        name = f"{outline.typeset.title(reading)}: {outline.typeset.word(reading, other.option)}"
-        rows.append(row([name], other.values, other.status))
-        errors += [[f"{name} — {other.error}"]] if other.error else []
-    head: list[Line] = [
-        [words["reading"]],
-        *(heading(outline.typeset.symbol(items[key]), items[key].unit) for key in outline.outputs),
-        [words["outcome"]],
-    ]
-    return Grid(head, "w" + "r" * len(outline.outputs) + "l", rows, notes=errors)
+        name = f"{typeset.title(reading)}: {typeset.word(reading, other.option)}"
+        cells = [_changed(outline, items[key], other.values[key], result.values[key]) for key in keys]
+        standing = Span(words[f"other_{other.status}"], STATUS_STYLES.get(other.status, "bad"))
+        rows.append(GridRow([[name], *cells, *[[standing]] * standings]))
+        errors += [[f"{name} — {other.error}"]] if other.error and outline.lang == "en" else []
+    head: list[Line] = [[words["other_reading"]], *(heading(typeset.symbol(items[k]), items[k].unit) for k in keys)]
+    return Grid([*head, *[[words["outcome"]]] * standings], "w" + "r" * len(keys) + "l" * standings, rows, notes=errors)
 
 
 def _changed(outline: Outline, item: Item, value: Any, used: Any) -> Line:
     if value is None:
         return ["–"]
+    if isinstance(value, list):
+        return [outline.words["same" if _same(value, used) else "changed"]]
     if item.type != "number":
         return [outline.typeset.word(item, value)]
+    digits = outline.typeset.rounding(item.key)
     if not used or digits(value) == digits(used):
         return [digits(value)]
-    return [digits(value), Span(f" ({100 * (value - used) / abs(used):+.1f} %)".replace("-", "−"), "quiet")]
+    return [digits(value), Span(f" ({'+' * (value > used)}{_PERCENT(100 * (value - used) / abs(used))} %)", "quiet")]
 
 
 def sensitivity(outline: Outline, found: list[Sensitivity]) -> Iterator[Block]:
@@ -119,7 +131,7 @@ def _sensitivity_row(outline: Outline, entry: Sensitivity) -> GridRow:
     words = outline.words
 
     def sides(left: float | None, right: float | None) -> str:
-        texts = [words["undefined"] if side is None else digits(float(f"{side:.4g}")) for side in (left, right)]
+        texts = [words["undefined"] if side is None else _SLOPE(side) for side in (left, right)]
         return " / ".join(dict.fromkeys(texts))
 
     output, unit = unit_text(outline.program.items[entry.output].unit), _raised(entry.unit)
@@ -128,7 +140,7 @@ def _sensitivity_row(outline: Outline, entry: Sensitivity) -> GridRow:
     remarks = [words["below_above"]] * (" / " in slopes) + [words["numeric"]] * entry.numeric
     cells: list[Line] = [
         *_parameter(outline, entry.parameter),
-        [f"{digits(entry.value)} {unit}".rstrip()],
+        [f"{AUDIT(entry.value)} {unit}".rstrip()],
         [f"{slopes} {per}".rstrip()],
         [sides(entry.elasticity_left, entry.elasticity_right)],
         [Span("; ".join(remarks), "quiet")],

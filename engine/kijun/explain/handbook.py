@@ -134,7 +134,7 @@ class Handbook:
         for item in (self.program.items[key] for key in keys):
             name = Span(item.key.removeprefix("check:"), link=anchor_of(item.key))
             signed = [] if isinstance(item, Check | Table) else [self.typeset.symbol(item)]
-            rows.append(GridRow([[name], signed, self._title(item), source_of(item.about, self.lang)]))
+            rows.append(GridRow([[name], signed, self._title(item), source_of(self.typeset, item.about)]))
         return Grid([[self.words[word]] for word in ("name", "symbol", "quantity", "source")], "llww", rows)
 
     def _title(self, item: Item) -> list[Inline]:
@@ -158,7 +158,7 @@ class Handbook:
             anchor_of(item.key),
             name,
             self._title(item),
-            source_of(item.about, self.lang),
+            source_of(self.typeset, item.about),
             self._lines(item),
             said,
             more,

@@ -138,6 +138,7 @@ def plain(maths: Maths) -> str:
     if isinstance(maths, Power):
         exponent = plain(at_least(maths.exponent, ATOM))
         raised = isinstance(maths.exponent, Token) and exponent.isdigit()
+        raised |= exponent in ("*", "′", "″", "+")
         return plain(maths.base) + (exponent.translate(_SUPERSCRIPTS) if raised else f"^{exponent}")
     if isinstance(maths, Root):
         return f"√({plain(maths.inner)})"

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Container, Iterator, Mapping
+from collections.abc import Container, Iterable, Iterator, Mapping
+from copy import copy
 from dataclasses import dataclass
 from itertools import groupby
 from typing import Any
@@ -11,12 +12,12 @@ from kijun.backends.python.runtime import Row
 from kijun.evaluate.findings import touching
 from kijun.evaluate.trace import Outcome, Step, Trace
 from kijun.explain.document import Span, anchor_of, table_anchor
-from kijun.explain.numbers import digits
 from kijun.explain.typeset import Typesetter, unit_text
 from kijun.explain.values import TERMS_WORKED
 from kijun.explain.words import Phrases
 from kijun.language import tree
 from kijun.language.model import Check, Column, Document, Input, Item, Program, Rule, Table, say
+from kijun.text.numbers import AUDIT, USUAL
 
 FEW_ROWS = 4
 """Up to this many rows are worked one by one; more go in a table."""
@@ -82,7 +83,12 @@ def _is_plain_column(item: Item) -> bool:
 
 
 class Outline:
-    def __init__(self, trace: Trace, outputs: Mapping[str, Any], words: Phrases, depth: int | None) -> None:
+    """`brief` is for the summary and the standard report, which keep the step numbers of the full one."""
+
+    def __init__(
+        self, trace: Trace, outputs: Mapping[str, Any], words: Phrases, depth: int | None, brief: bool = False
+    ) -> None:
+        self.depth, self.brief = depth, brief
         self.trace, self.program, self.words, self.lang = trace, trace.program, words, words.lang
         self.outputs = list(outputs)
         self.withheld = {key for key, value in outputs.items() if value is None}
@@ -105,17 +111,33 @@ class Outline:
             for item in self.program.inputs
             if item.key in trace.given or (isinstance(item, Input) and item.key in self.reached)
         ]
-        self.aggregates: dict[str, list[tree.Aggregate]] = {}
+        self.cited = [item for key, item in items.items() if key in self.reached]
+        self.aggregates = self._aggregates(key for key in items if key in self.shown)
         """By table: the sums and the like over it."""
-        for formula in (formula for key in items if key in self.shown for formula in items[key].formulas()):
-            for part in formula.walk():
-                if isinstance(part, tree.Aggregate):
-                    self.aggregates.setdefault(part.table, []).append(part)
-        tables = [item for item in (*self.inputs, *self.steps.values()) if isinstance(item, Table)]
+        tables = [item for item in (*self.inputs, *(() if brief else self.steps.values())) if isinstance(item, Table)]
         tables = list(filter(self._has_grid, tables))
         self.tables = {table.key: words["table"].format(number) for number, table in enumerate(tables, 1)}
         self.long_tables = {key for key in self.tables if len(self.rows(key)) > TERMS_WORKED}
-        self.typeset = Typesetter(self.program, words, self.tables)
+        self.typeset = Typesetter(self.program, words, self.tables, USUAL if brief else AUDIT)
+
+    def within(self, keys: Iterable[str], tables: dict[str, str]) -> Outline:
+        """As one section sees it: these steps and its own tables. Any other derived table goes by its step."""
+        seen, items = copy(self), self.program.items
+        seen.steps = {key: items[key] for key in keys}
+        seen.aggregates, seen.tables = self._aggregates(seen.steps), tables
+        totalled = (key for key in (*tables, *self.program.report.working) if isinstance(items.get(key), Table))
+        seen.long_tables = {key for key in totalled if len(self.rows(key)) > 1}
+        steps = {key: self.step(item).text for key, item in self.steps.items() if isinstance(item, Table)}
+        seen.typeset = Typesetter(self.program, self.words, steps | self.tables | tables, self.typeset.usual)
+        return seen
+
+    def _aggregates(self, keys: Iterable[str]) -> dict[str, list[tree.Aggregate]]:
+        found: dict[str, list[tree.Aggregate]] = {}
+        for formula in (formula for key in keys for formula in self.program.items[key].formulas()):
+            for part in formula.walk():
+                if isinstance(part, tree.Aggregate):
+                    found.setdefault(part.table, []).append(part)
+        return found
 
     def _has_grid(self, table: Table) -> bool:
         """A cut of another table that only checks look at would just repeat its rows."""
@@ -170,8 +192,8 @@ class Outline:
 
     def is_tabulated(self, table: str | None) -> bool:
         """Whether the table's rules show their values in its grid, and not row by row."""
-        if table is None:
-            return False
+        if table is None or self.brief:
+            return table in self.tables
         found = self.program.table(table)
         return (found.intervals and found.form != "rows") or len(self.rows(table)) > FEW_ROWS
 
@@ -180,6 +202,11 @@ class Outline:
         if key in self.tables:
             return Span(self.tables[key], link=table_anchor(key))
         return Span(f"({self.numbers[key]})" if key in self.numbers else "", link=anchor_of(key))
+
+    def step(self, item: Item) -> Span:
+        """`(12)`: its own step, or for a derived column that of its table."""
+        own = item.key if item.key in self.numbers or not is_step(item) else item.table or ""
+        return Span(f"({self.numbers[own]})" if own in self.numbers else "", link=anchor_of(own))
 
     def row_name(self, row: Row) -> str:
         if name := self.trace.row_name(row, self.lang):
@@ -199,16 +226,17 @@ class Outline:
             name = self._range(row, *span) + (f" ({name})" if name else "")
         return ", ".join(filter(None, (self.label(row.parent), name)))
 
-    def labels(self, rows: list[Row]) -> str:
+    def labels(self, rows: list[Row], most: int = SPANS_NAMED) -> str:
         """Several rows in few words: ranges that touch are joined."""
         if len(rows) == 1 or self.trace.span(rows[0]) is None or self.program.table(rows[0].table or "").form == "rows":
-            named = [self.label(row) for row in rows[:SPANS_NAMED]]
+            named = [self.label(row) for row in rows[:most]]
             count = len(rows)
         else:
             runs = touching(self.trace, rows)
-            named, count = [self._range(rows[0], top, bottom) for top, bottom, _ in runs[:SPANS_NAMED]], len(runs)
+            named, count = [self._range(rows[0], top, bottom) for top, bottom, _ in runs[:most]], len(runs)
         return "; ".join(named + [self.words["and_more"].format(count - len(named))] * (count > len(named)))
 
     def _range(self, row: Row, top: float, bottom: float) -> str:
         unit = unit_text(self.program.items[f"{row.table}.bottom"].unit)
+        digits = self.typeset.usual
         return f"{digits(top)}–{digits(bottom)} {unit}".rstrip()

@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from kijun.backends.python.runtime import Row
 from kijun.evaluate.trace import Trace
 from kijun.explain.maths import Maths, equation
-from kijun.explain.numbers import MOST_EXTRA
 from kijun.explain.typeset import Typesetter
 from kijun.explain.values import as_value, fewest_extra, recomputed, size
 from kijun.language import tree
@@ -51,6 +50,25 @@ def deciding(trace: Trace, node: Node, row: Row, holds: bool) -> Iterator[tuple[
         yield from deciding(trace, first, row, holds)
 
 
+def innermost(trace: Trace, node: Node, row: Row, holds: bool = False) -> Iterator[tuple[Node, Row, bool]]:
+    """What settled a condition in a row, followed through the conditions that it names. A row's class is left out,
+    since its table shows that."""
+    owners = {trace.program.items[part.key].table for part in node.walk() if isinstance(part, tree.Name)}
+    if any(isinstance(part, tree.Aggregate) for part in node.walk()) or not all(map(row.reach, owners)):
+        return
+    node = _in_own_frame(node)
+    for part, truth in deciding(trace, node, row, holds):
+        step = trace.step(part.key, row) if isinstance(part, tree.Name) else None
+        if step and (formula := step.rule.cases[step.case].formula):
+            yield from innermost(trace, formula, step.row, truth)
+        elif all(side.type != "choice" for side in part.children()):
+            yield part, row, truth
+
+
+def _in_own_frame(node: Node) -> Node:
+    return replace(node, frame=0) if isinstance(node, tree.Name) else node.map(_in_own_frame)
+
+
 def facts(trace: Trace, typeset: Typesetter, node: Node, row: Row, holds: bool) -> list[Fact]:
     found = []
     for part, truth in deciding(trace, node, row, holds):
@@ -76,7 +94,7 @@ def _links(trace: Trace, node: tree.Compare, row: Row) -> Iterator[tuple[int, No
     """Each link of a chained comparison, with its two values, up to the first that fails."""
     values = (as_value(trace, operand, row) for operand in node.operands)
     for index, (left, right) in enumerate(pairwise(values)):
-        holds = COMPARE[node.operators[index]](recomputed(left, MOST_EXTRA), recomputed(right, MOST_EXTRA))
+        holds = COMPARE[node.operators[index]](recomputed(left), recomputed(right))
         yield index, left, right, holds
         if not holds:
             return
@@ -91,7 +109,7 @@ def _comparison(trace: Trace, typeset: Typesetter, node: tree.Compare, row: Row,
         node = tree.Compare((OPPOSITE[node.operators[index]],), node.operands[index : index + 2])
 
     def reads_true(extra: int) -> bool:
-        pairs = pairwise(recomputed(value, extra) for value in values)
+        pairs = pairwise(recomputed(value, typeset, extra) for value in values)
         return all(COMPARE[sign](*pair) for sign, pair in zip(node.operators, pairs, strict=True))
 
     return Fact(typeset(node), typeset.set(tree.Compare(node.operators, values), fewest_extra(reads_true)))
@@ -106,7 +124,7 @@ def margin(trace: Trace, node: Node, row: Row, holds: bool) -> Margin | None:
         for index, left, right, link_holds in _links(trace, part.balanced, row):
             if part.operators[index] in ("==", "!=") or link_holds != truth:
                 continue
-            value, limit = recomputed(left, MOST_EXTRA), recomputed(right, MOST_EXTRA)
+            value, limit = recomputed(left), recomputed(right)
             if index == 0 and (len(part.operands) > 2 or isinstance(left, tree.Number)):
                 value, limit, left = limit, value, right
             gap = 0.0 if close(value, limit) else abs(value - limit) * (1 if holds else -1)

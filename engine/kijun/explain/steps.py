@@ -47,7 +47,7 @@ def _entry(outline: Outline, item: Item, used_by: list[str]) -> Entry:
         lines = _once(outline, item)
         title += [" → ", outline.reference(item.table or "")]
     else:
-        lines = _row_by_row(outline, item)
+        lines = row_by_row(outline, item)
     if isinstance(item, Rule):
         if len(item.cases) > 1:
             more += definition(typeset, item)
@@ -57,14 +57,14 @@ def _entry(outline: Outline, item: Item, used_by: list[str]) -> Entry:
         title += [":  ", *lines.pop()]
     if later := [[outline.reference(key)] for key in used_by if key in outline.numbers]:
         more.append([f"{words['used_by']}: ", *separated(later, " ")])
-    more.append([f"{words['written_at']}: {written_at(item.about)}, {item.key}"])
+    more.append([f"{words['written_at']}: {written_at(item.about)}", f", {item.key}" * (outline.lang == "en")])
     # An argument of a call has the callee's words, which describe the input and not this formula.
     said = [] if isinstance(item, Rule) and item.form == "argument" else notes(typeset, item.about)
     return Entry(
         anchor_of(item.key),
         f"({outline.numbers[item.key]})",
         title,
-        source_of(item.about, outline.lang),
+        source_of(typeset, item.about),
         _packed(lines),
         said,
         more,
@@ -115,7 +115,7 @@ def _once(outline: Outline, item: Item) -> list[Line]:
     return lines
 
 
-def _row_by_row(outline: Outline, item: Item) -> list[Line]:
+def row_by_row(outline: Outline, item: Item) -> list[Line]:
     workings = [work(outline, item, row) for row in outline.rows_with(item)]
     alike = len(workings) > 1 and len({plain(working.formula) for working in workings}) == 1
     shared = alike and all(plain(working.formula) != plain(working.result) for working in workings)
@@ -126,14 +126,17 @@ def _row_by_row(outline: Outline, item: Item) -> list[Line]:
         if isinstance(item, Rule):
             if unreached := bounds(outline.typeset, item, working.bound):
                 line += ["   (", *unreached, ")"]
-            if working.because:
+            if working.because and (not outline.brief or any(fact.numbers for fact in working.because)):
                 line += ["   ", Span(outline.words["since"], "quiet"), *_fact_line(working.because)]
             if title := say(item.cases[working.case].title, outline.lang):
                 line.append(Span(f" ({title})", "quiet"))
         lines.append(line)
         for rows, condition in working.left_out:
-            said = f"{outline.words['left_out']}: {outline.labels(rows)}; {outline.words['since']}"
-            lines.append([Span(said, "quiet"), condition])
+            said = f"{outline.words['left_out']}: {outline.labels(rows)}"
+            if not outline.brief:
+                lines.append([Span(f"{said}; {outline.words['since']}", "quiet"), condition])
+            elif rows[0].table not in outline.tables or not outline.program.table(rows[0].table or "").source:
+                lines.append([Span(said, "quiet")])  # a table that is cut from another has a remark for each row
     if isinstance(item, Rule) and item.empirical is not None:
         lines.append(empirical(outline.typeset, item))
     return lines

@@ -2,33 +2,26 @@
 
 from __future__ import annotations
 
-import re
-import unicodedata
 from collections.abc import Mapping
-from dataclasses import dataclass
-from functools import lru_cache
+from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any, cast
 
 from kijun.explain import maths as m
 from kijun.explain.maths import COMMA, Fence, Maths, Run, Symbol, Token, at_least, bare, joined
-from kijun.explain.numbers import digits
 from kijun.explain.words import Phrases
 from kijun.language import tree
 from kijun.language.functions import FUNCTIONS
-from kijun.language.model import Column, Item, Program, say
+from kijun.language.model import Check, Column, Input, Item, Program, Rule, Table, say
 from kijun.language.tables import Words
 from kijun.language.tree import Node
 from kijun.language.units import Unit
+from kijun.text.numbers import AS_TYPED, AUDIT, Rounding
+from kijun.text.symbols import symbol_parts
 
-LONGEST_WORD = 14
 SIGNS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "-": "−"}
+_TIMES = Token("operator", "×")
 _DENIED = dict(zip("∈=≠<>≤≥", "∉≠=≥≤><", strict=True))
-_GREEK_NAMES = (
-    "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma tau upsilon phi chi "
-    "psi omega"
-)
-GREEK = dict(zip(_GREEK_NAMES.split(), "αβγδεζηθικλμνξοπρστυφχψω", strict=True))
-GREEK |= {name.capitalize(): letter.upper() for name, letter in GREEK.items()}
 
 
 @dataclass(frozen=True)
@@ -47,36 +40,26 @@ class Series(Node):
     branches = ("terms",)
 
 
-@lru_cache(maxsize=4096)
-def _symbol_parts(name: str, written: str) -> tuple[str, str, bool]:
-    base, _, index = (written or name).partition("_")
-    if not written and (numbered := re.fullmatch(r"(\D+)(\d+)", base)):
-        base, index = numbered[1], f"{numbered[2]}_{index}".rstrip("_")
-    base = GREEK.get(base, base)
-    letters = unicodedata.normalize("NFD", base)
-    if bar := letters.endswith(("\u0304", "\u0305")):
-        base = unicodedata.normalize("NFC", letters[:-1])
-    if not base or (not written and len(base) > 2):
-        return written or name, "", False
-    return base, ",".join(GREEK.get(part, part) for part in index.strip("{}").split("_")), bar
-
-
 def unit_text(unit: Unit) -> str:
     return "°" if unit.pretty == "deg" else unit.pretty
 
 
 def quantity(text: str, unit: Unit, link: str = "") -> Maths:
     number = Token("number", text.lstrip("−"), link)
-    size = Run((number, Token("unit", unit_text(unit))), m.QUANTITY) if unit.terms else number
+    size: Maths = Run((number, Token("unit", unit_text(unit))), m.QUANTITY) if unit.terms else number
+    if size is number and "e" in text.lower():  # a power of it needs brackets
+        size = Run((number,), m.QUANTITY)
     return Run((Token("sign", "−"), size), m.SIGNED) if text.startswith("−") else size
 
 
 class Typesetter:
     """Brackets follow from the tree, so a line means what the formula does whatever is put into it."""
 
-    def __init__(self, program: Program, words: Phrases, table_names: Mapping[str, str] | None = None) -> None:
-        self.items, self.words, self.lang = program.items, words, words.lang
-        self.table_names = table_names
+    def __init__(
+        self, program: Program, words: Phrases, table_names: Mapping[str, str] | None = None, usual: Rounding = AUDIT
+    ) -> None:
+        self.program, self.items, self.words, self.lang = program, program.items, words, words.lang
+        self.table_names, self.usual = table_names, usual
         self.written: dict[int, tuple[Node, Maths]] = {}
 
     def __call__(self, node: Node, options: Mapping[str, Words] | None = None) -> Maths:
@@ -87,14 +70,43 @@ class Typesetter:
             self.written[id(node)] = node, self.set(node, None)
         return self.written[id(node)][1]
 
-    def symbol(self, item: Item) -> Symbol:
-        found = Symbol(*_symbol_parts(item.name, item.about.symbol), item.key)
+    def letters(self, item: Item) -> Symbol:
+        """Its symbol, without a raised part."""
+        found = Symbol(*symbol_parts(item.name, item.about.symbol)[:3], item.key)
         # A name that is an English word, not a sign, is worded for the reader.
-        if len(found.base) > 2 and (item.type != "number" or (isinstance(item, Column) and not item.about.symbol)):
-            found.base, found.index = " ".join(filter(None, (found.base, found.index))), ""
-            title = item.about.title.get(self.lang, "") if self.lang != "en" else ""
-            found.base = title if 0 < len(title) <= LONGEST_WORD else found.base.replace("_", " ")
+        title = item.about.title.get(self.lang, "") if self.lang != "en" else ""
+        unsigned = not item.about.symbol and (title or isinstance(item, Column))
+        if len(found.base) > 2 and (item.type != "number" or unsigned) and not found.base.isupper():
+            found.base, found.index = title or f"{found.base} {found.index}".strip().replace("_", " "), ""
         return found
+
+    def symbol(self, item: Item) -> Maths:
+        if item.key in self._ambiguous:
+            return Symbol(item.name, link=item.key)
+        raised = symbol_parts(item.name, item.about.symbol)[3]
+        return m.Power(self.letters(item), Token("word", raised)) if raised else self.letters(item)
+
+    @cached_property
+    def _ambiguous(self) -> set[str]:
+        """What would print as something of another name does. An author may give two things one symbol, until a
+        formula names both."""
+        alike: dict[tuple[str, str, bool, str], list[Item]] = {}
+        for item in self.items.values():
+            if not isinstance(item, Table | Check):
+                alike.setdefault(symbol_parts(item.name, item.about.symbol), []).append(item)
+        found: set[str] = set()
+        for group in (group for group in alike.values() if len({item.name for item in group}) > 1):
+            unsigned = [item for item in group if not item.about.symbol]
+            for met in (unsigned, *([i for i in group if i.key in used] for used in self.program.uses.values())):
+                found |= {item.key for item in met} if len({item.name for item in met}) > 1 else set()
+        return found
+
+    def rounding(self, key: str) -> Rounding:
+        """What someone typed keeps its digits."""
+        item = self.items.get(key)
+        typed = isinstance(item, Input) or (isinstance(item, Rule) and item.form == "value")
+        usual = replace(self.usual, short=AS_TYPED) if typed else self.usual
+        return item.about.rounding(usual) if item else usual
 
     def defined(self, item: Item, *sides: Maths | None) -> Maths:
         """`symbol = …`; a condition is defined with ⇔, since it may hold an = of its own."""
@@ -116,13 +128,13 @@ class Typesetter:
     def value(self, item: Item, value: Any, extra: int = 0) -> Maths:
         if isinstance(value, bool | str):
             return Token("word", self.word(item, value))
-        return quantity(digits(value, extra), item.unit)
+        return quantity(self.rounding(item.key)(value, extra), item.unit)
 
     def set(self, node: Node, extra: int | None) -> Maths:
         """`extra` is the added digits of the values put in; None for a formula as written."""
         match node:
             case Value(value, key):
-                return quantity(digits(value, extra or 0), node.unit, key)
+                return quantity(self.rounding(key)(value, extra or 0), node.unit, key)
             case tree.Name():
                 return self.name(node)
             case tree.Number(_, text):
@@ -156,7 +168,7 @@ class Typesetter:
     def name(self, node: tree.Name) -> Maths:
         item = self.items[node.key]
         found = self.symbol(item)
-        if "." in node.name and item.table:
+        if "." in node.name and item.table and isinstance(found, Symbol):
             found.index = ",".join(filter(None, (found.index, self.table_name(item.table))))
         return found
 
@@ -184,7 +196,7 @@ class Typesetter:
             sign = Token("operator", SIGNS.get(node.operator, node.operator))
             return Run((at_least(left, m.SUM), sign, _unsigned(at_least(right, m.PRODUCT))), m.SUM)
         numeric = extra is not None or isinstance(node.right, tree.Number) or m.level(left) == m.QUANTITY
-        after_slash = isinstance(left, m.Ratio) or (isinstance(left, Run) and m.plain(left.items[1]) == " × ")
+        after_slash = isinstance(left, m.Ratio) or (isinstance(left, Run) and left.items[1:2] == (_TIMES,))
         sign = Token("operator", "×" if numeric or after_slash else "·")
         return Run((at_least(left, m.PRODUCT), sign, at_least(right, m.QUANTITY)), m.PRODUCT)
 
@@ -226,11 +238,15 @@ class Typesetter:
     def aggregate(self, node: tree.Aggregate) -> Maths:
         parts = [bare(self(node.body))] if node.body else []
         for word, part in (("weighted_by", node.weight), ("where", node.condition), ("else", node.fallback)):
-            if part:
+            if part and not (word == "else" and self.usual is not AUDIT and _is_zero(part)):
                 parts.append(Run((self.before(word), self(part)), m.OR))
         head = Token("function", "Σ" if node.function == "sum" else self.words[node.function])
         sign = m.Indexed(head, Token("word", self.table_name(node.table), node.table))
         return Run((sign, Fence(joined(parts, COMMA, m.OR)))) if parts else sign
+
+
+def _is_zero(node: Node) -> bool:
+    return isinstance(node, tree.Number) and not node.value
 
 
 def _unsigned(maths: Maths) -> Maths:

@@ -9,13 +9,13 @@ from functools import lru_cache, reduce
 
 from kijun.backends.python.runtime import Row
 from kijun.evaluate.trace import Step, Term, Trace
-from kijun.explain.numbers import MOST_EXTRA, places, rounded
-from kijun.explain.typeset import Series, Value
+from kijun.explain.typeset import Series, Typesetter, Value
 from kijun.language import tree
 from kijun.language.functions import FUNCTIONS
 from kijun.language.tolerance import is_rounding
 from kijun.language.tree import Node
 from kijun.language.units import ONE, Unit
+from kijun.text.numbers import MOST_EXTRA
 
 TERMS_WORKED = 8
 """Up to this many terms are shown with the values within each."""
@@ -90,31 +90,31 @@ def size(unit: Unit) -> float:
     return _size(unit) if unit.terms else 1.0
 
 
-def recomputed(node: Node, extra: int) -> float:
-    """What a calculator gives, in SI base units, from the digits printed; NaN where it gives an error."""
+def recomputed(node: Node, typeset: Typesetter | None = None, extra: int = 0) -> float:
+    """What a calculator gives, in SI base units, from the digits printed or else from all; NaN for an error."""
     try:
-        return _calculated(node, extra)
+        return _calculated(node, lambda at: typeset.rounding(at.key).rounded(at.value, extra) if typeset else at.value)
     except (ArithmeticError, ValueError):
         return math.nan
 
 
-def _calculated(node: Node, extra: int) -> float:
+def _calculated(node: Node, shown: Callable[[Value], float]) -> float:
     match node:
-        case Value(value):
-            return rounded(value, extra) * size(node.unit)
-        case tree.Number(value):
-            return float(value) * size(node.unit)
+        case Value():
+            return shown(node) * size(node.unit)
+        case tree.Number(written):
+            return float(written) * size(node.unit)
         case tree.Binary(sign, left, right):
-            value = _OPERATORS[sign](first := _calculated(left, extra), _calculated(right, extra))
+            value = _OPERATORS[sign](first := _calculated(left, shown), _calculated(right, shown))
             return 0.0 if sign in "+-" and is_rounding(value, first) else value
         case tree.Group(inner):
-            return _calculated(inner, extra)
+            return _calculated(inner, shown)
         case tree.Unary(_, operand):
-            return -_calculated(operand, extra)
+            return -_calculated(operand, shown)
         case Series(terms):
-            return reduce(operator.add, (_calculated(term, extra) for term in terms))
+            return reduce(operator.add, (_calculated(term, shown) for term in terms))
         case tree.Call(name, arguments):
-            return FUNCTIONS[name](*(_calculated(argument, extra) for argument in arguments))
+            return FUNCTIONS[name](*(_calculated(argument, shown) for argument in arguments))
     assert isinstance(node, tree.Pi)
     return math.pi
 
@@ -123,17 +123,19 @@ def fewest_extra(enough: Callable[[int], bool]) -> int:
     return next((extra for extra in range(MOST_EXTRA) if enough(extra)), MOST_EXTRA)
 
 
-def extra_to_tell(step: Step) -> int:
+def extra_to_tell(typeset: Typesetter, step: Step) -> int:
     """The added digits that keep a value just over its cap from printing as the cap."""
+    rounded = typeset.rounding(step.rule.key).rounded
     return fewest_extra(lambda n: rounded(step.uncapped, n) != rounded(step.value, n)) if step.bound else 0
 
 
-def extra_for(node: Node, result: float, unit: Unit, result_extra: int = 0) -> int:
+def extra_for(typeset: Typesetter, node: Node, key: str, result: float, unit: Unit, result_extra: int) -> int:
     """The digits that the values need beyond the usual, for the line to round to the printed result."""
-    printed, half = rounded(result, result_extra), 0.5 * 10.0 ** -places(result, result_extra) * (1 + 1e-6)
+    rounding = typeset.rounding(key)
+    printed, half = rounding.rounded(result, result_extra), 0.5 * 10.0 ** -rounding.places(result, result_extra)
     if isinstance(node, Value):
         return result_extra
-    return fewest_extra(lambda extra: abs(recomputed(node, extra) / size(unit) - printed) <= half)
+    return fewest_extra(lambda n: abs(recomputed(node, typeset, n) / size(unit) - printed) <= half * (1 + 1e-6))
 
 
 def as_value(trace: Trace, node: Node, row: Row) -> Node:

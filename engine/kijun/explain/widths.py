@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from kijun.explain.document import Grid, Line, Span, stacked, text_of
+from kijun.explain.document import Block, Bullets, Grid, Line, Paragraph, Span, stacked, text_of
 from kijun.explain.maths import CELL_WIDTH, pieces, plain
 from kijun.text import display_width
 
@@ -53,3 +53,13 @@ def shares(grid: Grid) -> list[float]:
         for index in growing:
             widths[index] = min(most[index], widths[index] + spare * weights[index] / total)
     return [width / max(PAGE, 1.005 * sum(widths)) for width in widths]
+
+
+def height(blocks: Sequence[Block]) -> float:
+    """About how many millimetres of a page headings, paragraphs, lists and plain tables take."""
+    lines = 0.0
+    for block in blocks:
+        texts = [block.line] if isinstance(block, Paragraph) else block.lines if isinstance(block, Bullets) else []
+        lines += 0.5 + sum(1 + _width(text_of(line)) // (0.8 * PAGE) for line in texts)
+        lines += 1.5 + 1.2 * len(block.rows) if isinstance(block, Grid) else 0 if texts else 2
+    return 4.6 * lines

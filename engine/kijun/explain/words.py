@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Mapping
 
 from kijun.evaluate.findings import LANGUAGES
 from kijun.language.errors import InputError, Problem
@@ -32,7 +33,10 @@ _PHRASES = {
     "all": ("all", "すべて"),
     "count": ("count", "行数"),
     # Headings
-    "report": ("Calculation report", "計算書"),
+    "summary": ("Summary of the calculation", "計算結果の概要"),
+    "standard": ("Calculation report", "計算書"),
+    "full": ("Calculation report, with every step", "計算書（詳細版）"),
+    "bounds": ("Caps and floors that took effect", "上限・下限の適用"),
     "results": ("Results", "計算結果"),
     "findings": ("Findings", "所見"),
     "inputs": ("Inputs", "入力値"),
@@ -72,9 +76,26 @@ _PHRASES = {
     # Standing
     "verdict": ("Verdict", "判定"),
     "ok": ("OK", "OK"),
-    "status_caution": ("OK, with cautions", "OK（注意事項あり）"),
-    "failed": ("NG: a design check fails", "NG（検定を満たさない）"),
-    "out_of_range": ("Out of range: the method doesn't apply", "適用範囲外"),
+    "verdict_ok": ("OK", "OK"),
+    "verdict_caution": ("OK, with cautions", "OK（注意事項あり）"),
+    "verdict_unloaded": (
+        "Within the method's range; no load was given, so none was checked",
+        "適用範囲内。荷重の入力がないため、検定は行っていない",
+    ),
+    "verdict_unloaded_caution": (
+        "Within the method's range, with cautions; no load was given, so none was checked",
+        "適用範囲内（注意事項あり）。荷重の入力がないため、検定は行っていない",
+    ),
+    "not_checked": ("Not checked: ", "検討していない事項: "),
+    "met": ("met", "適合"),
+    "demand": ("Demand", "作用値"),
+    "capacity": ("Capacity", "許容値"),
+    "ratio": ("Ratio", "検定比"),
+    "not_seen": ("original not seen", "原典未確認"),
+    "via": ("The original of {} wasn't seen; it is known through {}.", "{}の原典は参照しておらず、{}による。"),
+    "work": ("work {}", "文献{}"),
+    "verdict_failed": ("NG: a design check fails", "NG（検定を満たさない）"),
+    "verdict_out_of_range": ("Out of range: the method doesn't apply", "適用範囲外"),
     "withheld": ("withheld", "算定不可"),
     "limit": ("Limit", "適用範囲"),
     "verify": ("Design check", "検定"),
@@ -134,17 +155,56 @@ _PHRASES = {
     "edition": ("edition {}", "{}版"),
     "method": ("Method", "算定法"),
     "fingerprint": ("Fingerprint of the rules", "規則のフィンガープリント"),
-    "prepared": ("Prepared by", "作成者"),
+    "hash": ("rules", "規則"),
+    "project": ("Project", "件名"),
+    "job": ("Job", "業務番号"),
+    "case": ("Case", "ケース"),
+    "by": ("Prepared by", "作成者"),
     "checked": ("Checked by", "照査者"),
+    "page": ("page {}/{}", "{}/{} ページ"),
     "date": ("Date", "日付"),
     "engine": ("Engine", "計算エンジン"),
     "rule_files": ("Rule files", "規則ファイル"),
     "file": ("Read from {}", "読込ファイル: {}"),
-    "used": ("Used", "採用"),
     "numeric": ("numeric limit", "数値的な極限"),
     "below_above": ("from below / from above", "左側 / 右側"),
     "undefined": ("undefined", "定義されない"),
     "no_effect": ("No effect here: ", "この条件では影響なし: "),
+    "no_change": ("Another reading changes nothing here.", "他の解釈でも結果は変わらない。"),
+    "other_reading": ("Under another reading", "他の解釈による値"),
+    "other_ok": ("no finding", "所見なし"),
+    "other_caution": ("Caution", "注意"),
+    "other_failed": ("NG", "NG"),
+    "other_out_of_range": ("Out of range", "範囲外"),
+    "other_invalid": ("no result", "計算不可"),
+    "same": ("the same", "同じ"),
+    "changed": ("changed", "変化あり"),
+    "comma": ("; ", "、"),
+    "stop": (". ", "。"),
+    "compared": ("Values for the design checks", "検定に用いる値"),
+    "other_results": ("Other results", "その他の計算結果"),
+    "not_counted": ("not counted", "算入しない"),
+    "lacks": ("no {}", "{} なし"),
+    "some_cap": ("capped", "上限適用"),
+    "some_floor": ("raised", "下限適用"),
+    "cap_bit": ("{} is capped at {}", "{} を上限 {} とした"),
+    "cap_bit_rows": ("up to {} is capped at {}", "最大 {} を上限 {} とした"),
+    "floor_bit": ("{} is raised to {}", "{} を下限 {} とした"),
+    "floor_bit_rows": ("as little as {} is raised to {}", "最小 {} を下限 {} とした"),
+    "listed_note": ("in brackets, how far down a value holds", "括弧内はその値の下端"),
+    "not_raised": ("Other cautions that were looked for, and don't arise: {}.", "その他の注意事項{}件は該当しない。"),
+    "replaced_points": ("Replaced by an overlay", "置き換えた規則"),
+    "assumed_points": ("Assumed, since the sources don't say", "出典に記載がなく、仮定した事項"),
+    "inferred_points": ("Inferred from the sources", "出典から推定した事項"),
+    "unprinted_brief": (
+        "Points that are assumed or inferred: {}. The standard report lists them.",
+        "仮定・推定した事項が{}件ある（標準版の計算書を参照）。",
+    ),
+    "steps_note": (
+        "A number such as (12) is a step of the full report. Nothing is rounded in the calculation.",
+        "(12) などの番号は詳細版の計算書の式番号。計算の途中では丸めていない。",
+    ),
+    "merged_note": ("merged rows show means by thickness", "まとめた行は層厚による加重平均"),
     "depth_note": (
         "Only the steps to a depth of {} below the results are shown.",
         "計算結果から{}段階までの式のみを示す。",
@@ -169,14 +229,22 @@ _PHRASES = {
     ),
 }
 
-_CLAUSE_WORDS = {"ja": {"Figure ": "図", "Table ": "表", "notes ": "注", "note ": "注", "note": "注", " and ": "、"}}
+_CLAUSE_WORDS = {
+    "Figures": "図", "Figure": "図", "Fig.": "図", "Tables": "表", "Table": "表", "notes": "注", "note": "注",
+    "Note": "注", "Eqs": "式", "Eq.": "式", "Eq": "式", "Equation": "式", "Expression": "式", "Formula": "式",
+    "Annex": "附属書", "Appendix": "付録", "Clause": "箇条", "clause": "箇条", "Section": "§", "section": "§",
+    "Chapter": "章", "Article": "条", "Part": "編", "part": "編", "page": "頁", "item": "項", "Example": "例",
+    "Commentary": "解説", "and": "、", "to": "〜",
+}  # fmt: skip
 
 
-def clause_in(clause: str, lang: str) -> str:
-    """A citation is written once, in English; its few stock words are put into the reader's language."""
-    for english, translated in _CLAUSE_WORDS.get(lang, {}).items():
-        clause = re.sub(rf"(?<![A-Za-z]){english}(?![a-z])" if english[0] != " " else english, translated, clause)
-    return clause
+def clause_in_japanese(clause: str, own: Mapping[str, str]) -> str:
+    """A citation is written once, in English. Its stock words, and those that its source lists, are replaced."""
+    known = {**_CLAUSE_WORDS, **own}
+    clause = re.sub(r"\b(notes?) to (.+)", r"\2 \1", clause)
+    words = "|".join(map(re.escape, sorted(known, key=len, reverse=True)))
+    clause = re.sub(rf"(?<![A-Za-z])({words})(?![A-Za-z]) ?", lambda found: known[found[1]], clause)
+    return re.sub(" (?=[、〜])", "", clause)
 
 
 class Phrases(dict[str, str]):

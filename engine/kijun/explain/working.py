@@ -44,9 +44,9 @@ def work(outline: Outline, item: Item, row: Row) -> Working:
     rule = step.rule
     formula = rule.cases[step.case].formula
     assert formula is not None
-    extra = extra_to_tell(step)
-    result = typeset.value(rule, step.uncapped, extra)
-    if isinstance(formula, tree.Number) and formula.unit == rule.unit and "/" not in formula.text:
+    extra = extra_to_tell(typeset, step)
+    result, asked = typeset.value(rule, step.uncapped, extra), typeset.rounding(rule.key).fixed
+    if isinstance(formula, tree.Number) and formula.unit == rule.unit and "/" not in formula.text and not asked:
         result = typeset(formula)
     found = Working(row, step.value, step.case, bare(typeset(formula, rule.options)), None, result, step.bound)
     if rule.type == "number":
@@ -69,7 +69,8 @@ def _values(outline: Outline, item: Item, formula: Node, put: Node, result: floa
     empirical = isinstance(item, Rule) and item.empirical is not None and formula not in (item.cap, item.floor)
     if isinstance(put, Value) and put.unit == item.unit:
         return outline.typeset.value(item, result, extra)
-    return bare(outline.typeset.set(put, extra_for(put, result, ONE if empirical else item.unit, extra)))
+    needed = extra_for(outline.typeset, put, item.key, result, ONE if empirical else item.unit, extra)
+    return bare(outline.typeset.set(put, needed))
 
 
 def _because(outline: Outline, rule: Rule, index: int, row: Row) -> list[Fact]:

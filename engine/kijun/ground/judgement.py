@@ -37,6 +37,11 @@ _READERS: dict[str, Callable[[object], Any]] = {
     **_SETTINGS,
     "reason": lambda value: one_line(str(value)),
 }
+_BY_ENGINEER = "engineer: "
+_IN_JAPANESE = {
+    "soil": "土質", "liquefiable": "液状化する", "not liquefiable": "液状化しない", "diluvial": "洪積層",
+    "not diluvial": "洪積層でない",
+}  # fmt: skip
 _EXAMPLE = "write it like {top: 3 m, bottom: 8 m, liquefiable: true}"
 
 
@@ -89,9 +94,18 @@ def _written(value: Cell) -> str:
 def _judged(row: Mapping[str, Cell], bottom: float, settings: dict[str, Cell]) -> dict[str, Cell]:
     judged = {**row, **settings, "bottom": cell("bottom", bottom)}
     if settings:
-        origin = "engineer: " + ", ".join(column for column in COLUMNS if column in settings)
+        named = ("not " * (settings[column] is False) + column for column in COLUMNS if column in settings)
+        origin = _BY_ENGINEER + ", ".join(named)
         judged["origin"] = f"{row['origin']}; {origin}" if row.get("origin") else origin
     return judged
+
+
+def origin_in(text: str, lang: str) -> str:
+    """A row's origin, with what `_judged` wrote there in the reader's language."""
+    before, found, named = text.partition(_BY_ENGINEER)
+    if lang != "ja" or not found:
+        return text
+    return f"{before}設計者の判断: " + "、".join(_IN_JAPANESE.get(name, name) for name in named.split(", "))
 
 
 def _bottoms(table: TableData) -> list[float]:

@@ -11,6 +11,7 @@ from kijun.language.tables import Words
 from kijun.language.tolerance import COMPARE
 from kijun.language.tree import Aggregate, Name, Neighbour, Node
 from kijun.language.units import ONE, Unit
+from kijun.text.numbers import USUAL, Rounding
 
 Change = Callable[[Node], Node]
 UNSOLVED: tuple[Words, ...] = (
@@ -58,6 +59,12 @@ class About:
     place: Place | None = None
     written: Mapping[str, Any] = field(default_factory=dict, repr=False, compare=False)
     """The YAML mapping as read, with places."""
+
+    def rounding(self, usual: Rounding = USUAL) -> Rounding:
+        if self.digits is not None:
+            return Rounding(self.digits, fixed=True)
+        return usual if self.decimals is None else Rounding(decimals=self.decimals, fixed=True)
+
     format: int = 1
     """Of the file that defines an item, or of a document."""
 

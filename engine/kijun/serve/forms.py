@@ -14,16 +14,18 @@ from kijun.language.errors import KijunError
 from kijun.language.model import Input, Item, Program, Table, say
 from kijun.read.foreign import unpaired
 from kijun.studies.study import STATUSES
+from kijun.text.symbols import symbol_parts
 
 
 def label(program: Program, item: Item, lang: str) -> dict[str, Any]:
-    set_as = Typesetter(program, phrases(lang)).symbol(item)
+    set_as = Typesetter(program, phrases(lang)).letters(item)
+    raised = symbol_parts(item.name, item.about.symbol)[3]
     return {
         "key": item.key,
         "name": item.name,
         "title": say(item.about.title, lang) or item.name,
         # A name that is a word says no more than the title does.
-        "symbol": None if set_as.is_word else [set_as.base + "\u0304" * set_as.bar, set_as.index],
+        "symbol": None if set_as.is_word else [set_as.base + "\u0304" * set_as.bar + raised, set_as.index],
         "type": item.type,
         "unit": item.unit.text if item.type == "number" else "",
         "pretty": unit_text(item.unit) if item.type == "number" else "",

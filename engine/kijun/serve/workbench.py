@@ -11,8 +11,8 @@ from kijun.api.frames import column_units
 from kijun.api.logged import as_text
 from kijun.api.result import Result
 from kijun.evaluate.findings import Finding
+from kijun.evaluate.verdict import not_checked, verdict
 from kijun.explain import show
-from kijun.explain.numbers import column, digits
 from kijun.figure import draw
 from kijun.ground import overlay, parse_ground
 from kijun.ground.drawing import as_svg
@@ -29,6 +29,7 @@ from kijun.serve.messages import Call, Reply, json_reply, refusal
 from kijun.serve.shapes import CaseBody, SolveBody, SweepBody
 from kijun.serve.uploads import uploaded_ground
 from kijun.sheets import parse_table
+from kijun.text.numbers import AUDIT
 
 
 def catalogue_page(catalogue: Catalogue, call: Call) -> Reply:
@@ -87,6 +88,8 @@ def results(catalogue: Catalogue, call: Call) -> Reply:
     return json_reply(
         {
             "status": result.status,
+            "verdict": verdict(result),
+            "not_checked": not_checked(result, lang),
             "outputs": [_value(program, program.items[name], value, lang) for name, value in result.values.items()],
             "values": [_value(program, rule, trace.value(rule.key), lang) for rule in between if trace.known(rule.key)],
             "findings": [_finding(finding, lang) for finding in result.findings],
@@ -108,7 +111,8 @@ def plot(catalogue: Catalogue, call: Call) -> Reply:
     program, swept = case.method.program, studies.swept(case, body)
     names = [name for name in case.method.evaluator.plan(case.outputs).outputs if program.items[name].type == "number"]
     svg = swept.svg(lang)
-    cells = [column(swept[name]) for name in (next(iter(body.vary)), *names)]
+    cells = [AUDIT.column(swept[next(iter(body.vary))])]
+    cells += (program.items[name].about.rounding().column(swept[name]) for name in names)
     rows = list(zip(*cells, swept.status, strict=True))
     outputs = [forms.label(program, program.items[name], lang) for name in names]
     return json_reply({"svg": svg, "outputs": outputs, "rows": rows})
@@ -176,7 +180,9 @@ def _value(program: Program, item: Item, value: Any, lang: str) -> dict[str, Any
     if value is None or item.type == "boolean":
         text = value
     else:
-        text = digits(value) if item.type == "number" else say(item.options.get(value, {}), lang) or value
+        text = (
+            item.about.rounding()(value) if item.type == "number" else say(item.options.get(value, {}), lang) or value
+        )
     return forms.label(program, item, lang) | {"text": text}
 
 

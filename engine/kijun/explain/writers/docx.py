@@ -12,6 +12,7 @@ from kijun.explain.widths import shares
 from kijun.explain.writers import needed
 from kijun.explain.writers.mathml import escaped
 from kijun.explain.writers.omml import omml
+from kijun.language.errors import InputError, Problem
 
 _TEXT_WIDTH = 10205
 """180 mm, in twentieths of a point."""
@@ -24,7 +25,7 @@ _RUN_STYLES = {
 _STYLES = {
     "Normal": (9, 0, 2, 0), "Title": (16, 0, 2, 0), "Heading 1": (11.5, 9, 3, 0), "Heading 2": (10, 6, 1, 0),
     "Step": (9, 3, 0, 0), "Working": (9, 0, 0, 8), "Remark": (8, 0, 0, 8), "Note": (8, 1, 1, 0), "Cell": (8, 0, 0, 0),
-    "Caption": (9, 6, 2, 0),
+    "Caption": (9, 6, 2, 0), "Box": (9, 3, 3, 0),
 }  # fmt: skip
 
 
@@ -38,16 +39,25 @@ def write(document: Document) -> bytes:
         for element in list(docx.oxml.parse_xml(f"<w:body {namespaces}>{xml}</w:body>")):
             end.addprevious(element)
 
-    add(body.paragraph([document.title], "Title") + body.paragraph([Span(document.subtitle, "quiet")]))
-    for block in document.blocks:
-        if not isinstance(block, Picture):
-            add("".join(body.block(block)))
-            continue
-        picture = file.add_picture(BytesIO(block.drawing.png()))
-        scale = min(docx.shared.Mm(180) / picture.width, docx.shared.Mm(165) / picture.height)
+    def picture(data: bytes, width: float, height: float, side: str) -> None:
+        added = file.add_picture(BytesIO(data))
+        scale = min(docx.shared.Mm(width) / added.width, docx.shared.Mm(height) / added.height)
         file.paragraphs[-1].paragraph_format.line_spacing = 1
-        file.paragraphs[-1].alignment = docx.enum.text.WD_ALIGN_PARAGRAPH.CENTER
-        picture.width, picture.height = int(picture.width * scale), int(picture.height * scale)
+        file.paragraphs[-1].alignment = docx.enum.text.WD_ALIGN_PARAGRAPH[side]
+        added.width, added.height = int(added.width * scale), int(added.height * scale)
+
+    if document.head.logo:
+        try:
+            picture(document.head.logo.data, 40, 11, "RIGHT")
+        except Exception as error:  # python-docx has no one error for a damaged picture
+            raise InputError(Problem("the logo can't be read", hint="save it again, as PNG or JPEG")) from error
+    add(body.paragraph([document.title], "Title") + body.paragraph([Span(document.subtitle, "quiet")]))
+    add(_boxes(document.head.rows))
+    for block in document.blocks:
+        if isinstance(block, Picture):
+            picture(block.drawing.png(), 180, block.height, "CENTER")
+        else:
+            add("".join(body.block(block)))
     stream = BytesIO()
     file.save(stream)
     return stream.getvalue()
@@ -79,10 +89,30 @@ def _blank(docx: Any, document: Document) -> Any:
     file.styles["Step"].paragraph_format.tab_stops.add_tab_stop(mm(180), docx.enum.text.WD_TAB_ALIGNMENT.RIGHT)
     file.styles["Normal"].element.rPr.append(docx.oxml.parse_xml(f'<w:lang {ns.nsdecls("w")} w:eastAsia="ja-JP"/>'))
     footer = page.footer.paragraphs[0]
-    footer.style, footer.text = file.styles["Note"], printable(f"{document.subtitle} · ")
-    field = f'<w:fldSimple {ns.nsdecls("w")} w:instr="PAGE"><w:r><w:t>1</w:t></w:r></w:fldSimple>'
-    footer._p.append(docx.oxml.parse_xml(field))
+    footer.style = file.styles["Note"]
+    footer.paragraph_format.tab_stops.add_tab_stop(mm(180), docx.enum.text.WD_TAB_ALIGNMENT.RIGHT)
+    opening, between, closing = map(_run, document.page_words)
+    number, count = (f'<w:fldSimple w:instr="{name}">{_run("1")}</w:fldSimple>' for name in ("PAGE", "NUMPAGES"))
+    runs = f"{_run(document.footer)}<w:r><w:tab/></w:r>{opening}{number}{between}{count}{closing}"
+    footer._p.extend(docx.oxml.parse_xml(f"<w:p {ns.nsdecls('w')}>{runs}</w:p>"))
     return file
+
+
+def _boxes(rows: list[list[tuple[str, str]]]) -> str:
+    """A row has one to three boxes, on a grid of six columns."""
+
+    def box(label: str, text: str, span: int) -> str:
+        content = _paragraph("Box", _run(f"{label}   ", "quiet") + _run(text))
+        return f'<w:tc><w:tcPr><w:gridSpan w:val="{span}"/></w:tcPr>{content}</w:tc>'
+
+    sides = ("top", "left", "bottom", "right", "insideH", "insideV")
+    borders = "".join(f'<w:{side} w:val="single" w:sz="4" w:color="000000"/>' for side in sides)
+    body = "".join(f"<w:tr>{''.join(box(*said, 6 // len(row)) for said in row)}</w:tr>" for row in rows)
+    columns = f'<w:gridCol w:w="{_TEXT_WIDTH // 6}"/>' * 6
+    return body and (
+        f'<w:tbl><w:tblPr><w:tblW w:w="{_TEXT_WIDTH}" w:type="dxa"/><w:tblBorders>{borders}</w:tblBorders>'
+        f'<w:tblLayout w:type="fixed"/></w:tblPr><w:tblGrid>{columns}</w:tblGrid>{body}</w:tbl>'
+    )
 
 
 def _run(text: str, style: str = "") -> str:
@@ -152,7 +182,8 @@ class _Body:
         elif isinstance(block, Paragraph):
             yield self.paragraph(block.line, "Note" if block.quiet else "Normal")
         elif isinstance(block, Bullets):
-            yield from (self.paragraph(line, "ListBullet") for line in block.lines)
+            yield self.paragraph([block.lead], "Caption") if block.lead else ""
+            yield from (self.paragraph(line, "ListBullet", self.marks(*block.anchors)) for line in block.lines)
         elif isinstance(block, Entry):
             source = f"<w:r><w:tab/></w:r>{self.runs(block.source)}" if block.source else ""
             yield self.paragraph(

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from functools import cache
 from importlib.resources import files
+from itertools import starmap, zip_longest
 
-from kijun.explain.document import Block, Bullets, Document, Entry, Grid, Heading, Line, Paragraph, Span
+from kijun.explain.document import Block, Bullets, Document, Entry, Grid, Heading, Line, Paragraph, Span, printable
 from kijun.explain.maths import CELL_WIDTH, UNBROKEN_WIDTH, pieces
 from kijun.explain.writers.mathml import escaped, mathml
 
@@ -20,14 +21,31 @@ def write(document: Document) -> str:
     headings = [block for block in document.blocks if isinstance(block, Heading) and block.anchor]
     contents = " ".join(f'<a href="#{heading.anchor}">{escaped(heading.text)}</a>' for heading in headings)
     body = "\n".join(map(page.block, document.blocks))
+    logo = f'<img class="logo" alt="" src="{document.head.logo.uri}">' if document.head.logo else ""
+    boxes = "".join(f'<div class="boxes">{"".join(starmap(_box, row))}</div>' for row in document.head.rows)
     return (
         f'<!DOCTYPE html>\n<html lang="{document.lang}">\n<head>\n<meta charset="utf-8">\n'
         '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
-        f"<title>{escaped(document.title)}</title>\n<style>\n{_style()}</style>\n</head>\n"
-        f'<body>\n<main class="report">\n<header><h1>{escaped(document.title)}</h1>'
-        f'<p class="quiet">{escaped(document.subtitle)}</p><nav>{contents}</nav></header>\n'
+        f"<title>{escaped(document.title)}</title>\n<style>\n{_style()}{_margins(document)}</style>\n</head>\n"
+        f'<body>\n<main class="report{" dense" * document.dense}">\n<header>{logo}<h1>{escaped(document.title)}</h1>'
+        f'<p class="quiet">{escaped(document.subtitle)}</p>{boxes}<nav>{contents}</nav></header>\n'
         f"{body}\n</main>\n</body>\n</html>\n"
     )
+
+
+def _box(label: str, text: str) -> str:
+    return f'<p><span class="note">{escaped(label)}</span> {escaped(text)}</p>'
+
+
+def _margins(document: Document) -> str:
+    """What each printed page says at its foot."""
+
+    def quoted(text: str) -> str:
+        return '"' + "".join(c if c.isalnum() else f"\\{ord(c):06x} " for c in printable(text)) + '"'
+
+    before, between, after = map(quoted, document.page_words)
+    left, right = quoted(document.footer), f"{before} counter(page) {between} counter(pages) {after}"
+    return f"@page {{ @bottom-left {{ content: {left}; }} @bottom-right {{ content: {right}; }} }}\n"
 
 
 def _id(anchor: str) -> str:
@@ -70,8 +88,16 @@ class _Page:
         if isinstance(block, Paragraph):
             return ('<p class="note">' if block.quiet else "<p>") + f"{self.line(block.line)}</p>"
         if isinstance(block, Bullets):
-            return f"<ul>{''.join(f'<li>{self.line(line)}</li>' for line in block.lines)}</ul>"
-        return self.grid(block) if isinstance(block, Grid) else f"<figure>{block.drawing.svg()}</figure>"
+            return self.bullets(block)
+        if isinstance(block, Grid):
+            return self.grid(block)
+        return f'<figure style="--height: {block.height:.0f}mm">{block.drawing.svg()}</figure>'
+
+    def bullets(self, bullets: Bullets) -> str:
+        pairs = zip_longest(bullets.lines, bullets.anchors, fillvalue="")
+        items = "".join(f"<li{_id(str(anchor))}>{self.line(line)}</li>" for line, anchor in pairs)
+        lead = f'<p class="caption">{escaped(bullets.lead)}</p>' if bullets.lead else ""
+        return lead + ('<ul class="small">' if bullets.small else "<ul>") + f"{items}</ul>"
 
     def entry(self, entry: Entry) -> str:
         source = f"<cite>{self.line(entry.source)}</cite>" if entry.source else ""

@@ -18,8 +18,8 @@ from kijun.explain.document import (
     Span,
     printable,
 )
-from kijun.explain.typeset import GREEK
 from kijun.explain.widths import shares
+from kijun.text.symbols import GREEK
 
 _SPECIAL = {"\\": r"\textbackslash{}", "^": r"\textasciicircum{}", "~": r"\textasciitilde{}", "[": "{[}", "]": "{]}"}
 _SPECIAL |= {character: f"\\{character}" for character in "&%$#_{}"}
@@ -40,7 +40,7 @@ _STYLES = {
     "under": r"\par\leavevmode\textcolor{quiet}{%s}",
     **{name: r"\textcolor{" + name + "}{%s}" for name in ("good", "warn", "bad")},
 }  # fmt: skip
-_PREAMBLE = r"""% Typeset with lualatex.
+_PREAMBLE = r"""% Typeset with lualatex, twice for the count of pages.
 \documentclass[a4paper,10pt]{article}
 \usepackage[margin=14mm,bottom=18mm,footskip=8mm]{geometry}
 \usepackage{lmodern,fontspec,amsmath,array,booktabs,longtable,tikz}
@@ -49,15 +49,23 @@ _PREAMBLE = r"""% Typeset with lualatex.
 \setlength{\parindent}{0pt}\setlength{\parskip}{2pt}\setlength{\tabcolsep}{3pt}\setlength{\lineskip}{2pt}
 \setlength{\LTleft}{0pt}\setlength{\LTpre}{3pt}\setlength{\LTpost}{3pt}
 \newcommand{\smaller}{\fontsize{7.5}{8.8}\selectfont}
+\makeatletter\newcommand{\footline}[1]{\def\@oddfoot{\smaller\color{quiet}#1}}\makeatother
 \newcommand{\stepline}[1]{{\leftskip=2em\parskip=0pt\hangindent=2em #1\par}}"""
 _BEGIN = r"\begin{document}\fontsize{8.5}{10}\selectfont\raggedright\lineskiplimit=1pt\lineskip=2.5pt"
 
 
 def write(document: Document) -> str:
     lines = [rf"{{\LARGE {escaped(document.title)}\par}}", rf"\textcolor{{quiet}}{{{escaped(document.subtitle)}}}\par"]
+    for row in document.head.rows:
+        width = rf"\dimexpr{1 / len(row):.3f}\linewidth-2\fboxsep-2\fboxrule"
+        boxes = (rf"\textcolor{{quiet}}{{{escaped(label)}}}\quad\strut {escaped(text)}" for label, text in row)
+        lines.append("".join(rf"\fbox{{\parbox{{{width}}}{{{box}}}}}" for box in boxes) + r"\par")
+    before, between, after = map(escaped, document.page_words)
+    page = rf"{before}\thepage{{}}{between}\pageref{{last}}{after}"
+    lines.append(rf"\footline{{{escaped(document.footer)}\hfill {page}}}")
     body = "\n".join([*lines, *(line for block in document.blocks for line in _block(block))])
     japanese = "\\usepackage{luatexja}\n" if re.search("[\u2e80-\uffef]", body) else ""
-    return "\n".join([_PREAMBLE, japanese + _BEGIN, body, "\\end{document}\n"])
+    return "\n".join([_PREAMBLE, japanese + _BEGIN, body, "\\label{last}\\end{document}\n"])
 
 
 def escaped(text: str) -> str:
@@ -130,6 +138,7 @@ def _block(block: Block) -> Iterator[str]:
     elif isinstance(block, Paragraph):
         yield (r"{\smaller\color{quiet}" if block.quiet else "{") + _line(block.line) + r"\par}"
     elif isinstance(block, Bullets):
+        yield from [rf"\textbf{{{escaped(block.lead)}}}\par\nopagebreak"] * bool(block.lead)
         yield from (rf"{{\hangindent=1em\makebox[1em][l]{{\textbullet}}{_line(line)}\par}}" for line in block.lines)
     elif isinstance(block, Entry):
         source = rf"\quad\textcolor{{quiet}}{{[{_line(block.source)}]}}" if block.source else ""

@@ -19,6 +19,10 @@ _UNSAFE_IN_MATHS = re.compile(r"[\\`*\[\]<>&|$~#%{}!^_]")
 
 def write(document: Document) -> str:
     parts = [f"# {_escaped(document.title)}", _start(_escaped(document.subtitle))]
+    parts += [f"![]({document.head.logo.uri})"] if document.head.logo else []
+    if boxes := [box for row in document.head.rows for box in row]:
+        labels, texts = ([_escaped(text) for text in side] for side in zip(*boxes, strict=True))
+        parts.append("\n".join(piped(labels, [texts], [])))
     return "\n\n".join([*parts, *("\n".join(_block(block)) for block in document.blocks)]) + "\n"
 
 
@@ -70,6 +74,7 @@ def _block(block: Block) -> Iterator[str]:
     elif isinstance(block, Paragraph):
         yield _line(block.line)
     elif isinstance(block, Bullets):
+        yield from (_line([Span(block.lead, "strong")]), "") if block.lead else ()
         yield from (f"- {_line(line)}" for line in block.lines)
     elif isinstance(block, Entry):
         yield _line([block.number, " ", *block.title, *([" [", *block.source, "]"] if block.source else [])])

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from importlib.resources import files
+from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from kijun.explain import maths as m
@@ -23,9 +24,11 @@ _FONT_HINT = (
 def write(document: Document) -> bytes:
     typst = needed("typst", "PDF")
     # PDF/A refuses a character that no font has, where plain PDF would print an empty box.
-    with TemporaryDirectory() as empty:
+    with TemporaryDirectory() as root:
+        if logo := document.head.logo:
+            Path(root, f"logo.{logo.kind}").write_bytes(logo.data)
         try:
-            return bytes(typst.compile(source(document).encode(), root=empty, pdf_standards=["a-2b"]))
+            return bytes(typst.compile(source(document).encode(), root=root, pdf_standards=["a-2b"]))
         except typst.TypstError as error:
             lacking = "could not be displayed" in str(error)
             raise InputError(
@@ -36,8 +39,16 @@ def write(document: Document) -> bytes:
 def source(document: Document) -> str:
     page = _Page(document)
     style = (files("kijun.explain.writers") / "report.typ").read_text(encoding="utf-8")
-    start = f"#show: report.with({_string(document.title)}, {_string(document.subtitle)}, {_string(document.lang)})"
+    head = document.head
+    rows = "".join(_array(f"({_string(label)}, {_text(text)})" for label, text in row) + ", " for row in head.rows)
+    logo = f'"/logo.{head.logo.kind}"' if head.logo else "none"
+    texts = ", ".join(map(_string, (document.title, document.subtitle, document.footer, document.lang)))
+    start = f"#show: report.with({texts}, {_array(map(_string, document.page_words))}, ({rows}), {logo})"
     return "\n".join([style, start, *(line for block in document.blocks for line in page.block(block))])
+
+
+def _array(items: Iterable[str]) -> str:
+    return f"({''.join(f'{item}, ' for item in items)})"
 
 
 def _string(text: str) -> str:
@@ -76,7 +87,7 @@ def _maths(maths: m.Maths, first: bool = False) -> str:
 
 class _Page:
     def __init__(self, document: Document) -> None:
-        self.anchors = document.anchors()
+        self.anchors, self.dense = document.anchors(), document.dense
         self.placed: set[str] = set()
 
     def marks(self, *anchors: str) -> str:
@@ -98,15 +109,17 @@ class _Page:
         return f"[{''.join(parts)}]"
 
     def lines(self, lines: list[Line]) -> str:
-        return f"({''.join(f'{self.line(line)}, ' for line in lines)})"
+        return _array(map(self.line, lines))
 
     def block(self, block: Block) -> Iterator[str]:
         if isinstance(block, Heading):
             yield f"#heading(level: {block.level}, {_string(block.text)}){self.marks(block.anchor)}"
         elif isinstance(block, Paragraph):
-            yield f"#{'note' if block.quiet else 'block'}({self.line(block.line)}, sticky: true)"
+            sticky = str(not self.dense).lower()
+            yield f"#{'note' if block.quiet else 'block'}({self.line(block.line)}, sticky: {sticky})"
         elif isinstance(block, Bullets):
-            yield f"#list(..{self.lines(list(block.lines))})"
+            lead, small = _string(block.lead), str(block.small).lower()
+            yield f"{self.marks(*block.anchors)}#bullets({lead}, {small}, {self.lines(list(block.lines))})"
         elif isinstance(block, Entry):
             title = f"[{self.marks(block.anchor)}#{self.line(block.title)}]"
             parts = (
@@ -116,11 +129,11 @@ class _Page:
                 self.lines(block.lines),
                 self.lines(block.notes),
             )
-            yield f"#step({', '.join(parts)})"
+            yield f"#{'brief' if block.brief else 'step'}({', '.join(parts)})"
         elif isinstance(block, Grid):
             yield from self.grid(block)
         else:
-            yield f"#picture({_string(block.drawing.svg())})"
+            yield f"#picture({_string(block.drawing.svg())}, {block.height:.0f}mm, {str(block.floats).lower()})"
 
     def grid(self, grid: Grid) -> Iterator[str]:
         widths = "".join(f"{100 * share:.1f}%, " for share in shares(grid))

@@ -1,18 +1,21 @@
 #let colours = (quiet: rgb("#555555"), good: rgb("#1a6b38"), warn: rgb("#8a5200"), bad: rgb("#b3261e"))
 #let japanese = ("Noto Sans CJK JP", "Noto Sans JP", "Yu Gothic", "Hiragino Sans", "Meiryo", "IPAexGothic")
 
-#let report(title, subtitle, lang, body) = {
+#let report(title, subtitle, footer, lang, page-words, boxes, logo, body) = {
   set document(title: title)
   set page(paper: "a4", margin: (x: 15mm, top: 13mm, bottom: 15mm), footer: context text(7.5pt, colours.quiet,
-    subtitle + h(1fr) + counter(page).display("1 / 1", both: true)))
+    grid(columns: (1fr, auto), column-gutter: 2em, footer, page-words.at(0) + str(counter(page).get().first())
+      + page-words.at(1) + str(counter(page).final().first()) + page-words.at(2))))
   set text(font: ("Libertinus Serif", ..japanese), size: if lang == "ja" { 8.5pt } else { 9pt }, lang: lang)
   set par(leading: 0.5em, spacing: 0.7em)
   show math.equation: set text(font: ("New Computer Modern Math", ..japanese))
   show heading.where(level: 1): it => block(above: 1.2em, below: 0.6em, width: 100%, sticky: true,
     inset: (bottom: 3pt), stroke: (bottom: 0.7pt), text(11.5pt, it.body))
   show heading.where(level: 2): it => block(above: 1.1em, below: 0.5em, sticky: true, text(10pt, rgb("#1d4f91"), it.body))
-  block(text(16pt, strong(title)))
-  block(text(colours.quiet, subtitle))
+  grid(columns: (1fr, auto), column-gutter: 1em, block(text(15pt, strong(title))) + block(text(colours.quiet, subtitle)),
+    if logo != none { image(logo, height: 13mm, width: 40mm, fit: "contain") })
+  stack(..boxes.map(row => table(columns: row.map(_ => 1fr), stroke: 0.5pt, inset: 5pt,
+    ..row.map(((label, said)) => text(0.85em, colours.quiet, label) + h(0.8em) + said))))
   body
 }
 
@@ -22,7 +25,27 @@
 #let piece(maths) = box({ set text(top-edge: "bounds", bottom-edge: "bounds"); box(height: 0.65em); maths })
 #let loose(words) = { show regex("[!-~]{24,}"): word => word.text.clusters().map(box).join(); words }
 #let note(body, sticky: false) = block(spacing: 0.5em, sticky: sticky, text(0.88em, colours.quiet, body))
-#let picture(svg) = place(auto, float: true, block(width: 100%, align(center, image(bytes(svg), format: "svg"))))
+#let picture(svg, most, floats) = {
+  let drawn = context {
+    let whole = image(bytes(svg), format: "svg")
+    block(width: 100%, align(center, if measure(whole).height > most { image(bytes(svg), format: "svg", height: most) } else { whole }))
+  }
+  if floats { place(auto, float: true, drawn) } else { drawn }
+}
+#let bullets(lead, small, lines) = {
+  if lead != "" { block(sticky: true, below: 0.5em, strong(lead)) }
+  set text(if small { 0.94em } else { 1em })
+  list(..lines)
+}
+
+// The working stands beside the title where there is room.
+#let brief(number, title, source, lines, notes) = block(width: 100%, spacing: 0.65em, breakable: false, layout(room => {
+  let cited = text(0.88em, colours.quiet, source)
+  let beside = lines.len() == 1 and measure(title + h(1.5em) + lines.first() + cited).width + 35pt < room.width
+  grid(columns: (2.4em, 1fr, auto), align: horizon, text(colours.quiet, number),
+    if beside { title + h(1.5em) + lines.first() } else { title }, cited)
+  if not beside { for line in lines { block(spacing: 0.5em, inset: (left: 3.4em), par(hanging-indent: 1.5em, line)) } }
+}))
 
 #let step(number, title, source, lines, notes) = block(width: 100%, spacing: 0.45em, breakable: lines.len() > 6,
   inset: (top: 0.4em), stroke: (top: 0.3pt + luma(220)), {

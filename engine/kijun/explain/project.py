@@ -1,0 +1,43 @@
+"""Whose calculation it is: the title block."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from datetime import date
+from typing import Any
+
+from kijun.explain.document import Logo, TitleBlock
+from kijun.explain.words import Phrases
+from kijun.language.errors import InputError, Problem, did_you_mean
+
+KEYS = ("name", "job", "by", "checked", "date", "logo")
+_SIGNATURES = {b"\x89PNG\r\n\x1a\n": "png", b"\xff\xd8\xff": "jpeg"}
+
+
+def title_block(project: Mapping[str, Any] | None, case: str, words: Phrases, on_paper: bool) -> TitleBlock:
+    """On paper, the boxes to sign are there even when they are empty."""
+    if not isinstance(project, Mapping | None):
+        raise InputError(Problem("the project must be a mapping", hint=f"its keys are {', '.join(KEYS)}"))
+    given = {key: value for key, value in (project or {}).items() if value is not None}
+    for key, value in given.items():
+        if key not in KEYS:
+            hint = did_you_mean(str(key), KEYS) or f"its keys are {', '.join(KEYS)}"
+            raise InputError(Problem(f"a project has no {key}", hint=hint, field=f"project.{key}"))
+        if key != "logo" and not isinstance(value, str | int | float | date):
+            raise InputError(Problem(f"the project's {key} must be text", hint="quote it", field=f"project.{key}"))
+    texts = {key: str(given.get(key, "")) for key in KEYS[:-1]} | {"case": case}
+    what, who = (
+        [(words["project" if key == "name" else key], texts[key]) for key in keys if texts[key] or blank]
+        for keys, blank in ((("name", "job", "case"), False), (("by", "checked", "date"), on_paper))
+    )
+    running = " · ".join(filter(None, (texts["name"], texts["job"] and f"{words['job']} {texts['job']}", case)))
+    return TitleBlock([row for row in (what, who) if row], running, _logo(given["logo"]) if "logo" in given else None)
+
+
+def _logo(data: Any) -> Logo:
+    """Bytes and never a path, so that a server can pass on what a client sent."""
+    for signature, kind in _SIGNATURES.items():
+        if isinstance(data, bytes) and data.startswith(signature):
+            return Logo(data, kind)
+    hint = "save it as PNG or JPEG" if isinstance(data, bytes) else "pass the file's bytes"
+    raise InputError(Problem("the logo isn't a PNG or JPEG picture", hint=hint, field="project.logo"))

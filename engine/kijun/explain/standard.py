@@ -1,0 +1,232 @@
+"""The calculation from the answer down: a line for each single value, and a table for the values of rows."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import groupby, islice
+
+from kijun.backends.python.runtime import Row
+from kijun.explain.columns import GridColumn, cases_taken, columns, outermost
+from kijun.explain.definitions import bounds, definition, empirical, flags, source_of
+from kijun.explain.document import (
+    Block,
+    Entry,
+    Grid,
+    Heading,
+    Inline,
+    Line,
+    Paragraph,
+    Span,
+    anchor_of,
+    packed,
+    separated,
+)
+from kijun.explain.grids import Run, grids
+from kijun.explain.maths import bare, plain
+from kijun.explain.outline import FEW_ROWS, Outline
+from kijun.explain.plan import Part, is_constant, plan, summed_over
+from kijun.explain.reasons import facts, innermost
+from kijun.explain.steps import row_by_row
+from kijun.language import tree
+from kijun.language.model import Column, Item, Listing, Rule, Table
+
+FEW_VALUES = 2
+
+
+def calculation(outline: Outline) -> Iterator[Block]:
+    parts, count = plan(outline), len(outline.tables)
+    for part in parts:
+        yield Heading(part.title, part.level)
+        if part is parts[0]:
+            yield Paragraph([outline.words["steps_note"]], quiet=True)
+        listings = sorted(part.listings, key=lambda key: _position(outline, part, key))
+        own = {key: outline.words["table"].format(number) for number, key in enumerate(listings, count + 1)}
+        count += len(own)
+        yield from _section(outline.within(part.derived, own), part)
+
+
+def _position(outline: Outline, part: Part, table: str) -> int:
+    """A table stands where the outline names it, or its first rule would; else at the end."""
+    items = outline.program.items
+    own = (at for at, key in enumerate(part.derived) if table in (key, items[key].table) and key != table)
+    if part.listings[table].columns or part.derived[0] == table:
+        return part.derived.index(table)
+    return next(own, part.derived.index(table) if table in part.derived else len(part.derived))
+
+
+def _section(outline: Outline, part: Part) -> Iterator[Block]:
+    items = outline.program.items
+    tables = {key: _columns(outline, listing) for key, listing in part.listings.items()}
+    tabulated = {own.item.key for shown in tables.values() for own in shown if own.item}
+    places = {key: _position(outline, part, key) for key in tables}
+    brief: list[Line] = []
+    for at, key in enumerate([*part.derived, ""]):
+        for table in (table for table in tables if places[table] == at):
+            yield from _table(outline, part, part.listings[table], tables[table])
+        if not key or key in tabulated or key in tables or _repeats(items[key]):
+            continue
+        if isinstance(item := items[key], Rule) and not (item.table and len(outline.rows_with(item)) > FEW_ROWS):
+            yield _entry(outline, item)
+        elif isinstance(item, Rule) or getattr(item, "source", None):
+            brief.append(_defined(outline, item))
+    named = {item.key for own in outline.steps.values() for item in _printed_names(outline, own)}
+    quoted = (items[key] for key in part.quoted if key in named and key not in tabulated)
+    brief += (_quoted(outline, item) for item in quoted if item.type == "number" and not _is_edge(item))
+    yield from (Paragraph(line, quiet=True) for line in packed(brief))
+
+
+def _printed_names(outline: Outline, item: Item) -> Iterator[Item]:
+    """What the cases that arose name."""
+    if isinstance(item, Rule):
+        item = replace(item, cases=tuple(item.cases[index] for index in cases_taken(outline, item)))
+    return (outline.program.items[key] for key in item.named())
+
+
+def _is_edge(item: Item) -> bool:
+    return isinstance(item, Column) and item.name in ("top", "bottom")
+
+
+def _repeats(item: Item) -> bool:
+    """An argument of a call that passes a value on under its own name."""
+    formula = item.cases[0].formula if isinstance(item, Rule) and item.form == "argument" and item.cases else None
+    return isinstance(formula, tree.Name) and formula.name == item.name
+
+
+def _entry(outline: Outline, rule: Rule) -> Entry:
+    typeset = outline.typeset
+    title: list[Inline] = [typeset.title(rule), *flags(typeset, rule)]
+    if rule.key in outline.withheld:
+        title += [" ", Span(f"({outline.words['withheld']})", "bad")]
+    lines = row_by_row(outline, rule) if outline.rows_with(rule) else definition(typeset, rule)
+    number = outline.step(rule).text
+    return Entry(anchor_of(rule.key), number, title, source_of(typeset, rule.about), packed(lines), brief=True)
+
+
+def _labelled(outline: Outline, item: Item, said: Line) -> Line:
+    """`Title (12): what is said of it`."""
+    typeset, step = outline.typeset, outline.step(item)
+    return separated(
+        [[*separated([[typeset.title(item)], [step] * bool(step.text)], " "), *flags(typeset, item)], said], ": "
+    )
+
+
+def _quoted(outline: Outline, item: Item) -> Line:
+    typeset, rows = outline.typeset, outline.rows_with(item)
+    if is_constant(item):
+        return _labelled(outline, item, definition(typeset, item)[0])
+    if len(rows) > FEW_VALUES or not rows:
+        return [typeset.symbol(item), " ", outline.step(item)]
+    values = [[typeset.value(item, outline.trace.value(item.key, row))] for row in rows]
+    return _labelled(outline, item, [typeset.symbol(item), " = ", *separated(values, ", ")])
+
+
+def _defined(outline: Outline, item: Item) -> Line:
+    """Its formulas, in the cases that arose."""
+    typeset = outline.typeset
+    if not isinstance(item, Rule):
+        return _labelled(outline, item, definition(typeset, item)[0])
+    cases = cases_taken(outline, item)
+    if len(cases) == 1 and (formula := item.cases[cases[0]].formula):
+        sides = typeset.defined(item, bare(typeset(formula, item.options)))
+        lines: list[Line] = [[sides], bounds(typeset, item), empirical(typeset, item)]
+    else:
+        lines = definition(typeset, item, cases, lettered=item.type == "number")
+    return _labelled(outline, item, separated(lines, ",  "))
+
+
+def _columns(outline: Outline, listing: Listing) -> list[GridColumn]:
+    items = outline.program.items
+    return columns(outline, outline.program.table(listing.table), [items[key] for key in listing.columns] or None)
+
+
+def _table(outline: Outline, part: Part, listing: Listing, shown: list[GridColumn]) -> Iterator[Grid]:
+    table, rows = outline.program.table(listing.table), outline.rows(listing.table)
+    for own in shown:
+        if isinstance(own.item, Rule):
+            first = own.item.key in part.derived
+            if first and own.item.key not in outline.program.report.working:
+                own.legend = _defined(outline, own.item)
+            elif not first:
+                own.legend = [*own.head[:1], " ", outline.step(own.item)]
+    ruled = [own for own in shown if own.totalled] or [own for own in shown if isinstance(own.item, Rule)]
+    wanted = [
+        at for at in range(len(rows)) if table.source or not ruled or any(o.values[at] is not None for o in ruled)
+    ]
+    remarks = _remarks(outline, table)
+    if any(remarks[at] for at in wanted):
+        shown = [*shown, GridColumn([outline.words["remark"]], [], remarks, is_remark=True)]
+    runs = merged(outline, table, shown, listing.merge, wanted)
+    for number, grid in enumerate(grids(outline, table, shown, runs)):
+        grid.caption += f" {outline.step(table).text}".rstrip()
+        if not number and table.start and table.end:
+            grid.caption += f": {plain(outline.typeset(table.start))} … {plain(outline.typeset(table.end))}"
+        if not number and table.form != "input" and any(len(run) > 1 for run in runs):
+            grid.notes = packed([*grid.notes, [outline.words["merged_note"]]])
+        yield grid
+
+
+def merged(
+    outline: Outline, table: Table, shown: list[GridColumn], alike: Sequence[str], wanted: Sequence[int]
+) -> list[Run]:
+    """Rows never merge across a parent or a gap, a word that is shown, or the edge of what a sum counts."""
+    rows, trace = outline.rows(table.key), outline.trace
+    if not alike or not table.intervals:
+        return [[at] for at in wanted]
+    listed = table.form == "input" and all(not own.totalled for own in shown)
+
+    def sameness(at: int) -> tuple[object, ...]:
+        kinds = (own.values[at] if not own.is_numeric else listed or own.values[at] is None for own in shown)
+        return rows[at].parent, *(trace.value(key, rows[at]) for key in alike), *kinds
+
+    runs: list[Run] = []
+    for _, group in groupby(wanted, sameness):
+        for position, at in enumerate(group):
+            if position and (trace.span(rows[runs[-1][-1]]) or (0, 0))[1] == (trace.span(rows[at]) or (0, 0))[0]:
+                runs[-1].append(at)
+            else:
+                runs.append([at])
+    return runs
+
+
+def _remarks(outline: Outline, table: Table) -> list[str]:
+    """For each row that no sum counts: why."""
+    trace, reasons = outline.trace, dict[Row, list[tree.Node]]()
+    counted: set[Row] = set()
+    for rule in outline.steps.values():
+        if isinstance(rule, Rule) and table.key in summed_over([rule]):
+            for step in outline.taken(rule):
+                for node in outermost(rule.cases[step.case].formula):
+                    adds = node.table == table.key and node.function in ("sum", "mean")
+                    for term in trace.terms(node, step.row) if adds else ():
+                        counted.update([term.row] * term.counted)
+                        reasons.setdefault(term.row, []).extend(filter(None, [node.condition]))
+    remarks = []
+    for row in outline.rows(table.key):
+        said = ""
+        if row in reasons and row not in counted:
+            causes = (cause for condition in reasons[row] for cause in innermost(trace, condition, row))
+            said = ": ".join([outline.words["not_counted"], *(_cause(outline, *cause) for cause in islice(causes, 1))])
+        remarks.append(said)
+    return remarks
+
+
+def _cause(outline: Outline, node: tree.Node, row: Row, holds: bool) -> str:
+    if isinstance(node, tree.Given) and not holds:
+        return outline.words["lacks"].format(plain(outline.typeset(node.subject)))
+    return ", ".join(plain(fact.statement) for fact in facts(outline.trace, outline.typeset, node, row, holds))
+
+
+def bounds_that_bit(outline: Outline) -> Iterator[Line]:
+    """Every cap and floor that took effect, wherever its rule is shown, and even if it isn't."""
+    typeset, words = outline.typeset, outline.words
+    for rule in outline.steps.values():
+        if not isinstance(rule, Rule):
+            continue
+        for kind, furthest in (("cap", max), ("floor", min)):
+            if steps := [step for step in outline.taken(rule) if step.bound == kind]:
+                step = furthest(steps, key=lambda step: step.uncapped - step.value)
+                before, after = (plain(typeset.value(rule, value)) for value in (step.uncapped, step.value))
+                said = words[f"{kind}_bit" + "_rows" * (len(steps) > 1)].format(before, after)
+                where = outline.labels([step.row for step in steps], most=len(steps)) if rule.table else ""
+                yield _labelled(outline, rule, [said, *([" — ", where] if where else [])])
