@@ -2,7 +2,9 @@ format: 2
 id: common/ground
 title: {en: Ground table, ja: 地盤データ}
 sources:
-  ground: {title: {en: Kijun ground conventions, ja: Kijun 地盤データの取扱い}}
+  ground:
+    title: {en: Kijun ground conventions, ja: Kijun 地盤データの取扱い}
+    in_japanese: {ground: 地盤データの取扱い, soil classes: 土質区分, judgement: 設計者の判断, layers: 層区分}
 inputs:
   ground:
     title: {en: Ground, ja: 地盤}

@@ -66,7 +66,7 @@ rules:
     basis: assumed
     why:
       en: The sheet caps the mean. The reading “each” caps every layer first, so that one hard seam can't lift the mean.
-      ja: 算定式は平均値に上限を設ける。each では先に各層に適用し、薄い硬質層が平均値を押し上げないようにする。
+      ja: 算定式は平均値に上限を設ける。層ごとの解釈では先に各層に適用し、薄い硬質層が平均値を押し上げないようにする。
     cases:
       - {when: averaging == 'each', formula: "min(N, N_max)"}
       - {when: averaging == 'mean', formula: N}
@@ -280,7 +280,7 @@ rules:
     basis: assumed
     why:
       en: The slope itself must lie in such sand, whatever lies below it. “Each” tests the layer's N, and “mean” the slope's mean.
-      ja: 下位の層によらず、傾斜部自体が定着可能な砂質土層にある必要がある。each では各層のN値、mean では傾斜部の平均値で判定する。
+      ja: 下位の層によらず、傾斜部自体が定着可能な砂質土層にある必要がある。層ごとの解釈では各層のN値、平均値による解釈では傾斜部の平均値で判定する。
   Ls_l:
     each: enlargements
     symbol: L_s,l

@@ -78,8 +78,8 @@ rules:
     cite: sheet §1 to §3
     basis: assumed
     why:
-      en: A customary correlation, which the sheet doesn't give. It is used only under the reading from_N.
-      ja: 慣用の相関式であり、算定式にはない。from_N を選んだ場合にのみ用いる。
+      en: A customary correlation, which the sheet doesn't give. It serves only to estimate qu from N.
+      ja: 慣用の相関式であり、算定式にはない。N値から推定する場合にのみ用いる。
   q:
     each: ground
     title: {en: Strength of the clay, ja: 粘性土の一軸圧縮強さ}
@@ -107,7 +107,7 @@ rules:
     title: {en: N of the layer for friction, ja: 摩擦に用いる層のN値}
     cite: sheet §1 to §3
     basis: assumed
-    why: {en: "The reading “each” caps every layer.", ja: each では各層に上限を適用する。}
+    why: {en: "The reading “each” caps every layer.", ja: 層ごとの解釈では各層に上限を適用する。}
   q_s:
     each: ground
     formula: q
@@ -115,7 +115,7 @@ rules:
     title: {en: qu of the layer for friction, ja: 摩擦に用いる層のqu}
     cite: sheet §1 to §3
     basis: assumed
-    why: {en: "The reading “each” caps every layer.", ja: each では各層に上限を適用する。}
+    why: {en: "The reading “each” caps every layer.", ja: 層ごとの解釈では各層に上限を適用する。}
   N_a:
     value: 30
     title: {en: Least N of sand for anchorage, ja: 定着可能な砂質土のN値の下限}
@@ -134,8 +134,8 @@ checks:
     title: {en: Clay beside the pile has a known strength, ja: 杭周の粘性土の強度が分かっている}
     message: {en: Clay beside the pile has no known strength, ja: 杭周の粘性土の強度が不明である}
     remedy:
-      en: "It gives no resistance: give its qu, or set clay_strength to from_N where it has an N"
-      ja: この層の抵抗は見込んでいない。quを与えるか、N値があれば clay_strength を from_N にする
+      en: "It gives no resistance: give its qu, or have it “estimated from N”"
+      ja: この層の抵抗は見込んでいない。quを与えるか、N値があれば「N値から推定する」を選ぶ
     cite: sheet §1 to §3
     basis: assumed
   sand_without_N:
@@ -158,8 +158,8 @@ checks:
       en: It isn't stated whether this sandy ground can liquefy
       ja: 砂質地盤の液状化の可能性が指定されていない
     remedy:
-      en: "It is counted as not liquefiable: assess it, and set liquefiable to true or false"
-      ja: 液状化しないものとして計算した。判定のうえ liquefiable を指定する
+      en: "It is counted as not liquefiable: assess it, and state whether it is"
+      ja: 液状化しないものとして計算した。判定のうえ液状化の可能性を指定する
     cite: sheet notes to §1 to §3
     basis: assumed
 

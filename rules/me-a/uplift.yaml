@@ -190,7 +190,7 @@ rules:
     basis: assumed
     why:
       en: A soil counts if its mean over the slope is fit for anchorage. Under “each”, the layer must be so too.
-      ja: 傾斜部での平均値が定着の条件を満たす土を見込む。each では各層も条件を満たす必要がある。
+      ja: 傾斜部での平均値が定着の条件を満たす土を見込む。層ごとの解釈では各層も条件を満たす必要がある。
     options:
       sand: {en: sand, ja: 砂質土}
       clay: {en: clay, ja: 粘性土}
@@ -206,7 +206,7 @@ rules:
     basis: assumed
     why:
       en: The sheet caps the slope's mean. The reading “each” caps every layer.
-      ja: 算定式は傾斜部の平均値に上限を設ける。each では各層に適用する。
+      ja: 算定式は傾斜部の平均値に上限を設ける。層ごとの解釈では各層に適用する。
     cases:
       - {when: averaging == 'each', formula: N}
       - {when: averaging == 'mean', formula: Ns_u}
@@ -218,7 +218,7 @@ rules:
     basis: assumed
     why:
       en: The cap is about half the largest value measured, 995 kN/m². The sheet caps the mean, and “each” every layer.
-      ja: 上限は、計測された最大値995 kN/m²の約半分である。算定式は平均値に、each では各層に適用する。
+      ja: 上限は、計測された最大値995 kN/m²の約半分である。算定式は平均値に、層ごとの解釈では各層に適用する。
     cases:
       - {when: averaging == 'each', formula: mu_u * q}
       - {when: averaging == 'mean', formula: mu_u * qu_u}
@@ -310,7 +310,7 @@ checks:
       ja: 引抜きに対し、拡径部がN値30以上の液状化しない砂質土層にも、qu 200 kN/m²以上の洪積粘性土層にも定着していない
     remedy:
       en: Its slope gives nothing. Move it, or state that the clay is diluvial if it is
-      ja: この傾斜部の抵抗は見込んでいない。位置を変えるか、洪積層であれば diluvial を指定する
+      ja: この傾斜部の抵抗は見込んでいない。位置を変えるか、洪積層であればその旨を指定する
     cite: sheet §2 note and §3 note
     basis: assumed
     why:

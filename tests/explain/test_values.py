@@ -151,11 +151,11 @@ def test_random_formulas(tmp_path, seed):
     ],
 )
 def test_lines_as_an_engineer_writes_them(tmp_path, formula, values, line):
-    assert f"    {line}\n" in one_rule(tmp_path, formula, **values).explain()
+    assert f"    {line}\n" in one_rule(tmp_path, formula, **values).explain(detail="full")
 
 
 def test_an_empirical_formula_shows_the_numbers_as_read(tmp_path):
     rule = {"formula": "2 * sqrt(q)", "empirical": {"q": "kN/m^2"}, "unit": "kN/m^2"}
-    text = one_rule(tmp_path, rule, {"q": "MPa"}, q="0.1 MPa").explain()
+    text = one_rule(tmp_path, rule, {"q": "MPa"}, q="0.1 MPa").explain(detail="full")
     assert "y = 2·√(q) = 2 × √(100) = 20 kN/m²" in text
     assert "q is read in kN/m²" in text

@@ -45,8 +45,8 @@ def word_xml(data):
     return zipfile.ZipFile(io.BytesIO(data)).read("word/document.xml").decode()
 
 
-def read_back(result, format):
-    written = result.explain(format=format)
+def read_back(result, format, detail="full", **options):
+    written = result.explain(format=format, detail=detail, **options)
     if format in ("pdf", "docx"):
         return pdf_text(written) if format == "pdf" else "".join(ElementTree.fromstring(word_xml(written)).itertext())
     return Page(written).text if format == "html" else written
@@ -114,7 +114,7 @@ def test_brackets_and_digits_survive(tmp_path, format):
 
 
 def test_html_is_one_offline_page_whose_numbers_lead_to_their_clause(tmp_path):
-    html = method_of(tmp_path, SLOPE).evaluate(WIDE_BELL).explain(format="html")
+    html = method_of(tmp_path, SLOPE).evaluate(WIDE_BELL).explain(format="html", detail="full")
     assert {"math", "mfrac", "details"} <= Page(html).tags
     step = dict(re.findall(r'<section class="step" id="step-(\w+)">(.*?)</section>', html))
     assert '<a href="#step-lambda_0"><math><mn>8</mn>' in step["R"]
@@ -125,7 +125,7 @@ def test_html_is_one_offline_page_whose_numbers_lead_to_their_clause(tmp_path):
 def test_every_method_has_a_page_without_dead_links(catalogue, name):
     method = catalogue[name]
     results = [evaluate_example(method, e) for e in method.program.examples if "error" not in e.about.written]
-    pages = [result.explain(format="html", lang=("en", "ja")[i % 2]) for i, result in enumerate(results[:2])]
+    pages = [results[0].explain(format="html"), results[-1].explain(format="html", lang="ja", detail="full")]
     for page in map(Page, [*pages, show(method, format="html", expand=True)]):
         assert len(page.ids) == len(set(page.ids))
         assert {link[1:] for link in page.links} <= set(page.ids)
@@ -164,15 +164,20 @@ def test_a_missing_font_is_an_error_and_never_empty_boxes(tmp_path, monkeypatch)
 
 @needs_poppler
 @pytest.mark.parametrize("lang", ["en", "ja"])
-def test_a_real_log_fits_fifteen_pages(catalogue, shared, lang):
+def test_a_real_log_fits_its_pages_and_lines(catalogue, shared, lang):
     result = read_case(shared / "cases/real-log.yaml", catalogue).evaluate()
-    try:
-        text = pdf_text(result.explain(format="pdf", lang=lang))
-    except kijun.InputError as error:
-        assert "fonts-noto-cjk" in str(error)
-        pytest.skip("no Japanese font is installed")
-    assert text.count("\f") <= 15
-    assert all(value in text for value in ("23,440.72", "46,881.44", "9,594.23", "17,853.72", "細砂"))
+    assert result.explain(lang=lang).count("\n") <= 250
+    for detail, most in (("summary", 1), ("standard", 6)):
+        try:
+            text = read_back(result, "pdf", detail, lang=lang, title="P1", project={"job": "26-114"})
+        except kijun.InputError as error:
+            assert "fonts-noto-cjk" in str(error)
+            pytest.skip("no Japanese font is installed")
+        *pages, _ = text.split("\f")
+        assert len(pages) <= most
+        assert all(value in pages[0] for value in ("23,441", "46,881", "9,594", "17,854", "細砂"))
+        for number, page in enumerate(pages, 1):
+            assert all(said in page for said in ("26-114", "P1", f"{number}/{len(pages)}"))
 
 
 def test_writing_a_report_leaves_the_result_as_it_was(catalogue):
@@ -198,9 +203,9 @@ outputs: [total]""",
 
 @needs_poppler
 def test_a_long_word_stays_on_the_page_of_a_pdf(tmp_path):
-    text = pdf_text(plates(tmp_path, "x" * 300 + "END").explain(format="pdf"))
+    text = pdf_text(plates(tmp_path, "x" * 300 + "END").explain(format="pdf", detail="full"))
     assert re.sub(r"\s", "", text).count("xEND") == 6
 
 
 def test_a_worked_row_names_its_case(tmp_path):
-    assert "e.g. web (a): net = 100 mm − 9 mm" in plates(tmp_path, "web").explain()
+    assert "e.g. web (a): net = 100 mm − 9 mm" in plates(tmp_path, "web").explain(detail="full")

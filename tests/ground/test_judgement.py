@@ -18,8 +18,8 @@ def test_rows_are_split_and_say_what_the_engineer_set():
     assert cells(judged, "soil", "N", "qu", "liquefiable", "name", "origin") == [
         (1, "sand", 8, None, None, "砂", None),
         (3, "sand", 8, None, True, "砂", "engineer: liquefiable"),
-        (4, "clay", 2, "100 kN/m^2", True, "砂", "engineer: soil, N, qu, liquefiable, diluvial"),
-        (6, "clay", 2, "100 kN/m^2", None, "粘土", "engineer: soil, N, qu, diluvial"),
+        (4, "clay", 2, "100 kN/m^2", True, "砂", "engineer: soil, N, qu, liquefiable, not diluvial"),
+        (6, "clay", 2, "100 kN/m^2", None, "粘土", "engineer: soil, N, qu, not diluvial"),
         (7, "clay", 3, None, None, "粘土", None),
         (10, "clay", None, None, None, "粘土", None),
     ]

@@ -20,11 +20,14 @@ def link_report(
     written = {name: chapter for name, chapter in mine.items() if name not in written} | written | mine
     working = [name for document in documents for name in document.report.working]
     broken = {name for document in documents for name in document.broken}
+    # A column goes by its name too, and so does a rule that is a row output, though its key is `table.name`.
+    keys = {item.name: key for key, item in items.items() if key == f"{item.table}.{item.name}"} | {k: k for k in items}
     if not broken and not problems:  # a faulty rule is missing from `items`
-        problems += _faults(written, working, items)
-    chapters = [_renamed(chapter, "") for chapter in written.values()]
+        problems += _faults(written, working, items, keys)
+    chapters = [_renamed(chapter, "", keys) for chapter in written.values()]
+    working = [keys.get(name, name) for name in working]
     for call, callee in callees.items():
-        chapters += (_renamed(chapter, f"{call}.") for chapter in callee.report.chapters)
+        chapters += (_renamed(chapter, f"{call}.", {}) for chapter in callee.report.chapters)
         working += (f"{call}.{key}" for key in callee.report.working)
     return Layout(tuple(chapters), tuple(map(str, working)), _not_checked(documents))
 
@@ -38,9 +41,9 @@ def _not_checked(documents: Sequence[Document]) -> tuple[Mapping[str, str], ...]
     return tuple(map(words, listed(own.about.written.get("not_checked"))))
 
 
-def _renamed(chapter: Chapter, prefix: str) -> Chapter:
+def _renamed(chapter: Chapter, prefix: str, keys: Mapping[str, str]) -> Chapter:
     shown = (
-        prefix + str(entry)
+        prefix + str(keys.get(entry, entry))
         if isinstance(entry, str)
         else Listing(prefix + str(entry.table), tuple(map(str, entry.columns)), tuple(map(str, entry.merge)))
         for entry in chapter.shown
@@ -49,7 +52,9 @@ def _renamed(chapter: Chapter, prefix: str) -> Chapter:
     return replace(chapter, name=prefix + str(chapter.name), shown=tuple(shown), under=under)
 
 
-def _faults(chapters: Mapping[str, Chapter], working: Iterable[str], items: Mapping[str, Item]) -> Iterator[Problem]:
+def _faults(
+    chapters: Mapping[str, Chapter], working: Iterable[str], items: Mapping[str, Item], names: Mapping[str, str]
+) -> Iterator[Problem]:
     def unknown(kind: str, name: str, known: Iterable[str], otherwise: str) -> Problem:
         return Problem(f"there is no {kind} {name}", place_of(name), did_you_mean(name, known) or otherwise)
 
@@ -57,8 +62,8 @@ def _faults(chapters: Mapping[str, Chapter], working: Iterable[str], items: Mapp
     main = [name for name, chapter in chapters.items() if not chapter.under]
     entries = [entry for chapter in chapters.values() for entry in chapter.shown]
     for name in (*working, *entries):
-        if isinstance(name, str) and name not in items:
-            yield unknown("rule or table", name, items, "name one of this method's rules or tables")
+        if isinstance(name, str) and name not in names:
+            yield unknown("rule or table", name, names, "name one of this method's rules or tables")
     for chapter in chapters.values():
         if chapter.under and chapter.under not in main:
             yield unknown("main section", chapter.under, main, "name a section that isn't itself under another")

@@ -10,15 +10,17 @@ from kijun.backends.python.runtime import Row
 from kijun.explain.definitions import letter
 from kijun.explain.document import Inline, Line, Span, text_of
 from kijun.explain.maths import Maths, Symbol, bare, plain
-from kijun.explain.outline import Outline
+from kijun.explain.outline import Outline, formula_of
+from kijun.explain.reasons import facts, innermost
 from kijun.explain.typeset import unit_text
-from kijun.explain.values import is_footed
+from kijun.explain.values import is_footed, outermost
 from kijun.language import tree
 from kijun.language.model import Column, Input, Item, Rule, Table, say
 from kijun.language.tree import Node
 from kijun.language.units import ONE, Unit
 
 LONGEST_HEAD = 40
+_ADDING = ("sum", "mean")
 
 
 @dataclass(slots=True)
@@ -50,6 +52,7 @@ def heading(name: Maths | str, unit: Unit) -> list[Inline]:
 
 def columns(outline: Outline, table: Table, chosen: list[Item] | None = None) -> list[GridColumn]:
     rows, found = outline.rows(table.key), []
+    uncounted = _uncounted(outline, table) if outline.brief else {}
     for item in chosen or _items(outline, table):
         values = [outline.trace.value(item.key, row) for row in rows]
         if any(value is not None for value in values):
@@ -58,7 +61,7 @@ def columns(outline: Outline, table: Table, chosen: list[Item] | None = None) ->
             found.append(GridColumn(heading(name, item.unit), _legend(outline, table, item, name), values, item))
     if table.key in outline.long_tables and not chosen:  # the blanks among a sum's terms show where its condition fails
         sums = outline.aggregates.get(table.key, ())
-        told = {n.condition.key for n in sums if isinstance(n.condition, tree.Name) and n.function in ("sum", "mean")}
+        told = {n.condition.key for n in sums if isinstance(n.condition, tree.Name) and n.function in _ADDING}
         found = [own for own in found if own.item and (own.item.table == table.key or own.item.key not in told)]
     for terms in _terms(outline, table, rows):
         same = next((c for c in found if c.values == terms.values and _content(c) == _content(terms)), None)
@@ -66,7 +69,12 @@ def columns(outline: Outline, table: Table, chosen: list[Item] | None = None) ->
             same.totalled, same.whole = True, same.whole or terms.whole
         elif table.key in outline.long_tables and (terms.whole or not chosen):
             found.append(terms)
-    return found
+    absences = [outline.absences(item) for item in chosen or _items(outline, table) if item.table == table.key]
+    said = (dict.fromkeys(absent[row] for absent in absences if row in absent) for row in rows)
+    remarks = [
+        outline.words["comma"].join(texts) or uncounted.get(row, "") for row, texts in zip(rows, said, strict=True)
+    ]
+    return found + [GridColumn([outline.words["remark"]], [], remarks, is_remark=True)] * any(remarks)
 
 
 def _content(column: GridColumn) -> str:
@@ -90,7 +98,7 @@ def _items(outline: Outline, table: Table) -> list[Item]:
     classes = (item for item in program.items.values() if isinstance(item, Input) and item.type == "choice")
     wanted = read | {item.key for item in classes if item.key in outline.reached}
     borrowed = [item for item in program.items.values() if item.key in wanted and item.table in sources]
-    named = {"top", "bottom", table.label} if table.intervals else {table.label}
+    named = {"top", "bottom", table.label} if table.intervals else {table.label, table.key_column}
     own = [item for item in own if item.name not in named]
     own = [item for item in own if table.form != "input" or isinstance(item, Input) or item.key in read]
     if outline.brief and rules:
@@ -104,10 +112,15 @@ def cases_taken(outline: Outline, rule: Rule) -> list[int]:
 
 def _legend(outline: Outline, table: Table, item: Item, name: Maths) -> Line:
     title = outline.typeset.title(item)
-    entry: list[Inline] = [name] if title.lower() == plain(name).lower() else [name, f": {title}"]
+    entry: list[Inline] = [name] if title.lower() in (plain(name).lower(), item.name.lower()) else [name, f": {title}"]
     if item.key in outline.numbers:
         entry += [" ", outline.reference(item.key)]
-    if isinstance(item, Rule) and item.table == table.key and len(taken := cases_taken(outline, item)) > 1:
+    if (
+        isinstance(item, Rule)
+        and item.table == table.key
+        and item.key in outline.steps
+        and len(taken := cases_taken(outline, item)) > 1
+    ):
         titles = ((letter(index), say(item.cases[index].title, outline.lang)) for index in taken)
         entry += [f", {mark}) {title}" for mark, title in titles if title]
     return entry if len(entry) > 1 else []
@@ -121,7 +134,7 @@ def _terms(outline: Outline, table: Table, rows: Sequence[Row]) -> Iterator[Grid
             continue
         sums: dict[tree.Aggregate, dict[Row, Any]] = {}
         for step in outline.taken(rule):
-            for node in outermost(rule.cases[step.case].formula):
+            for node in outermost(formula_of(step)):
                 if node.table == table.key and is_footed(trace, node, rule.table):
                     counted = (term for term in trace.terms(node, step.row) if term.counted)
                     sums.setdefault(node, {}).update({term.row: term for term in counted})
@@ -134,14 +147,6 @@ def _terms(outline: Outline, table: Table, rows: Sequence[Row]) -> Iterator[Grid
                 yield _term_column(outline, rule, node, product, [term and term.value * term.weight for term in terms])
             elif by_row:
                 yield _term_column(outline, rule, node, node.body, [term and term.value for term in terms])
-
-
-def outermost(node: Node | None) -> Iterator[tree.Aggregate]:
-    if isinstance(node, tree.Aggregate):
-        yield node
-    elif node:
-        for child in node.children():
-            yield from outermost(child)
 
 
 def _term_column(outline: Outline, rule: Rule, node: tree.Aggregate, term: Node, values: list[Any]) -> GridColumn:
@@ -161,3 +166,25 @@ def _term_column(outline: Outline, rule: Rule, node: tree.Aggregate, term: Node,
         totalled=True,
         whole=rule.table is None,
     )
+
+
+def _uncounted(outline: Outline, table: Table) -> dict[Row, str]:
+    """The rows that no sum counts, and why."""
+    trace, conditions, counted = outline.trace, dict[Row, list[Node]](), set[Row]()
+    rules = (item for item in outline.steps.values() if table.key in outline.program.uses.get(item.key, ()))
+    for step in (step for rule in rules if isinstance(rule, Rule) for step in outline.taken(rule)):
+        for node in outermost(formula_of(step)):
+            for term in trace.terms(node, step.row) if node.table == table.key and node.function in _ADDING else ():
+                counted.update([term.row] * term.counted)
+                conditions.setdefault(term.row, []).extend(filter(None, [node.condition]))
+    found = {}
+    for row in conditions.keys() - counted:
+        cause = next((cause for condition in conditions[row] for cause in innermost(trace, condition, row)), None)
+        found[row] = outline.words["not_counted"] + (f": {_cause(outline, *cause)}" if cause else "")
+    return found
+
+
+def _cause(outline: Outline, node: Node, row: Row, holds: bool) -> str:
+    if isinstance(node, tree.Given) and not holds:
+        return outline.words["lacks"].format(plain(outline.typeset(node.subject)).replace("_", ""))
+    return ", ".join(plain(fact.statement) for fact in facts(outline.trace, outline.typeset, node, row, holds))

@@ -94,6 +94,8 @@ def _step(outline: Outline, item: Item) -> Data:
         rows = [{"row": _address(row), "label": outline.label(row)} for row in outline.rows(item.key)]
         cells = [_step(outline, column) for column in outline.cells_shown(item)]
         return {**found, "table": outline.tables.get(item.key), "rows": rows, "columns": cells}
+    if absences := outline.absences(item):
+        found["absent"] = [{"row": _address(row), "text": text} for row, text in absences.items()]
     return {**found, "rows": [_working(outline, item, work(outline, item, row)) for row in outline.rows_with(item)]}
 
 
@@ -125,6 +127,8 @@ def _working(outline: Outline, item: Item, working: Working) -> Data:
         "because": _facts(working.because),
         "bound": {"kind": step.bound, "before": step.uncapped} if step and step.bound else None,
         "left_out": [{"rows": list(map(_address, rows)), "because": plain(why)} for rows, why in working.left_out],
+        **({"sides": list(map(plain, working.sides))} if working.sides else {}),
+        **({"governing": [_address(row) for row, _ in working.governing]} if working.governing else {}),
     }
 
 

@@ -8,7 +8,7 @@ from pathlib import PurePath
 from string import ascii_lowercase
 
 from kijun.explain.document import Inline, Line, Span, anchor_of, separated, table_anchor
-from kijun.explain.maths import bare
+from kijun.explain.maths import RELATION, Run, Token, bare
 from kijun.explain.typeset import Typesetter, unit_text
 from kijun.explain.words import clause_in_japanese
 from kijun.language import tree
@@ -75,6 +75,9 @@ def definition(
     typeset: Typesetter, item: Item, only: Iterable[int] | None = None, lettered: bool = False
 ) -> list[Line]:
     """The formulas of a rule, column, table or check; `only` picks cases or parts."""
+    if isinstance(item, Rule) and item.equation:
+        said: Line = [typeset.symbol(item), Span(typeset.words["solves"], "quiet"), typeset(item.equation)]
+        return [[*said, *between(typeset, item)], *filter(None, [bounds(typeset, item)])]
     if isinstance(item, Rule):
         indexes = range(len(item.cases)) if only is None else sorted(only)
         lines = [_case(typeset, item, index, lettered) for index in indexes]
@@ -106,6 +109,12 @@ def _case(typeset: Typesetter, rule: Rule, index: int, lettered: bool) -> Line:
     elif index:
         line += ["   ", Span(words["otherwise"], "quiet")]
     return line + ([Span(f" ({say(case.title, typeset.lang)})", "quiet")] if case.title else [])
+
+
+def between(typeset: Typesetter, rule: Rule) -> list[Inline]:
+    low, high = map(typeset, rule.between)
+    sign = Token("operator", "≤")
+    return ["   (", Run((low, sign, typeset.symbol(rule), sign, high), RELATION), ")"]
 
 
 def bounds(typeset: Typesetter, rule: Rule, bit: str = "") -> list[Inline]:
@@ -145,6 +154,8 @@ def _part_name(typeset: Typesetter, table: Table, index: int) -> str:
 def _table(typeset: Typesetter, table: Table) -> list[Line]:
     words = typeset.words
     lines: list[Line] = []
+    if table.is_data:
+        return [[words["data_rows"].format(len(table.parts))]]
     if table.source and table.start and table.end:
         lines.append(
             [

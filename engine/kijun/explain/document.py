@@ -12,7 +12,7 @@ from kijun.explain.maths import Maths, plain
 from kijun.explain.words import phrases
 from kijun.text import display_width
 
-PACKED_WIDTH = 112
+PACKED_WIDTH, SMALL_PRINT_WIDTH = 108, 140
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]+")
 
 
@@ -141,6 +141,8 @@ class Document:
     head: TitleBlock = field(default_factory=TitleBlock)
     dense: bool = False
     """As text, it has blank lines only between sections."""
+    folded: Sequence[Line] = ()
+    """Shown at the end, where a reader can unfold it."""
 
     @property
     def footer(self) -> str:
@@ -204,11 +206,11 @@ def separated(lines: Iterable[Line], between: str) -> list[Inline]:
     return [part for line in lines if line for part in (between, *line)][1:]
 
 
-def packed(lines: Iterable[Line]) -> list[Line]:
+def packed(lines: Iterable[Line], width: int = SMALL_PRINT_WIDTH) -> list[Line]:
     """Short lines side by side, as many as fit."""
     found: list[Line] = []
     for line in filter(None, lines):
-        if found and display_width(text_of(joined := [*found[-1], ";   ", *line])) <= PACKED_WIDTH:
+        if found and display_width(text_of(joined := [*found[-1], ";   ", *line])) <= width:
             found[-1] = joined
         else:
             found.append(line)

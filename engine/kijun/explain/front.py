@@ -3,19 +3,23 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from kijun.evaluate.findings import unmet
 from kijun.evaluate.verdict import inequalities, not_checked, sets_demand, verdict
+from kijun.explain.columns import columns
 from kijun.explain.document import Block, Bullets, Grid, GridRow, Line, Paragraph, Span, anchor_of
 from kijun.explain.extras import STATUS_STYLES
+from kijun.explain.grids import grids
 from kijun.explain.maths import plain
 from kijun.explain.outline import Outline
 from kijun.explain.provenance import second_hand
 from kijun.explain.typeset import Typesetter
 from kijun.explain.values import as_value, fewest_extra, recomputed
-from kijun.language.model import say
+from kijun.language.model import Item, Table, say
 from kijun.language.tolerance import close
+from kijun.language.tree import Node
 from kijun.text.numbers import USUAL, Rounding
 
 if TYPE_CHECKING:
@@ -27,15 +31,25 @@ _RATIO = Rounding(decimals=2, fixed=True)
 def results(result: Answer, outline: Outline, steps: bool = True) -> Iterator[Block]:
     words, program = outline.words, outline.program
     typeset = Typesetter(program, words, outline.tables, USUAL)
-    rows = []
+    rows, by_table = [], dict[str, list[Item]]()
     for key, value in result.values.items():
         item = program.items[key]
-        shown = Span(words["withheld"], "bad") if value is None else Span(plain(typeset.value(item, value)), "strong")
+        if item.table and value is not None:
+            by_table.setdefault(item.table, []).append(item)
+            continue
+        if value is not None:
+            shown = Span(plain(typeset.value(item, value)), "strong")
+        elif key in outline.withheld:
+            shown = Span(words["withheld"], "bad")
+        else:
+            shown = Span(outline.absences(item).get(outline.trace.root, words["no_value"]))
         cells: list[Line] = [[typeset.title(item)], [typeset.symbol(item)], [shown], [outline.reference(key)]]
         rows.append(GridRow(cells[: 3 + steps]))
-    yield Grid(
-        [[words[word]] for word in ("quantity", "symbol", "value", "step")[: 3 + steps]], "wlrl"[: 3 + steps], rows
-    )
+    if rows:
+        head: list[Line] = [[words[word]] for word in ("quantity", "symbol", "value", "step")]
+        yield Grid(head[: 3 + steps], "wlrl"[: 3 + steps], rows)
+    for key, items in by_table.items():
+        yield from _of_rows(outline, program.table(key), items)
     if demands := list(_demands(outline, typeset)):
         yield Grid([[words[word]] for word in ("verify", "demand", "capacity", "ratio", "outcome")], "wrrrl", demands)
     said = verdict(result)
@@ -46,6 +60,13 @@ def results(result: Answer, outline: Outline, steps: bool = True) -> Iterator[Bl
         yield Paragraph([Span(text, "warn")])
     if note := say(program.about.note, outline.lang):
         yield Paragraph([note], quiet=True)
+
+
+def _of_rows(outline: Outline, table: Table, outputs: list[Item]) -> Iterator[Grid]:
+    seen = outline.within((), {table.key: ""})
+    seen.typeset.usual = USUAL
+    for grid in grids(seen, table, columns(seen, table, outputs)):
+        yield replace(grid, anchor="", aliases=[])
 
 
 def _demands(outline: Outline, typeset: Typesetter) -> Iterator[GridRow]:
@@ -64,13 +85,21 @@ def _demands(outline: Outline, typeset: Typesetter) -> Iterator[GridRow]:
         cells: list[Line] = [[Span(typeset.title(check), link=anchor_of(check.key))], [], [], []]
         if found:
             ratio, row, demand, capacity = max(found, key=lambda one: float("inf") if one[0] is None else one[0])
-            equal = close(recomputed(demand), recomputed(capacity))
-            # A demand just over its capacity mustn't print as equal to it.
-            extra = fewest_extra(lambda n: equal or recomputed(demand, typeset, n) != recomputed(capacity, typeset, n))  # noqa: B023
+            equal, extra = close(recomputed(demand), recomputed(capacity)), _extra_to_order(typeset, demand, capacity)
             cells[1:3] = ([plain(typeset.set(side, extra))] for side in (demand, capacity))
             cells[0] = [*cells[0], Span(f" [{outline.label(row)}]", "quiet")] if check.table else cells[0]
             cells[3] = ["–" if ratio is None else _ratio(ratio, passed or equal)]
         yield GridRow([*cells, [Span(outline.words["ok"], "good") if passed else Span("NG", "bad")]])
+
+
+def _extra_to_order(typeset: Typesetter, demand: Node, capacity: Node) -> int:
+    """The added digits with which the two print in their true order."""
+
+    def order(shown: Typesetter | None, extra: int = 0) -> int:
+        one, other = (recomputed(side, shown, extra) for side in (demand, capacity))
+        return 0 if close(one, other) else 1 if one > other else -1
+
+    return fewest_extra(lambda extra: order(typeset, extra) == order(None))
 
 
 def _ratio(ratio: float, may_be_one: bool) -> str:

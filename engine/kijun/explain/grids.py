@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import partial
 from itertools import groupby
 from math import ceil, fsum
 from typing import Any
@@ -37,7 +38,7 @@ def grids(outline: Outline, table: Table, shown: list[GridColumn], runs: list[Ru
     parts = [filled[start : start + each] for start in range(0, len(filled), each)] or [[]]
     for number, part in enumerate(parts, 1):
         grid = _grid(outline, table, groups, leads, part)
-        grid.caption = f"{outline.tables[table.key]}  {outline.typeset.title(table)}"
+        grid.caption = f"{outline.tables[table.key]}  {outline.typeset.title(table)}".strip()
         grid.caption += f" ({number}/{len(parts)})" if len(parts) > 1 else ""
         if number == 1:
             items = outline.program.items.values()
@@ -68,7 +69,8 @@ def _grid(outline: Outline, table: Table, groups: list[list[Run]], leads: list[F
         body.append(total("total", -1))
     align = "r" * table.intervals + "w" * (len(leads) - table.intervals)
     align += "".join("r" if own.is_numeric and not _lists(table, own, groups) else "w" for own, _ in part)
-    legends = [own.legend for own, _ in part if own.legend]
+    # The formula of what is summed comes first.
+    legends = [own.legend for own, _ in sorted(part, key=lambda pair: outline.brief and not pair[0].totalled)]
     if any(own.is_numeric and _lists(table, own, groups) for own, _ in part):
         legends.append([words["listed_note"]])
     notes = packed(legends if outline.brief else [separated(legends, ";  ")])
@@ -89,7 +91,8 @@ def _leads(outline: Outline, table: Table, runs: list[list[Row]]) -> list[Filled
         ends = outline.typeset.rounding(bottom).column(depths)
         spans = [f"{top}–{bottom}" for top, bottom in zip(ends[::2], ends[1::2], strict=True)]
         found.append((heading(outline.words["extent"], outline.program.items[bottom].unit), spans))
-    names = [", ".join(filter(None, dict.fromkeys(trace.row_name(row, outline.lang) for row in run))) for run in runs]
+    name = outline.row_name if table.key_column else partial(trace.row_name, lang=outline.lang)
+    names = [", ".join(filter(None, dict.fromkeys(map(name, run)))) for run in runs]
     if any(names):
         found.append(([outline.words["name"]], names))
     elif not found:
@@ -118,6 +121,7 @@ def _cells(outline: Outline, table: Table, own: GridColumn, groups: list[list[Ru
     cells: list[list[Inline]] = [[text] for text in texts]
     if isinstance(item, Rule) and (item.table == table.key or outline.brief):
         lettered = len(cases_taken(outline, item)) > 1 and (own.is_numeric or not outline.brief)
+        lettered &= item.key in outline.steps  # or no formula is there to say what a letter means
         for cell, run in zip(cells, runs, strict=False):
             steps = [step for index in run if (step := outline.trace.step(item.key, rows[index]))]
             if (bound := [step for step in steps if step.bound]) and len(run) > 1:

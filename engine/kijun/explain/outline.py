@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from itertools import groupby
 from typing import Any
 
-from kijun.backends.python.runtime import Row
+from kijun.backends.python.runtime import CASE, Row
 from kijun.evaluate.findings import touching
 from kijun.evaluate.trace import Outcome, Step, Trace
 from kijun.explain.document import Span, anchor_of, table_anchor
@@ -28,6 +28,12 @@ SPANS_NAMED = 12
 class Section:
     title: str
     items: list[Item]
+
+
+def formula_of(step: Step) -> tree.Node:
+    formula = step.rule.equation or step.rule.cases[step.case].formula
+    assert formula is not None
+    return formula
 
 
 def is_step(item: Item) -> bool:
@@ -91,7 +97,7 @@ class Outline:
         self.depth, self.brief = depth, brief
         self.trace, self.program, self.words, self.lang = trace, trace.program, words, words.lang
         self.outputs = list(outputs)
-        self.withheld = {key for key, value in outputs.items() if value is None}
+        self.withheld = {key for key in outputs if key in trace.withheld}
         self.outcomes: dict[str, list[Outcome]] = {}
         for outcome in trace.outcomes:
             self.outcomes.setdefault(outcome.check.key, []).append(outcome)
@@ -151,7 +157,11 @@ class Outline:
         """Those in the formulas shown, even where a condition was settled before it came to them."""
         items, found = self.program.items, set()
         for rule in (items[key] for key in self.shown) if self.shown is self.reached else ():
-            if isinstance(rule, Rule) and not all(used in self.shown for used in self.program.uses[rule.key]):
+            if (
+                isinstance(rule, Rule)
+                and rule.cases
+                and not all(used in self.shown for used in self.program.uses[rule.key])
+            ):
                 cases = (rule.cases[index] for index in {step.case for step in self.taken(rule)})
                 parts = (part for case in cases for node in (case.when, case.formula) if node for part in node.walk())
                 found |= {part.key for part in parts if isinstance(part, tree.Name)}
@@ -170,7 +180,15 @@ class Outline:
     def _was_needed(self, item: Item) -> bool:
         if isinstance(item, Check | Input):
             return True
-        return any(self.trace.known(item.key, row) for row in self.rows(item.table))
+        return any(self.trace.known(item.key, row) for row in self.rows(item.table)) or bool(self.absences(item))
+
+    def absences(self, item: Item) -> dict[Row, str]:
+        """The rows in which a rule rightly has no value, each with the text that says why."""
+        if not (isinstance(item, Rule) and item.optional and item.form != "argument"):
+            return {}
+        slot = self.trace.code.slots[item.key]
+        cases = {row: item.cases[row.get(slot + CASE, 0)] for row in self.rows(item.table) if row.get(slot, 0) is None}
+        return {row: say(case.title, self.lang) * case.absent or self.words["no_value"] for row, case in cases.items()}
 
     def rows(self, table: str | None) -> list[Row]:
         if table not in self._rows:
@@ -188,6 +206,8 @@ class Outline:
     def cells_shown(self, table: Table) -> list[Column]:
         """The columns whose formulas are shown with their table, not as steps of their own."""
         columns = (item for item in self.program.items.values() if isinstance(item, Column) and item.cells)
+        if table.is_data:
+            return []
         return [c for c in columns if c.table == table.key and c.key not in self.steps and self._was_needed(c)]
 
     def is_tabulated(self, table: str | None) -> bool:
@@ -195,7 +215,7 @@ class Outline:
         if table is None or self.brief:
             return table in self.tables
         found = self.program.table(table)
-        return (found.intervals and found.form != "rows") or len(self.rows(table)) > FEW_ROWS
+        return (found.intervals and found.form != "rows") or found.is_data or len(self.rows(table)) > FEW_ROWS
 
     def reference(self, key: str) -> Span:
         """`(12)` or `Table 3`, linked; empty for what isn't shown."""
@@ -209,9 +229,11 @@ class Outline:
         return Span(f"({self.numbers[own]})" if own in self.numbers else "", link=anchor_of(own))
 
     def row_name(self, row: Row) -> str:
+        table = self.program.table(row.table or "")
         if name := self.trace.row_name(row, self.lang):
             return name
-        table = self.program.table(row.table or "")
+        if table.key_column:
+            return str(self.trace.value(f"{table.key}.{table.key_column}", row))
         return "" if table.intervals else f"{self.typeset.title(table)} {row.index + 1}"
 
     def label(self, row: Row) -> str:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
@@ -48,9 +49,13 @@ class _Planner:
         self.outline, self.program, self.items = outline, outline.program, outline.program.items
         self.working = set(self.program.report.working) - set(outline.outputs)
         self.placed: set[str] = set()
+        calls = [item for file in self.program.documents for item in file.items if getattr(item, "callee", "")]
+        callees = Counter(getattr(call, "callee", "") for call in calls)
+        self.calls = {c.key: outline.typeset.title(c) for c in calls if callees[getattr(c, "callee", "")] > 1}
+        """The titles that tell apart the calls of one method."""
         written = self.program.report.chapters
         self.claimed = {key for chapter in written for key in self._claims(chapter)}
-        roots = [key for key in outline.outputs if key in outline.shown and key not in self.claimed]
+        roots = [key for key in outline.outputs if key in outline.steps and key not in self.claimed]
         above = [key for key in roots if self.program.closure(key) & self.claimed]
         chapters = [*self._suggested(above), *written, *self._suggested([key for key in roots if key not in above])]
         demands = (
@@ -82,7 +87,9 @@ class _Planner:
 
     def _suggested(self, outputs: list[str]) -> list[Chapter]:
         """A section for the outputs that share their terms, and under it one for each large term."""
-        inner = {used for key in outputs for used in self.program.closure(key) - {key}}
+        needs = {key: self.program.closure(key) for key in outputs}
+        # Through an equation, two outputs may each rest on the other.
+        inner = {used for key in outputs for used in outputs if used in needs[key] and key not in needs[used]}
         groups: dict[tuple[str, ...], list[str]] = {}
         for key in (key for key in outputs if key not in inner):
             named = dict.fromkeys(self.items[key].named())
@@ -91,7 +98,8 @@ class _Planner:
             groups.setdefault(tuple(large) if len(large) > 1 else (), []).append(key)
         chapters = []
         for large_terms, keys in groups.items():
-            title = {"en": self.outline.words["steps"]} if len(keys) > 1 and not large_terms else {}
+            titled = self.items[keys[0]].about.title and (len(keys) == 1 or large_terms)
+            title = {} if titled else {"en": self.outline.words["calculation"]}
             chapters.append(Chapter(f" {keys[0]}", title, tuple(keys)))
             chapters += (Chapter("", {}, (term,), f" {keys[0]}") for term in large_terms if term not in self.claimed)
             self.claimed |= {*keys, *large_terms}
@@ -104,6 +112,8 @@ class _Planner:
         entries = [e for e in chapter.shown if (e if isinstance(e, str) else e.table) in outline.shown]
         keys = [entry if isinstance(entry, str) else entry.table for entry in entries]
         title = say(chapter.title, outline.lang) or (outline.typeset.title(items[keys[0]]) if keys else chapter.name)
+        if not chapter.under and (call := self.calls.get(chapter.name.rpartition(".")[0])):
+            title += f" ({call})"
         part = Part(title, 2 if chapter.under else 1)
         for key, entry in zip(keys, entries, strict=True):
             if isinstance(items[key], Table):
@@ -146,7 +156,8 @@ class _Planner:
         rules = [item for item in derived if isinstance(item, Rule)]
         summed = summed_over(rules)
         tables = [rule.table for rule in rules if rule.table and len(self.outline.rows_with(rule)) > 1]
-        tables += [key for key in sorted(summed) if len(self.outline.rows(key)) > FEW_ROWS]
+        long = (key for key in sorted(summed) if len(self.outline.rows(key)) > FEW_ROWS)
+        tables += [key for key in long if not self.program.table(key).is_data]
         # Its rules are seen in the table that is cut from it.
         cut = {self.program.table(key).source for key in (*summed, *tables, *part.listings)} - summed
         outputs = {self.items[key].table for key in part.derived if key in self.outline.outputs}

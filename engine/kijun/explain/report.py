@@ -13,7 +13,7 @@ from kijun.explain.front import findings, results
 from kijun.explain.grids import grids
 from kijun.explain.outline import Outline
 from kijun.explain.provenance import provenance, provenance_in_brief, subtitle
-from kijun.explain.standard import bounds_that_bit, calculation
+from kijun.explain.standard import bounds_that_bit, calculation, grounds
 from kijun.explain.steps import steps
 from kijun.explain.widths import height
 from kijun.language.model import Table, say
@@ -33,7 +33,8 @@ def report(
     blocks += {"summary": _summary, "standard": _standard, "full": _full}[detail](result, outline, added)
     title = say(program.about.title, outline.lang) or program.id
     below = f"{words[detail]} · {subtitle(program, words)}"
-    return Document(title, below, outline.lang, blocks, words["more"], head, dense=outline.brief)
+    folded = list(grounds(outline)) if detail == "standard" else []
+    return Document(title, below, outline.lang, blocks, words["more"], head, outline.brief, folded)
 
 
 def _section(outline: Outline, key: str, content: Iterable[Block]) -> list[Block]:

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import groupby, islice
+from itertools import groupby
 
-from kijun.backends.python.runtime import Row
-from kijun.explain.columns import GridColumn, cases_taken, columns, outermost
-from kijun.explain.definitions import bounds, definition, empirical, flags, source_of
+from kijun.explain.columns import GridColumn, cases_taken, columns
+from kijun.explain.definitions import bounds, definition, empirical, flags, notes, source_of
 from kijun.explain.document import (
+    PACKED_WIDTH,
     Block,
     Entry,
     Grid,
@@ -25,8 +25,7 @@ from kijun.explain.document import (
 from kijun.explain.grids import Run, grids
 from kijun.explain.maths import bare, plain
 from kijun.explain.outline import FEW_ROWS, Outline
-from kijun.explain.plan import Part, is_constant, plan, summed_over
-from kijun.explain.reasons import facts, innermost
+from kijun.explain.plan import Part, is_constant, plan
 from kijun.explain.steps import row_by_row
 from kijun.language import tree
 from kijun.language.model import Column, Item, Listing, Rule, Table
@@ -68,7 +67,7 @@ def _section(outline: Outline, part: Part) -> Iterator[Block]:
             continue
         if isinstance(item := items[key], Rule) and not (item.table and len(outline.rows_with(item)) > FEW_ROWS):
             yield _entry(outline, item)
-        elif isinstance(item, Rule) or getattr(item, "source", None):
+        elif isinstance(item, Rule) or (isinstance(item, Table) and (item.source or item.is_data)):
             brief.append(_defined(outline, item))
     named = {item.key for own in outline.steps.values() for item in _printed_names(outline, own)}
     quoted = (items[key] for key in part.quoted if key in named and key not in tabulated)
@@ -78,7 +77,7 @@ def _section(outline: Outline, part: Part) -> Iterator[Block]:
 
 def _printed_names(outline: Outline, item: Item) -> Iterator[Item]:
     """What the cases that arose name."""
-    if isinstance(item, Rule):
+    if isinstance(item, Rule) and item.cases:
         item = replace(item, cases=tuple(item.cases[index] for index in cases_taken(outline, item)))
     return (outline.program.items[key] for key in item.named())
 
@@ -95,26 +94,29 @@ def _repeats(item: Item) -> bool:
 
 def _entry(outline: Outline, rule: Rule) -> Entry:
     typeset = outline.typeset
-    title: list[Inline] = [typeset.title(rule), *flags(typeset, rule)]
+    title: list[Inline] = [typeset.title(rule) * bool(rule.about.title or rule.optional), *flags(typeset, rule)]
     if rule.key in outline.withheld:
         title += [" ", Span(f"({outline.words['withheld']})", "bad")]
-    lines = row_by_row(outline, rule) if outline.rows_with(rule) else definition(typeset, rule)
+    lines = row_by_row(outline, rule) or definition(typeset, rule)
     number = outline.step(rule).text
-    return Entry(anchor_of(rule.key), number, title, source_of(typeset, rule.about), packed(lines), brief=True)
+    return Entry(
+        anchor_of(rule.key), number, title, source_of(typeset, rule.about), packed(lines, PACKED_WIDTH), brief=True
+    )
 
 
 def _labelled(outline: Outline, item: Item, said: Line) -> Line:
     """`Title (12): what is said of it`."""
     typeset, step = outline.typeset, outline.step(item)
-    return separated(
-        [[*separated([[typeset.title(item)], [step] * bool(step.text)], " "), *flags(typeset, item)], said], ": "
-    )
+    title = [typeset.title(item)] * bool(item.about.title or not said or isinstance(item, Table))
+    return separated([[*separated([title, [step] * bool(step.text)], " "), *flags(typeset, item)], said], ": ")
 
 
 def _quoted(outline: Outline, item: Item) -> Line:
     typeset, rows = outline.typeset, outline.rows_with(item)
     if is_constant(item):
-        return _labelled(outline, item, definition(typeset, item)[0])
+        cited = {cite.source for step in outline.steps.values() for cite in step.about.cites}
+        own = [] if cited.issuperset(cite.source for cite in item.about.cites[:1]) else source_of(typeset, item.about)
+        return _labelled(outline, item, separated([definition(typeset, item)[0], own], ", "))
     if len(rows) > FEW_VALUES or not rows:
         return [typeset.symbol(item), " ", outline.step(item)]
     values = [[typeset.value(item, outline.trace.value(item.key, row))] for row in rows]
@@ -125,9 +127,10 @@ def _defined(outline: Outline, item: Item) -> Line:
     """Its formulas, in the cases that arose."""
     typeset = outline.typeset
     if not isinstance(item, Rule):
-        return _labelled(outline, item, definition(typeset, item)[0])
+        cited = source_of(typeset, item.about) if getattr(item, "is_data", False) else []
+        return _labelled(outline, item, separated([definition(typeset, item)[0], cited], ", "))
     cases = cases_taken(outline, item)
-    if len(cases) == 1 and (formula := item.cases[cases[0]].formula):
+    if item.cases and len(cases) == 1 and (formula := item.cases[cases[0]].formula):
         sides = typeset.defined(item, bare(typeset(formula, item.options)))
         lines: list[Line] = [[sides], bounds(typeset, item), empirical(typeset, item)]
     else:
@@ -153,14 +156,20 @@ def _table(outline: Outline, part: Part, listing: Listing, shown: list[GridColum
     wanted = [
         at for at in range(len(rows)) if table.source or not ruled or any(o.values[at] is not None for o in ruled)
     ]
-    remarks = _remarks(outline, table)
-    if any(remarks[at] for at in wanted):
-        shown = [*shown, GridColumn([outline.words["remark"]], [], remarks, is_remark=True)]
+    absent = {row for own in shown if own.item for row in outline.absences(own.item)}
+    wanted = sorted({*wanted, *(at for at, row in enumerate(rows) if row in absent)})
+    shown = [own for own in shown if not own.is_remark or any(own.values[at] for at in wanted)]
     runs = merged(outline, table, shown, listing.merge, wanted)
     for number, grid in enumerate(grids(outline, table, shown, runs)):
         grid.caption += f" {outline.step(table).text}".rstrip()
         if not number and table.start and table.end:
-            grid.caption += f": {plain(outline.typeset(table.start))} … {plain(outline.typeset(table.end))}"
+            ends: Line = [
+                f"{outline.words['extent']}: ",
+                outline.typeset(table.start),
+                " … ",
+                outline.typeset(table.end),
+            ]
+            grid.notes = packed([*grid.notes, ends])
         if not number and table.form != "input" and any(len(run) > 1 for run in runs):
             grid.notes = packed([*grid.notes, [outline.words["merged_note"]]])
         yield grid
@@ -189,34 +198,6 @@ def merged(
     return runs
 
 
-def _remarks(outline: Outline, table: Table) -> list[str]:
-    """For each row that no sum counts: why."""
-    trace, reasons = outline.trace, dict[Row, list[tree.Node]]()
-    counted: set[Row] = set()
-    for rule in outline.steps.values():
-        if isinstance(rule, Rule) and table.key in summed_over([rule]):
-            for step in outline.taken(rule):
-                for node in outermost(rule.cases[step.case].formula):
-                    adds = node.table == table.key and node.function in ("sum", "mean")
-                    for term in trace.terms(node, step.row) if adds else ():
-                        counted.update([term.row] * term.counted)
-                        reasons.setdefault(term.row, []).extend(filter(None, [node.condition]))
-    remarks = []
-    for row in outline.rows(table.key):
-        said = ""
-        if row in reasons and row not in counted:
-            causes = (cause for condition in reasons[row] for cause in innermost(trace, condition, row))
-            said = ": ".join([outline.words["not_counted"], *(_cause(outline, *cause) for cause in islice(causes, 1))])
-        remarks.append(said)
-    return remarks
-
-
-def _cause(outline: Outline, node: tree.Node, row: Row, holds: bool) -> str:
-    if isinstance(node, tree.Given) and not holds:
-        return outline.words["lacks"].format(plain(outline.typeset(node.subject)))
-    return ", ".join(plain(fact.statement) for fact in facts(outline.trace, outline.typeset, node, row, holds))
-
-
 def bounds_that_bit(outline: Outline) -> Iterator[Line]:
     """Every cap and floor that took effect, wherever its rule is shown, and even if it isn't."""
     typeset, words = outline.typeset, outline.words
@@ -229,4 +210,19 @@ def bounds_that_bit(outline: Outline) -> Iterator[Line]:
                 before, after = (plain(typeset.value(rule, value)) for value in (step.uncapped, step.value))
                 said = words[f"{kind}_bit" + "_rows" * (len(steps) > 1)].format(before, after)
                 where = outline.labels([step.row for step in steps], most=len(steps)) if rule.table else ""
-                yield _labelled(outline, rule, [said, *([" — ", where] if where else [])])
+                yield _labelled(
+                    outline,
+                    rule,
+                    [
+                        *([] if rule.about.title else [typeset.symbol(rule), ": "]),
+                        said,
+                        *([" — ", where] if where else []),
+                    ],
+                )
+
+
+def grounds(outline: Outline) -> Iterator[Line]:
+    """What the rule files say of each step, for where a reader can unfold it."""
+    for item in outline.steps.values():
+        if said := notes(outline.typeset, item.about):
+            yield _labelled(outline, item, separated([*said, source_of(outline.typeset, item.about)], " "))

@@ -6,15 +6,25 @@ from collections.abc import Iterator
 
 from kijun.explain.columns import cases_taken
 from kijun.explain.definitions import bounds, definition, empirical, flags, letter, notes, source_of, users, written_at
-from kijun.explain.document import Block, Entry, Heading, Inline, Line, Paragraph, Span, anchor_of, separated, text_of
+from kijun.explain.document import (
+    PACKED_WIDTH,
+    Block,
+    Entry,
+    Heading,
+    Inline,
+    Line,
+    Paragraph,
+    Span,
+    anchor_of,
+    separated,
+    text_of,
+)
 from kijun.explain.maths import Maths, equation, plain
 from kijun.explain.outline import FEW_ROWS, Outline
 from kijun.explain.reasons import Fact
 from kijun.explain.working import Working, work
 from kijun.language.model import Item, Rule, Table, say
 from kijun.text import display_width
-
-PACKED_WIDTH = 108
 
 
 def steps(outline: Outline) -> Iterator[Block]:
@@ -41,7 +51,7 @@ def _entry(outline: Outline, item: Item, used_by: list[str]) -> Entry:
     if isinstance(item, Table):
         lines = _table(outline, item)
         title += [" → ", outline.reference(item.key)] if item.key in outline.tables else []
-    elif not outline.rows_with(item):
+    elif not outline.rows_with(item) and (outline.is_tabulated(item.table) or not outline.absences(item)):
         lines = definition(typeset, item)
     elif outline.is_tabulated(item.table):
         lines = _once(outline, item)
@@ -99,16 +109,17 @@ def _once(outline: Outline, item: Item) -> list[Line]:
         return definition(outline.typeset, item, {row.part for row in outline.rows_with(item)})
     taken, cases = outline.taken(item), cases_taken(outline, item)
     # “Otherwise” means nothing without the cases before it.
-    whole = item.cases[cases[-1]].when is None and len(item.cases) <= FEW_ROWS
+    whole = bool(item.cases) and item.cases[cases[-1]].when is None and len(item.cases) <= FEW_ROWS
+    whole |= bool(outline.absences(item))
     lines = definition(outline.typeset, item, None if whole else cases, lettered=len(cases) > 1)
-    if whole and len(cases) == 1 < len(item.cases):
+    if whole and len(cases) == 1 < len(item.cases) and not outline.absences(item):
         lines[cases[0]] = [*lines[cases[0]], Span(f" ← {outline.words['every_row']}", "quiet")]
     if item.type != "number":
         return lines
     few = len(taken) <= FEW_ROWS
     for step in taken if few else [max(taken, key=lambda step: abs(step.value))]:
         working = work(outline, item, step.row)
-        if working.values and plain(working.values) != plain(working.result):
+        if working.sides or (working.values and plain(working.values) != plain(working.result)):
             label = outline.label(step.row) if few else outline.words["example"].format(outline.label(step.row))
             label += f" ({letter(step.case)})" if len(cases) > 1 else ""
             lines.append([Span(f"{label}: ", "quiet"), *_result(outline, item, working)])
@@ -120,23 +131,31 @@ def row_by_row(outline: Outline, item: Item) -> list[Line]:
     alike = len(workings) > 1 and len({plain(working.formula) for working in workings}) == 1
     shared = alike and all(plain(working.formula) != plain(working.result) for working in workings)
     lines: list[Line] = [[outline.typeset.defined(item, workings[0].formula)]] if shared else []
+    if workings and workings[0].sides:
+        lines = definition(outline.typeset, item)[:1]
     for working in workings:
         line: list[Inline] = [Span(f"{outline.label(working.row)}: ", "quiet")] if item.table else []
-        line += _result(outline, item, working, None if shared else working.formula)
+        # The values of an interpolation say all that its formula does.
+        said_once = shared or (outline.brief and getattr(item, "form", "") == "interpolate")
+        line += _result(outline, item, working, None if said_once else working.formula)
         if isinstance(item, Rule):
             if unreached := bounds(outline.typeset, item, working.bound):
                 line += ["   (", *unreached, ")"]
             if working.because and (not outline.brief or any(fact.numbers for fact in working.because)):
                 line += ["   ", Span(outline.words["since"], "quiet"), *_fact_line(working.because)]
-            if title := say(item.cases[working.case].title, outline.lang):
+            if item.cases and (title := say(item.cases[working.case].title, outline.lang)):
                 line.append(Span(f" ({title})", "quiet"))
         lines.append(line)
+        for row, value in working.governing:
+            lines.append([Span(f"{outline.words['governs']}: {outline.label(row)}, ", "quiet"), value])
         for rows, condition in working.left_out:
             said = f"{outline.words['left_out']}: {outline.labels(rows)}"
             if not outline.brief:
                 lines.append([Span(f"{said}; {outline.words['since']}", "quiet"), condition])
             elif rows[0].table not in outline.tables or not outline.program.table(rows[0].table or "").source:
                 lines.append([Span(said, "quiet")])  # a table that is cut from another has a remark for each row
+    for row, text in outline.absences(item).items():
+        lines.append([*([Span(f"{outline.label(row)}: ", "quiet")] if item.table else []), text])
     if isinstance(item, Rule) and item.empirical is not None:
         lines.append(empirical(outline.typeset, item))
     return lines
@@ -146,6 +165,9 @@ def _result(outline: Outline, item: Item, working: Working, formula: Maths | Non
     if item.type == "boolean" and formula and plain(formula) != plain(working.result):
         return [outline.typeset.defined(item, formula), ": ", working.result]
     line: list[Inline] = [equation(outline.typeset.symbol(item), formula, working.values, working.result)]
+    if working.sides:
+        line = [equation(outline.typeset.symbol(item), working.result), Span(outline.words["at_root"], "quiet")]
+        line += separated(([side] for side in working.sides), ",   ")
     if working.limit:
         line += [Span(outline.words["capped" if working.bound == "cap" else "raised"], "warn"), working.limit]
     return line

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -83,8 +84,9 @@ class Typesetter:
     def symbol(self, item: Item) -> Maths:
         if item.key in self._ambiguous:
             return Symbol(item.name, link=item.key)
-        raised = symbol_parts(item.name, item.about.symbol)[3]
-        return m.Power(self.letters(item), Token("word", raised)) if raised else self.letters(item)
+        found, raised = self.letters(item), symbol_parts(item.name, item.about.symbol)[3]
+        found.index = ",".join(filter(None, (found.index, self._called.get(item.key))))
+        return m.Power(found, Token("word", raised)) if raised else found
 
     @cached_property
     def _ambiguous(self) -> set[str]:
@@ -104,7 +106,12 @@ class Typesetter:
     def rounding(self, key: str) -> Rounding:
         """What someone typed keeps its digits."""
         item = self.items.get(key)
-        typed = isinstance(item, Input) or (isinstance(item, Rule) and item.form == "value")
+        table = self.items.get(item.table or "") if isinstance(item, Column) else None
+        typed = (
+            isinstance(item, Input)
+            or getattr(table, "is_data", False)
+            or (isinstance(item, Rule) and item.form == "value")
+        )
         usual = replace(self.usual, short=AS_TYPED) if typed else self.usual
         return item.about.rounding(usual) if item else usual
 
@@ -168,9 +175,22 @@ class Typesetter:
     def name(self, node: tree.Name) -> Maths:
         item = self.items[node.key]
         found = self.symbol(item)
-        if "." in node.name and item.table and isinstance(found, Symbol):
-            found.index = ",".join(filter(None, (found.index, self.table_name(item.table))))
+        owner = node.name.rpartition(".")[0]
+        if owner and item.table and item.key not in self._called and isinstance(found, Symbol):
+            index = self.words["this"] if owner == "this" else self.table_name(item.table)
+            found.index = ",".join(filter(None, (found.index, index)))
         return found
+
+    @cached_property
+    def _called(self) -> dict[str, str]:
+        """Each result of a call that shares its name with another value, and so takes the call's name as an index."""
+        counts = Counter(item.name for item in self.items.values() if not isinstance(item, Check))
+        names = (
+            n for item in self.items.values() for f in item.formulas() for n in f.walk() if isinstance(n, tree.Name)
+        )
+        owners = {name.key: name.name.rpartition(".")[0] for name in names if "." in name.name}
+        tables = {item.name for item in self.items.values() if isinstance(item, Table)} | {"this"}
+        return {key: call for key, call in owners.items() if call not in tables and counts[self.items[key].name] > 1}
 
     def table_name(self, key: str) -> str:
         """In a report, its number or else its title; among definitions, the name that they are listed by."""
@@ -237,7 +257,11 @@ class Typesetter:
 
     def aggregate(self, node: tree.Aggregate) -> Maths:
         parts = [bare(self(node.body))] if node.body else []
-        for word, part in (("weighted_by", node.weight), ("where", node.condition), ("else", node.fallback)):
+        if node.keyed and isinstance(node.condition, tree.Compare):
+            key = Fence(self(node.condition.operands[1]), "[", "]")
+            return Run((parts[0], key))
+        by = "by_size" if node.function.startswith("arg") else "weighted_by"
+        for word, part in ((by, node.weight), ("where", node.condition), ("else", node.fallback)):
             if part and not (word == "else" and self.usual is not AUDIT and _is_zero(part)):
                 parts.append(Run((self.before(word), self(part)), m.OR))
         head = Token("function", "Σ" if node.function == "sum" else self.words[node.function])

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import operator
-from collections.abc import Callable, Container
+from collections.abc import Callable, Container, Iterator
 from functools import lru_cache, reduce
 
 from kijun.backends.python.runtime import Row
@@ -40,6 +40,14 @@ def filled(trace: Trace, node: Node, frames: tuple[Row, ...], long_tables: Conta
     return node.map(lambda child: filled(trace, child, frames, long_tables))
 
 
+def outermost(node: Node | None) -> Iterator[tree.Aggregate]:
+    if isinstance(node, tree.Aggregate):
+        yield node
+    elif node:
+        for child in node.children():
+            yield from outermost(child)
+
+
 def is_footed(trace: Trace, node: tree.Aggregate, owner: str | None) -> bool:
     """Whether a sum or mean, in a rule for each row of `owner`, is the total or a subtotal of its table."""
     summed = node.function == "sum" or (node.function == "mean" and node.weight is not None)
@@ -49,10 +57,11 @@ def is_footed(trace: Trace, node: tree.Aggregate, owner: str | None) -> bool:
 def _written_out(trace: Trace, node: tree.Aggregate, frames: tuple[Row, ...], long_tables: Container[str]) -> Node:
     terms = [term for term in trace.terms(node, *frames) if term.counted]
     weight = math.fsum(term.weight or 0 for term in terms)
-    if node.fallback and (not terms or (node.weight and not weight)):
+    if node.fallback and (not terms or (node.function == "mean" and node.weight and not weight)):
         return filled(trace, node.fallback, frames)
-    whole = Value(trace.compute(node, *frames), node.table, unit=node.unit)
-    if node.body is None or node.function in ("first", "last") or not terms:
+    cell = node.body.key if node.keyed and isinstance(node.body, tree.Name) else ""
+    whole = Value(trace.compute(node, *frames), cell or node.table, unit=node.unit)
+    if node.body is None or node.function in ("first", "last", "argmin", "argmax") or not terms:
         return whole
     if node.table in long_tables and len(terms) > 1 and is_footed(trace, node, frames[0].table):
         if node.weight is None:

@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
 from kijun.backends.python.runtime import Row
 from kijun.explain.maths import Maths, bare, equation, plain
-from kijun.explain.outline import Outline
+from kijun.explain.outline import Outline, formula_of
 from kijun.explain.reasons import Fact, facts
 from kijun.explain.typeset import Value
-from kijun.explain.values import extra_for, extra_to_tell, filled
+from kijun.explain.values import extra_for, extra_to_tell, filled, outermost
 from kijun.language import tree
 from kijun.language.model import Column, Item, Rule
+from kijun.language.tolerance import close
 from kijun.language.tree import Node
 from kijun.language.units import ONE
 
@@ -33,6 +35,10 @@ class Working:
     because: list[Fact] = field(default_factory=list)
     left_out: list[tuple[list[Row], Maths]] = field(default_factory=list)
     """For each sum or the like: the rows that didn't count, and what is true of them."""
+    governing: list[tuple[Row, Maths]] = field(default_factory=list)
+    """For each `argmin` and `argmax`: the row that governs, and the value by which it does."""
+    sides: list[Maths] = field(default_factory=list)
+    """Of an equation, each worked at the root."""
 
 
 def work(outline: Outline, item: Item, row: Row) -> Working:
@@ -42,21 +48,23 @@ def work(outline: Outline, item: Item, row: Row) -> Working:
     step = trace.step(item.key, row)
     assert step is not None
     rule = step.rule
-    formula = rule.cases[step.case].formula
-    assert formula is not None
+    formula = formula_of(step)
     extra = extra_to_tell(typeset, step)
     result, asked = typeset.value(rule, step.uncapped, extra), typeset.rounding(rule.key).fixed
     if isinstance(formula, tree.Number) and formula.unit == rule.unit and "/" not in formula.text and not asked:
         result = typeset(formula)
     found = Working(row, step.value, step.case, bare(typeset(formula, rule.options)), None, result, step.bound)
-    if rule.type == "number":
+    found.governing = list(_governing(outline, formula, row))
+    if rule.equation:
+        found.sides = [_side(outline, side, row) for side in rule.equation.children()]
+    elif rule.type == "number":
         put = filled(trace, formula, (row,), outline.long_tables)
         found.values = _values(outline, rule, formula, put, step.uncapped, extra)
         found.left_out = _left_out(outline, formula, row)
     if limit := rule.cap if step.bound == "cap" else rule.floor if step.bound else None:
         values = _values(outline, rule, limit, filled(trace, limit, (row,)), step.value, extra)
         found.limit = equation(typeset(limit), values, typeset.value(rule, step.value, extra))
-    found.because = _because(outline, rule, step.case, row)
+    found.because = _because(outline, rule, step.case, row) if rule.cases else []
     if rule.type == "boolean":
         found.because += facts(trace, typeset, formula, row, step.value)
     found.because = list({plain(fact.statement): fact for fact in found.because}.values())
@@ -73,6 +81,30 @@ def _values(outline: Outline, item: Item, formula: Node, put: Node, result: floa
     return bare(outline.typeset.set(put, needed))
 
 
+def _side(outline: Outline, node: Node, row: Row) -> Maths:
+    trace, typeset = outline.trace, outline.typeset
+    value = trace.compute(node, row)
+    if isinstance(node, tree.Number) or value is None:
+        return typeset(node)
+    put = filled(trace, node, (row,), outline.long_tables)
+    values = typeset.set(put, extra_for(typeset, put, "", value, node.unit, 0))
+    return equation(
+        typeset(node), None if isinstance(put, Value) else values, typeset.set(Value(value, unit=node.unit), 0)
+    )
+
+
+def _governing(outline: Outline, formula: Node, row: Row) -> Iterator[tuple[Row, Maths]]:
+    for node in outermost(formula):
+        terms = outline.trace.terms(node, row) if node.function.startswith("arg") else []
+        if node.weight and (weights := {term.row: term.weight or 0.0 for term in terms if term.counted}):
+            best = (min if node.function == "argmin" else max)(weights.values())
+            value = outline.typeset.set(Value(best, unit=node.weight.unit), 0)
+            yield (
+                next(row for row in weights if close(weights[row], best)),
+                equation(outline.typeset(node.weight), value),
+            )
+
+
 def _because(outline: Outline, rule: Rule, index: int, row: Row) -> list[Fact]:
     if when := rule.cases[index].when:
         return facts(outline.trace, outline.typeset, when, row, True)
@@ -83,7 +115,7 @@ def _because(outline: Outline, rule: Rule, index: int, row: Row) -> list[Fact]:
 def _left_out(outline: Outline, node: Node, row: Row) -> list[tuple[list[Row], Maths]]:
     if not isinstance(node, tree.Aggregate):
         return [found for child in node.children() for found in _left_out(outline, child, row)]
-    if node.condition is None or node.function in ("first", "last", "count"):
+    if node.condition is None or node.function in ("first", "last", "count", "argmin", "argmax"):
         return []
     rows = [term.row for term in outline.trace.terms(node, row) if not term.counted]
     return [(rows, outline.typeset.set(tree.Unary("not", node.condition), None))] if rows else []

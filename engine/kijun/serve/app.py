@@ -22,6 +22,7 @@ _STATIC = Path(__file__).with_name("static")
 _TYPES = {".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml", ".html": "text/html"}
 
 Lang = Annotated[Literal["en", "ja"], Query(description="The language of titles and headings.")]
+Detail = Annotated[Literal["summary", "standard", "full"], Query(description="How much is shown. JSON has it all.")]
 Report = Literal["json", "html", "text", "markdown", "latex", "pdf", "docx"]
 
 public = APIRouter(prefix="/v1", responses=openapi.REFUSALS)
@@ -91,10 +92,12 @@ async def evaluate(request: Request) -> Response:
 
 
 @public.post("/explain", openapi_extra=openapi.takes(shapes.CaseBody), responses=openapi.files(api.REPORTS.values()))
-async def explain(request: Request, format: Report = "json", lang: Lang = "en") -> Response:
+async def explain(
+    request: Request, format: Report = "json", lang: Lang = "en", detail: Detail = "standard"
+) -> Response:
     """The derivation, as `kijun explain` writes it."""
     # The workbench asks for HTML at each edit, and shouldn't wait behind a sweep.
-    return await _answer(request, api.explain, format != "html", format=format, lang=lang)
+    return await _answer(request, api.explain, format != "html", format=format, lang=lang, detail=detail)
 
 
 @public.post("/sweep", openapi_extra=openapi.takes(shapes.SweepBody), responses=openapi.files(["image/svg+xml"]))

@@ -21,6 +21,9 @@ def write(document: Document) -> str:
     headings = [block for block in document.blocks if isinstance(block, Heading) and block.anchor]
     contents = " ".join(f'<a href="#{heading.anchor}">{escaped(heading.text)}</a>' for heading in headings)
     body = "\n".join(map(page.block, document.blocks))
+    if document.folded:
+        folded = "".join(f"<p>{page.line(line)}</p>" for line in document.folded)
+        body += f"<details><summary>{document.more}</summary>{folded}</details>"
     logo = f'<img class="logo" alt="" src="{document.head.logo.uri}">' if document.head.logo else ""
     boxes = "".join(f'<div class="boxes">{"".join(starmap(_box, row))}</div>' for row in document.head.rows)
     return (

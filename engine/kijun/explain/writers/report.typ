@@ -24,7 +24,7 @@
 // Without its true bounds, a fraction would run into the next line. The strut keeps a small letter on its row's baseline.
 #let piece(maths) = box({ set text(top-edge: "bounds", bottom-edge: "bounds"); box(height: 0.65em); maths })
 #let loose(words) = { show regex("[!-~]{24,}"): word => word.text.clusters().map(box).join(); words }
-#let note(body, sticky: false) = block(spacing: 0.5em, sticky: sticky, text(0.88em, colours.quiet, body))
+#let note(body, sticky: false) = block(spacing: 0.5em, sticky: sticky, text(8.2pt, luma(40), body))
 #let picture(svg, most, floats) = {
   let drawn = context {
     let whole = image(bytes(svg), format: "svg")
@@ -66,6 +66,5 @@
     ..rows.pos().map(((kind, ..cells)) =>
       if kind == "group" { table.cell(colspan: head.len(), fill: luma(242), align: left, cells.at(0)) }
       else if kind == "total" { cells.map(strong) } else { cells }).flatten())
-  set text(8.5pt)
   notes.map(note).join()
 })

@@ -68,7 +68,8 @@ def _block(block: Block) -> Iterator[str]:
     elif isinstance(block, Entry):
         source = f"  [{text_of(block.source)}]" if block.source else ""
         if block.brief and len(block.lines) == 1:
-            whole = f"{printable(block.number)}  {text_of(block.title)}:  {text_of(block.lines[0])}{source}"
+            title = text_of(block.title).strip()
+            whole = f"{printable(block.number)}  {title}{':  ' * bool(title)}{text_of(block.lines[0])}{source}"
             if display_width(whole) <= WIDTH:
                 yield whole
                 return

@@ -92,11 +92,16 @@ function toolbar(form, draft, request, changed) {
       .replace(/^-|-$/g, "")
       .slice(0, 60) || "case";
   const save = (suffix, path, query) => () => download(stem() + suffix, path, { query, body: request() });
-  const reports = Object.entries({ pdf: "PDF", docx: "Word", html: "HTML" }).map(([format, name]) => [
-    t("report", name),
-    t(`${format}Is`),
-    save(`.${format}`, "v1/explain", { format }),
-  ]);
+  const report = (format, name, detail) => [
+    t(detail ?? "report", name),
+    t(`${detail ?? format}Is`),
+    save(`${detail ? `-${detail}` : ""}.${format}`, "v1/explain", { format, detail: detail ?? "standard" }),
+  ];
+  const reports = [
+    ...Object.entries({ pdf: "PDF", docx: "Word", html: "HTML" }).map(([format, name]) => report(format, name)),
+    report("pdf", "PDF", "summary"),
+    report("pdf", "PDF", "full"),
+  ];
   const downloads = [
     ...reports,
     [t("record"), t("recordIs"), save(".record.json", "workbench/record")],

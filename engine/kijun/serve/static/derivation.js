@@ -18,7 +18,7 @@ export function derivationDrawer(request) {
   let [key, trail, isWhole, opener] = ["", [], false, null];
 
   const load = latest(
-    () => call("v1/explain", { query: { format: "html" }, body: request(), as: "text" }),
+    () => call("v1/explain", { query: { format: "html", detail: "full" }, body: request(), as: "text" }),
     (html) => (view.load(html), draw()),
     (problems) => fill(view.content, problemList(problems)),
   );

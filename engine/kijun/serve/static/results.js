@@ -31,14 +31,14 @@ export function resultsPane(form, explain, more) {
   const sight = { rootMargin: "-100px 0px -80px" };
   new IntersectionObserver((seen) => (strip.hidden = seen.at(-1).isIntersecting), sight).observe(outputs);
 
-  function head(status, shown, checks = []) {
-    const badge = () => h("span.badge", { class: status }, t(status));
+  function head(status, shown, checks = [], said = status) {
+    const badge = () => h("span.badge", { class: status }, t(said));
     element.dataset.status = status;
     element.setAttribute("aria-busy", "false");
     fill(
       verdict,
       badge(),
-      h("span", {}, t(`${status}Means`)),
+      h("span", {}, t(`${said}Means`)),
       status !== "invalid" && h("small", {}, t("clickNumber")),
     );
     // A withheld output leads to the limit that withholds it.
@@ -56,10 +56,11 @@ export function resultsPane(form, explain, more) {
   }
 
   function show(result) {
-    head(result.status, result.outputs, result.checks);
+    head(result.status, result.outputs, result.checks, result.verdict);
     fill(
       findings,
       result.findings.map((one) => finding(one, result.checks, explain)),
+      result.not_checked.length > 0 && h("li.unchecked", {}, t("notChecked", result.not_checked.join(" · "))),
     );
     fill(figure, result.figure ? drawing(result.figure) : h("p.empty", {}, t("noFigure")));
     fill(values, result.values.length ? valueList(result.values, explain) : h("p.empty", {}, t("noValues")));
