@@ -161,7 +161,7 @@ def test_text_needs_nothing_heavy(tmp_path):
         f"import sys, kijun; result = kijun.load({str(tmp_path)!r})['demo/slope'].evaluate({WIDE_BELL})\n"
         "heavy = ('sympy', 'pint', 'numpy', 'typst', 'docx')\n"
         "sys.modules.update(dict.fromkeys(heavy))\n"
-        "print('1,280 kN' in result.explain(detail="full"), '1,280' in result.explain(format='html'))"
+        "print('1,280 kN' in result.explain(), '1,280' in result.explain(format='html'))"
     )
     assert subprocess.run([sys.executable, "-c", script], capture_output=True, text=True).stdout == "True True\n"
 
