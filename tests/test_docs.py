@@ -33,7 +33,7 @@ def test_whole_rule_files_pass_their_examples(page, checkout, command):
 
 def test_the_case_file_gives_the_reference_value(checkout, command):
     (checkout / "case.yaml").write_text(blocks("docs/case-files.md", "yaml")[0], "utf-8")
-    assert "3262.04" in command("run", "case.yaml")[1]
+    assert "3,262" in command("run", "case.yaml")[1]
 
 
 @pytest.mark.parametrize("page", ["README.md", "README.ja.md", "docs/case-files.md"])

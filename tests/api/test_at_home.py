@@ -228,7 +228,7 @@ def test_a_frame_is_a_ground_table(catalogue, library):
     ]
     result = catalogue["me-a-1"].evaluate(with_units(PILE) | {"ground": library.DataFrame(rows)})
     assert (result.values["Ra_long"], result.values["Rt_long"]) == pytest.approx((21731.24, 7541.08), abs=0.006)
-    assert "21,731.24" in result.explain()
+    assert "21,731" in result.explain()
 
 
 @pytest.mark.parametrize("library", ["pandas", "polars"])

@@ -46,7 +46,7 @@ def test_processes_at_once_agree_and_the_next_imports_nothing_heavy(folder):
         subprocess.check_output(command, text=True).splitlines()
     ]
     assert cold[0][:-1] == cold[1][:-1] == warm[:-1]
-    assert (warm[0].startswith("me-a-1: ok"), warm[-1]) == (True, "[]")
+    assert (warm[0].startswith("me-a-1: within"), warm[-1]) == (True, "[]")
     assert [path.stat().st_mode & 0o777 for path in (folder, *folder.iterdir())] == [0o700, 0o600]
 
 

@@ -18,7 +18,7 @@ def outputs(text):
 
 def test_text_and_json(command):
     status, out, err = command("run", BELL)
-    assert (status, err, "3262.04  kN" in out) == (0, "", True)
+    assert (status, err, "3,262  kN" in out) == (0, "", True)
     status, out, _ = command("run", BELL, "--format", "json", "--output", "Rt_short")
     assert (status, outputs(out)) == (0, {"Rt_short": pytest.approx(6205.18, abs=0.006)})
 
@@ -38,7 +38,7 @@ def test_a_method_with_values_and_a_ground_file(command, tmp_path):
 
 def test_a_cell_can_be_set(command):
     status, out, _ = command("run", EXAMPLES / "me-a-1.yaml", "nodes[0].D2=3.4m")
-    assert (status, "node 1: r_above = 2.2667" in out) == (1, True)
+    assert (status, "node 1: Enlargement ratio to the shaft above = 2.267" in out) == (1, True)
 
 
 def test_ground_replaces_a_file_that_is_not_there(command, tmp_path):

@@ -67,7 +67,7 @@ def test_a_limit_withholds_what_it_guards_and_what_rests_on_that(beam):
 def test_a_failed_design_shows_its_values(beam):
     result = beam.evaluate({**GIVEN, "M": "16 kN*m"})
     assert (result.status, result.values["R"]) == ("failed", pytest.approx(15))
-    assert result.findings[0].message == "The beam is too weak — M = 16 kN·m, R = 15 kN·m"
+    assert result.findings[0].message == "The beam is too weak — Moment M = 16 kN·m, R = 15 kN·m"
 
 
 def test_contradictory_inputs_are_an_error(beam):

@@ -76,9 +76,9 @@ def _read(
     return known, numbers + [value for item, value in known if item.type == "number"]
 
 
-def values_read(trace: Trace, formulas: Iterable[tree.Node], row: Row) -> str:
+def values_read(trace: Trace, formulas: Iterable[tree.Node], row: Row, kinds: Sequence[str] = _VALUED) -> str:
     """`a = 1 m, b = 2`, for whoever must mend a file: by the names that are written there."""
-    known, numbers = _read(trace, formulas, row, _VALUED)
+    known, numbers = _read(trace, formulas, row, kinds)
     digits = 5 + _extra_to_tell(numbers, Rounding(5))
     return ", ".join(
         f"{_sign(item)} = {plain_number(value, digits) if item.type == 'number' else value} {item.unit.pretty}".strip()
@@ -89,6 +89,10 @@ def values_read(trace: Trace, formulas: Iterable[tree.Node], row: Row) -> str:
 def _sign(item: Item) -> str:
     """An input as the user typed it, and a rule as the derivation shows it."""
     return (isinstance(item, Rule) and item.about.symbol) or item.name
+
+
+def _as_written(trace: Trace, formulas: Iterable[tree.Node], row: Row, lang: str, kinds: Sequence[str]) -> str:
+    return ": ".join(filter(None, (trace.label(row, lang), values_read(trace, formulas, row, kinds))))
 
 
 def _said_of(trace: Trace, formulas: Iterable[tree.Node], row: Row, lang: str, kinds: Sequence[str] = _VALUED) -> str:
@@ -124,7 +128,9 @@ def _details(trace: Trace, check: Check, rows: Sequence[Row], lang: str) -> str:
         named = _merged_spans(trace, rows, lang)
     else:
         kinds = ("number",) if check.message and trace.span(rows[0]) else _VALUED
-        named = [_said_of(trace, [check.require], row, lang, kinds) for row in rows[: MAX_ROWS_NAMED + 1]]
+        # Contradictory inputs are mended in a file, so an error gives the names that are written there.
+        said = _as_written if check.level == "error" else _said_of
+        named = [said(trace, [check.require], row, lang, kinds) for row in rows[: MAX_ROWS_NAMED + 1]]
         named += [""] * (len(rows) - MAX_ROWS_NAMED - 1)
     if len(named) > MAX_ROWS_NAMED:
         named[MAX_ROWS_NAMED:] = [_MORE[lang].format(len(named) - MAX_ROWS_NAMED)]

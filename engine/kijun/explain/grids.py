@@ -16,7 +16,6 @@ from kijun.explain.maths import equation
 from kijun.explain.outline import Outline
 from kijun.explain.values import extra_to_tell
 from kijun.explain.widths import PAGE, natural_width
-from kijun.ground.judgement import origin_in
 from kijun.language.model import Column, Input, Rule, Table
 
 Run = list[int]
@@ -110,7 +109,7 @@ def _cells(outline: Outline, table: Table, own: GridColumn, groups: list[list[Ru
     item, values, rows = own.item, own.values, outline.rows(table.key)
     runs = [run for group in groups for run in group]
     if not own.is_numeric:
-        texts = [_worded(outline, table, own, values[run[0]]) for run in runs]
+        texts = [_worded(outline, own, values[run[0]]) for run in runs]
     elif _lists(table, own, groups):
         return [_listed(outline, table, own, run) for run in runs]
     else:
@@ -135,12 +134,16 @@ def _cells(outline: Outline, table: Table, own: GridColumn, groups: list[list[Ru
     return list(cells)
 
 
-def _worded(outline: Outline, table: Table, own: GridColumn, value: Any) -> str:
+def _worded(outline: Outline, own: GridColumn, value: Any) -> str:
     if value is None or own.item is None:
         return value or ""
     if isinstance(value, bool):
         return outline.words["ticked" if value else "unticked"]
-    return origin_in(value, outline.lang) if own.item.name == "origin" else outline.typeset.word(own.item, value)
+    if own.item.name == "origin" and own.item.type == "text":
+        from kijun.ground.judgement import origin_in  # the readers of logs are slow to import
+
+        return origin_in(value, outline.lang)
+    return outline.typeset.word(own.item, value)
 
 
 def _merged(outline: Outline, table: Table, own: GridColumn, run: Run) -> Any:
