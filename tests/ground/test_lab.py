@@ -110,6 +110,7 @@ def test_the_declared_encoding_is_not_believed(encoding):
     ("ours", "theirs", "outcome"),
     [
         ({"hole": "Bor.No.1"}, {"hole": "Ｎｏ．０１"}, "taken"),
+        ({"hole": "西谷 BNo.1"}, {"hole": "西谷Bー1孔"}, "taken"),
         ({"hole": "B-1"}, {"hole": "B-2"}, "refused"),
         ({"hole": "H24-1"}, {"hole": "H2-41"}, "refused"),
         ({"hole": "B-1"}, {"hole": "B-1'"}, "refused"),
@@ -137,14 +138,16 @@ def test_whose_hole_it_is(ours, theirs, outcome):
     ("lab", "of", "cause"),
     [
         (log(), None, "not a soil test list"),
-        ("", None, "neither a soil test list"),
+        ("depth,qu\n1,50\n", None, "neither a soil test list"),
+        ("", None, "is empty"),
+        (soil_tests(tag("地点名", "B-2")), None, "names 2 holes"),
         (soil_tests(sample())[:-30], None, "not well formed"),
         ('<!DOCTYPE a [<!ENTITY b "c">]><SOILTESTLIST/>', None, "entities are never loaded"),
         (soil_tests(*["<試験情報/>"] * 2001), None, "limit of 2,000 samples"),
         (soil_tests(), "bottom (m),soil\n2,sand\n", "is a typed table"),
         (soil_tests(), soil_tests(), "give this file as its lab"),
     ],
-    ids=range(7),
+    ids=range(9),
 )
 def test_a_wrong_file_is_refused(lab, of, cause):
     with pytest.raises(InputError, match=cause):
@@ -203,6 +206,7 @@ def test_ags_of_another_hole_or_in_an_unknown_unit_is_refused():
         (TESTED.replace('"A"', '"C"'), "has no hole A"),
         (at(900) + TESTED, "800 m from"),
         (TESTED.replace("MPa", "m"), "LUCT_UCS is in m"),
+        (group("LLPL", "SAMP_TOP", "m", *["A,1"] * 20_001), "limit of 20,000"),
         (STRATA, "no laboratory results"),
     ]:
         with pytest.raises(InputError, match=cause):

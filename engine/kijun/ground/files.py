@@ -58,7 +58,9 @@ def parse_ground(data: bytes, name: str, *, hole: str | None = None, lab: tuple[
 
 
 def parse_lab(data: bytes, name: str, log: Log, remarks: Remarks) -> Lab:
-    text = "" if is_workbook(_within_limit(data, name)) else decode_table(as_declared(data), name)
+    if not _within_limit(data, name).strip():
+        raise _empty(name)
+    text = "" if is_workbook(data) else decode_table(as_declared(data), name)
     if text.lstrip().startswith("<"):
         lab = read_lab_xml(text, name, log, remarks)
     elif looks_like_ags(text.lstrip()):
@@ -79,6 +81,10 @@ def _within_limit(data: bytes, name: str) -> bytes:
     return data
 
 
+def _empty(name: str) -> InputError:
+    return InputError(Problem(f"{name} is empty", hint="check that it was saved or downloaded whole"))
+
+
 def _base(name: str) -> str:
     return re.split(r"[\\/]", name)[-1]
 
@@ -89,7 +95,7 @@ def _parsed(data: bytes, name: str, hole: str | None, remarks: Remarks) -> Groun
     text = decode_table(as_declared(data), name)
     start, suffix = text.lstrip()[:4096], name.rpartition(".")[2].lower()
     if not start:
-        raise InputError(Problem(f"{name} is empty", hint="check that it was saved or downloaded whole"))
+        raise _empty(name)
     if re.match(r"<[?!]|<ボーリング情報|<SOILTESTLIST", start) or (start.startswith("<") and suffix == "xml"):
         return read_boring_xml(text, name, hole, remarks)
     if looks_like_ags(start):

@@ -11,11 +11,12 @@ from kijun.ground.conventions import Remarks
 from kijun.ground.fields import chosen_hole
 from kijun.ground.lab_values import Results, check_count, lab_number
 from kijun.ground.model import DEEPEST, Lab, Log
-from kijun.ground.same_hole import check_same_hole, name_parts
+from kijun.ground.same_hole import check_same_hole, is_same_name
 from kijun.language.errors import InputError, Problem
 from kijun.read.numbers import BadValue
 from kijun.read.quantities import magnitude_in, parse_unit
 
+MOST_RECORDS = 20_000
 LAB_GROUPS = ("GRAG", "GRAT", "LLPL", "LDEN", "TRIT", "LUCT")
 _NEEDED = {"LOCA": ("LOCA_ID",), "SAMP": (), **dict.fromkeys(LAB_GROUPS, ("LOCA_ID",))}
 _SAMPLE_KEY = ("SAMP_TOP", "SAMP_REF", "SAMP_TYPE", "SAMP_ID")
@@ -30,11 +31,13 @@ def read_lab_ags(text: str, file: str, log: Log, remarks: Remarks) -> Lab:
     if not any(groups[group] for group in LAB_GROUPS):
         message = f"{file} has no laboratory results: none of the groups {', '.join(LAB_GROUPS)} has data"
         raise InputError(Problem(message, hint="name the laboratory's file, or leave it out"))
-    alike = [name for name in holes if name_parts(name) == name_parts(log.hole)]
+    alike = [name for name in holes if is_same_name(name, log.hole)]
     hole = chosen_hole(holes, alike[0] if len(alike) == 1 else log.hole, file)
     own = {group: [r for r in records if r.text("LOCA_ID") == hole] for group, records in groups.items()}
     check_same_hole(log, hole, site_of(own["LOCA"]), file, remarks)
 
+    if sum(map(len, own.values())) > MOST_RECORDS:
+        raise InputError(Problem(f"{file} has more than the limit of {MOST_RECORDS:,} laboratory rows for one hole"))
     specimens: dict[_Key, dict[str, list[Record]]] = {}
     for group in LAB_GROUPS:
         for record in own[group]:

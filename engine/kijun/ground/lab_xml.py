@@ -41,7 +41,7 @@ def read_lab_xml(text: str, file: str, log: Log, remarks: Remarks) -> Lab:
     version = one_line(root.get("DTD_version", ""))[:20]
     if root.tag == "SOILTESTLIST":
         source, elements, paths = "soil test list", root.findall("試験情報"), _IN_LIST
-        holes = {one_line(name.text or "") for name in root.iter("地点名")} or {""}
+        holes = {one_line(name.text or "") for name in root.iter("地点名")} - {""} or {""}
         if number(version) not in _SEEN_VERSIONS:
             remarks.add("lab_version", version or "?")
     elif elements := root.findall("コア情報/土質試験結果"):
@@ -51,8 +51,9 @@ def read_lab_xml(text: str, file: str, log: Log, remarks: Remarks) -> Lab:
         message = f"this is not a soil test list: its root element is {root.tag[:40]}, not SOILTESTLIST"
         hint = "a delivery's soil test lists are the files named like TEST/STB0001.XML"
         raise InputError(Problem(message, Place(file, lines[root]), hint))
-    for hole in sorted(holes):
-        check_same_hole(log, hole, site_of(root), file, remarks)
+    if len(holes) > 1:
+        raise InputError(Problem(f"{file} names {len(holes):,} holes in 地点名", hint="take the list of one hole"))
+    check_same_hole(log, holes.pop(), site_of(root), file, remarks)
     check_count(len(elements), file)
     samples = (found for each in elements for found in _sample(_reader(each, paths), lines[each], remarks))
     return Lab(f"{source} {version}".strip(), tuple(samples))
