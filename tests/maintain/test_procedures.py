@@ -181,6 +181,11 @@ def test_a_proof_knows_each_row_of_a_table_of_data(checked):
     assert checked(TABLE + rules(thick)) == ["no case of y applies, where s = C 3"]
 
 
+def test_a_long_table_of_data_is_proved_too(checked):
+    Path("ipe.csv").write_text(SECTIONS + "".join(f"S{n},{100 + n},{5 + n % 7},1\n" for n in range(500)))
+    assert checked(TABLE + rules("y: {formula: 'need / (ipe[s].h - 2 * ipe[s].t)'}")) == []
+
+
 def test_a_column_of_data_slips_as_a_whole(tested):
     body = TABLE.replace(", default: 1 mm", "") + rules("y: {formula: 'ipe[s].h + need'}")
     assert tested(body + examples(("s: B 2, need: 0 mm", "y: 200 mm"))) == []

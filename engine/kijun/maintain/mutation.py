@@ -60,6 +60,9 @@ class _Subject:
     def is_harmless(self, mutant: Mutant, keys: Sequence[str]) -> bool:
         if mutant.is_of_input:
             return not any(key in self.bench.method.evaluator.plan().needed for key in keys)
+        if mutant.cells:
+            program = self.bench.program
+            return program.closure(*program.outputs, *(check.key for check in program.checks)).isdisjoint(keys)
         if not has_solver():
             return False
         edited = self.bench.method.code.core.patched(self.mutated(mutant, keys), keys)

@@ -6,6 +6,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
+from functools import reduce
 from typing import Any
 
 from kijun.lower import core
@@ -209,7 +210,9 @@ class Formulas(ABC):
     def witnessed(self, node: core.Fold, scope: Scope, value: str, found: str) -> Iterator[Term]:
         """What some row must show, for the fold to have this value."""
         for sign in {"sum": "<>", "mean": ("<=", ">=")}.get(node.kind, ("==",)):
-            row = self.any_row(node.rows, scope)
+            # Cells that are looked up by one key are in one row.
+            site = (node.kind, node.where, scope.frames) if node.kind in ("first", "last") else None
+            row = reduce(lambda parent, table: self.row_at(table, parent, site), node.rows.tables, scope.row(node.rows))
             counts, body, by = self.in_row(node, scope.inside(row))
             if node.kind == "sum":
                 yield implies(compare(sign, value, ZERO), every(row.exists, counts, compare(sign, body, ZERO)))

@@ -41,6 +41,8 @@ class Encoder(Formulas):
                 cell.value = top = self.theory.variable()  # some row's bottom, which is below that row's top, and so on
                 self.theory.know(top, [compare(">=", top, exact(table.origin))])
                 self.theory.plausible[top] = compare("==", top, exact(table.origin))
+            elif isinstance(table, Table) and table.is_data and isinstance(node, core.Cells):
+                self.data(node, Scope(cell, (row,)))
             elif (value := self.term(node, Scope(cell, (row,)))) is not None:
                 cell.value = value
             if isinstance(item, Check):  # one that doesn't apply passes
@@ -63,6 +65,14 @@ class Encoder(Formulas):
         if isinstance(table, Table) and table.intervals and item.name == "bottom":
             facts.append(compare(">", value, self.cell(f"{table.key}.top", cell.row).value))
         self.theory.know(value, facts)
+
+    def data(self, node: core.Cells, scope: Scope) -> None:
+        """A fact for each row, under a flag of its own, which z3 takes far better than one long choice."""
+        cell = scope.cell
+        cell.value = variable = self.theory.variable(cell.item.type == "boolean")
+        ways = zip(node.cells, cell.row.parts, strict=True)
+        values = [(made, self.term(constant, scope.where(made))) for constant, (made, _) in ways]
+        self.theory.know(variable, [implies(made, compare("==", variable, x)) for made, x in values if x is not None])
 
     def unknown(self, node: core.Solve, scope: Scope) -> None:
         """Any value that may be tried, and not only the root: what the equation needs must be sound at each."""
@@ -115,12 +125,13 @@ class Encoder(Formulas):
             thickness = self.cell(f"{table}.thickness", row).value
             conditions += [self.named(node.when, scope), row.source.exists, compare(">", thickness, ZERO)]
         elif isinstance(node, core.Build):
-            which, makers = self.theory.variable(), []
+            which, makers, is_data = self.theory.variable(), [], self.core.program.table(table).is_data
             for index, (rows, when) in enumerate(node.parts):
                 source = self.any_row(rows, scope) if rows else None
-                row.parts.append((compare("==", which, Fraction(index)), source))
+                made = self.theory.variable(True) if is_data else compare("==", which, Fraction(index))
+                row.parts.append((made, source))
                 holds = self.named(when, scope.inside(source) if source else scope)
-                makers.append(every(row.parts[-1][0], source.exists if source else True, holds))
+                makers.append(every(made, source.exists if source else True, holds))
             conditions += [self.named(node.when, scope), some(*makers)]
         else:
             conditions.append(self.cell(table, parent).given)
