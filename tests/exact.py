@@ -124,6 +124,9 @@ def aggregate(kind, rows, value, weight, otherwise):
         terms = [(value(row), weight(row)) for row in rows]
         total = sum(w for _, w in terms)
         return sum(v * w for v, w in terms) / total if difference(total, 0) else otherwise()
+    if kind in ("argmin", "argmax"):
+        best = (min if kind == "argmin" else max)(rows, key=lambda row: round(weight(row), 30), default=None)
+        return value(best) if best else otherwise()
     found = {"min": min, "max": max}.get(kind, lambda values, default: next(values, default))(
         map(value, rows), default=None
     )

@@ -22,6 +22,7 @@ DEPTHS = ["0.1", "0.3", "0.7", "1", "1.2", "2.1", "2.2", "3"]
 METRES = {"": Fraction(1), "m": Fraction(1), "cm": Fraction(1, 100), "mm": Fraction(1, 1000)}
 OPTIONS = ["sand", "clay", "rock"]
 ARITHMETIC = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": exact.divide}
+DATA = {o: {"k": Fraction(k), "W": Fraction(W)} for o, k, W in zip(OPTIONS, NUMBERS[2:], DEPTHS[::3], strict=False)}
 CALLED = {
     "inputs": {"p": {"unit": "mm"}, "q": {}},
     "rules": {"r": {"formula": "p * q + 10 cm", "unit": "cm"}, "s": {"formula": "p / 1 m - q"}},
@@ -81,7 +82,9 @@ class Sample:
             value = root[output]
         except NoValue:
             return None
-        return value / METRES[self.units[output]] if isinstance(value, Fraction) else value
+        values = value if isinstance(value, list) else [value]
+        values = [each / METRES[self.units[output]] if isinstance(each, Fraction) else each for each in values]
+        return values if isinstance(value, list) else values[0]
 
 
 def numbered(rows):
@@ -99,7 +102,7 @@ def constant(value):
 
 
 def sample(seed, tables=True):
-    """Without `tables`, no formula reads one."""
+    """Without `tables`, no formula reads a table that the case gives."""
     return Writer(random.Random(seed)).sample(tables)
 
 
@@ -108,7 +111,7 @@ class Writer:
 
     def __init__(self, r):
         self.r, self.names, self.units, self.rules = r, [], {}, defaultdict(dict)
-        self.file = {"inputs": {}, "tables": {}, "rules": {}}
+        self.file = {"inputs": {}, "tables": {}, "rules": {}, "calls": {}}
         self.sees, self.parents, self.intervals, self.given = {None: [None]}, {}, [], defaultdict(list)
 
     def sample(self, tables):
@@ -118,6 +121,9 @@ class Writer:
         columns = self.inputs("layers", bottom="length", N="number", kind="choice", qu="number?")
         inputs["layers"] = {"intervals": {"from": "0 m"}, "columns": columns}
         inputs["loads"] = {"columns": self.inputs("loads", P="number", at="length", live="truth", cut="length?")}
+        columns = {"option": {"type": "text"}, "k": {}, "W": {"unit": "m"}}
+        rows = [{"option": key, "k": float(row["k"]), "W": f"{float(row['W'])} m"} for key, row in DATA.items()]
+        self.file["tables"]["data"] = {"key": "option", "columns": columns, "data": rows}
         if tables:
             self.table("layers", intervals=True)
             self.table("loads")
@@ -130,8 +136,13 @@ class Writer:
             else:
                 self.rule(f"v{number}", r.choice([None, *self.parents, *list(self.parents)[2:]]))
         outputs = [self.rule(f"y{number}", None) for number in range(6)]
+        if tables:
+            self.rule("y", table := r.choice(list(self.parents)))
+            outputs.append(f"{table}.y")
+            self.units[outputs[-1]] = self.units["y"]
+            self.rules[None][outputs[-1]] = lambda frames: [row["y"] for row in self.rows_of(table, frames)]
         files = {"random": self.file | {"checks": checks, "outputs": outputs}, "called": CALLED}
-        texts = {f"{name}.yaml": json.dumps({"format": 1, "id": name} | file, indent=1) for name, file in files.items()}
+        texts = {f"{name}.yaml": json.dumps({"format": 2, "id": name} | file, indent=1) for name, file in files.items()}
         cases = [self.values(None) | rows for rows in (self.rows(), self.rows()) for _ in range(4)]
         return Sample(texts, cases, outputs, self.units, self.rules)
 
@@ -286,21 +297,36 @@ class Writer:
         return [row for parent in parents for row in parent[table]]
 
     def aggregate(self, kind, scope, depth):
-        r, tables = self.r, [table for table in self.parents if table not in scope]
+        r, tables = self.r, [table for table in self.parents if table not in scope or scope == (table,)]
         if not tables:
             return self.formula(kind, scope, depth)
-        words = ["sum", "sum", "mean", "min", "max", "first", "last", *["count"] * (kind == "number")]
+        words = [
+            "sum",
+            "sum",
+            "mean",
+            "min",
+            "max",
+            "first",
+            "last",
+            "argmin",
+            "argmax",
+            *["count"] * (kind == "number"),
+        ]
         word, table = r.choice(["any", "all"] if kind == "truth" else words), r.choice(tables + tables[2:])
         inside, one = (*scope, table), constant(Fraction(1))
         body, value = ("", one) if word == "count" else self.formula(kind, inside, min(depth, 1))
         text, weight, where, otherwise = f"{body} over {table}" if body else table, one, one, constant(None)
-        if word == "mean" and r.random() < 0.7:
+        if word.startswith("arg") or (word == "mean" and r.random() < 0.7):
             by, weight = self.name(r.choice(["number", "length"]), inside)
             text += f" by {by}"
-        if r.random() < 0.5:
+        if r.random() < 0.5 and table not in scope:
             condition, where = self.formula("truth", inside, 0)
             text += f" where {condition}"
-        if word in words[2:7] and r.random() < 0.8:
+        elif table in scope[:1]:
+            name = r.choice([each for each in self.names if (each.table, each.kind) == (table, "length")]).text
+            text += f" where {name} <= this.{name}"
+            where = lambda frames: exact.compare(need(frames[-1][name]), "<=", need(frames[0][name]))  # noqa: E731
+        if word in words[2:9] and r.random() < 0.8:
             fallback, otherwise = self.formula(kind, scope, 0)
             text += f" else {fallback}"
 
@@ -316,18 +342,25 @@ class Writer:
         r, scope = self.r, (table,)
         kind = r.choice(["number"] * 4 + ["length"] * 3 + ["truth", "choice"])
         forms = [self.plain] * 5 + [self.cases] * 3 + [self.lookup, self.interpolation, self.call, self.empirical]
+        forms += [self.chart, self.keyed, self.absent, self.result_of_call, self.equation]
+        forms += [self.running] * 3 * bool(table)
+        self.at_hand = name
         rule, value = (r.choice(forms) if kind in ("number", "length") else self.cases)(kind, scope)
-        if kind in ("number", "length") and "call" not in rule and r.random() < 0.3:
+        if kind in ("number", "length") and not {"call", "equation"} & set(rule) and r.random() < 0.3:
             bounds = {key: self.formula(kind, scope, 0) for key in r.choice([["cap"], ["floor"], ["cap", "floor"]])}
             rule, value = rule | {key: text for key, (text, _) in bounds.items()}, self.bounded(value, bounds)
-        self.file["rules"][name] = self.declared(name, kind, table) | rule | ({"each": table} if table else {})
+        self.file["rules"][name] = (
+            self.declared(name, kind, table, "absent" in str(rule)) | rule | ({"each": table} if table else {})
+        )
         self.units[name] = rule.get("unit", self.units[name])
         self.rules[table][name] = value
         return name
 
     def bounded(self, unbounded, bounds):
         def value(frames):
-            found, limits = unbounded(frames), {key: bound(frames) for key, (_, bound) in bounds.items()}
+            if (found := unbounded(frames)) is None:
+                return None
+            limits = {key: bound(frames) for key, (_, bound) in bounds.items()}
             need(found, len(limits) < 2 or exact.compare(limits["floor"], "<=", limits["cap"]))
             found = min(found, limits.get("cap", found))
             return max(found, limits.get("floor", found))
@@ -339,7 +372,7 @@ class Writer:
             text, value = self.literal(kind)
             return {"value": text}, value
         text, value = self.formula(kind, scope, self.r.randint(1, 3))
-        return {"formula": text}, value
+        return {"formula": f"{text} * 1"}, value  # a bare name would be absent where its value is
 
     def first_that_applies(self, cases):
         return lambda frames: need(next((value for when, value in cases if when(frames)), constant(None))(frames))
@@ -397,6 +430,61 @@ class Writer:
             {"unit": "m"} if kind == "length" else {}
         )
         return rule, lambda frames: exact.call("sqrt", abs(length(frames)) * 100) / 10
+
+    def chart(self, kind, scope):
+        (a, x), (b, y), hold = self.name("length", scope), self.name("length", scope), self.r.random() < 0.7
+        xs, ys = ([self.literal("length", [z]) for z in sorted(self.r.sample(DEPTHS, n), key=float)] for n in (3, 2))
+        cells = [[self.literal(kind) for _ in ys] for _ in xs]
+        points = [[first[0], *(text for text, _ in row)] for first, row in zip(xs, cells, strict=True)]
+
+        def line(at, keys, values):
+            return exact.interpolate(at, [(key(()), value) for (_, key), value in zip(keys, values, strict=True)], hold)
+
+        written = {"by": [a, b], "columns": [text for text, _ in ys], "points": points}
+        return {"interpolate": written | ({"outside": "hold"} if hold else {})}, lambda frames: line(
+            x(frames), xs, [line(y(frames), ys, [cell(()) for _, cell in row]) for row in cells]
+        )
+
+    def keyed(self, kind, scope):
+        (key, option), column = self.name("choice", scope), "W" if kind == "length" else "k"
+        return {"formula": f"data[{key}].{column}"}, lambda frames: DATA[option(frames)][column]
+
+    def absent(self, kind, scope):
+        (when, holds), (text, value) = self.formula("truth", scope, 0), self.formula(kind, scope, 1)
+        cases = [{"when": when, "formula": f"{text} * 1"}, {"absent": "Not assessed"}]
+        return {"cases": cases}, lambda frames: value(frames) if holds(frames) else None
+
+    def result_of_call(self, kind, scope):
+        (rule, value), name = self.call(kind, scope), f"{self.at_hand}_call"
+        self.file["calls"][name] = {"method": "called", "with": rule["with"]} | ({"each": scope[0]} if scope[0] else {})
+        return {"formula": f"{name}.{rule['output']}"}, value
+
+    def running(self, kind, scope):
+        (a, f), (b, g), name = self.formula(kind, scope, 0), self.literal(kind), self.at_hand
+        word, step = self.r.choice([("previous", -1), ("next", 1)])
+
+        def value(frames):
+            rows, index = frames[0].siblings, frames[0].index + step
+            return f(frames) - (rows[index][name] if 0 <= index < len(rows) else g(frames)) / 2
+
+        return {"formula": f"{a} - {word}({name}, {b}) / 2"}, value
+
+    def equation(self, kind, scope):
+        """It rises and has a corner, and its unknown goes through a rule: for a single one, a rule of each load."""
+        (a, f), (b, g), name = self.name("number", scope), self.name(kind, scope), self.at_hand
+        unit, table = " m" if kind == "length" else "", scope[0] or "loads" * bool(self.parents)
+        tried = f"{name}_tried"
+        self.file["rules"][tried] = {"formula": f"max({name}, 0) * abs({a})"} | ({"each": table} if table else {})
+        is_summed = table and not scope[0]
+
+        def value(frames):
+            rows, aim = frames[0]["loads"] if is_summed else [None], g(frames)
+            slope = sum(abs(f(frames)) for _ in rows)
+            x = aim / (1 + slope) if aim > 0 else aim
+            return need(x, exact.compare(x, ">=", -1) and exact.compare(x, "<=", 2))
+
+        left = f"sum({tried} over loads)" if is_summed else tried
+        return {"equation": f"{name} + {left} == {b}", "between": [f"-1{unit}", f"2{unit}"]}, value
 
     # Tables
 

@@ -23,6 +23,8 @@ def sample_of(seed):
 
 def near(expected, unit="", error=1e-11):
     """The numbers of a case are about 1, in metres."""
+    if isinstance(expected, list):
+        return [near(each, unit, error) for each in expected]
     if isinstance(expected, float | Fraction):
         return pytest.approx(float(expected), rel=error, abs=error / METRES[unit])
     return expected
@@ -45,6 +47,8 @@ def called(function, arguments):
 
 def substituted(expression, case):
     found = expression.xreplace(case)
+    if found is sympy.nan:
+        return None
     return float(found) if getattr(found, "is_number", False) else getattr(found, "name", found)
 
 
@@ -79,8 +83,10 @@ def test_the_back_ends_agree_with_exact_arithmetic(seed, tmp_path):
                 except exact.TooClose:
                     continue
                 if value is not None and case in cases[:2]:
-                    found = substituted(expression, method.substitutions(rules.with_units(case)))
-                    assert found == near(value, unit), where
+                    at = method.substitutions(rules.with_units(case))
+                    for row, each in list(enumerate(value))[-2:] if isinstance(value, list) else [(0, value)]:
+                        at[sympy.Symbol("row")] = sympy.Integer(row)
+                        assert substituted(expression, at) == near(each, unit), where
 
 
 def exact_slope(rules, case, output, name):

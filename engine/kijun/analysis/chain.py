@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Sequence
+from itertools import islice
 from typing import Any
 
 from kijun.analysis.parameters import Parameter
@@ -11,7 +12,7 @@ from kijun.backends.python.code import Code
 from kijun.backends.python.runtime import Row
 from kijun.backends.symbolic.partials import slope
 from kijun.evaluate.trace import Trace, held
-from kijun.language.tolerance import is_rounding
+from kijun.language.tolerance import COMPARE, is_rounding
 from kijun.lower import core
 
 Gradient = dict[Parameter, float]
@@ -26,7 +27,8 @@ def gradients(code: Code, trace: Trace, parameters: Sequence[Parameter], outputs
     for key in program.order:  # each after all that it uses, so that a long chain doesn't recurse
         item = program.items[key]
         if key in needed and key in chain.moving and item.type == "number":
-            for row in trace.rows(item.table):
+            backwards = key in chain.nodes and item.table and core.running_step(chain.nodes[key], key) > 0
+            for row in trace.rows(item.table)[:: -1 if backwards else 1]:
                 if row.get(code.slots[key]) is not None:
                     chain.item(key, row)
     return {key: chain.item(key, trace.root) for key in outputs}
@@ -53,9 +55,8 @@ class _Chain:
         self.seeds = {(parameter.item.key, parameter.index): parameter for parameter in parameters}
         self.done: dict[tuple[str, Row], Gradient] = {}
         self.moving = {key for key, _ in self.seeds}
-        for key in program.order:
-            if not self.moving.isdisjoint(program.uses[key]):
-                self.moving.add(key)
+        while fresh := {key for key, uses in program.uses.items() if not self.moving.isdisjoint(uses)} - self.moving:
+            self.moving |= fresh
 
     def item(self, key: str, row: Row) -> Gradient:
         if key not in self.moving:
@@ -63,9 +64,22 @@ class _Chain:
         if (key, row) not in self.done:
             if seed := self.seeds.get((key, None)) or self.seeds.get((key, row.index)):
                 self.done[key, row] = {seed: 1.0}
+            elif isinstance(node := self.nodes.get(key), core.Solve):
+                self.done[key, row] = self.implicit(key, node, row)
             else:
-                self.done[key, row] = self.gradient(self.nodes[key], (row,)) if key in self.nodes else {}
+                self.done[key, row] = self.gradient(node, (row,)) if node else {}
         return self.done[key, row]
+
+    def implicit(self, key: str, node: core.Solve, row: Row) -> Gradient:
+        """The unknown moves so that the sides stay equal. The trace holds what they read as it is at the root."""
+        unknown, known = Parameter(self.code.program.items[key], 0.0), len(self.done)
+        self.done[key, row] = {unknown: 1.0}
+        gap = _combined([(1.0, self.gradient(node.left, (row,))), (-1.0, self.gradient(node.right, (row,)))])
+        for tried in list(islice(reversed(self.done), len(self.done) - known)):
+            if unknown in self.done[tried]:
+                del self.done[tried]
+        by_unknown = gap.pop(unknown, 0.0)
+        return _combined([(-1 / by_unknown if by_unknown else math.nan, gap)])
 
     def value(self, node: core.Node, frames: Frames) -> Any:
         if isinstance(node, core.Read):
@@ -109,6 +123,10 @@ class _Chain:
             return self.mean(node, list(counted), frames)
         if node.kind in ("first", "last"):
             taken = next(counted, None)
+        elif node.by:
+            taken, best, beats = None, 0.0, COMPARE["<" if node.kind == "min" else ">"]
+            for inside, by in ((inside, self.value(node.by, inside)) for inside in counted):
+                taken, best = (inside, by) if taken is None or beats(by, best) else (taken, best)
         else:
             extreme = min if node.kind == "min" else max
             taken = extreme(counted, key=lambda inside: self.value(node.value, inside), default=None)

@@ -47,11 +47,11 @@ class Sensitivity:
 
 
 def sensitivity(result: Answer) -> list[Sensitivity]:
-    """By output, then inputs and coefficients as they are written. Withheld outputs and choices have none."""
+    """By output, then inputs and coefficients as they are written. Withheld outputs, choices and lists have none."""
     from kijun.analysis.chain import gradients
 
     program = result.method.program
-    outputs = [key for key, value in result.values.items() if value is not None and program.items[key].type == "number"]
+    outputs = [key for key, value in result.values.items() if isinstance(value, float)]
     uses = {output: program.closure(output) for output in outputs}
     parameters = list(parameters_of(result, program.closure(*outputs)))
     slopes = gradients(result.method.code, result.trace, parameters, outputs)

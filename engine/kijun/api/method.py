@@ -32,7 +32,7 @@ class Method(Compiled):
         """A rule as sympy, in terms of the inputs, with magnitudes in the declared units."""
         from kijun.backends.symbolic.expression import expression
 
-        rules = [rule.key for rule in self.program.rules]
+        rules = [*(rule.key for rule in self.program.rules), *self.program.outputs]
         if name not in rules:
             raise UnknownName(Problem(f"{self.id} has no rule {name}", hint=did_you_mean(str(name), rules)))
         return expression(self.code.core, name)

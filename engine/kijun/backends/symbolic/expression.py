@@ -11,7 +11,7 @@ from typing import Any
 import sympy
 from sympy.core.symbol import Str
 
-from kijun.backends.symbolic.tables import AtLeast, Cell, Named, Sum, Where
+from kijun.backends.symbolic.tables import ArgMin, AtRoot, Cell, First, Named, Sum, Where
 from kijun.backends.symbolic.values import (
     Choice,
     Form,
@@ -51,10 +51,9 @@ Frames = tuple[Row, ...]
 
 
 def expression(lowered: Core, key: str) -> Expr:
-    """For an item of each row, the free symbol `row` is its index; `row_1` and so on are those of its ancestors."""
+    """For an item of each row, the free symbol `row` counts the rows of its table from 0."""
     writer, table = _Writer(lowered, key), lowered.program.items[key].table
-    names = (f"row_{up}" if up else "row" for up in reversed(range(writer.depth(table))))
-    formula = writer.formula_of(key, Row(table, tuple(map(sympy.Symbol, names))), False)
+    formula = writer.in_row(key, table, sympy.Symbol("row")) if table else writer.formula_of(key, Row(), False)
     return Where(formula, *writer.definitions.items()) if writer.definitions else formula
 
 
@@ -88,31 +87,48 @@ class _Writer:
         self.smooth: dict[str, Expr] = {}
         self.definitions: dict[Expr, Expr] = {}
         self.tabular = any(self.items[used].table for used in lowered.program.closure(key))
+        self.solving: dict[str, tuple[Expr, tuple[str, ...]]] = {}
+        """By the key of the equation at hand: its unknown, and the items that are evaluated anew for each value."""
         self.numbers = count(1)
 
     def index(self) -> Expr:
         return sympy.Symbol(f"i_{next(self.numbers)}", integer=True)
 
-    def depth(self, table: str | None) -> int:
-        return 0 if table is None else 1 + self.depth(self.items[table].table)
-
-    def shared(self, name: str, row: Row, write: Callable[[Row], Expr]) -> Expr:
-        """What `write` gives for the row, written once for all rows."""
+    def shared(self, key: str, row: Row, write: Callable[[Row], Expr], aspect: str = "") -> Expr:
+        """What `write` gives for the row, written once for all rows; and once more as an equation tries it."""
+        unknowns = [unknown for unknown, trial in self.solving.values() if key in trial]
+        name = f"{key}{aspect}" + "".join(f" by {unknown}" for unknown in unknowns)
         if name not in self.written:
             any_row = Row(row.table, tuple(self.index() for _ in row.indices))
-            named = Named(Str(name), *any_row.indices)
+            named = Named(Str(name), *any_row.indices, *unknowns)
             self.written[name] = any_row, named  # for a running value, which reads itself
-            formula = write(any_row)
+            outer, self.solving = self.solving, self.solving if unknowns else {}
+            formula, self.solving = write(any_row), outer
             is_large = any(True for _ in islice(sympy.preorder_traversal(formula), MAX_INLINED, None))
-            if (row.indices and formula.has(named.args[0])) or (is_large and self.tabular):
+            # An equation keeps its name so that it is solved once.
+            if formula.has(named.args[0]) or (self.tabular and (is_large or isinstance(formula, AtRoot))):
                 self.definitions[named] = formula
             else:
                 self.written[name] = any_row, formula
         any_row, formula = self.written[name]
         return formula.xreplace(dict(zip(any_row.indices, row.indices, strict=True)))
 
+    def in_row(self, key: str, table: str, number: Expr) -> Expr:
+        if table not in self.nodes:
+            return self.item(key, Row(table, (number,)))
+        tables = [table]
+        while parent := self.items[tables[0]].table:
+            tables.insert(0, parent)
+        (rows, limits), (others, theirs) = (self.every(core.Rows(tuple(tables), 0, ()), (Row(),)) for _ in range(2))
+        is_before = compare(self.place_among(others), "<", self.place_among(rows))
+        before = Sum(Piecewise((1, sympy.And(is_before, *map(self.is_there, others))), (0, True)), *theirs)
+        where = sympy.And(compare(before, "==", number), *map(self.is_there, rows))
+        return First(self.item(key, rows[-1]), 0, where, sympy.nan, *limits)
+
     def item(self, key: str, row: Row, sharp: bool = True) -> Expr:
         item = self.items[key]
+        if key in self.solving:
+            return self.solving[key][0]
         if key in self.nodes and not sharp and not self.tabular:
             if key not in self.smooth:
                 self.smooth[key] = self.formula_of(key, row, False)
@@ -125,7 +141,13 @@ class _Writer:
         return Cell(value, *row.indices) if row.indices else value
 
     def formula_of(self, key: str, row: Row, sharp: bool) -> Expr:
-        return self.value(self.nodes[key], (row,), sharp)
+        node = self.nodes.get(key)
+        if not isinstance(node, core.Solve):
+            return self.value(node, (row,), sharp) if node else self.item(key, row)
+        unknown, ends = sympy.Symbol(key, real=True), [self.value(end, (row,), True) for end in (node.low, node.high)]
+        outer, self.solving = self.solving, {key: (unknown, node.trial)}
+        sides, self.solving = [self.value(side, (row,), True) for side in (node.left, node.right)], outer
+        return AtRoot(unknown, *sides, (unknown, *ends))
 
     def holds(self, node: core.Node, frames: Frames) -> Expr:
         value = self.value(node, frames, True)
@@ -154,6 +176,8 @@ class _Writer:
                 return self.fold(node, frames, sharp)
             case core.Nearest():
                 return self.nearest(node, frames, sharp)
+            case core.Cells(cells) if self.is_data(frames[0]):
+                return Cell(sympy.Tuple(*(self.value(cell, (), sharp) for cell in cells)), frames[0].indices[-1])
             case core.Cells(cells):
                 return self.by_part(frames[0], lambda part, seen, _: self.value(cells[part], seen, sharp))
         raise NotImplementedError(node)
@@ -180,8 +204,7 @@ class _Writer:
         return bool(value.is_Rational or value is sympy.pi or (is_plain and all(map(self.exists, value.args))))
 
     def fold(self, node: core.Fold, frames: Frames, sharp: bool) -> Expr:
-        limits = [(self.index(), 0, self.size(table) - 1) for table in node.rows.tables]
-        rows = self.along(node.rows, frames, [index for index, _, _ in limits])
+        rows, limits = self.every(node.rows, frames)
         inside = (*frames, rows[-1])
         where = sympy.And(*map(self.is_there, rows), self.holds(node.where, inside))
         value, otherwise = self.value(node.value, inside, sharp), self.value(node.otherwise, frames, sharp)
@@ -196,8 +219,12 @@ class _Writer:
             mean = total(value * weight) / total(weight)
             has_rows = compare(total(weight), "!=", 0)
             return mean if otherwise is sympy.nan else Piecewise((mean, has_rows), (otherwise, True))
-        by = value if node.kind in ("min", "max") else self.place_among(rows)
-        return AtLeast(value, by if node.kind in ("min", "first") else -by, where, otherwise, *limits)
+        sign = 1 if node.kind in ("min", "first") else -1
+        if node.by:
+            by = sign * self.value(node.by, inside, True)
+            return ArgMin(value, self.place_among(rows), where, otherwise, by, *limits)
+        order = value if node.kind in ("min", "max") else self.place_among(rows)
+        return First(value, sign * order, where, otherwise, *limits)
 
     def nearest(self, node: core.Nearest, frames: Frames, sharp: bool) -> Expr:
         row, key = self.reach(frames[node.read.frame], node.read.path), node.read.key
@@ -210,7 +237,7 @@ class _Writer:
         value, distance = self.item(key, other, sharp), node.step * (self.place(other) - self.place(row))
         where = self.is_there(other) & compare(distance, ">", 0)
         where = truth(Piecewise((Given(value), where), (False, True))) if self.items[key].optional else where
-        return AtLeast(value, distance, where, otherwise, (other.indices[-1], 0, last))
+        return First(value, distance, where, otherwise, (other.indices[-1], 0, last))
 
     def parent(self, row: Row) -> Row:
         return Row(self.items[row.table or ""].table, row.indices[:-1])
@@ -228,6 +255,14 @@ class _Writer:
         """A row of each of the tables."""
         above = self.reach(frames[rows.frame], rows.path).indices
         return [Row(table, (*above, *indices[: n + 1])) for n, table in enumerate(rows.tables)]
+
+    def every(self, rows: core.Rows, frames: Frames) -> tuple[list[Row], list[tuple[Expr, int, Expr]]]:
+        """Any row of each of the tables, and the limits of their indices."""
+        limits = [(self.index(), 0, self.size(table) - 1) for table in rows.tables]
+        return self.along(rows, frames, [index for index, _, _ in limits]), limits
+
+    def is_data(self, row: Row) -> bool:
+        return bool(getattr(self.items[row.table or ""], "is_data", False))
 
     def parts(self, table: str) -> Sequence[tuple[core.Rows | None, core.Node]]:
         node = self.nodes[table]
@@ -266,7 +301,7 @@ class _Writer:
 
     def is_there(self, row: Row) -> Expr:
         node = self.nodes.get(table := row.table or "")
-        if not isinstance(node, core.Clip | core.Build):
+        if not isinstance(node, core.Clip | core.Build) or self.is_data(row):
             return sympy.true
 
         def made(part: int, frames: Frames, sources: list[Row]) -> Expr:
@@ -280,7 +315,7 @@ class _Writer:
                 tests.append(Test(_THICK, *ends, *(self.value(end, frames, True) for end in (node.start, node.end))))
             return sympy.And(*tests)
 
-        return truth(self.shared(f"{table}.has row", row, write))
+        return truth(self.shared(table, row, write, " has row"))
 
     def place(self, row: Row) -> Expr:
         """A whole number, less than the table's size, that puts its rows in order."""
@@ -307,7 +342,7 @@ class _Writer:
             return Sum(Piecewise((1, is_before), (0, True)), (other.indices[-1], 0, self.size(table) - 1))
 
         is_sorted = node.order_by if isinstance(node, core.Build) else node.source.tables[-1] in self.nodes
-        return self.shared(f"{table}.place of row", row, rank if is_sorted else as_made)
+        return self.shared(table, row, rank if is_sorted else as_made, " place of row")
 
     def place_among(self, rows: Sequence[Row]) -> Expr:
         """Of the last, among all that are under the parent of the first."""

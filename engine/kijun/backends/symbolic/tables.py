@@ -1,4 +1,4 @@
-"""The sympy nodes of tables. One that binds symbols gives its value as soon as no other symbol is left in it."""
+"""The sympy nodes of tables and equations. One that binds symbols gives its value once no other is left in it."""
 
 # mypy: disable-error-code="misc"
 from __future__ import annotations
@@ -11,14 +11,17 @@ from typing import Any
 import sympy
 from sympy.core.symbol import Str
 
-from kijun.backends.symbolic.values import Piecewise, Shown, Value, plain
-from kijun.language.tolerance import is_rounding
+from kijun.backends.symbolic.values import Piecewise, Shown, Value, derivative, plain
+from kijun.language.roots import Unsolved, root
+from kijun.language.tolerance import COMPARE, is_rounding
 from kijun.lower.core import Expr
 
 Bound = Mapping[Expr, Expr]
 """The values of bound symbols."""
 _DEFINITIONS = sympy.Dummy("definitions")
 """Free in every `Named`, until a `Where` says what the names mean."""
+_MOST_DEPTH = 10
+"""Of definitions within each other. A running value would go as deep as its table is long."""
 
 
 class Cell(Shown, Value):
@@ -35,14 +38,20 @@ class Cell(Shown, Value):
     def _eval_derivative(self, x: Expr) -> Expr:
         column, row = self.args
         if isinstance(column, sympy.Tuple):
-            return Cell(sympy.Tuple(*(cell.diff(x) for cell in column)), row)
+            return Cell(sympy.Tuple(*(derivative(cell, x) for cell in column)), row)
         if column.has(x):
             raise ValueError(f"to differentiate by a cell of {x}, substitute a tuple of symbols for the column")
         return sympy.S.Zero
 
 
 class Named(Shown, Value):
-    """`Named(name, *row)`: a value that the enclosing `Where` defines."""
+    """`Named(name, *row)`: a value that the enclosing `Where` defines. An equation's unknown may follow the row."""
+
+    def primed(self, x: Expr) -> Named:
+        return Named(Str(f"d({self.args[0].name})/d({x})"), *self.args[1:])
+
+    def _eval_derivative(self, x: Expr) -> Expr:
+        return self.primed(x) if x in self.args[1:] else sympy.S.Zero
 
     @property
     def free_symbols(self) -> set[Expr]:
@@ -77,12 +86,17 @@ class Binder(Value):
         raise NotImplementedError
 
 
+class _TooDeep(Exception):
+    """Its argument is the `Named` to compute first."""
+
+
 class Computation:
     """Gives the value of an expression without free symbols, reading only the cases that apply."""
 
     def __init__(self, definitions: Sequence[Expr] = ()) -> None:
         self.definitions = {named.args[0]: (named.args[1:], body) for named, body in definitions}
         self.known: dict[Expr, Expr] = {}
+        self.depth = 0
 
     def __call__(self, node: Expr, bound: Bound) -> Expr:
         if not node.args or isinstance(node, sympy.Tuple):
@@ -96,12 +110,26 @@ class Computation:
             return sympy.nan
         node = node.func(*(self(argument, bound) for argument in node.args))
         if isinstance(node, Named):
-            if node not in self.known:
-                indices, body = self.definitions[node.args[0]]
-                self.known[node] = self(body, dict(zip(indices, node.args[1:], strict=True)))
-            return self.known[node]
+            return self.known[node] if node in self.known else self.defined(node)
         # Or else sums of such numbers as tan(12°) would grow with every rule.
         return node.evalf() if self.definitions and node.args and getattr(node, "is_number", False) else node
+
+    def defined(self, named: Named) -> Expr:
+        depth, waiting = self.depth, [named]
+        if depth >= _MOST_DEPTH:
+            raise _TooDeep(named)
+        while waiting:
+            self.depth, (name, *arguments) = depth + 1, waiting[-1].args
+            parameters, body = self.definitions[name]
+            try:
+                self.known[waiting[-1]] = self(body, dict(zip(parameters, arguments, strict=True)))
+                waiting.pop()
+            except _TooDeep as deeper:
+                if depth:
+                    raise
+                waiting.append(deeper.args[0])
+        self.depth = depth
+        return self.known[named]
 
     def rows(self, limits: Sequence[Expr], bound: Bound) -> Iterator[Bound]:
         """An absent table has none."""
@@ -136,21 +164,60 @@ class Sum(Binder, sympy.Sum):
     _eval_is_positive = _eval_is_negative = _eval_is_finite = _eval_is_zero
 
 
-class AtLeast(Binder):
-    """`AtLeast(value, by, where, otherwise, *limits)`: the value in the first row whose `by` is least."""
+class First(Binder):
+    """`First(value, order, where, otherwise, *limits)`: the value in the row that counts whose `order` is least."""
 
     def computed(self, value: Computation, bound: Bound) -> Expr:
-        result, by, where, otherwise, *limits = self.args
+        result, order, where, otherwise = self.args[:4]
+        limits = [limit for limit in self.args if isinstance(limit, sympy.Tuple)]
         rows = ((row, value(where, row)) for row in value.rows(limits, bound))
-        ranked: list[Any] = [(plain(value(by, row)), row, counts) for row, counts in rows if counts is not sympy.false]
+        ranked: list[Any] = [(plain(value(order, row)), row, counts) for row, counts in rows if counts != sympy.false]
         if not ranked:
             return value(otherwise, bound)
-        _, row, counts = min(ranked, key=lambda entry: entry[0])
+        _, row, counts = self.taken(value, sorted(ranked, key=lambda entry: entry[0]))
         return value(result, row) if counts is sympy.true and all(rank == rank for rank, *_ in ranked) else sympy.nan
 
+    def taken(self, value: Computation, ranked: Sequence[Any]) -> Any:
+        return ranked[0]
+
     def _eval_derivative(self, x: Expr) -> Expr:
-        result, by, where, otherwise, *limits = self.args
-        return AtLeast(result.diff(x), by, where, otherwise.diff(x), *limits)
+        result, order, where, otherwise, *rest = self.args
+        return self.func(derivative(result, x), order, where, derivative(otherwise, x), *rest)
+
+
+class ArgMin(First):
+    """`ArgMin(value, order, where, otherwise, by, *limits)`: the first of the rows whose `by` is least on paper."""
+
+    def taken(self, value: Computation, ranked: Sequence[Any]) -> Any:
+        best, least = ranked[0], plain(value(self.args[4], ranked[0][1]))
+        for entry in ranked:
+            if (by := plain(value(self.args[4], entry[1]))) != by:
+                return None, None, None
+            best, least = (entry, by) if COMPARE["<"](by, least) else (best, least)
+        return best
+
+
+class AtRoot(Binder):
+    """`AtRoot(value, left, right, (unknown, low, high))`: the value at the one root of `left = right`."""
+
+    def computed(self, value: Computation, bound: Bound) -> Expr:
+        result, left, right, (unknown, *ends) = self.args
+
+        def sides(x: float) -> Any:
+            found = tuple(plain(value(side, {**bound, unknown: sympy.Float(x)})) for side in (left, right))
+            return found if all(side == side for side in found) else None
+
+        low, high = (float(value(end, bound)) for end in ends)
+        try:
+            return value(result, {**bound, unknown: sympy.Float(root(sides, low, high))})
+        except Unsolved:
+            return sympy.nan
+
+    def _eval_derivative(self, x: Expr) -> Expr:
+        """By the implicit function rule."""
+        result, left, right, (unknown, _, _) = self.args
+        moves = -(left - right).diff(x) / (left - right).diff(unknown)
+        return AtRoot(result.diff(x) + result.diff(unknown) * moves, *self.args[1:])
 
 
 class Where(Binder):
@@ -164,19 +231,18 @@ class Where(Binder):
         return Computation(self.args[1:])(self.args[0], bound)
 
     def _eval_derivative(self, x: Expr) -> Expr:
-        """Each definition gains one for its derivative."""
-        step = sympy.Dummy()
+        """Each definition gains one for its derivative, and one for that by an equation's unknown."""
+        step, definitions = sympy.Dummy(), dict(pair.args for pair in self.args[1:])
 
-        def primed(named: Named) -> Named:
-            return Named(Str(f"d({named.args[0].name})/d({x})"), *named.args[1:])
+        def slope(body: Expr) -> Expr:
+            moved = {named: named + step * named.primed(x) for named in body.atoms(Named)} | {x: x + step}
+            return derivative(body.xreplace(moved), step).xreplace({step: sympy.S.Zero})
 
-        def derivative(body: Expr) -> Expr:
-            moved = {named: named + step * primed(named) for named in body.atoms(Named)} | {x: x + step}
-            body = body.xreplace(moved) if isinstance(body, sympy.Expr) else sympy.S.Zero
-            return body.diff(step).xreplace({step: sympy.S.Zero})
-
-        slopes = {primed(named): derivative(body) for named, body in self.args[1:]}
-        return Where(derivative(self.args[0]), *(dict(pair.args for pair in self.args[1:]) | slopes).items())
+        for named, body in self.args[1:]:
+            unknowns = (parameter for parameter in named.args[1:] if not parameter.is_integer)
+            definitions |= {named.primed(unknown): derivative(body, unknown) for unknown in unknowns}
+            definitions[named.primed(x)] = slope(body)
+        return Where(slope(self.args[0]), *definitions.items())
 
     def _sympystr(self, printer: Any) -> str:
         lines = (f"\n  where {printer._print(named)} = {printer._print(body)}" for named, body in self.args[1:])

@@ -63,6 +63,11 @@ def plain(value: Expr) -> float | bool | str | None:
     return None
 
 
+def derivative(value: Expr, x: Expr) -> Expr:
+    """A truth has none."""
+    return value.diff(x) if isinstance(value, sympy.Expr) else sympy.S.Zero
+
+
 class Shown:
     """A node that is printed as another expression is."""
 
@@ -232,6 +237,9 @@ class Piecewise(sympy.Piecewise):
         if not kept or kept[0].cond is sympy.true:
             return kept[0].expr if kept else sympy.nan
         return sympy.Basic.__new__(cls, *kept)
+
+    def _eval_derivative(self, x: Expr) -> Expr:
+        return self.func(*((derivative(value, x), when) for value, when in self.args))
 
     def _eval_rewrite_as_plain(self, *cases: Expr, **_: Any) -> Expr:
         return sympy.Piecewise(*(case.args for case in cases))
