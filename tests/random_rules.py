@@ -233,6 +233,8 @@ class Writer:
         count = self.r.randint(function.arguments[0], min(function.arguments[1], 3))
         count = 2 if function.takes == "stepped" and kind == "length" else count
         parts = [self.formula(kind, scope, depth) for _ in range(count)]
+        if function.takes == "stepped" and count == 2 and self.r.random() < 0.7:
+            parts[1:] = [self.literal(kind, ["0.1", "0.2", "0.3", "2"])]
         into, scale = (" * 300 deg", exact.PI * 5 / 3) if function.takes == "angle" else ("", 1)
         out, by = (" / (60 deg)", 3 / exact.PI) if function.gives == "angle" else ("", 1)
         text = f"({name}({', '.join(f'({text}){into}' for text, _ in parts)}){out})"

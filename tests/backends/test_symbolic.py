@@ -1,11 +1,13 @@
 import math
 import pickle
+from pathlib import Path
 
 import numpy as np
 import pytest
 import sympy
 
 import kijun
+from kijun.analysis import sensitivity
 
 a, b, c, x, z = sympy.symbols("a b c x z")
 
@@ -138,3 +140,38 @@ def test_a_pile_is_differentiated_through_its_definitions(catalogue):
     below, above = (method.evaluate({**inputs, "D1": f"{D1 + h} m"}).values["Rt_long"] for h in (-step, step))
     slope = method.expression("Rt_long").diff(sympy.Symbol("D1")).xreplace(case)
     assert float(slope) == pytest.approx((above - below) / (2 * step), rel=1e-6)
+
+
+def test_a_running_value_over_a_long_table(method_of):
+    method = method_of("""
+        inputs: {t: {columns: {v: {}}}}
+        rules: {s: {each: t, formula: "v + previous(s, 0)"}, y: {formula: last(s over t)}}
+        outputs: [y, t.s]""")
+    case = method.substitutions({"t": [{"v": n} for n in range(1, 401)]})
+    assert float(method.expression("y").xreplace(case)) == 400 * 401 / 2
+    assert float(method.expression("t.s").subs("row", 3).xreplace(case)) == 1 + 2 + 3 + 4
+
+
+def test_an_equation_is_differentiated_by_the_implicit_function_rule(method_of):
+    method = method_of("""
+        inputs: {a: {}}
+        rules: {cube: {formula: x^3}, x: {equation: cube == a, between: [0, 10]}, y: {formula: x + cube}}
+        outputs: [y]""")
+    y, slope = method.expression("y"), pytest.approx(1 / 12 + 1, rel=1e-12)  # of a^(1/3) + a, at 8
+    assert (y.free_symbols, float(y.subs(a, 8)), y.subs(a, -1)) == ({a}, pytest.approx(10), sympy.nan)
+    (entry,) = sensitivity(method.evaluate({"a": 8}))
+    assert (float(y.diff(a).subs(a, 8)), entry.left, entry.right, entry.numeric) == (slope, slope, slope, False)
+
+
+@pytest.mark.parametrize("folder", ["concrete-section", "steel-column", "storey-shears"])
+def test_whole_procedures(folder):
+    catalogue = kijun.load(Path(__file__).parents[2] / "examples" / folder)
+    methods = [catalogue[name] for name in set(catalogue) - set(kijun.load())]
+    assert methods
+    for method in methods:
+        inputs = method.program.examples[0].inputs
+        case = method.substitutions(inputs) | {sympy.Symbol("row"): sympy.S.One}
+        for output in method.program.examples[0].expect.keys() & method.program.outputs:
+            expected, found = method.evaluate(inputs, [output]).values[output], method.expression(output).xreplace(case)
+            expected = expected[1] if isinstance(expected, list) else expected
+            assert (found.name if found.is_Symbol else float(found)) == pytest.approx(expected, rel=1e-11), output

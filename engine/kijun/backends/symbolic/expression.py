@@ -13,6 +13,7 @@ from sympy.core.symbol import Str
 
 from kijun.backends.symbolic.tables import ArgMin, AtRoot, Cell, First, Named, Sum, Where
 from kijun.backends.symbolic.values import (
+    And,
     Choice,
     Form,
     Given,
@@ -121,8 +122,8 @@ class _Writer:
             tables.insert(0, parent)
         (rows, limits), (others, theirs) = (self.every(core.Rows(tuple(tables), 0, ()), (Row(),)) for _ in range(2))
         is_before = compare(self.place_among(others), "<", self.place_among(rows))
-        before = Sum(Piecewise((1, sympy.And(is_before, *map(self.is_there, others))), (0, True)), *theirs)
-        where = sympy.And(compare(before, "==", number), *map(self.is_there, rows))
+        before = Sum(Piecewise((1, self.if_there(others, is_before)), (0, True)), *theirs)
+        where = self.if_there(rows, compare(before, "==", number))
         return First(self.item(key, rows[-1]), 0, where, sympy.nan, *limits)
 
     def item(self, key: str, row: Row, sharp: bool = True) -> Expr:
@@ -164,7 +165,7 @@ class _Writer:
             case core.Formula():
                 return self.formula(node, frames, sharp)
             case core.Logic(operator, operands):
-                return (sympy.And if operator == "and" else sympy.Or)(*(self.holds(each, frames) for each in operands))
+                return (And if operator == "and" else sympy.Or)(*(self.holds(each, frames) for each in operands))
             case core.Choose(branches, otherwise):
                 cases = (*branches, (core.TRUE, otherwise))
                 return Piecewise(*((self.value(v, frames, sharp), self.holds(when, frames)) for when, v in cases))
@@ -186,7 +187,7 @@ class _Writer:
         if isinstance(node.exact, sympy.Not):
             return ~self.holds(node.operands[0], frames)
         domains = (guard.exact for guard in node.guards if guard.reason == "domain")
-        has_edge = any(domain.has(sympy.Ge, sympy.Le, sympy.Ne) for domain in domains)
+        has_edge = any(each.has(sympy.Ge, sympy.Le) or len(each.free_symbols) > 1 for each in domains)
         is_test = not isinstance(node.exact, sympy.Expr)
         steps = node.function in FUNCTIONS and FUNCTIONS[node.function].steps
         sharp = sharp or is_test or has_edge or steps
@@ -206,7 +207,7 @@ class _Writer:
     def fold(self, node: core.Fold, frames: Frames, sharp: bool) -> Expr:
         rows, limits = self.every(node.rows, frames)
         inside = (*frames, rows[-1])
-        where = sympy.And(*map(self.is_there, rows), self.holds(node.where, inside))
+        where = self.if_there(rows, self.holds(node.where, inside))
         value, otherwise = self.value(node.value, inside, sharp), self.value(node.otherwise, frames, sharp)
 
         def total(term: Expr) -> Expr:
@@ -235,8 +236,8 @@ class _Writer:
             return Piecewise((otherwise, compare(row.indices[0], "==", last if node.step > 0 else 0)), (beside, True))
         other = Row(row.table, (*row.indices[:-1], self.index()))
         value, distance = self.item(key, other, sharp), node.step * (self.place(other) - self.place(row))
-        where = self.is_there(other) & compare(distance, ">", 0)
-        where = truth(Piecewise((Given(value), where), (False, True))) if self.items[key].optional else where
+        has_it = Given(value) if self.items[key].optional else sympy.true
+        where = self.if_there([other], compare(distance, ">", 0), has_it)
         return First(value, distance, where, otherwise, (other.indices[-1], 0, last))
 
     def parent(self, row: Row) -> Row:
@@ -299,13 +300,16 @@ class _Writer:
             cases.append((write(part, (self.parent(row), *sources[-1:]), sources), is_its))
         return Piecewise(*cases)
 
+    def if_there(self, rows: Sequence[Row], *tests: Expr) -> Expr:
+        return And(*map(self.is_there, rows), *tests)
+
     def is_there(self, row: Row) -> Expr:
         node = self.nodes.get(table := row.table or "")
         if not isinstance(node, core.Clip | core.Build) or self.is_data(row):
             return sympy.true
 
         def made(part: int, frames: Frames, sources: list[Row]) -> Expr:
-            return sympy.And(*map(self.is_there, sources), self.holds(self.parts(table)[part][1], frames))
+            return self.if_there(sources, self.holds(self.parts(table)[part][1], frames))
 
         def write(row: Row) -> Expr:
             frames = (self.parent(row),)
@@ -313,7 +317,7 @@ class _Writer:
             if isinstance(node, core.Clip):
                 ends = (self.item(f"{table}.{name}", row) for name in ("top", "bottom"))
                 tests.append(Test(_THICK, *ends, *(self.value(end, frames, True) for end in (node.start, node.end))))
-            return sympy.And(*tests)
+            return And(*tests)
 
         return truth(self.shared(table, row, write, " has row"))
 
@@ -338,7 +342,7 @@ class _Writer:
         def rank(row: Row) -> Expr:
             other = Row(table, (*row.indices[:-1], self.index()))
             is_tied = compare(key(other), "==", key(row)) & compare(as_made(other), "<", as_made(row))
-            is_before = self.is_there(other) & (compare(key(other), "<", key(row)) | is_tied)
+            is_before = self.if_there([other], compare(key(other), "<", key(row)) | is_tied)
             return Sum(Piecewise((1, is_before), (0, True)), (other.indices[-1], 0, self.size(table) - 1))
 
         is_sorted = node.order_by if isinstance(node, core.Build) else node.source.tables[-1] in self.nodes

@@ -11,7 +11,7 @@ from typing import Any
 import sympy
 from sympy.core.symbol import Str
 
-from kijun.backends.symbolic.values import Piecewise, Shown, Value, derivative, plain
+from kijun.backends.symbolic.values import And, Piecewise, Shown, Value, derivative, plain
 from kijun.language.roots import Unsolved, root
 from kijun.language.tolerance import COMPARE, is_rounding
 from kijun.lower.core import Expr
@@ -95,14 +95,19 @@ class Computation:
 
     def __init__(self, definitions: Sequence[Expr] = ()) -> None:
         self.definitions = {named.args[0]: (named.args[1:], body) for named, body in definitions}
-        self.known: dict[Expr, Expr] = {}
+        self.known: dict[Any, Expr] = {}
         self.depth = 0
 
     def __call__(self, node: Expr, bound: Bound) -> Expr:
         if not node.args or isinstance(node, sympy.Tuple):
             return bound.get(node, node)
         if isinstance(node, Binder):
-            return node.computed(self, bound)
+            key = node, frozenset(pair for pair in bound.items() if pair[0] in node._free)
+            if key not in self.known:
+                self.known[key] = node.computed(self, bound)
+            return self.known[key]
+        if isinstance(node, And):
+            return next((test for test in (self(each, bound) for each in node.args) if test != sympy.true), sympy.true)
         if isinstance(node, Piecewise):
             for result, when in node.args:
                 if (holds := self(when, bound)) is not sympy.false:

@@ -217,6 +217,24 @@ def truth(value: Expr) -> Expr:
     return value if isinstance(value, Boolean) and not value.is_Symbol else Test(Form(X), value)
 
 
+class And(Shown, Boolean):
+    """It keeps its order, so that what guards a condition is read before it."""
+
+    def __new__(cls, *tests: Expr) -> Expr:
+        kept = [test for test in map(sympy.S, tests) if test is not sympy.true]
+        if sympy.false in kept[1:] and kept[0] != UNDECIDED:
+            return sympy.false
+        if len(kept) < 2 or kept[0] in (sympy.false, UNDECIDED):
+            return kept[0] if kept else sympy.true
+        return super().__new__(cls, *kept)
+
+    def shown(self) -> Expr:
+        return sympy.And(*self.args)
+
+    def _eval_rewrite_as_plain(self, *tests: Expr, **_: Any) -> Expr:
+        return sympy.And(*tests)
+
+
 class _Pair(ExprCondPair):
     def __new__(cls, value: Expr, when: Expr) -> Expr:
         return sympy.Tuple.__new__(cls, value, when)
