@@ -12,6 +12,13 @@ from kijun.analysis import sensitivity
 a, b, c, x, z = sympy.symbols("a b c x z")
 
 
+def assert_same(found, expected, where):
+    if isinstance(expected, float):
+        assert float(found) == pytest.approx(expected, rel=1e-11), where
+    else:
+        assert getattr(found, "name", found) == expected, where
+
+
 @pytest.fixture
 def expression_of(method_of):
     def build(rule, inputs="a: {}, b: {}, c: {}"):
@@ -58,10 +65,7 @@ def test_each_output_of_the_catalogue_names_only_inputs_and_gives_what_evaluate_
             for example in examples[index::7][:3] or examples[:1]:
                 expected = method.evaluate(example.inputs, [output]).values[output]
                 found = expression.xreplace(method.substitutions(example.inputs))
-                if isinstance(expected, float):
-                    assert float(found) == pytest.approx(expected, rel=1e-11), (method.id, output, example.name)
-                else:
-                    assert getattr(found, "name", found) == expected, (method.id, output, example.name)
+                assert_same(found, expected, (method.id, output, example.name))
 
 
 @pytest.mark.parametrize(
@@ -166,7 +170,7 @@ def test_an_equation_is_differentiated_by_the_implicit_function_rule(method_of):
 @pytest.mark.parametrize("folder", ["concrete-section", "steel-column", "storey-shears"])
 def test_whole_procedures(folder):
     catalogue = kijun.load(Path(__file__).parents[2] / "examples" / folder)
-    methods = [catalogue[name] for name in set(catalogue) - set(kijun.load())]
+    methods = [catalogue[name] for name in set(catalogue) - set(kijun.load()) if catalogue[name].program.examples]
     assert methods
     for method in methods:
         inputs = method.program.examples[0].inputs
@@ -174,4 +178,15 @@ def test_whole_procedures(folder):
         for output in method.program.examples[0].expect.keys() & method.program.outputs:
             expected, found = method.evaluate(inputs, [output]).values[output], method.expression(output).xreplace(case)
             expected = expected[1] if isinstance(expected, list) else expected
-            assert (found.name if found.is_Symbol else float(found)) == pytest.approx(expected, rel=1e-11), output
+            assert_same(found, expected, output)
+
+
+def test_a_clip_may_end_at_an_aggregate(method_of):
+    method = method_of("""
+        inputs: {a: {}, t: {intervals: {from: 0}, columns: {bottom: {}}}, marks: {columns: {at: {}}}}
+        tables: {upper: {clip: t, from: 0, to: max(a * at over marks)}}
+        rules: {y: {formula: sum(thickness over upper)}}
+        outputs: [y]""")
+    case = {"a": 2, "t": [{"bottom": 1}, {"bottom": 9}], "marks": [{"at": 3}, {"at": 2}]}
+    assert float(method.expression("y").subs(method.substitutions(case))) == 6
+    assert sensitivity(method.evaluate(case))[0].left == 3
