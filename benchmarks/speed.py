@@ -84,6 +84,8 @@ def evaluate():
 
 def batch():
     method, openfisca, chance, rows = small(), peers.openfisca(), np.random.default_rng(0), 1_000_000
+    # Freeing so large a block makes glibc reuse smaller ones; else bare numpy spends half its time in page faults.
+    np.empty(4 * rows)
     shaft = chance.uniform(0.8, 2.0, rows)
     inputs = {"D1": shaft, "D3": shaft * chance.uniform(1.2, 2.3, rows)}
     inputs |= {"A": chance.uniform(5, 30, rows), "N": chance.uniform(10, 80, rows)}

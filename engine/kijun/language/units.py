@@ -52,7 +52,7 @@ class Unit:
     def zero(self) -> Fraction:
         return self.terms[0][0].zero if len(self.terms) == 1 else Fraction(0)
 
-    @property
+    @cached_property
     def is_point(self) -> bool:
         """It is °C or °F, which don't start at zero."""
         return bool(self.zero)
