@@ -31,7 +31,7 @@ def test_limits_hold_as_on_paper():
     f = slope().function("R")
     assert f(D1=1.5, D3=2.85, A=3.0, N=10) == 80
     assert f(D1=1.5, D3=1.5 * 2.2, A=3.0, N=10) == pytest.approx(56)
-    with pytest.raises(kijun.OutOfRange, match=r"at most 2\.2 — ratio = 2\.2004"):
+    with pytest.raises(kijun.OutOfRange, match=r"at most 2\.2 — Enlargement ratio = 2\.2004"):
         f(D1=1.0, D3=2.2004, A=3.0, N=10)
 
 
