@@ -60,3 +60,18 @@ examples:
   - name: so compressed that the axis leaves the section
     inputs: {b: 300 mm, h: 600 mm, concrete: C25/30, N_Ed: 4000 kN, bars: [{d: 550 mm, A_s: 1500 mm^2}]}
     expect: {x: withheld, M_Rd: withheld}
+  - name: the lower bars stay elastic
+    note: The axial force is the one that puts the axis at 400 mm.
+    inputs:
+      {b: 300 mm, h: 600 mm, concrete: C25/30, N_Ed: 1467.12 kN, M_Ed: 380 kN*m,
+       bars: [{d: 50 mm, A_s: 600 mm^2}, {d: 550 mm, A_s: 1500 mm^2}]}
+    expect: {x: 400.00 mm, M_Rd: 387.65 kN*m, bars.sigma_s: [434.78 MPa, -262.50 MPa]}
+    status: ok
+  - name: the same axis in stronger concrete
+    inputs:
+      {b: 300 mm, h: 600 mm, concrete: C40/50, N_Ed: 2427.12 kN,
+       bars: [{d: 50 mm, A_s: 600 mm^2}, {d: 550 mm, A_s: 1500 mm^2}]}
+    expect: {x: 400.00 mm, M_Rd: 522.05 kN*m}
+  - name: bars on the far face
+    inputs: {b: 300 mm, h: 600 mm, concrete: C25/30, bars: [{d: 600 mm, A_s: 1500 mm^2}]}
+    error: within the section

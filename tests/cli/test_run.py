@@ -153,3 +153,31 @@ def test_a_report_never_replaces_the_log_that_it_read(command, tmp_path):
         (tmp_path / name).write_bytes((EXAMPLES / name).read_bytes())
     assert command("explain", tmp_path / "me-a-1.yaml", "-o", tmp_path / "boring.xml")[0] == 2
     assert (tmp_path / "boring.xml").read_bytes() == (EXAMPLES / "boring.xml").read_bytes()
+
+
+ROW_OUTPUTS = """
+format: 2
+id: t
+inputs: {k: {}, bolts: {label: name, columns: {name: {type: text}, F: {unit: kN}}}}
+rules:
+  use: {each: bolts, unit: kN, cases: [{when: F > 0, formula: k * F}, {absent: Slack}]}
+  rare: {cases: [{when: k > 5, formula: k}, {absent: Usual}]}
+checks: {small: {require: k < 9, level: limit, guards: bolts.use}}
+outputs: [rare, bolts.use]
+"""
+
+
+def test_row_outputs_as_text_and_csv(command, tmp_path):
+    (tmp_path / "t.yaml").write_text(ROW_OUTPUTS)
+    words = ("run", "t", "bolts=[{name: =A1, F: 3 kN}, {name: b, F: -1 kN}]", "--rules", tmp_path / "t.yaml")
+    lines = [line.split() for line in command(*words, "k=2")[1].splitlines()]
+    assert lines[1:] == [
+        ["rare", "absent"],
+        ["bolts:"],
+        ["#", "name", "use", "(kN)"],
+        ["1", "=A1", "6"],
+        ["2", "b", "-"],
+    ]
+    assert command(*words, "k=2", "--format", "csv")[1] == "name,use (kN),rare,status\n'=A1,6,,ok\nb,,,ok\n"
+    status, out, _ = command(*words, "k=10")
+    assert (status, out.splitlines()[2].split()) == (1, ["bolts.use", "withheld"])

@@ -434,3 +434,8 @@ def test_faulty_replacements(tmp_path, body, message):
     files = {"materials": MATERIALS, "tie": TIE, "frame": FRAME, "annex": ANNEX}
     with pytest.raises(kijun.RuleError, match=message):
         written(tmp_path, **files, other="rules: {y: {value: 1}}\noutputs: [y]", ours=body)
+
+
+def test_a_bound_or_an_argument_may_start_with_a_number(method_of):
+    method = method_of("inputs: {a: {}}\nrules: {y: {formula: a, cap: 1 / a}}\noutputs: [y]")
+    assert both(method, "y", a=4.0) == 0.25

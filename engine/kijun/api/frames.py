@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from kijun.evaluate.answer import Answer
+from kijun.evaluate.tabulated import single, tabulated
 from kijun.language.errors import InputError, Problem
 from kijun.language.model import Program, Table
 from kijun.language.tables import TableData
@@ -45,21 +46,10 @@ def _read(program: Program, table: Table, value: Any) -> Any:
 def result_frame(result: Answer, table: str | None, library: str) -> Any:
     from kijun.sheets.frames import as_frame
 
-    program, trace = result.method.program, result.trace
-    tables = list(dict.fromkeys(key for name in result.values if (key := program.items[name].table)))
+    tables = tabulated(result)
     if table not in tables and (table is not None or len(tables) > 1):
         hint = f"name one of {', '.join(tables)}" if tables else "it has none, so leave the table out"
         raise InputError(Problem("to_frame needs one table that has row outputs", hint=hint, field="table"))
-    columns: dict[str, list[Any]] = {name: [value] for name, value in result.values.items()}
-    size = 1
-    if tables:
-        owner = program.table(table or tables[0])
-        rows = trace.rows(owner.key)
-        size, known_by = len(rows), ("top", "bottom") * owner.intervals + (owner.label,) * bool(owner.label)
-        columns = {key: [trace.value(key, row) for row in rows] for key in (f"{owner.key}.{n}" for n in known_by)}
-        for name, values in result.values.items():
-            if program.items[name].table == owner.key:
-                columns[name] = [None] * size if values is None else list(values)
-    items = [(program.items[key], values) for key, values in columns.items()]
-    named = [(item.name, item.unit if item.type == "number" else None, values) for item, values in items]
-    return as_frame([*named, ("status", None, [result.status] * size)], library)
+    columns = tables[table or next(iter(tables))] if tables else single(result)
+    named = [(item.name, item.unit if item.type == "number" else None, values) for item, values in columns]
+    return as_frame([*named, ("status", None, [result.status] * len(columns[0][1]))], library)

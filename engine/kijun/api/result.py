@@ -27,7 +27,7 @@ class Result(Answer):
     def _repr_html_(self) -> str:
         from kijun.api.notebook import embedded
 
-        return embedded(self.explain("html", depth=1))
+        return embedded(self.explain("html", detail="summary"))
 
     def __reduce__(self) -> tuple[Any, ...]:
         # The trace holds generated code, and evaluating again gives the same one.

@@ -25,6 +25,8 @@ def describe(evaluator: Evaluator) -> dict[str, Any]:
         "outputs": [
             {
                 **_item(program.items[name]),
+                "name": name,
+                **({"each": program.items[name].table} if program.items[name].table else {}),
                 "needs": [item.key for item in program.inputs if item.key in evaluator.plan([name]).needed],
             }
             for name in program.outputs

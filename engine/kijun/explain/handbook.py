@@ -41,6 +41,8 @@ if TYPE_CHECKING:
 def find(program: Program, name: str) -> Item:
     if item := program.items.get(name) or program.items.get(f"check:{name}"):
         return item
+    if named := [key for key in program.outputs if program.items[key].name == name]:
+        return program.items[named[0]]
     names = [key.removeprefix("check:") for key in program.items]
     hint = did_you_mean(name, names) or f"`kijun show {program.id}` lists them"
     raise UnknownName(Problem(f"{program.id} has no rule, input, table or check named {name}", hint=hint))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
+from contextlib import nullcontext, suppress
 from dataclasses import replace
 from typing import Any
 
@@ -123,7 +124,8 @@ def limit(text: str | None) -> Node | None:
     if text is None:
         return None
     if re.fullmatch(r"\s*-?\d[\d.,/ ]*(?:[^\d\s(*+/^-][^\s(]*)?\s*", text):
-        return constant(text)
+        with suppress(RuleError) if re.search(r"/\s*[^\W\d]", text) else nullcontext():  # `1 / a` is a formula
+            return constant(text)
     return parse_formula(text)
 
 

@@ -27,6 +27,7 @@ def label(program: Program, item: Item, lang: str) -> dict[str, Any]:
         # A name that is a word says no more than the title does.
         "symbol": None if set_as.is_word else [set_as.base + "\u0304" * set_as.bar + raised, set_as.index],
         "type": item.type,
+        "table": item.table,
         "unit": item.unit.text if item.type == "number" else "",
         "pretty": unit_text(item.unit) if item.type == "number" else "",
     }

@@ -11,6 +11,7 @@ from kijun.api.frames import column_units
 from kijun.api.logged import as_text
 from kijun.api.result import Result
 from kijun.evaluate.findings import Finding
+from kijun.evaluate.tabulated import Columns, tabulated
 from kijun.evaluate.verdict import not_checked, verdict
 from kijun.explain import show
 from kijun.figure import draw
@@ -70,7 +71,6 @@ def rules(catalogue: Catalogue, call: Call) -> Reply:
         forms.label(program, item, lang)
         | {
             "kind": _kind(item, program.outputs),
-            "table": item.table,
             "uses": program.uses.get(key, ()),
             "basis": item.about.basis,
             "errata": bool(item.about.errata),
@@ -90,7 +90,8 @@ def results(catalogue: Catalogue, call: Call) -> Reply:
             "status": result.status,
             "verdict": verdict(result),
             "not_checked": not_checked(result, lang),
-            "outputs": [_value(program, program.items[name], value, lang) for name, value in result.values.items()],
+            "outputs": _outputs(result, lang),
+            "tables": [_rows(result, key, columns, lang) for key, columns in tabulated(result).items()],
             "values": [_value(program, rule, trace.value(rule.key), lang) for rule in between if trace.known(rule.key)],
             "findings": [_finding(finding, lang) for finding in result.findings],
             "checks": _checks(result, lang),
@@ -109,7 +110,7 @@ def plot(catalogue: Catalogue, call: Call) -> Reply:
     body, lang = read_json(call.body, SweepBody), call.options["lang"]
     case = case_of(catalogue, body)
     program, swept = case.method.program, studies.swept(case, body)
-    names = [name for name in case.method.evaluator.plan(case.outputs).outputs if program.items[name].type == "number"]
+    names = [name for name in case.method.evaluator.plan(case.outputs).outputs if _is_plotted(program.items[name])]
     svg = swept.svg(lang)
     cells = [AUDIT.column(swept[next(iter(body.vary))])]
     cells += (program.items[name].about.rounding().column(swept[name]) for name in names)
@@ -121,10 +122,9 @@ def plot(catalogue: Catalogue, call: Call) -> Reply:
 def size(catalogue: Catalogue, call: Call) -> Reply:
     body, lang = read_json(call.body, SolveBody), call.options["lang"]
     case = case_of(catalogue, body)
-    program, solution = case.method.program, studies.solved(case, body)
+    solution = studies.solved(case, body)
     value = solution.value if solution.solved else solution.nearest
-    reached = solution.result.values if solution.result else {}
-    outputs = [_value(program, program.items[name], found, lang) for name, found in reached.items()]
+    outputs = _outputs(solution.result, lang) if solution.result else []
     return json_reply(
         {
             "solved": solution.solved,
@@ -172,18 +172,47 @@ def _kind(item: Item, outputs: tuple[str, ...]) -> str:
     return "input" if isinstance(item, Table) and item.form == "input" else "rule" if kind == "column" else kind
 
 
+def _is_plotted(item: Item) -> bool:
+    return item.type == "number" and not item.table
+
+
 def _is_worth_listing(rule: Rule) -> bool:
     return rule.table is None and rule.form not in ("value", "argument") and rule.type != "boolean"
 
 
+def _outputs(result: Result, lang: str) -> list[dict[str, Any]]:
+    """The single ones, and any for rows that is withheld."""
+    program, withheld = result.method.program, result.trace.withheld
+    return [
+        _value(program, program.items[name], value, lang) | {"withheld": name in withheld}
+        for name, value in result.values.items()
+        if not isinstance(value, list)
+    ]
+
+
+def _rows(result: Result, table: str, columns: Columns, lang: str) -> dict[str, Any]:
+    def cells(item: Item, values: list[Any]) -> list[Any]:
+        if item.type != "number":
+            return [_text(item, value, lang) for value in values]
+        return [text or None for text in item.about.rounding().column(values)]
+
+    program = result.method.program
+    columns = [(item, values) for item, values in columns if item.key not in result.trace.withheld]
+    return {
+        "title": say(program.items[table].about.title, lang) or table,
+        "columns": [forms.label(program, item, lang) for item, _ in columns],
+        "rows": list(zip(*(cells(*column) for column in columns), strict=True)),
+    }
+
+
 def _value(program: Program, item: Item, value: Any, lang: str) -> dict[str, Any]:
+    return forms.label(program, item, lang) | {"text": _text(item, value, lang)}
+
+
+def _text(item: Item, value: Any, lang: str) -> Any:
     if value is None or item.type == "boolean":
-        text = value
-    else:
-        text = (
-            item.about.rounding()(value) if item.type == "number" else say(item.options.get(value, {}), lang) or value
-        )
-    return forms.label(program, item, lang) | {"text": text}
+        return value
+    return item.about.rounding()(value) if item.type == "number" else say(item.options.get(value, {}), lang) or value
 
 
 def _finding(finding: Finding, lang: str) -> dict[str, Any]:

@@ -46,7 +46,7 @@ export function buildForm(form, draft, changed) {
 }
 
 function outputChoice(form, draft, changed) {
-  const boxes = form.outputs.map(({ name }) =>
+  const boxes = form.outputs.map(({ key: name }) =>
     h("input", { type: "checkbox", value: name, checked: draft.outputs?.includes(name) ?? true, onchange }),
   );
   function onchange({ target }) {

@@ -7,9 +7,10 @@ import { t } from "./words.js";
 export function resultsPane(form, explain, more) {
   const verdict = h("div.verdict", { role: "status" });
   const [outputs, findings] = [h("div.outputs"), h("ul.findings")];
-  const [figure, values, checks] = [h("div.figure"), h("div"), h("div")];
+  const [figure, rows, values, checks] = [h("div.figure"), h("div.study.rows"), h("div"), h("div")];
   const panels = [
     ...(form.figure ? [{ label: t("figure"), panel: figure }] : []),
+    ...(form.outputs.some((output) => output.table) ? [{ label: t("byRow"), panel: rows }] : []),
     { label: t("values"), panel: values },
     { label: t("checks"), panel: checks },
     ...more,
@@ -35,12 +36,7 @@ export function resultsPane(form, explain, more) {
     const badge = () => h("span.badge", { class: status }, t(said));
     element.dataset.status = status;
     element.setAttribute("aria-busy", "false");
-    fill(
-      verdict,
-      badge(),
-      h("span", {}, t(`${said}Means`)),
-      status !== "invalid" && h("small", {}, t("clickNumber")),
-    );
+    fill(verdict, badge(), h("span", {}, t(`${said}Means`)), status !== "invalid" && h("small", {}, t("clickNumber")));
     // A withheld output leads to the limit that withholds it.
     const limitOn = (key) => checks.find((one) => one.level === "limit" && !one.passed && one.guards.includes(key));
     fill(
@@ -63,17 +59,24 @@ export function resultsPane(form, explain, more) {
       result.not_checked.length > 0 && h("li.unchecked", {}, t("notChecked", result.not_checked.join(" · "))),
     );
     fill(figure, result.figure ? drawing(result.figure) : h("p.empty", {}, t("noFigure")));
+    fill(
+      rows,
+      result.tables.map((table) => rowTable(table, explain)),
+    );
     fill(values, result.values.length ? valueList(result.values, explain) : h("p.empty", {}, t("noValues")));
     fill(checks, result.checks.length ? checkList(result.checks, explain) : h("p.empty", {}, t("noChecks")));
   }
 
   /** No number from an earlier input stays on the page. */
   function refuse(problems, soil) {
-    head("invalid", form.outputs);
+    head(
+      "invalid",
+      form.outputs.filter((output) => !output.table),
+    );
     const line = ({ where, said, target }) =>
       h("li.problem", {}, h("div", {}, where && [button("link", where, () => target?.focus()), ": "], said));
     fill(findings, problems.slice(0, 8).map(line), problems.length > 8 && h("li", {}, "…"));
-    for (const panel of [figure, values, checks]) fill(panel, h("p.empty", {}, t("invalid")));
+    for (const panel of [figure, rows, values, checks]) fill(panel, h("p.empty", {}, t("invalid")));
     if (soil) fill(figure, drawing(soil));
     strip.append(h("span.gist", {}, findings.firstChild.textContent));
   }
@@ -87,7 +90,7 @@ export function amount({ text, pretty }) {
 }
 
 function tile(output, status, open) {
-  const absent = h("span.absent", {}, status === "invalid" ? "–" : t("withheld"));
+  const absent = h("span.absent", {}, output.withheld ? t("withheld") : "–");
   const parts = [
     h("span.title", {}, output.title),
     symbol(output),
@@ -105,6 +108,22 @@ function finding({ check, level, message }, checks, explain) {
     h("span.tag", { class: level }, level === "verify" ? "NG" : t(`level_${level}`)),
     text,
   );
+}
+
+function rowTable({ title, columns, rows }, explain) {
+  const heading = (column) =>
+    h(
+      "th",
+      { title: column.title },
+      button("link", column.symbol ? symbol(column) : column.title, () => explain(column.key)),
+      column.pretty && ` (${column.pretty})`,
+    );
+  const cell = (text) => h("td", {}, text == null ? "–" : amount({ text }));
+  const body = rows.map((row, index) => h("tr", {}, cell(String(index + 1)), row.map(cell)));
+  return [
+    h("h3", {}, title),
+    h("table", {}, h("thead", {}, h("tr", {}, h("th", {}, "#"), columns.map(heading))), h("tbody", {}, body)),
+  ];
 }
 
 function valueList(values, explain) {

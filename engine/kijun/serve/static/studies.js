@@ -20,7 +20,7 @@ export function studies(form, draft, request) {
     h("div", { role: "status" }),
   ];
   const plotPanel = h("div.study", {}, plotRange, plotted);
-  const numbers = form.outputs.filter((output) => output.type === "number");
+  const numbers = form.outputs.filter((output) => output.type === "number" && !output.table);
   const targets = numbers.map((output) =>
     labelled(
       { ...output, optional: true, title: `${output.title} ≥` },

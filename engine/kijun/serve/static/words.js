@@ -60,6 +60,7 @@ const WORDS = {
   optionalInputs: ["Defaults and optional inputs", "既定値・任意の入力"],
   readings: ["How the source is read", "出典の解釈"],
   whyDefault: ["Default: {0}. {1}", "既定: {0}。{1}"],
+  byRow: ["By row", "行ごと"],
   outputsWanted: ["Results wanted", "求める結果"],
   optional: ["optional", "任意"],
   yes: ["yes", "はい"],
