@@ -174,10 +174,10 @@ def test_whole_procedures(folder):
     assert methods
     for method in methods:
         inputs = method.program.examples[0].inputs
-        case = method.substitutions(inputs) | {sympy.Symbol("row"): sympy.S.One}
+        case = method.substitutions(inputs) | {sympy.Symbol("row"): sympy.S.Zero}
         for output in method.program.examples[0].expect.keys() & method.program.outputs:
             expected, found = method.evaluate(inputs, [output]).values[output], method.expression(output).xreplace(case)
-            expected = expected[1] if isinstance(expected, list) else expected
+            expected = expected[0] if isinstance(expected, list) else expected
             assert_same(found, expected, output)
 
 
