@@ -163,3 +163,13 @@ def test_every_back_end_has_each_function(name, method_of):
     entry = sensitivity(result)[0]
     assert (entry.left, entry.right, entry.numeric) == (slope, slope, False)
     assert float(expression.diff(a).subs(point)) == slope
+
+
+def test_a_root_that_is_0_on_paper_is_0(method_of):
+    method = method_of("""
+        inputs: {a: {}}
+        rules: {x: {equation: x + x^3 == a, between: [-1, 2]}, y: {formula: x >= 0 and x <= 0}}
+        outputs: [y]""")
+    found = method.evaluate({"a": 0})["y"], method.function("y")(a=0), method.expression("y").subs("a", 0)
+    assert all(found)
+    assert list(method.batch({"a": [0, 1e-9]})["y"]) == [True, False]

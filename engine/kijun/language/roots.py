@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from itertools import pairwise
+from typing import Any
 
 from kijun.language.tolerance import COMPARE, PARTS
 
@@ -45,7 +46,12 @@ def root(sides: Sides, low: float, high: float) -> float:
             roots, jumps = roots + ([] if found is None else [found]), jumps or found is None
     if len(roots) != 1 or jumps:
         raise Unsolved(SEVERAL if len(roots) > 1 else JUMP if jumps else NONE)
-    return roots[0]
+    return 0.0 if is_zero(roots[0], low, high) else roots[0]
+
+
+def is_zero(found: Any, low: Any, high: Any) -> Any:
+    """Whether a root is 0 but for rounding. Halving never reaches 0, and a comparison with 0 has no tolerance."""
+    return (low < 0) & (high > 0) & (abs(found) <= (high - low) / EXACT)
 
 
 def _gap(sides: Sides, x: float) -> float | None:

@@ -7,7 +7,7 @@ from collections.abc import Callable
 import numpy as np
 
 from kijun.backends.numpy.values import DOUBT, NAN, Array, Stops
-from kijun.language.roots import COARSE, EXACT, HALVINGS, JUMP, NONE, SEVERAL, SHRINKS, STEPS
+from kijun.language.roots import COARSE, EXACT, HALVINGS, JUMP, NONE, SEVERAL, SHRINKS, STEPS, is_zero
 from kijun.language.tolerance import COMPARE, PARTS
 
 Sides = Callable[[Array], tuple[Array, Array, Stops]]
@@ -30,6 +30,7 @@ class Roots:
             root = self.bisected(self.point(brackets[end]), self.point(end[0]), active)
             self.add(root, ~np.isnan(root))
             jumps, brackets[end] = jumps | (active & np.isnan(root)), -1
+        self.found = np.where(is_zero(self.found, low, high), 0.0, self.found)
         self.unsolved = np.select([self.count > 1, jumps, self.count == 0], [SEVERAL, JUMP, NONE], -1)
 
     def add(self, root: Array, where: Array) -> None:
