@@ -14,7 +14,7 @@ def test_a_hyperbolic_function_is_evaluated_compiled_and_shown(method_of, name, 
     method = rule(method_of, f"{name}(x)")
     result = method.evaluate({"x": 2})
     assert (result.values["y"], method.function("y")(x=2.0)) == pytest.approx((value, value))
-    assert f"{name}(x)={name}(2)={value:.5}" in "".join(result.explain().split())
+    assert f"{name}(x)={name}(2)={value:.5}" in "".join(result.explain(detail="full").split())
 
 
 @pytest.mark.parametrize(

@@ -10,10 +10,10 @@ from kijun.backends.python.runtime import Row
 from kijun.explain.definitions import letter
 from kijun.explain.document import Inline, Line, Span, text_of
 from kijun.explain.maths import Maths, Symbol, bare, plain
-from kijun.explain.outline import Outline, formula_of
+from kijun.explain.outline import Outline, formula_of, is_passed_on
 from kijun.explain.reasons import facts, innermost
 from kijun.explain.typeset import unit_text
-from kijun.explain.values import is_footed, outermost
+from kijun.explain.values import is_footed, outermost, tidier
 from kijun.language import tree
 from kijun.language.model import Column, Input, Item, Rule, Table, say
 from kijun.language.tree import Node
@@ -101,7 +101,10 @@ def _items(outline: Outline, table: Table) -> list[Item]:
     named = {"top", "bottom", table.label} if table.intervals else {table.label, table.key_column}
     own = [item for item in own if item.name not in named]
     own = [item for item in own if table.form != "input" or isinstance(item, Input) or item.key in read]
-    if outline.brief and rules:
+    if outline.brief and rules:  # from the left, each after what it uses
+        rules = sorted(
+            (rule for rule in rules if not is_passed_on(rule)), key=lambda rule: program.order.index(rule.key)
+        )
         own = [item for item in own if item.key in read]
     return [item for item in (*own, *borrowed, *rules) if not isinstance(item, Table)]
 
@@ -155,12 +158,14 @@ def _term_column(outline: Outline, rule: Rule, node: tree.Aggregate, term: Node,
     where: Line = (
         [Span(f"{outline.words['where']} ", "under"), *heading(typeset(node.condition), ONE)] if node.condition else []
     )
-    head = [*heading(formula, term.unit), *where]
+    unit = tidier(term.unit, rule.unit)
+    values = values if unit is term.unit else [value and value * float(term.unit.ratio(unit)) for value in values]
+    head = [*heading(formula, unit), *where]
     if len(text_of([formula, *where])) <= LONGEST_HEAD or isinstance(term, tree.Name):
         return GridColumn(head, [], values, totalled=True, whole=rule.table is None)
     name = outline.words["term_of"].format(outline.reference(rule.key).text)
     return GridColumn(
-        heading(name, term.unit),
+        heading(name, unit),
         [f"{name}: ", formula, *([f", {outline.words['where']} ", *where[1:]] if where else [])],
         values,
         totalled=True,

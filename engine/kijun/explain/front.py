@@ -30,7 +30,7 @@ _RATIO = Rounding(decimals=2, fixed=True)
 
 def results(result: Answer, outline: Outline, steps: bool = True) -> Iterator[Block]:
     words, program = outline.words, outline.program
-    typeset = Typesetter(program, words, outline.tables, USUAL)
+    typeset = outline.typeset.using(outline.tables, USUAL)
     rows, by_table = [], dict[str, list[Item]]()
     for key, value in result.values.items():
         item = program.items[key]
@@ -64,7 +64,7 @@ def results(result: Answer, outline: Outline, steps: bool = True) -> Iterator[Bl
 
 def _of_rows(outline: Outline, table: Table, outputs: list[Item]) -> Iterator[Grid]:
     seen = outline.within((), {table.key: ""})
-    seen.typeset.usual = USUAL
+    seen.typeset = seen.typeset.using({}, USUAL)
     for grid in grids(seen, table, columns(seen, table, outputs)):
         yield replace(grid, anchor="", aliases=[])
 
@@ -80,7 +80,11 @@ def _demands(outline: Outline, typeset: Typesetter) -> Iterator[GridRow]:
             for sides in inequalities(check.require):
                 if all(outline.trace.compute(side, row) is not None for side in sides):
                     demand, capacity = (as_value(outline.trace, side, row) for side in sides)
-                    ratio = recomputed(demand) / recomputed(capacity) if recomputed(capacity) > 0 else None
+                    ratio = (
+                        recomputed(demand) / recomputed(capacity)
+                        if recomputed(capacity) > 0 and not capacity.unit.is_point
+                        else None
+                    )
                     found.append((ratio, row, demand, capacity))
         cells: list[Line] = [[Span(typeset.title(check), link=anchor_of(check.key))], [], [], []]
         if found:

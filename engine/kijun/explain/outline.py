@@ -36,6 +36,13 @@ def formula_of(step: Step) -> tree.Node:
     return formula
 
 
+def is_passed_on(item: Item) -> bool:
+    """An argument of a call that only names a value of the caller's."""
+    return (
+        isinstance(item, Rule) and item.form == "argument" and any(isinstance(c.formula, tree.Name) for c in item.cases)
+    )
+
+
 def is_step(item: Item) -> bool:
     if isinstance(item, Table):
         return item.form != "input"
@@ -134,7 +141,7 @@ class Outline:
         totalled = (key for key in (*tables, *self.program.report.working) if isinstance(items.get(key), Table))
         seen.long_tables = {key for key in totalled if len(self.rows(key)) > 1}
         steps = {key: self.step(item).text for key, item in self.steps.items() if isinstance(item, Table)}
-        seen.typeset = Typesetter(self.program, self.words, steps | self.tables | tables, self.typeset.usual)
+        seen.typeset = self.typeset.using(steps | self.tables | tables, self.typeset.usual)
         return seen
 
     def _aggregates(self, keys: Iterable[str]) -> dict[str, list[tree.Aggregate]]:

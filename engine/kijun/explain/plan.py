@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
 from kijun.evaluate.verdict import sets_demand
-from kijun.explain.outline import FEW_ROWS, Outline, is_step
+from kijun.explain.outline import FEW_ROWS, Outline, is_passed_on, is_step
 from kijun.language import tree
 from kijun.language.model import Chapter, Input, Item, Listing, Rule, Table, column_key, say
 
@@ -36,7 +36,7 @@ def plan(outline: Outline) -> list[Part]:
 
 
 def is_constant(item: Item) -> bool:
-    return isinstance(item, Rule) and item.form == "value" and item.table is None
+    return isinstance(item, Rule) and item.form == "value"
 
 
 def summed_over(items: Iterable[Item]) -> set[str]:
@@ -153,7 +153,7 @@ class _Planner:
     def _add_tables(self, part: Part) -> None:
         """A rule with several rows goes in a table, and so do the terms of a long sum."""
         derived = [self.items[key] for key in part.derived]
-        rules = [item for item in derived if isinstance(item, Rule)]
+        rules = [item for item in derived if isinstance(item, Rule) and not is_passed_on(item)]
         summed = summed_over(rules)
         tables = [rule.table for rule in rules if rule.table and len(self.outline.rows_with(rule)) > 1]
         long = (key for key in sorted(summed) if len(self.outline.rows(key)) > FEW_ROWS)

@@ -15,6 +15,7 @@ from kijun.language import tree
 from kijun.language.tolerance import COMPARE, OPPOSITE, close
 from kijun.language.tree import Node
 from kijun.language.units import Unit
+from kijun.read.quantities import parse_unit
 
 
 @dataclass(slots=True)
@@ -128,7 +129,10 @@ def margin(trace: Trace, node: Node, row: Row, holds: bool) -> Margin | None:
             if index == 0 and (len(part.operands) > 2 or isinstance(left, tree.Number)):
                 value, limit, left = limit, value, right
             gap = 0.0 if close(value, limit) else abs(value - limit) * (1 if holds else -1)
-            found.append(Margin(gap / size(left.unit), left.unit, gap / abs(limit) if limit else None))
+            if left.unit.is_point:  # a difference of temperatures, of which a share means nothing
+                found.append(Margin(gap, parse_unit("K"), None))
+            else:
+                found.append(Margin(gap / size(left.unit), left.unit, gap / abs(limit) if limit else None))
     return min(found, key=nearness, default=None)
 
 

@@ -21,7 +21,7 @@ from kijun.language.model import Table, say
 if TYPE_CHECKING:
     from kijun.evaluate.answer import Answer
 
-_SUMMARY_ROOM, _LEAST_FIGURE, _STANDARD_FIGURE = 205, 60, 135
+_SUMMARY_ROOM, _LEAST_FIGURE, _STANDARD_FIGURE = 205, 60, 145
 """In millimetres: what a page has below its title block, and the heights of a figure."""
 
 
@@ -64,8 +64,8 @@ def _standard(result: Answer, outline: Outline, added: extras.Extras) -> Iterato
     caps = list(bounds_that_bit(outline))
     assumed = (*premises.readings(result, outline, added), *premises.assumptions(outline))
     blocks = [
-        *_section(outline, "results", (*results(result, outline), *findings(result, outline))),
-        *_section(outline, "inputs", (*figure, *premises.inputs(outline))),
+        *_section(outline, "results", (*results(result, outline), *findings(result, outline), *figure)),
+        *_section(outline, "inputs", premises.inputs(outline)),
         *_narrowed(outline),
         *calculation(outline),
         *_section(outline, "bounds", [Bullets(caps)] * bool(caps)),

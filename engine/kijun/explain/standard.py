@@ -24,10 +24,9 @@ from kijun.explain.document import (
 )
 from kijun.explain.grids import Run, grids
 from kijun.explain.maths import bare, plain
-from kijun.explain.outline import FEW_ROWS, Outline
+from kijun.explain.outline import FEW_ROWS, Outline, is_passed_on
 from kijun.explain.plan import Part, is_constant, plan
 from kijun.explain.steps import row_by_row
-from kijun.language import tree
 from kijun.language.model import Column, Item, Listing, Rule, Table
 
 FEW_VALUES = 2
@@ -87,9 +86,7 @@ def _is_edge(item: Item) -> bool:
 
 
 def _repeats(item: Item) -> bool:
-    """An argument of a call that passes a value on under its own name."""
-    formula = item.cases[0].formula if isinstance(item, Rule) and item.form == "argument" and item.cases else None
-    return isinstance(formula, tree.Name) and formula.name == item.name
+    return is_passed_on(item) and all(getattr(formula, "name", "") == item.name for formula in item.formulas())
 
 
 def _entry(outline: Outline, rule: Rule) -> Entry:

@@ -60,8 +60,13 @@ class Typesetter:
         self, program: Program, words: Phrases, table_names: Mapping[str, str] | None = None, usual: Rounding = AUDIT
     ) -> None:
         self.program, self.items, self.words, self.lang = program, program.items, words, words.lang
-        self.table_names, self.usual = table_names, usual
+        self.table_names, self.usual, self.as_typed = table_names, usual, replace(usual, short=AS_TYPED)
         self.written: dict[int, tuple[Node, Maths]] = {}
+
+    def using(self, table_names: Mapping[str, str], usual: Rounding) -> Typesetter:
+        other = Typesetter(self.program, self.words, table_names, usual)
+        other._ambiguous, other._called = self._ambiguous, self._called
+        return other
 
     def __call__(self, node: Node, options: Mapping[str, Words] | None = None) -> Maths:
         """The formula as written. `options` are those of the choice that it gives."""
@@ -112,7 +117,7 @@ class Typesetter:
             or getattr(table, "is_data", False)
             or (isinstance(item, Rule) and item.form == "value")
         )
-        usual = replace(self.usual, short=AS_TYPED) if typed else self.usual
+        usual = self.as_typed if typed else self.usual
         return item.about.rounding(usual) if item else usual
 
     def defined(self, item: Item, *sides: Maths | None) -> Maths:
@@ -184,6 +189,8 @@ class Typesetter:
     @cached_property
     def _called(self) -> dict[str, str]:
         """Each result of a call that shares its name with another value, and so takes the call's name as an index."""
+        if not any(getattr(item, "callee", "") for item in self.items.values()):
+            return {}
         counts = Counter(item.name for item in self.items.values() if not isinstance(item, Check))
         names = (
             n for item in self.items.values() for f in item.formulas() for n in f.walk() if isinstance(n, tree.Name)

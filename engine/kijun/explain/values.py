@@ -40,6 +40,19 @@ def filled(trace: Trace, node: Node, frames: tuple[Row, ...], long_tables: Conta
     return node.map(lambda child: filled(trace, child, frames, long_tables))
 
 
+def tidier(unit: Unit, wanted: Unit) -> Unit:
+    """A total in MPa·mm³ is better read in the kN·m of its rule."""
+    return wanted if len(unit.terms) > 1 and unit.dimension == wanted.dimension and unit != wanted else unit
+
+
+def with_tidy_totals(trace: Trace, node: Node, wanted: Unit) -> Node:
+    if not isinstance(node, Value):
+        return node.map(lambda child: with_tidy_totals(trace, child, wanted))
+    is_total = node.key and trace.program.items[node.key].type == "table"
+    unit = tidier(node.unit, wanted) if is_total else node.unit
+    return node if unit is node.unit else Value(node.value * float(node.unit.ratio(unit)), node.key, unit=unit)
+
+
 def outermost(node: Node | None) -> Iterator[tree.Aggregate]:
     if isinstance(node, tree.Aggregate):
         yield node

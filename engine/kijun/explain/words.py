@@ -96,7 +96,7 @@ _PHRASES = {
     "capacity": ("Capacity", "許容値"),
     "ratio": ("Ratio", "検定比"),
     "not_seen": ("original not seen", "原典未確認"),
-    "via": ("The original of {} wasn't seen; it is known through {}.", "{}の原典は参照しておらず、{}による。"),
+    "via": ("The original of {} wasn't seen; it is known through: {}.", "{}の原典は参照しておらず、{}による。"),
     "work": ("work {}", "文献{}"),
     "verdict_failed": ("NG (a design check fails)", "NG（検定を満たさない）"),
     "verdict_out_of_range": ("Out of range: the method doesn't apply", "適用範囲外"),

@@ -11,7 +11,7 @@ from kijun.explain.maths import Maths, bare, equation, plain
 from kijun.explain.outline import Outline, formula_of
 from kijun.explain.reasons import Fact, facts
 from kijun.explain.typeset import Value
-from kijun.explain.values import extra_for, extra_to_tell, filled, outermost
+from kijun.explain.values import extra_for, extra_to_tell, filled, outermost, with_tidy_totals
 from kijun.language import tree
 from kijun.language.model import Column, Item, Rule
 from kijun.language.tolerance import close
@@ -59,6 +59,7 @@ def work(outline: Outline, item: Item, row: Row) -> Working:
         found.sides = [_side(outline, side, row) for side in rule.equation.children()]
     elif rule.type == "number":
         put = filled(trace, formula, (row,), outline.long_tables)
+        put = with_tidy_totals(trace, put, rule.unit) if outline.long_tables else put
         found.values = _values(outline, rule, formula, put, step.uncapped, extra)
         found.left_out = _left_out(outline, formula, row)
     if limit := rule.cap if step.bound == "cap" else rule.floor if step.bound else None:

@@ -24,6 +24,7 @@ class Rounding:
     fixed: bool = False
     """The author asked for these digits, so zeros at the end stay."""
 
+    @lru_cache(maxsize=4096)  # noqa: B019  (there are few roundings, and they are small)
     def places(self, value: float, extra: int = 0) -> int:
         if not value:
             return max(self.decimals, 0)
@@ -37,6 +38,7 @@ class Rounding:
     def rounded(self, value: float, extra: int = 0) -> float:
         return float(_on_paper(value, self.places(value, extra)))
 
+    @lru_cache(maxsize=4096)  # noqa: B019
     def __call__(self, value: float, extra: int = 0) -> str:
         """`1,400`, `0.0002`, `−5.309` or `1.25e-9`."""
         number = _on_paper(value, self.places(value, extra))

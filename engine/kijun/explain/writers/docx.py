@@ -16,6 +16,7 @@ from kijun.language.errors import InputError, Problem
 
 _TEXT_WIDTH = 10205
 """180 mm, in twentieths of a point."""
+_UNBROKEN_ROWS = 10
 _RUN_STYLES = {
     "": "", "italic": "<w:i/>", "index": '<w:vertAlign w:val="subscript"/>', "under": '<w:color w:val="555555"/>',
     "strong": "<w:b/>", "mark": '<w:vertAlign w:val="superscript"/>', "quiet": '<w:color w:val="555555"/>',
@@ -75,7 +76,7 @@ def _blank(docx: Any, document: Document) -> Any:
             file.styles.add_style(name, docx.enum.style.WD_STYLE_TYPE.PARAGRAPH).base_style = file.styles["Normal"]
         style = file.styles[name]
         style.font.size, style.font.name = points(size), "Times New Roman"
-        style.font.color.rgb = docx.shared.RGBColor.from_string("555555" if name in ("Remark", "Note") else "000000")
+        style.font.color.rgb = docx.shared.RGBColor.from_string("333333" if name in ("Remark", "Note") else "000000")
         fonts = style.element.rPr.rFonts
         for theme in [attribute for attribute in fonts.attrib if attribute.endswith("Theme")]:
             del fonts.attrib[theme]
@@ -140,6 +141,8 @@ def _as_runs(maths: m.Maths) -> str:
         return _run(maths.base + "\u0304" * maths.bar, "" if maths.is_word else "italic") + _run(maths.index, "index")
     if isinstance(maths, m.Run):
         return "".join(map(_as_runs, maths.items))
+    if isinstance(maths, m.Ratio):
+        return _as_runs(m.on_one_line(maths))
     if isinstance(maths, m.Fence):
         return _run(maths.opening) + _as_runs(maths.inner) + _run(maths.closing)
     if isinstance(maths, m.Indexed):
@@ -204,21 +207,24 @@ class _Body:
             content = _paragraph("Cell", runs, "<w:keepNext/>" * heads + '<w:jc w:val="right"/>' * (align == "r"))
             return f'<w:tc><w:tcPr><w:tcW w:w="{width}" w:type="dxa"/>{more}</w:tcPr>{content}</w:tc>'
 
-        def row(lines: list[Line], kind: str, anchor: str = "") -> str:
+        def row(lines: list[Line], kind: str, anchor: str = "", kept: bool = True) -> str:
             runs = [self.runs(line, False, "strong" if kind in ("total", "head") else "") for line in lines]
             runs[0] = self.marks(anchor) + runs[0]
             if kind == "group":
                 across = f'<w:gridSpan w:val="{len(widths)}"/><w:shd w:val="clear" w:color="auto" w:fill="F1F3F6"/>'
                 cells = cell(runs[0], sum(widths), "l", True, across)
             else:
-                cells = "".join(map(cell, runs, widths, grid.align, [kind == "head"] * len(runs)))
+                cells = "".join(map(cell, runs, widths, grid.align, [kind == "head" or kept] * len(runs)))
             return f"<w:tr><w:trPr><w:cantSplit/>{'<w:tblHeader/>' * (kind == 'head')}</w:trPr>{cells}</w:tr>"
 
+        short = len(grid.rows) <= _UNBROKEN_ROWS
         rules = (("top", "000000"), ("bottom", "000000"), ("insideH", "DDDDDD"))
         borders = "".join(f'<w:{side} w:val="single" w:sz="4" w:color="{colour}"/>' for side, colour in rules)
         margins = "".join(f'<w:{side} w:w="50" w:type="dxa"/>' for side in ("left", "right"))
         columns = "".join(f'<w:gridCol w:w="{width}"/>' for width in widths)
-        rows = row(list(grid.head), "head") + "".join(row(list(r.cells), r.kind, r.anchor) for r in grid.rows)
+        rows = row(list(grid.head), "head") + "".join(
+            row(list(r.cells), r.kind, r.anchor, short and r is not grid.rows[-1]) for r in grid.rows
+        )
         return (
             f'<w:tbl><w:tblPr><w:tblW w:w="{sum(widths)}" w:type="dxa"/><w:tblBorders>{borders}</w:tblBorders>'
             f'<w:tblLayout w:type="fixed"/><w:tblCellMar>{margins}</w:tblCellMar></w:tblPr>'

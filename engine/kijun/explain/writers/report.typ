@@ -12,7 +12,7 @@
   show heading.where(level: 1): it => block(above: 1.2em, below: 0.6em, width: 100%, sticky: true,
     inset: (bottom: 3pt), stroke: (bottom: 0.7pt), text(11.5pt, it.body))
   show heading.where(level: 2): it => block(above: 1.1em, below: 0.5em, sticky: true, text(10pt, rgb("#1d4f91"), it.body))
-  grid(columns: (1fr, auto), column-gutter: 1em, block(text(15pt, strong(title))) + block(text(colours.quiet, subtitle)),
+  grid(columns: (1fr, auto), column-gutter: 1em, block(text(14pt, strong(title))) + block(text(colours.quiet, subtitle)),
     if logo != none { image(logo, height: 13mm, width: 40mm, fit: "contain") })
   stack(..boxes.map(row => table(columns: row.map(_ => 1fr), stroke: 0.5pt, inset: 5pt,
     ..row.map(((label, said)) => text(0.85em, colours.quiet, label) + h(0.8em) + said))))

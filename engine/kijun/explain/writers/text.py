@@ -22,6 +22,7 @@ from kijun.explain.document import (
 from kijun.text import aligned, column_widths, display_width, wrapped
 
 WIDTH, NARROWEST = 120, 24
+FEW_BULLETS = 8
 INDENT = "  "
 
 
@@ -43,10 +44,11 @@ def _run_in(blocks: list[Block]) -> list[Block]:
     found: list[Block] = []
     for block in blocks:
         last = found[-1] if found else None
-        if isinstance(block, Bullets) and block.small:
+        if isinstance(block, Bullets) and block.small and len(block.lines) > FEW_BULLETS:
             found.append(Paragraph(separated([[block.lead] * bool(block.lead), *block.lines], " • ")))
         elif isinstance(block, Entry) and block.brief and isinstance(last, Heading) and last.level > 1:
-            found[-1] = replace(block, number=f"{last.text} — {block.number}")
+            title = [] if last.text.endswith(text_of(block.title)) else block.title
+            found[-1] = replace(block, number=f"{last.text} — {block.number}", title=title)
         elif isinstance(block, Paragraph) and block.quiet and isinstance(last, Grid) and last.notes:
             found[-1] = replace(last, notes=[*last.notes, block.line])
         elif isinstance(block, Paragraph) and block.quiet and isinstance(last, Paragraph) and last.quiet:
@@ -63,6 +65,7 @@ def _block(block: Block) -> Iterator[str]:
     elif isinstance(block, Paragraph):
         yield from wrapped(text_of(block.line), WIDTH)
     elif isinstance(block, Bullets):
+        yield from [printable(block.lead)] * bool(block.lead)
         for line in block.lines:
             yield from _hanging(text_of(line), "- ", "  ")
     elif isinstance(block, Entry):
