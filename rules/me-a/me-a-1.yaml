@@ -120,7 +120,7 @@ checks:
   whole_bell:
     require: given(D3) == given(bell_rise) and (given(D3) or not given(bell_L2))
     level: error
-    title: {en: A bell has both D3 and bell_rise, ja: 拡底部には D3 と bell_rise の両方がある}
+    title: {en: A bell has both D3 and bell_rise, ja: 拡底部には拡底径と立上り部の高さの両方がある}
     message: {en: The bell is given only in part, ja: 拡底部の入力が不足している}
     remedy: {en: "Give both D3 and bell_rise, or none of the bell's inputs", ja: D3 と bell_rise の両方を与えるか、拡底部の入力をすべて省く}
     cite: sheet Figure 4

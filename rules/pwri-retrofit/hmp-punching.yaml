@@ -81,6 +81,9 @@ checks:
 
 outputs: [V_d]
 
+not_checked:
+  - {en: the bearing plate, ja: 支圧板}
+
 examples:
   - {name: "specimen 1, ample edge", origin: printed, inputs: {V_0: 1519 kN, f_0: 30 N/mm^2, f_ck: 24 N/mm^2, P: 1000 kN}, expect: {V_d: 1193 kN}, tolerance: 0.5 %, status: ok}
   - {name: "specimen 2, 0.5 m edge", origin: printed, inputs: {V_0: 1166 kN, f_0: 30 N/mm^2, f_ck: 24 N/mm^2, P: 1000 kN}, expect: {V_d: 919 kN}, tolerance: 0.5 %, status: failed}

@@ -3,7 +3,7 @@ id: hmp/river-slurry
 title: {en: "High-capacity micropile: waste slurry in a river", ja: 高耐力マイクロパイルの泥排水量（河川部）}
 note:
   en: River sites treat grout waste as well (Table 5.1.5). The report does not say whether hmp/slurry adds to this amount.
-  ja: 河川部ではグラウト排泥も処理する（表5.1.5）。hmp/slurry の量を加算するかは記載がない。
+  ja: 河川部ではグラウト排泥も処理する（表5.1.5）。一般部の排泥量を加算するかは記載がない。
 include: [retrofit/slurry-density]
 
 inputs:

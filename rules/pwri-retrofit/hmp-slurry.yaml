@@ -3,7 +3,7 @@ id: hmp/slurry
 title: {en: "High-capacity micropile: waste slurry on land", ja: 高耐力マイクロパイルの泥排水量（河川部以外）}
 note:
   en: For river sites see hmp/river-slurry. Those treat both grout waste and drilling water, but the report does not say whether the two amounts add.
-  ja: 河川部は hmp/river-slurry による。河川部ではグラウト排泥と削孔水の両方を処理するが、両式を合算するかは記載がない。
+  ja: 河川部は河川部の算定法による。河川部ではグラウト排泥と削孔水の両方を処理するが、両式を合算するかは記載がない。
 include: [retrofit/slurry-density]
 
 inputs:

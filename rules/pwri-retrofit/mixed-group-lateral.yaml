@@ -5,7 +5,7 @@ note:
   en: >-
     The bilinear spring of one pile at one depth. Spacings are centre to centre. It was calibrated on static tests in
     compacted or dry sand. The tests in liquefied ground (§3.3) were only qualitative, so such ground needs soil_reduction.
-  ja: 1本の杭のある深さにおけるバイリニア型のばねを求める。間隔は杭中心間の距離である。締め固めた砂または乾燥砂の静的載荷実験に基づく。液状化地盤の実験（§3.3）は定性的なものであり、液状化地盤には soil_reduction が必要である。
+  ja: 1本の杭のある深さにおけるバイリニア型のばねを求める。間隔は杭中心間の距離である。締め固めた砂または乾燥砂の静的載荷実験に基づく。液状化地盤の実験（§3.3）は定性的なものであり、液状化地盤には土質定数の低減係数が必要である。
 include: [retrofit/source]
 
 inputs:
@@ -47,7 +47,7 @@ inputs:
     title: {en: Reduction factor for liquefied soil, ja: 液状化による土質定数の低減係数}
     note:
       en: The D_E of Table 4.4.14, which drain/soil-reduction gives. Enter k_H and p_U without it.
-      ja: 表4.4.14の D_E であり、drain/soil-reduction で求められる。k_H と p_U には低減前の値を与える。
+      ja: 表4.4.14の D_E であり、土質定数の低減係数の算定法で求められる。k_H と p_U には低減前の値を与える。
     cite: pwri Table 4.4.14
   batter: {unit: deg, min: 0 deg, below: 90 deg, default: 0 deg, symbol: θ, title: {en: Batter of the micropiles, ja: マイクロパイルの斜杭角度}}
   flank:
@@ -152,7 +152,7 @@ checks:
     guards: &reactions [p_HU, k_HE, p]
     title: {en: Liquefied ground has a reduction factor, ja: 液状化地盤の低減係数が与えられている}
     message: {en: "The soil is liquefied, and no reduction factor is given", ja: 液状化地盤であるが、低減係数が与えられていない}
-    remedy: {en: Give soil_reduction. The method drain/soil-reduction finds it, ja: soil_reduction を与える。値は drain/soil-reduction で求められる}
+    remedy: {en: Give the reduction of the soil constants. The method drain/soil-reduction finds it, ja: 土質定数の低減係数を与える}
     cite: [pwri §3.3, pwri Table 4.4.14]
   tested_diameters:
     level: caution

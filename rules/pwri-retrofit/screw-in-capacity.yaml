@@ -204,7 +204,7 @@ checks:
     require: wing_area != 'disc'
     title: {en: The wings' area is no more than the report gives, ja: 翼の抵抗面積が報告書の値以下}
     message: {en: "Each wing is counted as a whole disc, which the report doesn't support", ja: 各翼を円全体としているが、報告書にその根拠はない}
-    remedy: {en: It overstates the capacity. Use the reading base_plate, ja: 支持力が過大となる。解釈 base_plate を用いる}
+    remedy: {en: It overstates the capacity. Take the ring, with the base plate for wing 1, ja: 支持力が過大となる。円環と第1翼の底板による解釈を用いる}
     cite: [pwri Eq 4.3.1, pwri Eq 4.3.2]
   tested_N_push:
     level: caution
@@ -310,6 +310,24 @@ figure:
       marks:
         push: {draw: level, each: wings, at: depth, value: q_push * A_push, title: {en: Push, ja: 押込み}}
         pull: {draw: level, each: wings, at: depth, value: q_pull * A_pull, title: {en: Pull, ja: 引抜き}}
+
+not_checked:
+  - {en: "the strength of the pipe, its joints and the wings", ja: 鋼管・継手・翼の耐力}
+  - {en: safety factors, ja: 安全率}
+  - {en: settlement, ja: 沈下}
+  - {en: lateral loads, ja: 水平力}
+report:
+  sections:
+    push:
+      title: {en: Push, ja: 押込み}
+      show: [Ru, {table: wings, columns: [depth, Dw, i, soil_push, N_push, q_push, A_push]}]
+    pull:
+      title: {en: Pull, ja: 引抜き}
+      show: [Pu, {table: wings, columns: [depth, Dw, i, soil_pull, N_pull, q_pull, A_pull]}]
+    shaft:
+      title: {en: Shaft, ja: 周面摩擦}
+      show: [R_f, U, {table: shaft, columns: [thickness, acts_as, N, f_sand, f_clay, f], merge: [name, acts_as]}]
+  working: [ground, levels, N_layer, i, soil_push, soil_pull, N_push, N_pull]
 
 examples:
   - name: four wings, and each friction rule under and over its cap

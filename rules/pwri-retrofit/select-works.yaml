@@ -238,7 +238,7 @@ checks:
     message: {en: "The foundation isn't a pile bent, or its type isn't given", ja: 既設基礎がパイルベントでないか、形式が与えられていない}
     remedy:
       en: SSP jackets only the exposed steel pipe, PC or RC piles of a pile bent. It is at best conditional until foundation is given
-      ja: SSPの対象は、パイルベントの露出した鋼管杭、PC杭、RC杭のみである。foundation を与えるまでは良くても条件付きとなる
+      ja: SSPの対象は、パイルベントの露出した鋼管杭、PC杭、RC杭のみである。基礎形式を与えるまでは良くても条件付きとなる
     cite: pwri Table 4.5.1 (overview)
   spoil:
     level: caution

@@ -118,6 +118,19 @@ checks:
 
 outputs: [hmp, st, screw_in, drain, ssp]
 
+report:
+  sections:
+    ground:
+      title: {en: Ground and water, ja: 地盤と地下水}
+      show:
+        - {table: methods, columns: [verdict, by_bearing, by_sand, by_clay, by_liquefaction, by_gravel, by_water, by_flow,
+                                     by_artesian, by_inflow]}
+    works:
+      title: {en: Site and works, ja: 施工条件}
+      show:
+        - {table: methods, columns: [least_headroom, by_headroom, by_width, by_yard, greatest_depth, by_depth, by_batter, by_pile,
+                                     by_foundation, by_spoil]}
+
 examples:
   - {name: a clay bearing layer, origin: derived, inputs: {bearing: clay, foundation: pile_bent}, findings: [bearing, described],
      expect: {hmp: feasible, st: conditional, screw_in: feasible, drain: feasible, ssp: feasible}}

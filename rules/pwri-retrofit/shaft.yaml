@@ -84,5 +84,8 @@ checks:
     require: not liquefies
     title: {en: No layer along the pile is liquefiable, ja: 杭周面に液状化層がない}
     message: {en: A layer along the pile is liquefiable, ja: 杭周面に液状化層がある}
-    remedy: {en: The reading “liquefied” decides whether these layers resist, ja: これらの層の抵抗を見込むかは解釈 liquefied による}
+    remedy: {en: The reading on liquefiable layers decides whether these layers resist, ja: これらの層の抵抗を見込むかは「液状化層の抵抗」の解釈による}
     cite: [pwri Table 4.2.4, pwri Table 4.3.5]
+
+report:
+  working: [z_log, dropped, sandy, liquefies, acts_as]

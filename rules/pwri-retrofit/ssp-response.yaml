@@ -97,7 +97,7 @@ checks:
     message: {en: The motion or the ground class isn't given, ja: 地震動のタイプまたは地盤種別が与えられていない}
     remedy:
       en: Give motion and ground_class. The report's spectrum covers only Type II motion on class II ground
-      ja: motion と ground_class を与える。報告書のスペクトルはII種地盤のタイプII地震動のみを対象とする
+      ja: 地震動と地盤種別を与える。報告書のスペクトルはII種地盤のタイプII地震動のみを対象とする
     cite: pwri §4.5.2(6)3)iv)
 
 outputs: [T, delta_y, k_hy, delta_m]

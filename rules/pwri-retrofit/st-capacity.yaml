@@ -5,7 +5,7 @@ note:
   en: >-
     This is the capacity that the ground gives. The pipe, and its bond to the column (st/bond), aren't checked and may
     carry less. The report has no formula for uplift, no safety factors and no worked answer.
-  ja: 地盤から決まる支持力である。鋼管の耐力と、鋼管と改良体の付着（st/bond）は照査しておらず、これを下回ることがある。報告書に引抜きの式、安全率および計算例はない。
+  ja: 地盤から決まる支持力である。鋼管の耐力と、鋼管と改良体の付着は照査しておらず、これを下回ることがある。報告書に引抜きの式、安全率および計算例はない。
 include: [retrofit/shaft]
 
 inputs:
@@ -146,6 +146,22 @@ figure:
         friction: {draw: bars, each: shaft, value: tau_c}
         left_out: {draw: hatch, each: shaft, when: tau_c == 0, title: {en: No friction counted, ja: 摩擦を見込まない区間}}
         tip: {draw: level, at: tip, value: R_p, title: {en: Tip, ja: 先端}}
+
+not_checked:
+  - {en: the strength of the pipe, ja: 鋼管の耐力}
+  - {en: its bond to the column, ja: 鋼管と改良体の付着}
+  - {en: safety factors, ja: 安全率}
+  - {en: uplift, ja: 引抜き}
+  - {en: settlement, ja: 沈下}
+report:
+  sections:
+    push: {show: [Ru]}
+    tip: {title: {en: Tip, ja: 先端}, under: push, show: [R_p, q_d]}
+    shaft:
+      title: {en: Shaft, ja: 周面摩擦}
+      under: push
+      show: [R_f, {table: shaft, columns: [thickness, acts_as, N, c, tau_sand, tau_clay, tau_c], merge: [name, acts_as]}]
+  working: [ground, bearing, q_layer]
 
 examples:
   - name: each friction rule, under and over its cap

@@ -308,6 +308,24 @@ figure:
         helix: {draw: level, at: z_w, value: R_uw, title: {en: Helix, ja: 羽根面}}
         tip: {draw: level, at: tip, value: R_ub, title: {en: Tip face, ja: 杭先端面}}
 
+not_checked:
+  - {en: shaft friction, ja: 周面摩擦}
+  - {en: the strength of the pipe and the helix, ja: 鋼管と羽根の耐力}
+  - {en: settlement, ja: 沈下}
+  - {en: uplift, ja: 引抜き}
+report:
+  sections:
+    bearing: {title: {en: End bearing, ja: 先端支持力}, show: [R_up, R_ap]}
+    face:
+      title: {en: Tip face, ja: 杭先端面}
+      under: bearing
+      show: [R_ub, R_ab, A_p, N_tip, {table: under_tip, columns: [soil, N, N_layer]}]
+    helix:
+      title: {en: Helix, ja: 羽根面}
+      under: bearing
+      show: [R_uw, R_aw, A_w, N_helix, {table: around_helix, columns: [soil, N, N_layer]}]
+  working: [counted, liquefies]
+
 examples:
   # Table 3. Its N are rounded, hence the tolerance.
   - {name: LD1L, origin: printed, inputs: {d_0: 76.3 mm, d_w: 152.6 mm, N_p: 19.0, N_w: 14.5}, tolerance: 0.2 kN, status: ok,

@@ -51,7 +51,7 @@ def output(page, name):
 
 def expect_capacity(page, expected):
     for name in CAPACITY:
-        expect(output(page, name)).to_have_text(f"{expected[name]:,.2f}".rstrip("0").rstrip(".") + " kN")
+        expect(output(page, name)).to_have_text(f"{expected[name]:,.0f} kN")
 
 
 def choose(page, menu, entry):
@@ -97,6 +97,8 @@ def test_a_real_log_gives_the_reference_values(page, shared):
         field(page, address).fill(text)
     field(page, "clay_strength").select_option("from_N")
     expect_capacity(page, {"Ra_long": 23440.72, "Ra_short": 46881.44, "Rt_long": 9594.23, "Rt_short": 17853.72})
+    expect(page.locator(".verdict")).to_contain_text("No load was given")
+    expect(page.locator(".findings")).to_contain_text("Not checked: the strength of the pile itself")
 
 
 def test_by_keyboard_from_a_number_down_to_its_clause(page):
@@ -213,7 +215,7 @@ def test_capacity_is_plotted_against_depth_and_a_depth_is_found(page):
     page.get_by_role("tab", name="Plot").click()
     expect(page.locator(".plot svg")).to_contain_text("Depth of the pile tip")
     page.get_by_text("As a table").click()
-    expect(page.locator(".study tr", has_text="21,731.24").locator("td").first).to_have_text(re.compile(r"^40(\.0)?$"))
+    expect(page.locator(".study tr", has_text="21,731").locator("td").first).to_have_text(re.compile(r"^40(\.0)?$"))
 
     page.get_by_role("tab", name="Size").click()
     field(page, "size-step").fill("1")
@@ -237,7 +239,7 @@ def test_a_size_is_shown_in_view_and_never_for_inputs_that_have_changed(page):
     field(page, "target-Ra_long").fill("12000")
     page.get_by_role("button", name="Find the smallest").click()
     field(page, "water_depth").fill("5")
-    expect(output(page, "Rt_long")).not_to_contain_text("7,541.08")
+    expect(output(page, "Rt_long")).not_to_contain_text("7,541")
     held[0].continue_()
     expect(page.locator(".study [role=status][aria-busy]")).to_have_count(0)
     expect(page.locator(".solution")).to_have_count(0)

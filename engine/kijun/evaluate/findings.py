@@ -107,7 +107,7 @@ def _said_of(trace: Trace, formulas: Iterable[tree.Node], row: Row, lang: str, k
         else:
             rounding = item.about.rounding()
             text = rounding(value, _extra_to_tell(numbers, rounding) if rounding.fixed else extra)
-            said.append(f"{name} = {text} {item.unit.pretty}".rstrip())
+            said.append(f"{name} = {text} {item.unit.pretty}".rstrip().replace(" deg", "°"))
     return ": ".join(filter(None, (trace.label(row, lang, addressed=False), ", ".join(said))))
 
 

@@ -102,6 +102,7 @@ def _items(outline: Outline, table: Table) -> list[Item]:
     own = [item for item in own if item.name not in named]
     own = [item for item in own if table.form != "input" or isinstance(item, Input) or item.key in read]
     if outline.brief and rules:  # from the left, each after what it uses
+        rules = [rule for rule in rules if rule.type != "boolean" or rule.key in outline.outputs]
         rules = sorted(
             (rule for rule in rules if not is_passed_on(rule)), key=lambda rule: program.order.index(rule.key)
         )

@@ -119,7 +119,9 @@ def _cells(outline: Outline, table: Table, own: GridColumn, groups: list[list[Ru
         texts = outline.typeset.rounding(item.key if item else "").column(numbers)
     cells: list[list[Inline]] = [[text] for text in texts]
     if isinstance(item, Rule) and (item.table == table.key or outline.brief):
-        lettered = len(cases_taken(outline, item)) > 1 and (own.is_numeric or not outline.brief)
+        lettered = len(cases_taken(outline, item)) > 1 and (
+            (own.is_numeric and item.form != "lookup") or not outline.brief
+        )
         lettered &= item.key in outline.steps  # or no formula is there to say what a letter means
         for cell, run in zip(cells, runs, strict=False):
             steps = [step for index in run if (step := outline.trace.step(item.key, rows[index]))]

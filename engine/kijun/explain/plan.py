@@ -155,7 +155,13 @@ class _Planner:
         derived = [self.items[key] for key in part.derived]
         rules = [item for item in derived if isinstance(item, Rule) and not is_passed_on(item)]
         summed = summed_over(rules)
-        tables = [rule.table for rule in rules if rule.table and len(self.outline.rows_with(rule)) > 1]
+        tables = [
+            rule.table
+            for rule in rules
+            if rule.table
+            and len(self.outline.rows_with(rule)) > 1
+            and (rule.type != "boolean" or rule.key in self.outline.outputs)
+        ]
         long = (key for key in sorted(summed) if len(self.outline.rows(key)) > FEW_ROWS)
         tables += [key for key in long if not self.program.table(key).is_data]
         # Its rules are seen in the table that is cut from it.

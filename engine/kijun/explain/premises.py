@@ -76,7 +76,7 @@ def _table(outline: Outline, table: Table) -> list[Grid]:
     if data := outline.trace.files.get(table.key):
         said: list[Line] = []
         if data.file:
-            digest = f" (SHA-256 {data.sha256[: 12 if outline.brief else None]})" if data.sha256 else ""
+            digest = f" (SHA-256 {data.sha256})" if data.sha256 else ""
             said.append([outline.words["file"].format(PurePath(data.file).name), digest])
         remarks = [say(remark.message, outline.lang) for remark in data.remarks if remark.level != "caution"]
         if outline.brief:
@@ -100,7 +100,9 @@ def readings(result: Answer, outline: Outline, added: extras.Extras) -> Iterator
                 line = [*line, Span(f" ({item.key}={option})", "quiet")]
             if any(other.reading == item.key for other in changing):
                 default = words["default_is"].format(typeset.word(item, str(item.default))) * (option != item.default)
-                lines.append([*line, words["stop"], default, say(item.about.reason, outline.lang)])
+                lines.append(
+                    [*line, words["stop"], default, say(item.about.reason, outline.lang) * (not outline.brief)]
+                )
             else:
                 lines.append([*line, words["stop"], words["no_change"]])
     if lines:

@@ -64,7 +64,9 @@ def _section(outline: Outline, part: Part) -> Iterator[Block]:
             yield from _table(outline, part, part.listings[table], tables[table])
         if not key or key in tabulated or key in tables or _repeats(items[key]):
             continue
-        if isinstance(item := items[key], Rule) and not (item.table and len(outline.rows_with(item)) > FEW_ROWS):
+        if isinstance(item := items[key], Rule) and len(outline.rows_with(item)) <= (
+            1 if item.type == "boolean" else FEW_ROWS
+        ):
             yield _entry(outline, item)
         elif isinstance(item, Rule) or (isinstance(item, Table) and (item.source or item.is_data)):
             brief.append(_defined(outline, item))
@@ -130,6 +132,8 @@ def _defined(outline: Outline, item: Item) -> Line:
     if item.cases and len(cases) == 1 and (formula := item.cases[cases[0]].formula):
         sides = typeset.defined(item, bare(typeset(formula, item.options)))
         lines: list[Line] = [[sides], bounds(typeset, item), empirical(typeset, item)]
+    elif item.form == "lookup" or (len(cases) > FEW_VALUES and item.type != "number"):
+        lines = [[typeset.symbol(item)]]  # its column says it in fewer words
     else:
         lines = definition(typeset, item, cases, lettered=item.type == "number")
     return _labelled(outline, item, separated(lines, ",  "))
@@ -175,7 +179,7 @@ def _table(outline: Outline, part: Part, listing: Listing, shown: list[GridColum
 def merged(
     outline: Outline, table: Table, shown: list[GridColumn], alike: Sequence[str], wanted: Sequence[int]
 ) -> list[Run]:
-    """Rows never merge across a parent or a gap, a word that is shown, or the edge of what a sum counts."""
+    """Rows never merge across a parent, a gap, a word that is shown or the edge of what a sum counts, or by a blank."""
     rows, trace = outline.rows(table.key), outline.trace
     if not alike or not table.intervals:
         return [[at] for at in wanted]
@@ -183,7 +187,8 @@ def merged(
 
     def sameness(at: int) -> tuple[object, ...]:
         kinds = (own.values[at] if not own.is_numeric else listed or own.values[at] is None for own in shown)
-        return rows[at].parent, *(trace.value(key, rows[at]) for key in alike), *kinds
+        named = [trace.value(key, rows[at]) for key in alike]
+        return (at,) if None in named else (rows[at].parent, *named, *kinds)
 
     runs: list[Run] = []
     for _, group in groupby(wanted, sameness):
@@ -220,6 +225,6 @@ def bounds_that_bit(outline: Outline) -> Iterator[Line]:
 
 def grounds(outline: Outline) -> Iterator[Line]:
     """What the rule files say of each step, for where a reader can unfold it."""
-    for item in outline.steps.values():
+    for item in outline.cited:
         if said := notes(outline.typeset, item.about):
             yield _labelled(outline, item, separated([*said, source_of(outline.typeset, item.about)], " "))

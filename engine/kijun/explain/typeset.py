@@ -18,7 +18,7 @@ from kijun.language.tables import Words
 from kijun.language.tree import Node
 from kijun.language.units import Unit
 from kijun.text.numbers import AS_TYPED, AUDIT, Rounding
-from kijun.text.symbols import symbol_parts
+from kijun.text.symbols import sign_of, symbol_parts
 
 SIGNS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "-": "−"}
 _TIMES = Token("operator", "×")
@@ -82,7 +82,8 @@ class Typesetter:
         # A name that is an English word, not a sign, is worded for the reader.
         title = item.about.title.get(self.lang, "") if self.lang != "en" else ""
         unsigned = not item.about.symbol and (title or isinstance(item, Column))
-        if len(found.base) > 2 and (item.type != "number" or unsigned) and not found.base.isupper():
+        worded = len(found.base) > 2 or (item.type != "number" and not sign_of(item.name, item.about.symbol))
+        if worded and (item.type != "number" or unsigned) and not found.base.isupper():
             found.base, found.index = title or f"{found.base} {found.index}".strip().replace("_", " "), ""
         return found
 
@@ -243,7 +244,12 @@ class Typesetter:
                 return Run((sides[0], *rest), m.RELATION)
             case tree.Member(subject, options):
                 listed = joined([self(option, self.options(subject)) for option in options], COMMA, m.OR)
-                return Run((self.set(subject, extra), Token("operator", "∈"), Fence(listed, "{", "}")), m.RELATION)
+                left = (
+                    self(subject, self.options(*options))
+                    if isinstance(subject, tree.Word)
+                    else self.set(subject, extra)
+                )
+                return Run((left, Token("operator", "∈"), Fence(listed, "{", "}")), m.RELATION)
             case tree.Logic(operator, operands):
                 parts = [at_least(self.set(operand, extra), m.NOT) for operand in operands]
                 return joined(parts, Token("keyword", self.words[operator]), m.AND if operator == "and" else m.OR)

@@ -30,6 +30,8 @@ def write(document: Document) -> bytes:
         try:
             return bytes(typst.compile(source(document).encode(), root=root, pdf_standards=["a-2b"]))
         except typst.TypstError as error:
+            if document.head.logo and "decode image" in str(error):
+                raise InputError(Problem("the logo can't be read", hint="save it again, as PNG or JPEG")) from None
             lacking = "could not be displayed" in str(error)
             raise InputError(
                 Problem(f"the PDF can't be set: {error}", hint=_FONT_HINT if lacking else "use --format html")

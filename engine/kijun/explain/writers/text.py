@@ -76,7 +76,7 @@ def _block(block: Block) -> Iterator[str]:
             if display_width(whole) <= WIDTH:
                 yield whole
                 return
-        yield from _hanging(text_of(block.title) + source, f"{printable(block.number)}  ", "    ")
+        yield from _hanging((text_of(block.title) + source).lstrip(), f"{printable(block.number)}  ", "    ")
         yield from (f"    {text_of(line)}" for line in block.lines)
         for note in block.notes:
             yield from _hanging(text_of(note), "    ", "      ")
