@@ -204,7 +204,7 @@ checks:
     require: wing_area != 'disc'
     title: {en: The wings' area is no more than the report gives, ja: 翼の抵抗面積が報告書の値以下}
     message: {en: "Each wing is counted as a whole disc, which the report doesn't support", ja: 各翼を円全体としているが、報告書にその根拠はない}
-    remedy: {en: It overstates the capacity. Take the ring, with the base plate for wing 1, ja: 支持力が過大となる。円環と第1翼の底板による解釈を用いる}
+    remedy: {en: It overstates the capacity. Take the ring with the base plate for wing 1, ja: 支持力が過大となる。円環と第1翼の底板による解釈を用いる}
     cite: [pwri Eq 4.3.1, pwri Eq 4.3.2]
   tested_N_push:
     level: caution

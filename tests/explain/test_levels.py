@@ -57,6 +57,11 @@ def test_an_outline_names_sections_and_merges_rows_but_changes_no_fingerprint(tm
     assert "Not checked: Settlement" in text
 
 
+def test_a_force_that_no_sum_adds_is_never_averaged(tmp_path):
+    rules = LAYERED.replace("sum(r over slices)", "max(r over slices)") + OUTLINE
+    assert "0.5–1.0 sand 0.5 5 15 a" in squeezed(method_of(tmp_path, rules).evaluate(layered_inputs(), ["R"]).explain())
+
+
 def test_working_hides_no_cap(tmp_path):
     method = method_of(tmp_path, LAYERED + "report: {working: [r, slices]}")
     text = squeezed(method.evaluate(layered_inputs(), ["R"]).explain())
@@ -245,7 +250,22 @@ def test_a_faulty_project_is_refused(tmp_path, project, message, format):
         one_rule(tmp_path, "a", a=1).explain(format, project=project)
 
 
-NOT_ENGLISH = {"Kijun", "min", "max", "tan", "cos", "sin", "exp", "log", "ceil", "floor", "abs", "Kui", "Taishin"}
+NOT_ENGLISH = {
+    "Kijun",
+    "min",
+    "max",
+    "tan",
+    "tanh",
+    "cos",
+    "sin",
+    "exp",
+    "log",
+    "ceil",
+    "floor",
+    "abs",
+    "Kui",
+    "Taishin",
+}
 
 
 @pytest.mark.parametrize("name", list(kijun.load()))
@@ -265,10 +285,8 @@ def test_a_japanese_report_has_no_english(catalogue, name):
 
 def test_an_engineers_judgement_reads_true_in_both_languages(tmp_path, catalogue):
     case = (EXAMPLES / "me-a-1.yaml").read_text("utf-8").partition("  ground:")[0]
-    (tmp_path / "case.yaml").write_text(
-        f"{case}  ground: {{file: {EXAMPLES / 'boring.xml'}, override: [{{top: 3 m, bottom: 8 m, liquefiable: false}}]}}",
-        "utf-8",
-    )
+    ground = f"{{file: {EXAMPLES / 'boring.xml'}, override: [{{top: 3 m, bottom: 8 m, liquefiable: false}}]}}"
+    (tmp_path / "case.yaml").write_text(f"{case}  ground: {ground}", "utf-8")
     result = read_case(tmp_path / "case.yaml", catalogue).evaluate()
     assert "engineer: not liquefiable" in squeezed(result.explain(detail="full"))
     assert not re.search("engineer|liquefiable|false", result.explain(lang="ja"))

@@ -49,7 +49,11 @@ def test_a_case_gets_the_newest_edition_and_says_so_unless_it_pins_one(write, co
     )
     Path("old.yaml").write_text("format: 1\nmethod: m\nedition: 3.9\ninputs: {x: 1 m}\n")
     for case in (["old.yaml"], ["m@3.9", "x=1m"]):
-        assert command("run", *case, "--rules", "r") == (0, "m (edition 3.9): ok\n  R  5  kN  Resistance\n", "")
+        assert command("run", *case, "--rules", "r") == (
+            0,
+            "m (edition 3.9): within the method's range; no load was given\n  R  5  kN  Resistance\n",
+            "",
+        )
     assert command("run", "m@4", "--rules", "r")[::2] == (2, "m has no edition 4\n  hint: its editions are 3.9, 3.10\n")
 
 

@@ -63,11 +63,11 @@ def columns(outline: Outline, table: Table, chosen: list[Item] | None = None) ->
         sums = outline.aggregates.get(table.key, ())
         told = {n.condition.key for n in sums if isinstance(n.condition, tree.Name) and n.function in _ADDING}
         found = [own for own in found if own.item and (own.item.table == table.key or own.item.key not in told)]
-    for terms in _terms(outline, table, rows):
+    for rule, terms in _terms(outline, table, rows):
         same = next((c for c in found if c.values == terms.values and _content(c) == _content(terms)), None)
         if same:
             same.totalled, same.whole = True, same.whole or terms.whole
-        elif table.key in outline.long_tables and (terms.whole or not chosen):
+        elif rule.key in outline.steps and table.key in outline.long_tables and (terms.whole or not chosen):
             found.append(terms)
     absences = [outline.absences(item) for item in chosen or _items(outline, table) if item.table == table.key]
     said = (dict.fromkeys(absent[row] for absent in absences if row in absent) for row in rows)
@@ -130,10 +130,10 @@ def _legend(outline: Outline, table: Table, item: Item, name: Maths) -> Line:
     return entry if len(entry) > 1 else []
 
 
-def _terms(outline: Outline, table: Table, rows: Sequence[Row]) -> Iterator[GridColumn]:
-    """A column for each sum over the table, and two for each weighted mean."""
+def _terms(outline: Outline, table: Table, rows: Sequence[Row]) -> Iterator[tuple[Rule, GridColumn]]:
+    """A column for each sum over the table in any section, and two for each weighted mean."""
     trace = outline.trace
-    for rule in outline.steps.values():
+    for rule in (outline.all_steps if outline.steps else {}).values():
         if not isinstance(rule, Rule) or table.key not in outline.program.uses[rule.key]:
             continue
         sums: dict[tree.Aggregate, dict[Row, Any]] = {}
@@ -146,11 +146,14 @@ def _terms(outline: Outline, table: Table, rows: Sequence[Row]) -> Iterator[Grid
             assert node.body is not None
             terms = [by_row.get(row) for row in rows]
             if by_row and node.weight:
-                yield _term_column(outline, rule, node, node.weight, [term and term.weight for term in terms])
+                yield rule, _term_column(outline, rule, node, node.weight, [term and term.weight for term in terms])
                 product = tree.Binary("*", node.body, node.weight, unit=node.unit * node.weight.unit)
-                yield _term_column(outline, rule, node, product, [term and term.value * term.weight for term in terms])
+                yield (
+                    rule,
+                    _term_column(outline, rule, node, product, [term and term.value * term.weight for term in terms]),
+                )
             elif by_row:
-                yield _term_column(outline, rule, node, node.body, [term and term.value for term in terms])
+                yield rule, _term_column(outline, rule, node, node.body, [term and term.value for term in terms])
 
 
 def _term_column(outline: Outline, rule: Rule, node: tree.Aggregate, term: Node, values: list[Any]) -> GridColumn:

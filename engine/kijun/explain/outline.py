@@ -124,6 +124,7 @@ class Outline:
             for item in self.program.inputs
             if item.key in trace.given or (isinstance(item, Input) and item.key in self.reached)
         ]
+        self.all_steps = self.steps
         self.cited = [item for key, item in items.items() if key in self.reached]
         self.aggregates = self._aggregates(key for key in items if key in self.shown)
         """By table: the sums and the like over it."""

@@ -54,6 +54,7 @@ class _Planner:
         self.calls = {c.key: outline.typeset.title(c) for c in calls if callees[getattr(c, "callee", "")] > 1}
         """The titles that tell apart the calls of one method."""
         written = self.program.report.chapters
+        self.listed = {entry.table for chapter in written for entry in chapter.shown if isinstance(entry, Listing)}
         self.claimed = {key for chapter in written for key in self._claims(chapter)}
         roots = [key for key in outline.outputs if key in outline.steps and key not in self.claimed]
         above = [key for key in roots if self.program.closure(key) & self.claimed]
@@ -163,7 +164,7 @@ class _Planner:
             and (rule.type != "boolean" or rule.key in self.outline.outputs)
         ]
         long = (key for key in sorted(summed) if len(self.outline.rows(key)) > FEW_ROWS)
-        tables += [key for key in long if not self.program.table(key).is_data]
+        tables += [key for key in long if not self.program.table(key).is_data and key not in self.listed]
         # Its rules are seen in the table that is cut from it.
         cut = {self.program.table(key).source for key in (*summed, *tables, *part.listings)} - summed
         outputs = {self.items[key].table for key in part.derived if key in self.outline.outputs}

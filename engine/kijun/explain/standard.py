@@ -185,6 +185,12 @@ def merged(
         return [[at] for at in wanted]
     listed = table.form == "input" and all(not own.totalled for own in shown)
 
+    # What grows with a row's size has no mean by thickness.
+    sizes = {f"{table.key}.{name}" for name in ("top", "bottom", "thickness")}
+    averaged = (own.item for own in shown if own.item and own.is_numeric and not own.adds_up)
+    if any(item.table == table.key and sizes & outline.program.closure(item.key) for item in averaged):
+        return [[at] for at in wanted]
+
     def sameness(at: int) -> tuple[object, ...]:
         kinds = (own.values[at] if not own.is_numeric else listed or own.values[at] is None for own in shown)
         named = [trace.value(key, rows[at]) for key in alike]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
@@ -16,7 +17,7 @@ from kijun.language import tree
 from kijun.language.model import Column, Item, Rule
 from kijun.language.tolerance import close
 from kijun.language.tree import Node
-from kijun.language.units import ONE
+from kijun.language.units import ONE, Unit
 
 
 @dataclass(slots=True)
@@ -56,7 +57,8 @@ def work(outline: Outline, item: Item, row: Row) -> Working:
     found = Working(row, step.value, step.case, bare(typeset(formula, rule.options)), None, result, step.bound)
     found.governing = list(_governing(outline, formula, row))
     if rule.equation:
-        found.sides = [_side(outline, side, row) for side in rule.equation.children()]
+        unit = min((side.unit for side in rule.equation.children()), key=lambda unit: len(unit.terms) or math.inf)
+        found.sides = [_side(outline, side, row, unit) for side in rule.equation.children()]
     elif rule.type == "number":
         put = filled(trace, formula, (row,), outline.long_tables)
         put = with_tidy_totals(trace, put, rule.unit) if outline.long_tables else put
@@ -82,16 +84,15 @@ def _values(outline: Outline, item: Item, formula: Node, put: Node, result: floa
     return bare(outline.typeset.set(put, needed))
 
 
-def _side(outline: Outline, node: Node, row: Row) -> Maths:
+def _side(outline: Outline, node: Node, row: Row, unit: Unit) -> Maths:
+    """Both sides come out in one `unit`, so that they can be seen to agree."""
     trace, typeset = outline.trace, outline.typeset
-    value = trace.compute(node, row)
+    value = trace.compute(node, row, unit=unit)
     if isinstance(node, tree.Number) or value is None:
         return typeset(node)
     put = filled(trace, node, (row,), outline.long_tables)
-    values = typeset.set(put, extra_for(typeset, put, "", value, node.unit, 0))
-    return equation(
-        typeset(node), None if isinstance(put, Value) else values, typeset.set(Value(value, unit=node.unit), 0)
-    )
+    values = None if isinstance(put, Value) else typeset.set(put, extra_for(typeset, put, "", value, unit, 0))
+    return equation(typeset(node), values, typeset.set(Value(value, unit=unit), 0))
 
 
 def _governing(outline: Outline, formula: Node, row: Row) -> Iterator[tuple[Row, Maths]]:

@@ -40,7 +40,8 @@ _READERS: dict[str, Callable[[object], Any]] = {
 _BY_ENGINEER = "engineer: "
 _IN_JAPANESE = {
     "soil": "土質", "liquefiable": "液状化する", "not liquefiable": "液状化しない", "diluvial": "洪積層",
-    "not diluvial": "洪積層でない",
+    "not diluvial": "洪積層でない", "gravel": "礫質土", "sand": "砂質土", "clay": "粘性土", "rock": "岩",
+    "fill": "盛土・埋土", "other": "その他", "fines": "細粒分含有率", "gamma": "単位体積重量",
 }  # fmt: skip
 _EXAMPLE = "write it like {top: 3 m, bottom: 8 m, liquefiable: true}"
 
@@ -53,8 +54,8 @@ class _Judgement:
     reason: str
     place: Place | None
 
-    def __str__(self) -> str:
-        settings = ", ".join(f"{column} = {_written(value)}" for column, value in self.settings.items())
+    def worded(self, lang: str) -> str:
+        settings = ", ".join(_setting(column, value, lang) for column, value in self.settings.items())
         return f"{span(self.top, self.bottom)}: {settings}" + (f" ({self.reason})" if self.reason else "")
 
 
@@ -82,9 +83,20 @@ def overlay(table: TableData, judgements: Sequence[Mapping[str, object]]) -> Tab
 
 
 def _note(judgement: _Judgement) -> Remark:
-    remarks = Remarks()
-    remarks.add("judgement", str(judgement))
-    return remarks.worded()[0]
+    messages = {}
+    for lang in ("en", "ja"):
+        remarks = Remarks()
+        remarks.add("judgement", judgement.worded(lang))
+        (remark,) = remarks.worded()
+        messages[lang] = remark.message[lang]
+    return replace(remark, message=messages)
+
+
+def _setting(column: str, value: Cell, lang: str) -> str:
+    if lang == "ja" and isinstance(value, bool):
+        return _IN_JAPANESE["not " * (not value) + column]
+    sides = (column, _written(value))
+    return " = ".join(_IN_JAPANESE.get(side, side) if lang == "ja" else side for side in sides)
 
 
 def _written(value: Cell) -> str:
