@@ -479,4 +479,4 @@ report:
       title: {en: Lower slopes of the nodes, ja: 中間拡径部の下部傾斜部}
       under: compression
       show: [R_nodes]
-  working: [D_tip, N_window, N_w, node_window, lower_slices, in_firm_sand, s_1, Ls_l, Lc_l, qu_l]
+  working: [D_tip, N_window, N_w, node_window, lower_slices, in_firm_sand, s_1, Ls_l, Lc_l, qu_l, Ls_c, Lc_c]

@@ -33,6 +33,7 @@ class GridColumn:
     totalled: bool = False
     whole: bool = False
     """A sum runs over all its rows, and not over those of each parent."""
+    summed_elsewhere: bool = False
     is_remark: bool = False
 
     @property
@@ -42,7 +43,9 @@ class GridColumn:
     @property
     def adds_up(self) -> bool:
         """Whether merged rows show its sum, and not its mean."""
-        return self.totalled or (isinstance(self.item, Column) and self.item.name == "thickness")
+        return (
+            self.totalled or self.summed_elsewhere or (isinstance(self.item, Column) and self.item.name == "thickness")
+        )
 
 
 def heading(name: Maths | str, unit: Unit) -> list[Inline]:
@@ -65,7 +68,9 @@ def columns(outline: Outline, table: Table, chosen: list[Item] | None = None) ->
         found = [own for own in found if own.item and (own.item.table == table.key or own.item.key not in told)]
     for rule, terms in _terms(outline, table, rows):
         same = next((c for c in found if c.values == terms.values and _content(c) == _content(terms)), None)
-        if same:
+        if same and not (terms.whole or rule.key in outline.steps):
+            same.summed_elsewhere = True
+        elif same:
             same.totalled, same.whole = True, same.whole or terms.whole
         elif rule.key in outline.steps and table.key in outline.long_tables and (terms.whole or not chosen):
             found.append(terms)
