@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     from kijun.api.catalogue import Catalogue, load
     from kijun.api.method import Method
     from kijun.api.result import Result
+    from kijun.api.schedule import Schedule
     from kijun.evaluate.findings import Finding
     from kijun.ground import read_ground
     from kijun.studies.batch import Batch
@@ -29,6 +30,7 @@ __all__ = [
     "OutOfRange",
     "Result",
     "RuleError",
+    "Schedule",
     "Solution",
     "Sweep",
     "load",
@@ -43,6 +45,7 @@ _HOMES = {
     "read_ground": "ground",
     "Method": "api.method",
     "Result": "api.result",
+    "Schedule": "api.schedule",
     "Batch": "studies.batch",
     "Sweep": "studies.sizing.sweep",
     "Solution": "studies.sizing.solution",

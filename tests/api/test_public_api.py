@@ -17,6 +17,7 @@ MEMBERS = {
     "Method": {
         **dict.fromkeys(("id", "edition", "fingerprint")),
         "evaluate": "(inputs, outputs=None)",
+        "schedule": "(inputs, cases, outputs=None)",
         "expression": "(name)",
         "function": "(output, fixed=None)",
         "batch": "(inputs, outputs=None, *, fixed=None)",
@@ -31,6 +32,15 @@ MEMBERS = {
         "to_dict": "()",
         "explain": "(format='text', **options)",
         "to_frame": "(table=None, library='pandas')",
+    },
+    "Schedule": {
+        "get": "(key, default=None)",
+        "items": "()",
+        "keys": "()",
+        "values": "()",
+        "status": None,
+        "to_dict": "()",
+        "explain": "(format='text', **options)",
     },
     "Finding": {**dict.fromkeys(("check", "level", "message", "messages")), "to_dict": "()"},
     "Batch": {**dict.fromkeys(("status", "rank", "reason")), "columns": "()", "to_frame": "(library='pandas')"},

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 from kijun.api.frames import with_frames_read
 from kijun.api.result import Result
+from kijun.api.schedule import Schedule, schedule
 from kijun.evaluate.compiled import Compiled
 from kijun.evaluate.describe import describe, input_schema
 from kijun.language.errors import Problem, UnknownName, did_you_mean
@@ -27,6 +28,12 @@ class Method(Compiled):
         """A quantity is a text with its unit, or a library's quantity. Naming `outputs` needs only their inputs."""
         evaluator = self.evaluator
         return Result(self, evaluator.evaluate(self._read(inputs), evaluator.plan(outputs)))
+
+    def schedule(
+        self, inputs: Mapping[str, Any], cases: Mapping[str, Mapping[str, Any]], outputs: Iterable[str] | None = None
+    ) -> Schedule:
+        """Evaluates named cases, each of whose inputs replace the shared `inputs` of the same name."""
+        return schedule(self, self._read(inputs), cases, outputs)
 
     def expression(self, name: str) -> Any:
         """A rule as sympy, in terms of the inputs, with magnitudes in the declared units."""

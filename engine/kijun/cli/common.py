@@ -8,7 +8,8 @@ import json
 import os
 import re
 import sys
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -16,6 +17,7 @@ from typing import Any
 from kijun.api.cases import Case, read_case, with_file_read
 from kijun.api.catalogue import Catalogue, open_catalogue
 from kijun.api.result import Result
+from kijun.api.schedule import Schedule, each_case
 from kijun.evaluate.findings import LANGUAGES
 from kijun.language.errors import InputError, Problem
 from kijun.language.model import Program, Table
@@ -52,6 +54,7 @@ def add_case_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--output", metavar="NAME", action="append", help="only this output, needing only its inputs; repeatable"
     )
+    parser.add_argument("--case", dest="pick", metavar="NAME", help="only this case of a project")
     parser.add_argument("--ground", metavar="FILE", help="a borehole log or table for the method's ground input")
     parser.add_argument("--hole", metavar="ID", help="the hole to read, where the --ground file has several")
     parser.add_argument("--lab", metavar="FILE", help="add laboratory results to the log: a soil test list, or AGS4")
@@ -63,6 +66,11 @@ def load_catalogue(args: argparse.Namespace) -> Catalogue:
 
 
 def load_case(args: argparse.Namespace, catalogue: Catalogue | None = None) -> Case:
+    return load_project(args, catalogue).alone()
+
+
+def load_project(args: argparse.Namespace, catalogue: Catalogue | None = None) -> Case:
+    """One case, or a whole project."""
     catalogue, settings = load_catalogue(args) if catalogue is None else catalogue, _settings(args.values)
 
     def changes(program: Program) -> dict[str, Any]:
@@ -71,10 +79,10 @@ def load_case(args: argparse.Namespace, catalogue: Catalogue | None = None) -> C
 
     is_file = os.path.exists(args.case) or args.case.lower().endswith((".yaml", ".yml", ".json"))
     if is_file and args.case not in catalogue:
-        case = read_case(Path(args.case), catalogue, changes, args.lab)
+        case = read_case(Path(args.case), catalogue, changes, args.lab, args.pick)
     else:
         method = catalogue[args.case]
-        case = Case(method, changes(method.program))
+        case = Case(method, changes(method.program)).picked(args.pick)
     named = [] if case.pinned or ("@" in args.case and args.case in catalogue) else [case.method.id]
     for name in dict.fromkeys([*named, *(name for used in case.method.program.documents for name in used.references)]):
         if len(editions := catalogue.library.editions.get(name, [])) > 1:
@@ -82,17 +90,27 @@ def load_case(args: argparse.Namespace, catalogue: Catalogue | None = None) -> C
     for name in case.overrides_dropped:
         print(f"note: {name} is replaced, so the case's `override` entries for it are not applied", file=sys.stderr)
     _check_lab(case, args.lab)
-    inputs = _with_cells(case.inputs, {name: text for name, text in settings.items() if _CELL.fullmatch(name)})
-    return replace(case, inputs=inputs, outputs=tuple(args.output) if args.output else case.outputs)
+    case = replace(case, outputs=tuple(args.output) if args.output else case.outputs)
+    cells = {name: text for name, text in settings.items() if _CELL.fullmatch(name)}
+    if not case.cases:
+        return replace(case, inputs=_with_cells(case.inputs, cells))
+    tables = {key: value for key, value in case.inputs.items() if any(cell.startswith(f"{key}[") for cell in cells)}
+    own = each_case((), case.cases, lambda name: _with_cells({**tables, **case.cases[name]}, cells))
+    return replace(case, cases={name: own[name] for name in case.cases})
+
+
+def _tables(case: Case) -> list[tuple[str, TableData]]:
+    every = (pair for inputs in (case.inputs, *case.cases.values()) for pair in inputs.items())
+    return [(name, value) for name, value in every if isinstance(value, TableData)]
 
 
 def _check_lab(case: Case, lab: str | None) -> None:
-    with_lab = [name for name, value in case.inputs.items() if isinstance(value, TableData) and value.also_read]
+    with_lab = {(name, table.file) for name, table in _tables(case) if table.also_read}
     if lab is not None and len(with_lab) != 1:
         hint = "in a case with several logs, write {file: …, lab: …}" if with_lab else "name the log with --ground"
         raise InputError(Problem("--lab goes with one borehole log that is read from its file", hint=hint))
     for name in case.labs_dropped:
-        if name not in with_lab:
+        if name not in dict(with_lab):
             print(f"note: {name} is replaced, so the case's `lab` for it is not read", file=sys.stderr)
 
 
@@ -148,14 +166,33 @@ def _with_cells(inputs: Mapping[str, Any], cells: Mapping[str, str]) -> Mapping[
 
 def is_being_read(file: str | Path | None, case: Case, *others: str) -> bool:
     """Whether writing to `file` would replace one of the case's logs or rule files, or one of `others`."""
-    tables = [value for value in case.inputs.values() if isinstance(value, TableData)]
+    tables = [table for _, table in _tables(case)]
     places = [at for table in tables for at in table.places[:1]]
     places += [document.about.place for document in case.method.program.documents]
     read = [*others, *(at.file for at in places if at), *(path for table in tables for path in table.also_read)]
+    read += [str(logo)] if isinstance(logo := case.project.get("logo"), Path) else []
     return bool(file and os.path.isfile(file) and any(os.path.isfile(p) and os.path.samefile(file, p) for p in read))
 
 
-def exit_status(result: Result) -> int:
+@contextmanager
+def progress(doing: str) -> Iterator[Callable[[int, int], None]]:
+    """A line that a terminal rewrites, and that is gone at the end. A file or a pipe gets nothing."""
+    shown = False
+
+    def show(done: int, total: int) -> None:
+        nonlocal shown
+        if sys.stderr.isatty():
+            said = f"{doing} case {done + 1:,} of {total:,}" if done < total else "setting the pages"
+            print(f"\r{said}\x1b[K", end="", file=sys.stderr, flush=True)
+            shown = True
+
+    try:
+        yield show
+    finally:
+        print("\r\x1b[K" * shown, end="", file=sys.stderr, flush=True)
+
+
+def exit_status(result: Result | Schedule) -> int:
     return 1 if result.status in ("failed", "out_of_range") else 0
 
 

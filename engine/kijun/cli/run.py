@@ -1,14 +1,17 @@
-"""Evaluate a case."""
+"""Evaluate a case, or each case of a project."""
 
 from __future__ import annotations
 
 import argparse
 import sys
+from collections import Counter
 from collections.abc import Mapping
 from typing import Any
 
 from kijun.api.result import Result
+from kijun.api.schedule import Schedule
 from kijun.cli import common
+from kijun.evaluate.describe import unit_text
 from kijun.evaluate.tabulated import Columns, single, tabulated
 from kijun.evaluate.verdict import not_checked, verdict
 from kijun.language.errors import InputError, Problem
@@ -24,6 +27,14 @@ _VERDICTS = {
     "failed": "NG",
     "out_of_range": "outside the method's limits",
 }
+_BRIEF = {
+    "out_of_range": "outside the limits",
+    "failed": "NG",
+    "caution": "OK, with cautions",
+    "ok": "OK",
+    "unloaded_caution": "no load given, with cautions",
+    "unloaded": "no load given",
+}
 _LEVELS = {"limit": "limit", "verify": "NG", "caution": "caution", "error": "error"}
 
 
@@ -35,13 +46,17 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    result = common.load_case(args).evaluate()
+    case = common.load_project(args)
+    with common.progress("evaluating") as progress:
+        result = case.outcome(progress)
     if args.record is not None:
         from kijun.record import write_record
 
         write_record(result, args.record)
     if args.format == "json":
         common.print_json(result.to_dict())
+    elif isinstance(result, Schedule):
+        (_print_schedule_csv if args.format == "csv" else _print_schedule)(result)
     elif args.format == "csv":
         _print_csv(result)
     else:
@@ -66,13 +81,61 @@ def print_result(result: Result) -> None:
     print_readings(result.readings)
 
 
+def _print_schedule(schedule: Schedule) -> None:
+    """A row for each case. What several cases have to say is said once, with their names."""
+    first = next(iter(schedule.values()))
+    method, counts = first.method, Counter(map(verdict, schedule.values()))
+    tally = "; ".join(f"{counts[key]} {said}" for key, said in _BRIEF.items() if counts[key])
+    edition = f" (edition {method.edition})" if method.edition else ""
+    print(f"{method.id}{edition}, {len(schedule)} case{'s' * (len(schedule) > 1)}: {tally}")
+    items = [item for name in first.values if not (item := method.program.items[name]).table]
+    columns = [["case", "", *schedule], *(_column(item, schedule) for item in items)]
+    columns.append(["verdict", "", *(_BRIEF[verdict(result)] for result in schedule.values())])
+    common.print_table([row for row in zip(*columns, strict=True) if any(row)], range(1, len(items) + 1), "  ")
+    if left := [name for name in first.values if method.program.items[name].table]:
+        print(f"a value for each row, which --case NAME shows: {', '.join(left)}")
+    said: dict[tuple[int, str], list[str]] = {}
+    for name, result in schedule.items():
+        lines = [(list(_LEVELS).index(f.level), finding_line(f.level, f.message)) for f in result.findings]
+        lines += [(len(_LEVELS), f"not checked: {'; '.join(left)}")] if (left := not_checked(result, "en")) else []
+        lines += [(len(_LEVELS) + 1, _readings(result.readings))] if result.readings else []
+        for line in lines:
+            said.setdefault(line, []).append(name)
+    for (_, text), names in sorted(said.items(), key=lambda pair: pair[0][0]):
+        print(printable(f"{'all cases' if len(names) == len(schedule) > 1 else ', '.join(names)}: {text}"))
+
+
+def _column(item: Item, schedule: Schedule) -> list[str]:
+    values = [result.values[item.key] for result in schedule.values()]
+    texts = item.about.rounding().column(values) if item.type == "number" else list(map(output_text, values))
+    blanks = ("withheld" if item.key in result.trace.withheld else "-" for result in schedule.values())
+    cells = (blank if v is None else text for v, text, blank in zip(values, texts, blanks, strict=True))
+    return [item.name, item.unit.pretty, *(cell.replace("−", "-") if item.type == "number" else cell for cell in cells)]
+
+
+def _print_schedule_csv(results: Schedule) -> None:
+    from kijun.sheets.write import CsvWriter, heading
+
+    rows = list(results.values())
+    items = [rows[0].method.program.items[name] for name in rows[0].values]
+    headings = ["case", *(heading(item.key, unit_text(item)) for item in items), "status", "findings"]
+    values = [common.in_cells([row.values[item.key] for row in rows]) for item in items]
+    findings = [" | ".join(finding_line(f.level, f.message) for f in row.findings) for row in rows]
+    names = [printable(str(name)) for name in results]
+    CsvWriter(sys.stdout, headings).write([names, *values, [row.status for row in rows], findings])
+
+
 def finding_line(level: str, message: str) -> str:
     return printable(f"{_LEVELS[level]}: {message}")
 
 
 def print_readings(readings: Mapping[str, str]) -> None:
     if readings:
-        print("readings: " + ", ".join(f"{name} = {option}" for name, option in readings.items()))
+        print(_readings(readings))
+
+
+def _readings(readings: Mapping[str, str]) -> str:
+    return "readings: " + ", ".join(f"{name} = {option}" for name, option in readings.items())
 
 
 def output_text(value: Any, rounding: Rounding = USUAL) -> str:

@@ -30,7 +30,8 @@ def run(args: argparse.Namespace) -> int:
         return 1 if outcome.differences else 0
     lines = [f"{difference.kind}: {difference.message}" for difference in outcome.differences]
     if not any(difference.kind != "installed" for difference in outcome.differences):
-        lines.insert(0, f"The recorded inputs and rules give the recorded result, whose status is {record['status']}.")
+        what = "result of each case; the worst" if "cases" in record else "result, whose"
+        lines.insert(0, f"The recorded inputs and rules give the recorded {what} status is {record['status']}.")
     print(printable(f"{outcome.method}: {'NOT verified' if outcome.differences else 'verified'}"))
     for line in filter(None, (*lines, _INSTALLED.get(outcome.installed))):
         print(f"  {printable(line)}")

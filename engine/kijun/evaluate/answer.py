@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 from kijun.evaluate.compiled import Compiled
@@ -73,3 +73,13 @@ class Answer:
             "findings": [finding.to_dict() for finding in self.findings],
             "readings": dict(self.readings),
         }
+
+
+def shared_inputs(results: Iterable[Answer]) -> set[str]:
+    """The inputs that every one was given, with the same value and from the same file."""
+    first, *others = (result.trace for result in results)
+    return {
+        key
+        for key, value in first.given.items()
+        if all(other.given.get(key) == value and other.files.get(key) == first.files.get(key) for other in others)
+    }

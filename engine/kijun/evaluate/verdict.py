@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 
 from kijun.evaluate.answer import Answer
+from kijun.evaluate.run import STATUS_OF_LEVEL
 from kijun.language import tree
 from kijun.language.model import Check, Program, say
 from kijun.language.tree import Node
@@ -18,6 +19,10 @@ def verdict(result: Answer) -> str:
     if any(sets_demand(program, check) for check in _made(result).values()):
         return result.status
     return "unloaded" if result.status == "ok" else "unloaded_caution"
+
+
+def worst(statuses: Container[str]) -> str:
+    return next((status for status in STATUS_OF_LEVEL.values() if status in statuses), "ok")
 
 
 def not_checked(result: Answer, lang: str) -> list[str]:

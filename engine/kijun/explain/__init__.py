@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Mapping
+from collections.abc import Callable, Iterator, Mapping
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
+from kijun.evaluate.verdict import worst
 from kijun.explain import extras
 from kijun.explain.data import derivation
-from kijun.explain.document import Document
+from kijun.explain.document import Document, TitleBlock
 from kijun.explain.outline import Outline
-from kijun.explain.project import title_block
+from kijun.explain.project import project_texts, title_block
 from kijun.explain.report import report
 from kijun.explain.words import phrases
 from kijun.language.errors import InputError, Problem
@@ -28,7 +29,7 @@ SHOW_FORMATS = FORMATS[:5]
 
 
 def explain(
-    result: Answer,
+    result: Answer | Mapping[str, Answer],
     *,
     format: str = "text",
     lang: str = "en",
@@ -39,13 +40,15 @@ def explain(
     note: str = "",
     detail: str | None = None,
     project: Mapping[str, Any] | None = None,
+    progress: Callable[[int, int], None] = lambda done, total: None,
 ) -> str | bytes:
-    """The derivation of a result: bytes for `pdf` and `docx`, else text.
+    """The derivation of a result, or of a project's results by name: bytes for `pdf` and `docx`, else text.
 
     `detail` is `summary`, `standard` or `full`; `json` is always full. `depth` keeps the steps within that many of the
     outputs, by default of the full report. `readings` adds the outputs under each other reading to `text` and `json`;
     the other formats always have them. `title` and `note` say which design this is, and `project` fills the title
-    block: `name`, `job`, `by`, `checked`, `date`, and `logo` as the bytes of a PNG or JPEG.
+    block: `name`, `job`, `by`, `checked`, `date`, and `logo` as the bytes of a PNG or JPEG. `progress` is told how
+    many of a project's cases are done, and of how many.
     """
     if detail is not None and detail not in DETAILS:
         raise InputError(Problem(f"there is no level of detail {detail!r}", hint=f"use one of {', '.join(DETAILS)}"))
@@ -55,16 +58,45 @@ def explain(
         raise InputError(
             Problem(f"the depth can't be {depth!r}", hint="give a whole number: 1 shows the outputs' steps")
         )
-    outline = Outline(result.trace, result.values, phrases(lang), depth, brief=detail != "full")
-    on_paper = format not in ("text", "json")
-    head = title_block(project, title, outline.words, on_paper)
-    weighed = readings or (format != "json" and detail != "summary")
-    added = extras.gather(result, lang, readings=weighed, sensitivity=sensitivity, on_paper=on_paper)
-    added.compares_readings = readings or on_paper
+    words, on_paper = phrases(lang), format not in ("text", "json")
+    head = title_block(project, title, words, on_paper)
+    named = {"case": {"title": title, "note": note}} if title or note else {}
+    named |= {"project": texts} if (texts := project_texts(project)) else {}
+
+    def outlined(result: Answer) -> Outline:
+        return Outline(result.trace, result.values, words, depth, brief=detail != "full")
+
+    def added(result: Answer) -> extras.Extras:
+        weighed = readings or (format != "json" and detail != "summary")
+        found = extras.gather(result, lang, readings=weighed, sensitivity=sensitivity, on_paper=on_paper)
+        found.compares_readings = readings or on_paper
+        return found
+
+    if not isinstance(result, Mapping):
+        if format == "json":
+            return _json(derivation(result, outlined(result), added(result)) | named)
+        return _written(report(result, outlined(result), added(result), detail, head, note), format)
+
+    from kijun.explain.volume import Member, volume
+
+    members = [Member(name, f"case-{n}", own, outlined(own)) for n, (name, own) in enumerate(result.items(), 1)]
+
+    def in_turn() -> Iterator[Member]:
+        for done, member in enumerate(members):
+            progress(done, len(members))
+            yield member
+        progress(len(members), len(members))
+
     if format == "json":
-        case = {"case": {"title": title, "note": note}} if title or note else {}
-        return _json(derivation(result, outline, added) | case)
-    return _written(report(result, outline, added, detail, head, note), format)
+        cases = {m.name: derivation(m.result, m.outline, added(m.result)) for m in in_turn()}
+        return _json({"format": 1, "status": worst({own.status for own in result.values()}), **named, "cases": cases})
+    document = volume(members, detail, head, note)
+    for member in in_turn():
+        running = title_block(texts, f"{words['case']} {member.name}", words, on_paper).running
+        part = report(member.result, member.outline, added(member.result), detail, TitleBlock(running=running), "")
+        part.title = f"{words['case']} {member.name}"
+        document.parts[member.anchor] = part
+    return _written(document, format)
 
 
 def show(

@@ -143,6 +143,8 @@ class Document:
     """As text, it has blank lines only between sections."""
     folded: Sequence[Line] = ()
     """Shown at the end, where a reader can unfold it."""
+    parts: dict[str, Document] = field(default_factory=dict)
+    """A project's cases, by their anchors. Each starts a page, and has its own footer and its own anchors."""
 
     @property
     def footer(self) -> str:
@@ -166,7 +168,7 @@ class Document:
         for grid in (block for block in self.blocks if isinstance(block, Grid)):
             found.update((row.anchor for row in grid.rows), grid.aliases)
         found.update(anchor for block in self.blocks if isinstance(block, Bullets) for anchor in block.anchors)
-        return found - {""}
+        return found.union(self.parts) - {""}
 
 
 def anchor_of(key: str) -> str:

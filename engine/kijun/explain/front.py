@@ -50,8 +50,8 @@ def results(result: Answer, outline: Outline, steps: bool = True) -> Iterator[Bl
         yield Grid(head[: 3 + steps], "wlrl"[: 3 + steps], rows)
     for key, items in by_table.items():
         yield from _of_rows(outline, program.table(key), items)
-    if demands := list(_demands(outline, typeset)):
-        yield Grid([[words[word]] for word in ("verify", "demand", "capacity", "ratio", "outcome")], "wrrrl", demands)
+    if checked := [row for _, row in demands(outline)]:
+        yield Grid([[words[word]] for word in ("verify", "demand", "capacity", "ratio", "outcome")], "wrrrl", checked)
     said = verdict(result)
     yield Paragraph([Span(f"{words['verdict']}: ", "strong"), Span(words[f"verdict_{said}"], STATUS_STYLES[said])])
     if left_out := not_checked(result, outline.lang):
@@ -69,8 +69,9 @@ def _of_rows(outline: Outline, table: Table, outputs: list[Item]) -> Iterator[Gr
         yield replace(grid, anchor="", aliases=[])
 
 
-def _demands(outline: Outline, typeset: Typesetter) -> Iterator[GridRow]:
-    """Each check of a demand, in the row where it is nearest to its capacity."""
+def demands(outline: Outline) -> Iterator[tuple[tuple[bool, float], GridRow]]:
+    """Each check of a demand, in the row where it is nearest to its capacity; first whether it fails, and its ratio."""
+    typeset = outline.typeset.using(outline.tables, USUAL)
     for outcomes in outline.outcomes.values():
         check = outcomes[0].check
         if not sets_demand(outline.program, check):
@@ -87,13 +88,15 @@ def _demands(outline: Outline, typeset: Typesetter) -> Iterator[GridRow]:
                     )
                     found.append((ratio, row, demand, capacity))
         cells: list[Line] = [[Span(typeset.title(check), link=anchor_of(check.key))], [], [], []]
+        ratio = None
         if found:
             ratio, row, demand, capacity = max(found, key=lambda one: float("inf") if one[0] is None else one[0])
             equal, extra = close(recomputed(demand), recomputed(capacity)), _extra_to_order(typeset, demand, capacity)
             cells[1:3] = ([plain(typeset.set(side, extra))] for side in (demand, capacity))
             cells[0] = [*cells[0], Span(f" [{outline.label(row)}]", "quiet")] if check.table else cells[0]
             cells[3] = ["–" if ratio is None else _ratio(ratio, passed or equal)]
-        yield GridRow([*cells, [Span(outline.words["ok"], "good") if passed else Span("NG", "bad")]])
+        standing = Span(outline.words["ok"], "good") if passed else Span("NG", "bad")
+        yield (not passed, ratio or 0), GridRow([*cells, [standing]])
 
 
 def _extra_to_order(typeset: Typesetter, demand: Node, capacity: Node) -> int:

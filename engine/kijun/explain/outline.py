@@ -102,6 +102,8 @@ class Outline:
         self, trace: Trace, outputs: Mapping[str, Any], words: Phrases, depth: int | None, brief: bool = False
     ) -> None:
         self.depth, self.brief = depth, brief
+        self.shared: Mapping[str, Span] | None = None
+        """For a case of a project, whose assumptions and sources stand before it: the tables that do so too."""
         self.trace, self.program, self.words, self.lang = trace, trace.program, words, words.lang
         self.outputs = list(outputs)
         self.withheld = {key for key in outputs if key in trace.withheld}

@@ -10,12 +10,23 @@ from typing import TYPE_CHECKING
 from kijun.explain import extras
 from kijun.explain.columns import columns
 from kijun.explain.definitions import flags, is_replaced, notes, source_of
-from kijun.explain.document import Block, Bullets, Grid, GridRow, Line, Paragraph, Span, anchor_of, separated
+from kijun.explain.document import (
+    Block,
+    Bullets,
+    Grid,
+    GridRow,
+    Line,
+    Paragraph,
+    Span,
+    anchor_of,
+    separated,
+    table_anchor,
+)
 from kijun.explain.grids import grids
 from kijun.explain.maths import plain
 from kijun.explain.outline import Outline
 from kijun.explain.standard import merged
-from kijun.language.model import Input, Item, Table, say
+from kijun.language.model import Input, Item, Rule, Table, say
 
 if TYPE_CHECKING:
     from kijun.evaluate.answer import Answer
@@ -42,7 +53,17 @@ def inputs(outline: Outline) -> Iterator[Block]:
         yield _side_by_side(outline, rows) if outline.brief else _listed(outline, rows)
     for table in outline.inputs:
         if isinstance(table, Table):
-            yield from _table(outline, table)
+            yield from _elsewhere(outline, table) if table.key in (outline.shared or ()) else _table(outline, table)
+
+
+def _elsewhere(outline: Outline, table: Table) -> Iterator[Block]:
+    """Where a project's shared table stands; and in the full report, what this case computes in its rows."""
+    assert outline.shared
+    name = f"{outline.tables[table.key]}  {outline.typeset.title(table)}: "
+    before, after = outline.words["given_in"].split("{}")
+    computed = [] if outline.brief else [own for own in columns(outline, table) if isinstance(own.item, Rule)]
+    yield Bullets([[name, before, outline.shared[table.key], after]], [] if computed else [table_anchor(table.key)])
+    yield from grids(outline, table, computed) if computed else ()
 
 
 def _listed(outline: Outline, rows: list[GridRow]) -> Grid:
@@ -126,10 +147,10 @@ def unprinted(outline: Outline) -> list[Item]:
     return sorted(found, key=lambda item: (not is_replaced(item), outline.numbers.get(item.key, last)))
 
 
-def assumptions(outline: Outline) -> Iterator[Block]:
+def assumptions(outline: Outline, items: list[Item] | None = None) -> Iterator[Block]:
     words, typeset = outline.words, outline.typeset
     groups: dict[tuple[str, str], dict[str, Line]] = {}
-    for item in unprinted(outline):
+    for item in unprinted(outline) if items is None else items:
         grounds = say(item.about.reason or item.about.why or item.about.note, outline.lang)
         number = f" ({outline.numbers[item.key]})" if item.key in outline.numbers else ""
         named = groups.setdefault(("replaced" if is_replaced(item) else item.about.basis, grounds), {})

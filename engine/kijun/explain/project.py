@@ -9,9 +9,9 @@ from typing import Any
 from kijun.explain.document import Logo, TitleBlock
 from kijun.explain.words import Phrases
 from kijun.language.errors import InputError, Problem, did_you_mean
+from kijun.read.pictures import picture_kind
 
 KEYS = ("name", "job", "by", "checked", "date", "logo")
-_SIGNATURES = {b"\x89PNG\r\n\x1a\n": "png", b"\xff\xd8\xff": "jpeg"}
 
 
 def title_block(project: Mapping[str, Any] | None, case: str, words: Phrases, on_paper: bool) -> TitleBlock:
@@ -34,10 +34,10 @@ def title_block(project: Mapping[str, Any] | None, case: str, words: Phrases, on
     return TitleBlock([row for row in (what, who) if row], running, _logo(given["logo"]) if "logo" in given else None)
 
 
+def project_texts(project: Mapping[str, Any] | None) -> dict[str, str]:
+    return {key: str(text) for key, text in (project or {}).items() if key != "logo" and text is not None}
+
+
 def _logo(data: Any) -> Logo:
     """Bytes and never a path, so that a server can pass on what a client sent."""
-    for signature, kind in _SIGNATURES.items():
-        if isinstance(data, bytes) and data.startswith(signature):
-            return Logo(data, kind)
-    hint = "save it as PNG or JPEG" if isinstance(data, bytes) else "pass the file's bytes"
-    raise InputError(Problem("the logo isn't a PNG or JPEG picture", hint=hint, field="project.logo"))
+    return Logo(data, picture_kind(data))

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from kijun.explain import extras, premises
 from kijun.explain.checks import checks, checks_in_brief
 from kijun.explain.columns import columns
-from kijun.explain.document import Block, Bullets, Document, Heading, Paragraph, Picture, TitleBlock
+from kijun.explain.document import Block, Bullets, Document, Grid, Heading, Paragraph, Picture, TitleBlock
 from kijun.explain.front import findings, results
 from kijun.explain.grids import grids
 from kijun.explain.outline import Outline
@@ -37,7 +37,7 @@ def report(
     return Document(title, below, outline.lang, blocks, words["more"], head, outline.brief, folded)
 
 
-def _section(outline: Outline, key: str, content: Iterable[Block]) -> list[Block]:
+def section(outline: Outline, key: str, content: Iterable[Block]) -> list[Block]:
     blocks = list(content)
     return [Heading(outline.words[key], anchor=key), *blocks] if blocks else []
 
@@ -46,9 +46,22 @@ def _sensitivity(outline: Outline, added: extras.Extras) -> Iterable[Block]:
     return () if added.sensitivities is None else extras.sensitivity(outline, added.sensitivities)
 
 
+def _assumed(result: Answer, outline: Outline, added: extras.Extras) -> list[Block]:
+    readings = premises.readings(result, outline, added)
+    if outline.shared is not None:
+        return section(outline, "other_readings", (block for block in readings if isinstance(block, Grid)))
+    return section(outline, "assumptions", (*readings, *premises.assumptions(outline)))
+
+
+def _sources(result: Answer, outline: Outline) -> Iterable[Block]:
+    if outline.shared is not None:
+        return [Paragraph([outline.words["see_shared"]], quiet=True)]
+    return provenance(result.method, outline.typeset, outline.cited, outline.reference, outline.brief)
+
+
 def _summary(result: Answer, outline: Outline, added: extras.Extras) -> Iterator[Block]:
     words = outline.words
-    blocks = _section(outline, "results", results(result, outline, steps=False))
+    blocks = section(outline, "results", results(result, outline, steps=False))
     blocks += findings(result, outline, in_brief=True)
     if count := len(premises.unprinted(outline)):
         blocks.append(Paragraph([words["unprinted_brief"].format(count)]))
@@ -62,17 +75,16 @@ def _summary(result: Answer, outline: Outline, added: extras.Extras) -> Iterator
 def _standard(result: Answer, outline: Outline, added: extras.Extras) -> Iterator[Block]:
     figure = [Picture(added.figure, _STANDARD_FIGURE)] if added.figure else []
     caps = list(bounds_that_bit(outline))
-    assumed = (*premises.readings(result, outline, added), *premises.assumptions(outline))
     blocks = [
-        *_section(outline, "results", (*results(result, outline), *findings(result, outline), *figure)),
-        *_section(outline, "inputs", premises.inputs(outline)),
+        *section(outline, "results", (*results(result, outline), *findings(result, outline), *figure)),
+        *section(outline, "inputs", premises.inputs(outline)),
         *_narrowed(outline),
         *calculation(outline),
-        *_section(outline, "bounds", [Bullets(caps)] * bool(caps)),
-        *_section(outline, "checks", checks_in_brief(outline)),
-        *_section(outline, "assumptions", assumed),
+        *section(outline, "bounds", [Bullets(caps)] * bool(caps)),
+        *section(outline, "checks", checks_in_brief(outline)),
+        *_assumed(result, outline, added),
         *_sensitivity(outline, added),
-        *provenance(result.method, outline.typeset, outline.cited, outline.reference, brief=True),
+        *_sources(result, outline),
     ]
     counts = [0, 0]
     for block in blocks:
@@ -91,16 +103,15 @@ def _narrowed(outline: Outline) -> list[Block]:
 def _full(result: Answer, outline: Outline, added: extras.Extras) -> Iterator[Block]:
     words = outline.words
     figure = [Picture(added.figure)] if added.figure else []
-    assumed = (*premises.readings(result, outline, added), *premises.assumptions(outline))
-    yield from _section(outline, "results", results(result, outline))
-    yield from _section(outline, "findings", list(findings(result, outline)) or [Paragraph([words["nothing"]])])
-    yield from _section(outline, "inputs", (*premises.inputs(outline), *figure))
-    yield from _section(outline, "assumptions", assumed)
+    yield from section(outline, "results", results(result, outline))
+    yield from section(outline, "findings", list(findings(result, outline)) or [Paragraph([words["nothing"]])])
+    yield from section(outline, "inputs", (*premises.inputs(outline), *figure))
+    yield from _assumed(result, outline, added)
     if outline.steps:
-        yield from _section(outline, "steps", (*_narrowed(outline), *steps(outline)))
+        yield from section(outline, "steps", (*_narrowed(outline), *steps(outline)))
     tables = [item for item in outline.steps.values() if isinstance(item, Table) and item.key in outline.tables]
     if derived := [grid for table in tables for grid in grids(outline, table, columns(outline, table))]:
-        yield from _section(outline, "tables", (Paragraph([words["tables_note"]], quiet=True), *derived))
-    yield from _section(outline, "checks", checks(outline))
+        yield from section(outline, "tables", (Paragraph([words["tables_note"]], quiet=True), *derived))
+    yield from section(outline, "checks", checks(outline))
     yield from _sensitivity(outline, added)
-    yield from provenance(result.method, outline.typeset, outline.cited, outline.reference)
+    yield from _sources(result, outline)

@@ -17,6 +17,10 @@ MAX_DATA_CELLS = 20_000
 MAX_GRID_POINTS = 400
 """Values in a table that is interpolated by two keys."""
 
+MAX_LOGO_BYTES = 2 * 2**20
+MAX_LOGO_PIXELS = 5_000
+"""On each side."""
+
 MAX_PROBLEMS = 50
 """Faults reported for one file at a time."""
 

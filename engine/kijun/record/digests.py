@@ -7,7 +7,7 @@ import json
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-_BY_NAME = ("inputs", "files", "outputs", "readings", "rules")
+_BY_NAME = ("inputs", "files", "outputs", "readings", "rules", "cases")
 
 
 def digests(record: Mapping[str, Any]) -> dict[str, str]:

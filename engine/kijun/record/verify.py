@@ -9,6 +9,7 @@ from typing import Any
 from kijun.api.catalogue import Catalogue
 from kijun.api.method import Method
 from kijun.check.fingerprint import meanings
+from kijun.evaluate.verdict import worst
 from kijun.language.errors import KijunError, Problem, RuleError
 from kijun.language.model import UNSOUND
 from kijun.language.tables import Remark, TableData
@@ -24,6 +25,7 @@ _NOUNS = {
     "outputs": "the output",
     "readings": "the reading",
     "rules": "the rule file",
+    "cases": "the case",
 }
 
 
@@ -59,7 +61,7 @@ def verify(record: Record, catalogue: Catalogue) -> Verification:
     found = list(_alterations(record))
     files = [_rule_file(name, lines, record.get("data", {}).get(name, {})) for name, lines in record["rules"].items()]
     # A record may be older than the caution for an unsound formula.
-    cautions = any(finding["check"] == UNSOUND for finding in record["findings"])
+    cautions = any(finding["check"] == UNSOUND for case in _cases(record).values() for finding in case["findings"])
     try:
         method = Catalogue(Library([f for f in files if f.edition or not f.id], files), cautions=cautions)[reference]
     except KijunError as error:
@@ -103,6 +105,25 @@ def _departures(record: Record, method: Method) -> Iterator[tuple[str, str]]:
     # Another release may hash the same meaning differently.
     if record["engine"] == VERSION and record["fingerprint"] != method.fingerprint:
         yield "fingerprint", "the recorded rules don't have the recorded fingerprint"
+    for name, case in _cases(record).items():
+        for part, message in _case_departures(case, method):
+            yield (f"cases.{name}.{part}", f"case {name}: {message}") if "cases" in record else (part, message)
+    statuses = {case["status"] for case in _cases(record).values()}
+    if record["status"] != (status := worst(statuses)):
+        yield "status", f"the status is recorded as {record['status']}, but the worst of the cases is {status}"
+
+
+def _cases(record: Record) -> dict[str, Record]:
+    """Each case of a project with all its inputs; or the one case, which has no name."""
+    if "cases" not in record:
+        return {"": record}
+    return {
+        name: {**case, **{kind: {**record[kind], **case[kind]} for kind in ("inputs", "files")}}
+        for name, case in record["cases"].items()
+    }
+
+
+def _case_departures(record: Record, method: Method) -> Iterator[tuple[str, str]]:
     try:
         again = method.evaluate(_inputs(record), list(record["outputs"])).to_dict()
     except KijunError as error:

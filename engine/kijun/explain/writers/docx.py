@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from io import BytesIO
+from itertools import count
 from typing import Any
 
 from kijun.explain import maths as m
@@ -33,12 +34,14 @@ _STYLES = {
 def write(document: Document) -> bytes:
     docx = needed("docx", "Word")
     file, body = _blank(docx, document), _Body(document)
-    end = file.element.body[-1]
-    namespaces = docx.oxml.ns.nsdecls("w", "m")
+    namespaces, elements = docx.oxml.ns.nsdecls("w", "m"), list[Any]()
 
-    def add(xml: str) -> None:
-        for element in list(docx.oxml.parse_xml(f"<w:body {namespaces}>{xml}</w:body>")):
-            end.addprevious(element)
+    def add(xml: str = "") -> None:
+        """The body is put together last, since python-docx searches all of it for each picture and section."""
+        for element in file.element.body[:-1]:
+            file.element.body.remove(element)
+            elements.append(element)
+        elements.extend(docx.oxml.parse_xml(f"<w:body {namespaces}>{xml}</w:body>"))
 
     def picture(data: bytes, width: float, height: float, side: str) -> None:
         added = file.add_picture(BytesIO(data))
@@ -46,19 +49,27 @@ def write(document: Document) -> bytes:
         file.paragraphs[-1].paragraph_format.line_spacing = 1
         file.paragraphs[-1].alignment = docx.enum.text.WD_ALIGN_PARAGRAPH[side]
         added.width, added.height = int(added.width * scale), int(added.height * scale)
+        added._inline.docPr.id = len(elements) + 1
+        add()
 
     if document.head.logo:
         try:
             picture(document.head.logo.data, 40, 11, "RIGHT")
         except Exception as error:  # python-docx has no one error for a damaged picture
             raise InputError(Problem("the logo can't be read", hint="save it again, as PNG or JPEG")) from error
-    add(body.paragraph([document.title], "Title") + body.paragraph([Span(document.subtitle, "quiet")]))
-    add(_boxes(document.head.rows))
-    for block in document.blocks:
-        if isinstance(block, Picture):
-            picture(block.drawing.png(), 180, block.height, "CENTER")
-        else:
-            add("".join(body.block(block)))
+    for anchor, part in {"": document, **document.parts}.items():
+        if anchor:
+            file.add_section()
+            body.enter(part)
+        _footer(docx, file, part)
+        add(body.paragraph([part.title], "Title", body.marks(anchor)) + body.paragraph([Span(part.subtitle, "quiet")]))
+        add(_boxes(part.head.rows))
+        for block in part.blocks:
+            if isinstance(block, Picture):
+                picture(block.drawing.png(), 180, block.height, "CENTER")
+            else:
+                add("".join(body.block(block)))
+    file.element.body[:0] = elements
     stream = BytesIO()
     file.save(stream)
     return stream.getvalue()
@@ -89,14 +100,20 @@ def _blank(docx: Any, document: Document) -> Any:
         )
     file.styles["Step"].paragraph_format.tab_stops.add_tab_stop(mm(180), docx.enum.text.WD_TAB_ALIGNMENT.RIGHT)
     file.styles["Normal"].element.rPr.append(docx.oxml.parse_xml(f'<w:lang {ns.nsdecls("w")} w:eastAsia="ja-JP"/>'))
-    footer = page.footer.paragraphs[0]
+    return file
+
+
+def _footer(docx: Any, file: Any, document: Document) -> None:
+    """That of the last section."""
+    mm, ns = docx.shared.Mm, docx.oxml.ns
+    file.sections[-1].footer.is_linked_to_previous = False
+    footer = file.sections[-1].footer.paragraphs[0]
     footer.style = file.styles["Note"]
     footer.paragraph_format.tab_stops.add_tab_stop(mm(180), docx.enum.text.WD_TAB_ALIGNMENT.RIGHT)
     opening, between, closing = map(_run, document.page_words)
-    number, count = (f'<w:fldSimple w:instr="{name}">{_run("1")}</w:fldSimple>' for name in ("PAGE", "NUMPAGES"))
-    runs = f"{_run(document.footer)}<w:r><w:tab/></w:r>{opening}{number}{between}{count}{closing}"
+    number, total = (f'<w:fldSimple w:instr="{name}">{_run("1")}</w:fldSimple>' for name in ("PAGE", "NUMPAGES"))
+    runs = f"{_run(document.footer)}<w:r><w:tab/></w:r>{opening}{number}{between}{total}{closing}"
     footer._p.extend(docx.oxml.parse_xml(f"<w:p {ns.nsdecls('w')}>{runs}</w:p>"))
-    return file
 
 
 def _boxes(rows: list[list[tuple[str, str]]]) -> str:
@@ -153,12 +170,16 @@ def _as_runs(maths: m.Maths) -> str:
 class _Body:
     def __init__(self, document: Document) -> None:
         # A bookmark's name is short, and holds only letters, digits and _.
-        self.bookmarks = {anchor: number for number, anchor in enumerate(sorted(document.anchors()))}
-        self.unplaced = set(self.bookmarks)
+        self.numbers = count()
+        self.shared = self.bookmarks = dict(zip(sorted(document.anchors()), self.numbers, strict=False))
+        self.placed: set[int] = set()
+
+    def enter(self, part: Document) -> None:
+        self.bookmarks = self.shared | dict(zip(sorted(part.anchors()), self.numbers, strict=False))
 
     def marks(self, *anchors: str) -> str:
-        numbers = [self.bookmarks[anchor] for anchor in anchors if anchor in self.unplaced]
-        self.unplaced -= set(anchors)
+        numbers = sorted({self.bookmarks[anchor] for anchor in anchors if anchor} - self.placed)
+        self.placed.update(numbers)
         return "".join(f'<w:bookmarkStart w:id="{n}" w:name="_k{n}"/><w:bookmarkEnd w:id="{n}"/>' for n in numbers)
 
     def runs(self, line: Line, equations: bool = False, style: str = "") -> str:

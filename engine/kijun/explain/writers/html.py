@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from functools import cache
 from importlib.resources import files
 from itertools import starmap, zip_longest
@@ -10,6 +11,9 @@ from kijun.explain.document import Block, Bullets, Document, Entry, Grid, Headin
 from kijun.explain.maths import CELL_WIDTH, UNBROKEN_WIDTH, pieces
 from kijun.explain.writers.mathml import escaped, mathml
 
+_REFERENCE = re.compile(r"""( id="| href="#| fill="url\(#)([^"<>]*)(?="[^<>]*>)""")
+"""Within a tag: in a text, < and > are always escaped."""
+
 
 @cache
 def _style() -> str:
@@ -17,30 +21,48 @@ def _style() -> str:
 
 
 def write(document: Document) -> str:
-    page = _Page(document)
-    headings = [block for block in document.blocks if isinstance(block, Heading) and block.anchor]
-    contents = " ".join(f'<a href="#{heading.anchor}">{escaped(heading.text)}</a>' for heading in headings)
-    body = "\n".join(map(page.block, document.blocks))
-    if document.folded:
-        folded = "".join(f"<p>{page.line(line)}</p>" for line in document.folded)
-        body += f"<details><summary>{document.more}</summary>{folded}</details>"
+    shared = document.anchors().difference(document.parts)
+    parts = "".join(_part(shared, anchor, part) for anchor, part in document.parts.items())
+    body, style = _Page(document).body(document) + parts, _style() + _margins(document)
+    style += "".join(_margins(part, anchor) for anchor, part in document.parts.items())
     logo = f'<img class="logo" alt="" src="{document.head.logo.uri}">' if document.head.logo else ""
     boxes = "".join(f'<div class="boxes">{"".join(starmap(_box, row))}</div>' for row in document.head.rows)
     return (
         f'<!DOCTYPE html>\n<html lang="{document.lang}">\n<head>\n<meta charset="utf-8">\n'
         '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
-        f"<title>{escaped(document.title)}</title>\n<style>\n{_style()}{_margins(document)}</style>\n</head>\n"
+        f"<title>{escaped(document.title)}</title>\n<style>\n{style}</style>\n</head>\n"
         f'<body>\n<main class="report{" dense" * document.dense}">\n<header>{logo}<h1>{escaped(document.title)}</h1>'
-        f'<p class="quiet">{escaped(document.subtitle)}</p>{boxes}<nav>{contents}</nav></header>\n'
+        f'<p class="quiet">{escaped(document.subtitle)}</p>{boxes}{_contents(document)}</header>\n'
         f"{body}\n</main>\n</body>\n</html>\n"
     )
+
+
+def _contents(document: Document) -> str:
+    named = [(block.anchor, block.text) for block in document.blocks if isinstance(block, Heading) and block.anchor]
+    return "<nav>" + " ".join(f'<a href="#{anchor}">{escaped(text)}</a>' for anchor, text in named) + "</nav>"
+
+
+def _part(shared: set[str], anchor: str, part: Document) -> str:
+    """Every case has the same anchors, so each gets its part's before it."""
+    page, own = _Page(part), part.anchors()
+    page.anchors = own | shared
+
+    def renamed(found: re.Match[str]) -> str:
+        is_own = found[2] in own or "href" not in found[1]
+        return f"{found[1]}{anchor}-{found[2]}" if is_own else found[0]
+
+    head = (
+        f'<header><h1>{escaped(part.title)}</h1><p class="quiet">{escaped(part.subtitle)}</p>{_contents(part)}</header>'
+    )
+    body = _REFERENCE.sub(renamed, head + page.body(part))
+    return f'\n<section class="part" id="{anchor}" style="page: {anchor}">{body}</section>'
 
 
 def _box(label: str, text: str) -> str:
     return f'<p><span class="note">{escaped(label)}</span> {escaped(text)}</p>'
 
 
-def _margins(document: Document) -> str:
+def _margins(document: Document, page: str = "") -> str:
     """What each printed page says at its foot."""
 
     def quoted(text: str) -> str:
@@ -48,7 +70,7 @@ def _margins(document: Document) -> str:
 
     before, between, after = map(quoted, document.page_words)
     left, right = quoted(document.footer), f"{before} counter(page) {between} counter(pages) {after}"
-    return f"@page {{ @bottom-left {{ content: {left}; }} @bottom-right {{ content: {right}; }} }}\n"
+    return f"@page {page} {{ @bottom-left {{ content: {left}; }} @bottom-right {{ content: {right}; }} }}\n"
 
 
 def _id(anchor: str) -> str:
@@ -58,6 +80,13 @@ def _id(anchor: str) -> str:
 class _Page:
     def __init__(self, document: Document) -> None:
         self.anchors, self.more = document.anchors(), document.more
+
+    def body(self, document: Document) -> str:
+        body = "\n".join(map(self.block, document.blocks))
+        if document.folded:
+            folded = "".join(f"<p>{self.line(line)}</p>" for line in document.folded)
+            body += f"<details><summary>{document.more}</summary>{folded}</details>"
+        return body
 
     def line(self, line: Line, width: int = UNBROKEN_WIDTH) -> str:
         parts = []

@@ -55,6 +55,12 @@ _BEGIN = r"\begin{document}\fontsize{8.5}{10}\selectfont\raggedright\lineskiplim
 
 
 def write(document: Document) -> str:
+    body = "\n\\clearpage\n".join(map(_body, (document, *document.parts.values())))
+    japanese = "\\usepackage{luatexja}\n" if re.search("[\u2e80-\uffef]", body) else ""
+    return "\n".join([_PREAMBLE, japanese + _BEGIN, body, "\\label{last}\\end{document}\n"])
+
+
+def _body(document: Document) -> str:
     lines = [rf"{{\LARGE {escaped(document.title)}\par}}", rf"\textcolor{{quiet}}{{{escaped(document.subtitle)}}}\par"]
     for row in document.head.rows:
         width = rf"\dimexpr{1 / len(row):.3f}\linewidth-2\fboxsep-2\fboxrule"
@@ -63,9 +69,7 @@ def write(document: Document) -> str:
     before, between, after = map(escaped, document.page_words)
     page = rf"{before}\thepage{{}}{between}\pageref{{last}}{after}"
     lines.append(rf"\footline{{{escaped(document.footer)}\hfill {page}}}")
-    body = "\n".join([*lines, *(line for block in document.blocks for line in _block(block))])
-    japanese = "\\usepackage{luatexja}\n" if re.search("[\u2e80-\uffef]", body) else ""
-    return "\n".join([_PREAMBLE, japanese + _BEGIN, body, "\\label{last}\\end{document}\n"])
+    return "\n".join([*lines, *(line for block in document.blocks for line in _block(block))])
 
 
 def escaped(text: str) -> str:

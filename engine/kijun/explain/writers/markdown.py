@@ -23,7 +23,8 @@ def write(document: Document) -> str:
     if boxes := [box for row in document.head.rows for box in row]:
         labels, texts = ([_escaped(text) for text in side] for side in zip(*boxes, strict=True))
         parts.append("\n".join(piped(labels, [texts], [])))
-    return "\n\n".join([*parts, *("\n".join(_block(block)) for block in document.blocks)]) + "\n"
+    parts += ("\n".join(_block(block)) for block in document.blocks)
+    return "\n".join(["\n\n".join(parts) + "\n", *map(write, document.parts.values())])
 
 
 def _escaped(text: str) -> str:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from importlib.resources import files
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -46,7 +46,14 @@ def source(document: Document) -> str:
     logo = f'"/logo.{head.logo.kind}"' if head.logo else "none"
     texts = ", ".join(map(_string, (document.title, document.subtitle, document.footer, document.lang)))
     start = f"#show: report.with({texts}, {_array(map(_string, document.page_words))}, ({rows}), {logo})"
-    return "\n".join([style, start, *(line for block in document.blocks for line in page.block(block))])
+    lines = [style, start, *(line for block in document.blocks for line in page.block(block))]
+    shared = {anchor: anchor for anchor in page.anchors if anchor not in document.parts}
+    for anchor, part in document.parts.items():
+        page = _Page(part, f"{anchor}-", shared)
+        texts = ", ".join((_text(part.title), *map(_string, (part.subtitle, part.footer, anchor))))
+        lines.append(f"#part({texts}, {_array(map(_string, part.page_words))})[")
+        lines += (*(line for block in part.blocks for line in page.block(block)), "]")
+    return "\n".join(lines)
 
 
 def _array(items: Iterable[str]) -> str:
@@ -88,14 +95,15 @@ def _maths(maths: m.Maths, first: bool = False) -> str:
 
 
 class _Page:
-    def __init__(self, document: Document) -> None:
-        self.anchors, self.dense = document.anchors(), document.dense
+    def __init__(self, document: Document, prefix: str = "", shared: Mapping[str, str] = {}) -> None:
+        self.anchors = {**shared, **{anchor: prefix + anchor for anchor in document.anchors()}}
+        self.dense = document.dense
         self.placed: set[str] = set()
 
     def marks(self, *anchors: str) -> str:
         fresh = [anchor for anchor in anchors if anchor and anchor not in self.placed]
         self.placed.update(fresh)
-        return "".join(f"#mark({_string(anchor)});" for anchor in fresh)
+        return "".join(f"#mark({_string(self.anchors[anchor])});" for anchor in fresh)
 
     def line(self, line: Line, width: int = m.UNBROKEN_WIDTH) -> str:
         parts = []
@@ -104,7 +112,7 @@ class _Page:
                 parts.append(f"#{_text(part.replace('   ', chr(0x2003)))};")
             elif isinstance(part, Span):
                 text = _text(part.text)
-                text = f"link(label({_string(part.link)}), {text})" if part.link in self.anchors else text
+                text = f"link(label({_string(self.anchors[part.link])}), {text})" if part.link in self.anchors else text
                 parts.append(f"#styled({_string(part.style)}, {text});")
             else:
                 parts.append(" ".join(f"#piece($display({_maths(piece, True)})$);" for piece in m.pieces(part, width)))

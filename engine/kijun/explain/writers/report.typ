@@ -1,11 +1,13 @@
 #let colours = (quiet: rgb("#555555"), good: rgb("#1a6b38"), warn: rgb("#8a5200"), bad: rgb("#b3261e"))
 #let japanese = ("Noto Sans CJK JP", "Noto Sans JP", "Yu Gothic", "Hiragino Sans", "Meiryo", "IPAexGothic")
 
+#let foot(footer, page-words) = context text(7.5pt, colours.quiet,
+  grid(columns: (1fr, auto), column-gutter: 2em, footer, page-words.at(0) + str(counter(page).get().first())
+    + page-words.at(1) + str(counter(page).final().first()) + page-words.at(2)))
+
 #let report(title, subtitle, footer, lang, page-words, boxes, logo, body) = {
   set document(title: title)
-  set page(paper: "a4", margin: (x: 15mm, top: 13mm, bottom: 15mm), footer: context text(7.5pt, colours.quiet,
-    grid(columns: (1fr, auto), column-gutter: 2em, footer, page-words.at(0) + str(counter(page).get().first())
-      + page-words.at(1) + str(counter(page).final().first()) + page-words.at(2))))
+  set page(paper: "a4", margin: (x: 15mm, top: 13mm, bottom: 15mm), footer: foot(footer, page-words))
   set text(font: ("Libertinus Serif", ..japanese), size: if lang == "ja" { 8.5pt } else { 9pt }, lang: lang)
   set par(leading: 0.5em, spacing: 0.7em)
   show math.equation: set text(font: ("New Computer Modern Math", ..japanese))
@@ -20,6 +22,10 @@
 }
 
 #let mark(name) = [#metadata(none)#label(name)]
+#let part(title, subtitle, footer, anchor, page-words, body) = page(footer: foot(footer, page-words), {
+  block(text(14pt, strong(title)) + mark(anchor)) + block(text(colours.quiet, subtitle))
+  body
+})
 #let styled(style, body) = if style == "strong" { strong(body) } else if style == "mark" { super(typographic: false, size: 0.8em, h(1pt) + body) } else if style == "under" { linebreak() + text(colours.quiet, body) } else if style == "" { body } else { text(colours.at(style), body) }
 // Without its true bounds, a fraction would run into the next line. The strut keeps a small letter on its row's baseline.
 #let piece(maths) = box({ set text(top-edge: "bounds", bottom-edge: "bounds"); box(height: 0.65em); maths })

@@ -36,7 +36,8 @@ def write(document: Document) -> str:
             lines += [""] * (block.level == 1) + [printable(block.text)]
         else:
             lines += _dense_grid(block) if isinstance(block, Grid) else _block(block)
-    return "\n".join(line.rstrip() for line in lines) + "\n"
+    parts = (f"\n{'═' * WIDTH}\n{write(part)}" for part in document.parts.values())
+    return "\n".join(line.rstrip() for line in lines) + "\n" + "".join(parts)
 
 
 def _run_in(blocks: list[Block]) -> list[Block]:

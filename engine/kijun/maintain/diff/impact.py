@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from kijun.api.cases import read_case
+from kijun.api.cases import Case, read_case
 from kijun.api.catalogue import Catalogue
 from kijun.api.method import Method
 from kijun.api.result import Result
@@ -94,7 +94,13 @@ class _Side(Catalogue):
 def impacts(folder: Path, old: Catalogue, new: Catalogue, pairs: Sequence[Pair]) -> list[Impact]:
     ids = sorted({method.id for pair in pairs for method in pair if method})
     sides = _Side(old, pairs, 0), _Side(new, pairs, 1)
-    found = [_impact(path, *(_outcome(path, side) for side in sides)) for path in _case_files(folder, ids)]
+    found = []
+    for path in _case_files(folder, ids):
+        before, after = (_outcomes(path, side) for side in sides)
+        # Where one side refuses a whole project, it refuses each of its cases.
+        for name in [name for name in {**before, **after} if name] or [""]:
+            pair = (outcomes.get(name) or outcomes[""] for outcomes in (before, after))
+            found.append(_impact(f"{path}: {name}" if name else str(path), *pair))
     if not found:
         hint = f"a case file is YAML with `method`, here one of {', '.join(ids)}"
         raise InputError(Problem(f"{folder} holds no case for these methods", hint=hint))
@@ -111,18 +117,31 @@ def _case_files(folder: Path, ids: Sequence[str]) -> Iterator[Path]:
             except KijunError:
                 yield path  # it may be a case, so it is shown as refused and not passed over
                 continue
-            if isinstance(root, dict) and "inputs" in root and str(root.get("method")).partition("@")[0] in ids:
+            if (
+                isinstance(root, dict)
+                and root.keys() & {"inputs", "cases"}
+                and str(root.get("method")).partition("@")[0] in ids
+            ):
                 yield path
 
 
-def _outcome(path: Path, catalogue: Catalogue) -> Result | str:
+def _outcomes(path: Path, catalogue: Catalogue) -> dict[str, Result | str]:
+    """By the name of each case of a project; any other has no name."""
     try:
-        return read_case(path, catalogue).evaluate()
+        case = read_case(path, catalogue)
+    except KijunError as error:
+        return {"": error.problems[0].message}
+    return {name: _outcome(case.picked(name)) for name in case.cases} or {"": _outcome(case)}
+
+
+def _outcome(case: Case) -> Result | str:
+    try:
+        return case.evaluate()
     except KijunError as error:
         return error.problems[0].message
 
 
-def _impact(path: Path, old: Result | str, new: Result | str) -> Impact:
+def _impact(case: str, old: Result | str, new: Result | str) -> Impact:
     results = [outcome for outcome in (old, new) if isinstance(outcome, Result)]
     items = {name: result.method.program.items[name] for result in results for name in result.values}
 
@@ -142,4 +161,4 @@ def _impact(path: Path, old: Result | str, new: Result | str) -> Impact:
         for name, item in items.items()
     ]
     before, after = described(old), described(new)
-    return Impact(str(path), (before[0], after[0]), (before[1], after[1]), (before[2], after[2]), shifts)
+    return Impact(case, (before[0], after[0]), (before[1], after[1]), (before[2], after[2]), shifts)
