@@ -190,3 +190,16 @@ def test_a_clip_may_end_at_an_aggregate(method_of):
     case = {"a": 2, "t": [{"bottom": 1}, {"bottom": 9}], "marks": [{"at": 3}, {"at": 2}]}
     assert float(method.expression("y").subs(method.substitutions(case))) == 6
     assert sensitivity(method.evaluate(case))[0].left == 3
+
+
+def test_sympy_s_own_tools_take_plain_cases(method_of):
+    cases = "[{when: a / b <= 7, formula: 1}, {when: 7 < a / b <= 9, formula: a - 6}]"
+    y = method_of(f"inputs: {{a: {{}}, b: {{}}}}\nrules: {{y: {{cases: {cases}}}}}\noutputs: [y]").expression("y")
+    a, b = sympy.symbols("a b")
+    assert y.subs({a: 2.1, b: 0.3}) == sympy.lambdify([a, b], y, "math")(2.1, 0.3) == 1  # 7.000000000000001 in floats
+    assert sympy.integrate(y.subs(b, 1), (a, 0, 9)) == 7 + 4
+    assert sympy.solve(y.subs(b, 1) - 2, a) == [8]
+    assert sympy.limit(y.subs(b, 1), a, 8) == 2
+    assert sympy.simplify(y - sympy.Piecewise((1, a / b <= 7), (a - 6, a / b <= 9))) == 0
+    test = y.args[0].cond
+    assert [each.subs({a: 2.1, b: 0.3}) for each in (test.reversed, test.reversedsign, ~test)] == [True, True, False]

@@ -11,6 +11,7 @@ from typing import Any
 import sympy
 from sympy.core.symbol import Str
 
+from kijun.backends.symbolic.relations import relation
 from kijun.backends.symbolic.tables import ArgMin, AtRoot, Cell, First, Named, Sum, Where
 from kijun.backends.symbolic.values import (
     And,
@@ -23,6 +24,7 @@ from kijun.backends.symbolic.values import (
     Piecewise,
     Test,
     Tolerant,
+    Value,
     compare,
     filled,
     truth,
@@ -165,10 +167,14 @@ class _Writer:
             case core.Formula():
                 return self.formula(node, frames, sharp)
             case core.Logic(operator, operands):
-                return (And if operator == "and" else sympy.Or)(*(self.holds(each, frames) for each in operands))
+                tests = [self.holds(each, frames) for each in operands]
+                return (sympy.Or if operator == "or" else sympy.And if all(map(self.is_plain, tests)) else And)(*tests)
             case core.Choose(branches, otherwise):
-                cases = (*branches, (core.TRUE, otherwise))
-                return Piecewise(*((self.value(v, frames, sharp), self.holds(when, frames)) for when, v in cases))
+                pairs = (*branches, (core.TRUE, otherwise))
+                cases = [(self.value(value, frames, sharp), self.holds(when, frames)) for when, value in pairs]
+                if all(isinstance(value, sympy.Expr) and self.is_plain(when) for value, when in cases):
+                    return sympy.Piecewise(*(cases[:-1] if cases[-1][0] is sympy.nan else cases))
+                return Piecewise(*cases)
             case core.Stop():
                 return sympy.nan
             case core.Noted(inner):
@@ -192,10 +198,19 @@ class _Writer:
         steps = node.function in FUNCTIONS and FUNCTIONS[node.function].steps
         sharp = sharp or is_test or has_edge or steps
         operands = [self.value(each, frames, sharp) for each in node.operands]
+        if node.exact.is_Relational and all(isinstance(each, sympy.Expr) and self.is_plain(each) for each in operands):
+            return relation(filled(node.exact.lhs, operands), node.exact.rel_op, filled(node.exact.rhs, operands))
         if is_test or steps or (sharp and node.floats != node.exact):
             return (Test if is_test else Tolerant)(Form(node.exact, node.floats), *operands)
         value = filled(node.exact, operands)
         return value.rewrite("plain") if isinstance(value, Min | Max) and all(map(self.exists, operands)) else value
+
+    def is_plain(self, value: Expr) -> bool:
+        """Whether it is arithmetic on single numbers that are always given, or a test of such: sympy's own will do."""
+        if value.is_Symbol:
+            return self.exists(value) and self.items[value.name].type == "number"
+        is_own = isinstance(value, Value | Piecewise | sympy.Piecewise | Given | Test | And) or value is sympy.nan
+        return not self.tabular and not is_own and all(map(self.is_plain, value.args))
 
     def exists(self, value: Expr) -> bool:
         """Whether it is so simple that it has a value in every case, and sympy's own `Min` will do."""
