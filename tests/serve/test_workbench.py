@@ -98,7 +98,7 @@ def test_a_real_log_gives_the_reference_values(page, shared):
     field(page, "clay_strength").select_option("from_N")
     expect_capacity(page, {"Ra_long": 23440.72, "Ra_short": 46881.44, "Rt_long": 9594.23, "Rt_short": 17853.72})
     expect(page.locator(".verdict")).to_contain_text("No load was given")
-    expect(page.locator(".findings")).to_contain_text("Not checked: the strength of the pile itself")
+    expect(page.locator(".unchecked")).to_contain_text("Not checked: the strength of the pile itself")
 
 
 def test_by_keyboard_from_a_number_down_to_its_clause(page):

@@ -143,11 +143,11 @@ class _Planner:
                 continue
             if used not in self.outline.shown and used not in self.outline.steps:
                 continue
-            self.placed.add(used)
             listing = part.listings.get(item.table or "")
             if used in self.working or is_constant(item) or (listing and listing.columns):
-                part.quoted.append(used)
+                part.quoted += [used] * (used not in part.quoted)
             else:
+                self.placed.add(used)
                 part.derived += [used] * (used not in part.derived)
                 self._follow(part, used)
 

@@ -21,8 +21,8 @@ from kijun.language.model import Table, say
 if TYPE_CHECKING:
     from kijun.evaluate.answer import Answer
 
-_SUMMARY_ROOM, _LEAST_FIGURE, _STANDARD_FIGURE = 205, 60, 145
-"""In millimetres: what a page has below its title block, and the heights of a figure."""
+_FIRST_PAGE, _LEAST_FIGURE, _MOST_FIGURE = 240, 70, 175
+"""In millimetres: what the first page has below its title block, and the heights of a figure."""
 
 
 def report(
@@ -59,6 +59,10 @@ def _sources(result: Answer, outline: Outline) -> Iterable[Block]:
     return provenance(result.method, outline.typeset, outline.cited, outline.reference, outline.brief)
 
 
+def _room(above: list[Block], least: float) -> float:
+    return max(least, min(_MOST_FIGURE, _FIRST_PAGE - height(above)))
+
+
 def _summary(result: Answer, outline: Outline, added: extras.Extras) -> Iterator[Block]:
     words = outline.words
     blocks = section(outline, "results", results(result, outline, steps=False))
@@ -67,16 +71,17 @@ def _summary(result: Answer, outline: Outline, added: extras.Extras) -> Iterator
         blocks.append(Paragraph([words["unprinted_brief"].format(count)]))
     yield from blocks
     if added.figure:
-        yield Picture(added.figure, max(_LEAST_FIGURE, min(_STANDARD_FIGURE, _SUMMARY_ROOM - height(blocks))), False)
+        yield Picture(added.figure, _room(blocks, _LEAST_FIGURE), floats=False)
     yield from _sensitivity(outline, added)
     yield provenance_in_brief(result.method, words)
 
 
 def _standard(result: Answer, outline: Outline, added: extras.Extras) -> Iterator[Block]:
-    figure = [Picture(added.figure, _STANDARD_FIGURE)] if added.figure else []
+    front = section(outline, "results", (*results(result, outline), *findings(result, outline)))
+    front += [Picture(added.figure, _room(front, 2 * _LEAST_FIGURE))] if added.figure else []
     caps = list(bounds_that_bit(outline))
     blocks = [
-        *section(outline, "results", (*results(result, outline), *findings(result, outline), *figure)),
+        *front,
         *section(outline, "inputs", premises.inputs(outline)),
         *_narrowed(outline),
         *calculation(outline),

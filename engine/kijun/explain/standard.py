@@ -21,6 +21,7 @@ from kijun.explain.document import (
     anchor_of,
     packed,
     separated,
+    text_of,
 )
 from kijun.explain.grids import Run, grids
 from kijun.explain.maths import bare, plain
@@ -28,12 +29,14 @@ from kijun.explain.outline import FEW_ROWS, Outline, is_passed_on
 from kijun.explain.plan import Part, is_constant, plan
 from kijun.explain.steps import row_by_row
 from kijun.language.model import Column, Item, Listing, Rule, Table
+from kijun.text import display_width
 
-FEW_VALUES = 2
+FEW_VALUES, SHORT_TITLE = 2, 30
 
 
 def calculation(outline: Outline) -> Iterator[Block]:
     parts, count = plan(outline), len(outline.tables)
+    said: set[str] = set()
     for part in parts:
         yield Heading(part.title, part.level)
         if part is parts[0]:
@@ -41,7 +44,7 @@ def calculation(outline: Outline) -> Iterator[Block]:
         listings = sorted(part.listings, key=lambda key: _position(outline, part, key))
         own = {key: outline.words["table"].format(number) for number, key in enumerate(listings, count + 1)}
         count += len(own)
-        yield from _section(outline.within(part.derived, own), part)
+        yield from _section(outline.within(part.derived, own), part, said)
 
 
 def _position(outline: Outline, part: Part, table: str) -> int:
@@ -53,7 +56,8 @@ def _position(outline: Outline, part: Part, table: str) -> int:
     return next(own, part.derived.index(table) if table in part.derived else len(part.derived))
 
 
-def _section(outline: Outline, part: Part) -> Iterator[Block]:
+def _section(outline: Outline, part: Part, said: set[str]) -> Iterator[Block]:
+    """`said` gathers what has been quoted, which a later section needn't repeat."""
     items = outline.program.items
     tables = {key: _columns(outline, listing) for key, listing in part.listings.items()}
     tabulated = {own.item.key for shown in tables.values() for own in shown if own.item}
@@ -71,7 +75,8 @@ def _section(outline: Outline, part: Part) -> Iterator[Block]:
         elif isinstance(item, Rule) or (isinstance(item, Table) and (item.source or item.is_data)):
             brief.append(_defined(outline, item))
     named = {item.key for own in outline.steps.values() for item in _printed_names(outline, own)}
-    quoted = (items[key] for key in part.quoted if key in named and key not in tabulated)
+    quoted = [items[key] for key in part.quoted if key in named - tabulated - said]
+    said.update(tabulated, (item.key for item in quoted))
     brief += (_quoted(outline, item) for item in quoted if item.type == "number" and not _is_edge(item))
     yield from (Paragraph(line, quiet=True) for line in packed(brief))
 
@@ -93,14 +98,14 @@ def _repeats(item: Item) -> bool:
 
 def _entry(outline: Outline, rule: Rule) -> Entry:
     typeset = outline.typeset
-    title: list[Inline] = [typeset.title(rule) * bool(rule.about.title or rule.optional), *flags(typeset, rule)]
+    lines = packed(row_by_row(outline, rule) or definition(typeset, rule), PACKED_WIDTH)
+    # A bare name adds nothing before a line that starts with it.
+    untitled = not (rule.about.title or rule.optional) and len(lines) == 1 and len(text_of(lines[0])) < PACKED_WIDTH
+    title: list[Inline] = [typeset.title(rule) * (not untitled), *flags(typeset, rule)]
     if rule.key in outline.withheld:
         title += [" ", Span(f"({outline.words['withheld']})", "bad")]
-    lines = row_by_row(outline, rule) or definition(typeset, rule)
     number = outline.step(rule).text
-    return Entry(
-        anchor_of(rule.key), number, title, source_of(typeset, rule.about), packed(lines, PACKED_WIDTH), brief=True
-    )
+    return Entry(anchor_of(rule.key), number, title, source_of(typeset, rule.about), lines, brief=True)
 
 
 def _labelled(outline: Outline, item: Item, said: Line) -> Line:
@@ -117,7 +122,12 @@ def _quoted(outline: Outline, item: Item) -> Line:
         own = [] if cited.issuperset(cite.source for cite in item.about.cites[:1]) else source_of(typeset, item.about)
         return _labelled(outline, item, separated([definition(typeset, item)[0], own], ", "))
     if len(rows) > FEW_VALUES or not rows:
-        return [typeset.symbol(item), " ", outline.step(item)]
+        short = display_width(typeset.title(item)) <= SHORT_TITLE
+        return (
+            _labelled(outline, item, [typeset.symbol(item)])
+            if short
+            else [typeset.symbol(item), " ", outline.step(item)]
+        )
     values = [[typeset.value(item, outline.trace.value(item.key, row))] for row in rows]
     return _labelled(outline, item, [typeset.symbol(item), " = ", *separated(values, ", ")])
 
@@ -129,7 +139,7 @@ def _defined(outline: Outline, item: Item) -> Line:
         cited = source_of(typeset, item.about) if getattr(item, "is_data", False) else []
         return _labelled(outline, item, separated([definition(typeset, item)[0], cited], ", "))
     cases = cases_taken(outline, item)
-    if item.cases and len(cases) == 1 and (formula := item.cases[cases[0]].formula):
+    if item.cases and len(cases) == 1 and not outline.absences(item) and (formula := item.cases[cases[0]].formula):
         sides = typeset.defined(item, bare(typeset(formula, item.options)))
         lines: list[Line] = [[sides], bounds(typeset, item), empirical(typeset, item)]
     elif item.form == "lookup" or (len(cases) > FEW_VALUES and item.type != "number"):
