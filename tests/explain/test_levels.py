@@ -69,6 +69,11 @@ def test_working_hides_no_cap(tmp_path):
     assert "Table 3" not in text
 
 
+def test_a_cap_that_is_written_as_min_is_listed_too(tmp_path):
+    assert "72 is capped at 60" in one_rule(tmp_path, "min(a, 60)", a=72).explain()
+    assert "capped" not in one_rule(tmp_path, "min(a, 60)", a=52).explain()
+
+
 def test_a_row_that_no_sum_counts_says_so(catalogue):
     case = read_case(EXAMPLES / "me-a-2.yaml", catalogue)
     ground = [
@@ -77,7 +82,7 @@ def test_a_row_that_no_sum_counts_says_so(catalogue):
         {"bottom": "60 m", "soil": "sand", "N": 50, "liquefiable": False},
     ]
     text = squeezed(case.method.evaluate({**case.inputs, "ground": ground}).explain())
-    assert all(remark in text for remark in ("not counted: liquefiable", "not counted: no qu"))
+    assert all(remark in text for remark in ("not counted: liquefiable 4", "not counted: no qu"))
 
 
 @pytest.mark.parametrize(
@@ -290,3 +295,7 @@ def test_an_engineers_judgement_reads_true_in_both_languages(tmp_path, catalogue
     result = read_case(tmp_path / "case.yaml", catalogue).evaluate()
     assert "engineer: not liquefiable" in squeezed(result.explain(detail="full"))
     assert not re.search("engineer|liquefiable|false", result.explain(lang="ja"))
+    # Rows saved by 0.1.0 name only the column that was set.
+    rows = [{"bottom": "60 m", "soil": "sand", "N": 50, "liquefiable": False, "origin": "engineer: liquefiable"}]
+    older = result.method.evaluate({**read_case(tmp_path / "case.yaml", catalogue).inputs, "ground": rows})
+    assert "engineer: not liquefiable" in older.explain()

@@ -86,7 +86,7 @@ def test_from_the_catalogue_and_a_dropped_log_to_the_report(page):
     expect(page.locator(".figure svg")).to_contain_text("中砂")
     expect(page.locator(".figure svg")).to_contain_text("Tip 40 m")
 
-    assert f"{expected['Ra_long']:,.2f}".rstrip("0") in download(page, "Report, HTML").read_text("utf-8")
+    assert f"{expected['Ra_long']:,.0f} kN" in download(page, "Report, HTML").read_text("utf-8")
     assert download(page, "Report, PDF").read_bytes().startswith(b"%PDF")
 
 

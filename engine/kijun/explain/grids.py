@@ -109,7 +109,7 @@ def _cells(outline: Outline, table: Table, own: GridColumn, groups: list[list[Ru
     item, values, rows = own.item, own.values, outline.rows(table.key)
     runs = [run for group in groups for run in group]
     if not own.is_numeric:
-        texts = [_worded(outline, own, values[run[0]]) for run in runs]
+        texts = [_worded(outline, own, values[run[0]], rows[run[0]]) for run in runs]
     elif _lists(table, own, groups):
         return [_listed(outline, table, own, run) for run in runs]
     else:
@@ -136,7 +136,7 @@ def _cells(outline: Outline, table: Table, own: GridColumn, groups: list[list[Ru
     return list(cells)
 
 
-def _worded(outline: Outline, own: GridColumn, value: Any) -> str:
+def _worded(outline: Outline, own: GridColumn, value: Any, row: Row) -> str:
     if value is None or own.item is None:
         return value or ""
     if isinstance(value, bool):
@@ -144,7 +144,8 @@ def _worded(outline: Outline, own: GridColumn, value: Any) -> str:
     if own.item.name == "origin" and own.item.type == "text":
         from kijun.ground.judgement import origin_in  # the readers of logs are slow to import
 
-        return origin_in(value, outline.lang)
+        beside = outline.program.columns(own.item.table or "")
+        return origin_in(value, outline.lang, [c.name for c in beside if outline.trace.value(c.key, row) is False])
     return outline.typeset.word(own.item, value)
 
 

@@ -62,7 +62,7 @@ def innermost(trace: Trace, node: Node, row: Row, holds: bool = False) -> Iterat
         step = trace.step(part.key, row) if isinstance(part, tree.Name) else None
         if step and (formula := step.rule.cases[step.case].formula):
             yield from innermost(trace, formula, step.row, truth)
-        elif all(side.type != "choice" for side in part.children()):
+        elif not (isinstance(part, tree.Given) and truth) and all(side.type != "choice" for side in part.children()):
             yield part, row, truth
 
 

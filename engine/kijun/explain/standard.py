@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import groupby
 
+from kijun.evaluate.trace import Step
 from kijun.explain.columns import GridColumn, cases_taken, columns
 from kijun.explain.definitions import bounds, definition, empirical, flags, notes, source_of
 from kijun.explain.document import (
@@ -25,10 +26,12 @@ from kijun.explain.document import (
 )
 from kijun.explain.grids import Run, grids
 from kijun.explain.maths import bare, plain
-from kijun.explain.outline import FEW_ROWS, Outline, is_passed_on
+from kijun.explain.outline import FEW_ROWS, Outline, formula_of, is_passed_on
 from kijun.explain.plan import Part, is_constant, plan
 from kijun.explain.steps import row_by_row
+from kijun.language import tree
 from kijun.language.model import Column, Item, Listing, Rule, Table
+from kijun.language.tolerance import close
 from kijun.text import display_width
 
 FEW_VALUES, SHORT_TITLE = 2, 30
@@ -216,14 +219,34 @@ def merged(
     return runs
 
 
+def _with_written_bound(outline: Outline, step: Step) -> Step:
+    """A rule that is `min(x, a constant)` has a cap in all but name, and with `max` a floor."""
+    formula, items = formula_of(step), outline.program.items
+    if step.bound or not (isinstance(formula, tree.Call) and formula.function in ("min", "max")):
+        return step
+    varying = [
+        node
+        for node in formula.arguments
+        if not isinstance(node, tree.Number | tree.Name)
+        or (isinstance(node, tree.Name) and not is_constant(items[node.key]))
+    ]
+    if len(varying) != 1 or step.rule.empirical is not None:
+        return step
+    before = outline.trace.compute(varying[0], step.row, unit=step.rule.unit)
+    if before is None or close(before, step.value):
+        return step
+    return replace(step, uncapped=before, bound="cap" if formula.function == "min" else "floor")
+
+
 def bounds_that_bit(outline: Outline) -> Iterator[Line]:
     """Every cap and floor that took effect, wherever its rule is shown, and even if it isn't."""
     typeset, words = outline.typeset, outline.words
     for rule in outline.steps.values():
         if not isinstance(rule, Rule):
             continue
+        taken = [_with_written_bound(outline, step) for step in outline.taken(rule)]
         for kind, furthest in (("cap", max), ("floor", min)):
-            if steps := [step for step in outline.taken(rule) if step.bound == kind]:
+            if steps := [step for step in taken if step.bound == kind]:
                 step = furthest(steps, key=lambda step: step.uncapped - step.value)
                 before, after = (plain(typeset.value(rule, value)) for value in (step.uncapped, step.value))
                 said = words[f"{kind}_bit" + "_rows" * (len(steps) > 1)].format(before, after)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from bisect import bisect_right
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 from itertools import combinations, pairwise
@@ -112,12 +112,14 @@ def _judged(row: Mapping[str, Cell], bottom: float, settings: dict[str, Cell]) -
     return judged
 
 
-def origin_in(text: str, lang: str) -> str:
-    """A row's origin, with what `_judged` wrote there in the reader's language."""
+def origin_in(text: str, lang: str, denied: Collection[str]) -> str:
+    """A row's origin, with what `_judged` wrote there in the reader's language. `denied` are the row's columns that
+    are false, which rows saved by 0.1.0 name without a `not`."""
     before, found, named = text.partition(_BY_ENGINEER)
+    names = ["not " * (name in denied) + name for name in named.split(", ")]
     if lang != "ja" or not found:
-        return text
-    return f"{before}設計者の判断: " + "、".join(_IN_JAPANESE.get(name, name) for name in named.split(", "))
+        return before + found + ", ".join(names)
+    return f"{before}設計者の判断: " + "、".join(_IN_JAPANESE.get(name, name) for name in names)
 
 
 def _bottoms(table: TableData) -> list[float]:
