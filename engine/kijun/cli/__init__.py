@@ -77,7 +77,7 @@ def _dispatch(arguments: Sequence[str]) -> int:
         command = import_module(f"kijun.cli.{name}")
         command.configure(parser)
         return int(command.run(parser.parse_intermixed_args(arguments[1:])))
-    listing = "\n".join(aligned(list(COMMANDS.items()), indent="  "))
+    listing = "\n".join(aligned([*COMMANDS.items()], indent="  "))  # here `list` may be the command's module
     parser = argparse.ArgumentParser(
         "kijun",
         usage="kijun COMMAND [ARGUMENTS]",
