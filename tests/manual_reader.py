@@ -161,7 +161,7 @@ class Reader:
         elif program == "kijun" and not {"|", ">", "<", "&&"} & set(words):
             with contextlib.redirect_stdout(out := io.StringIO()), contextlib.redirect_stderr(out):
                 self.status = main(words)
-            printed = out.getvalue()
+            printed = re.sub(r"(?m)^mutating: .*\n", "", out.getvalue())  # progress, which a terminal wipes
         else:
             path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
             env = os.environ | GIT | {"PATH": path, "GIT_CONFIG_GLOBAL": os.devnull}
