@@ -11,7 +11,7 @@ import pytest
 import kijun
 
 ROOT = Path(__file__).parents[2]
-FUNCTIONS = {"load": "(*paths)", "read_ground": "(path, *, hole=None)"}
+FUNCTIONS = {"load": "(*paths)", "read_ground": "(path, *, hole=None, lab=None)"}
 MEMBERS = {
     "Catalogue": {"get": "(key, default=None)", "items": "()", "keys": "()", "values": "()"},
     "Method": {
@@ -19,6 +19,7 @@ MEMBERS = {
         "evaluate": "(inputs, outputs=None)",
         "schedule": "(inputs, cases, outputs=None)",
         "expression": "(name)",
+        "substitutions": "(inputs)",
         "function": "(output, fixed=None)",
         "batch": "(inputs, outputs=None, *, fixed=None)",
         "sweep": "(inputs, vary, outputs=None)",

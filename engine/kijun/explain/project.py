@@ -14,8 +14,8 @@ from kijun.read.pictures import picture_kind
 KEYS = ("name", "job", "by", "checked", "date", "logo")
 
 
-def title_block(project: Mapping[str, Any] | None, case: str, words: Phrases, on_paper: bool) -> TitleBlock:
-    """On paper, the boxes to sign are there even when they are empty."""
+def check_project(project: Any) -> dict[str, Any]:
+    """What it gives, without what is left empty."""
     if not isinstance(project, Mapping | None):
         raise InputError(Problem("the project must be a mapping", hint=f"its keys are {', '.join(KEYS)}"))
     given = {key: value for key, value in (project or {}).items() if value is not None}
@@ -25,6 +25,12 @@ def title_block(project: Mapping[str, Any] | None, case: str, words: Phrases, on
             raise InputError(Problem(f"a project has no {key}", hint=hint, field=f"project.{key}"))
         if key != "logo" and not isinstance(value, str | int | float | date):
             raise InputError(Problem(f"the project's {key} must be text", hint="quote it", field=f"project.{key}"))
+    return given
+
+
+def title_block(project: Mapping[str, Any] | None, case: str, words: Phrases, on_paper: bool) -> TitleBlock:
+    """On paper, the boxes to sign are there even when they are empty."""
+    given = check_project(project)
     texts = {key: str(given.get(key, "")) for key in KEYS[:-1]} | {"case": case}
     what, who = (
         [(words["project" if key == "name" else key], texts[key]) for key in keys if texts[key] or blank]

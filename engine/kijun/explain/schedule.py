@@ -11,7 +11,7 @@ from kijun.evaluate.answer import Answer, shared_inputs
 from kijun.evaluate.findings import unmet
 from kijun.evaluate.verdict import not_checked, verdict
 from kijun.explain.columns import heading
-from kijun.explain.document import Block, Bullets, Grid, GridRow, Line, Paragraph, Span, packed, text_of
+from kijun.explain.document import Block, Bullets, Grid, GridRow, Inline, Line, Paragraph, Span, packed, text_of
 from kijun.explain.extras import STATUS_STYLES
 from kijun.explain.front import demands
 from kijun.explain.outline import Outline
@@ -38,7 +38,7 @@ class Member:
 @dataclass(slots=True)
 class _Column:
     head: Line
-    cells: list[Line]
+    cells: Sequence[Line]
     align: str = "r"
     legend: Line = field(default_factory=list)
 
@@ -104,16 +104,18 @@ def _fitting(columns: list[_Column], room: float) -> Iterator[list[_Column]]:
     yield from [group] * bool(group)
 
 
+def governing(outline: Outline) -> tuple[str, str]:
+    """The check of a demand that fails, or comes nearest to it, and its ratio. Empty where none was made."""
+    _, row = max(demands(outline), key=lambda pair: pair[0], default=(0, None))
+    return (text_of(row.cells[0]), text_of(row.cells[3])) if row else ("", "")
+
+
 def _standing(members: Sequence[Member]) -> list[_Column]:
-    """The check that is nearest to failing, its ratio, and the verdict."""
-    words, checks, ratios = members[0].outline.words, list[Line](), list[Line]()
-    for member in members:
-        _, row = max(demands(member.outline), key=lambda pair: pair[0], default=(0, None))
-        checks.append([text_of(row.cells[0])] if row else ["–"])
-        ratios.append(row.cells[3] if row else ["–"])
+    words, worst = members[0].outline.words, [governing(member.outline) for member in members]
+    checks, ratios = ([list[Inline]([pair[side] or "–"]) for pair in worst] for side in (0, 1))
     said = (verdict(member.result) for member in members)
     found = [_Column([words["verdict"]], [[Span(words[f"brief_{key}"], STATUS_STYLES[key])] for key in said], "w")]
-    if any(check != ["–"] for check in checks):
+    if any(check for check, _ in worst):
         found[:0] = _Column([words["governing"]], checks, "w"), _Column([words["ratio"]], ratios)
     return found
 

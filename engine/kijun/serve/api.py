@@ -2,9 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
 from kijun.api.cases import Case
 from kijun.api.catalogue import Catalogue
-from kijun.language.errors import UnknownName
+from kijun.api.method import Method
+from kijun.api.schedule import check_cases, each_case
+from kijun.explain.project import check_project
+from kijun.language.errors import InputError, Problem, UnknownName
 from kijun.language.model import Table, say
 from kijun.language.version import VERSION
 from kijun.parse import fields
@@ -26,13 +33,33 @@ REPORTS = {
 }
 
 
+def method_of(catalogue: Catalogue, body: CaseBody) -> Method:
+    check_project(body.project)
+    if body.cases is not None:
+        check_cases(body.cases)
+    elif "inputs" not in body.model_fields_set:
+        raise InputError(Problem("inputs is missing", field="inputs"))
+    return catalogue[body.method if body.edition is None else f"{body.method}@{body.edition}"]
+
+
+def project_of(catalogue: Catalogue, body: CaseBody) -> Case:
+    """One case, or a whole project. Its logo stays a text, which is never taken for a path."""
+    method = method_of(catalogue, body)
+    tables = {table.key: table for table in method.program.inputs if isinstance(table, Table)}
+
+    def read(inputs: Mapping[str, Any]) -> dict[str, Any]:
+        return {k: table_value(method.program, tables[k], v) if k in tables else v for k, v in inputs.items()}
+
+    project = {key: str(text) for key, text in body.project.items() if text not in (None, "")}
+    outputs = tuple(body.outputs) if body.outputs else None
+    case = Case(method, body.inputs, outputs, title=body.title, note=body.note, project=project, cases=body.cases or {})
+    case = case.picked(body.case)
+    case.heading()  # a faulty logo is refused on every route
+    return replace(case, inputs=read(case.inputs), cases=each_case((), case.cases, lambda name: read(case.cases[name])))
+
+
 def case_of(catalogue: Catalogue, body: CaseBody) -> Case:
-    method = catalogue[body.method if body.edition is None else f"{body.method}@{body.edition}"]
-    program, inputs = method.program, dict(body.inputs)
-    for table in program.inputs:
-        if isinstance(table, Table) and table.key in inputs:
-            inputs[table.key] = table_value(program, table, inputs[table.key])
-    return Case(method, inputs, tuple(body.outputs) if body.outputs else None)
+    return project_of(catalogue, body).alone('"case": NAME')
 
 
 def methods(catalogue: Catalogue, call: Call) -> Reply:
@@ -53,13 +80,12 @@ def method(catalogue: Catalogue, call: Call) -> Reply:
 
 
 def evaluate(catalogue: Catalogue, call: Call) -> Reply:
-    return json_reply(case_of(catalogue, read_json(call.body, CaseBody)).evaluate().to_dict())
+    return json_reply(project_of(catalogue, read_json(call.body, CaseBody)).outcome().to_dict())
 
 
 def explain(catalogue: Catalogue, call: Call) -> Reply:
-    body = read_json(call.body, CaseBody)
-    result = case_of(catalogue, body).evaluate()
-    report = result.explain(title=body.title or "", note=body.note or "", **call.options)
+    case = project_of(catalogue, read_json(call.body, CaseBody))
+    report = case.outcome().explain(**case.heading(), **call.options)
     return Reply(report if isinstance(report, bytes) else report.encode(), REPORTS[call.options["format"]])
 
 

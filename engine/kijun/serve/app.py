@@ -85,7 +85,7 @@ async def describe_method(request: Request, id: str) -> Response:
     return await _answer(request, api.method, id=id)
 
 
-@public.post("/evaluate", openapi_extra=openapi.takes(shapes.CaseBody), responses=openapi.gives("result"))
+@public.post("/evaluate", openapi_extra=openapi.takes(shapes.CaseBody), responses=openapi.gives("result", "schedule"))
 async def evaluate(request: Request) -> Response:
     """What `kijun run --format json` prints. A broken limit is a 200, with the status `out_of_range`."""
     return await _answer(request, api.evaluate)
@@ -96,8 +96,10 @@ async def explain(
     request: Request, format: Report = "json", lang: Lang = "en", detail: Detail = "standard"
 ) -> Response:
     """The derivation, as `kijun explain` writes it."""
-    # The workbench asks for HTML at each edit, and shouldn't wait behind a sweep.
-    return await _answer(request, api.explain, format != "html", format=format, lang=lang, detail=detail)
+    # The workbench asks for one case's HTML at each edit, and shouldn't wait behind a sweep.
+    body = await read_body(request)
+    call = Call(body, {"format": format, "lang": lang, "detail": detail})
+    return response(await request.app.state.lanes.run(api.explain, call, format != "html" or b'"cases"' in body))
 
 
 @public.post("/sweep", openapi_extra=openapi.takes(shapes.SweepBody), responses=openapi.files(["image/svg+xml"]))
@@ -172,7 +174,7 @@ async def table(
 @private.post("/workbench/{job}")
 async def case_job(
     request: Request,
-    job: Literal["results", "soil_column", "plot", "size", "record", "save_case", "open_case"],
+    job: Literal["results", "schedule", "logo", "soil_column", "plot", "size", "record", "save_case", "open_case"],
     lang: Lang = "en",
     name: str = "case",
 ) -> Response:

@@ -4,11 +4,14 @@ from __future__ import annotations
 
 import json
 import re
+from collections.abc import Mapping
 from typing import Any
 
 from kijun.api.cases import FILE_KEYS, parse_case
 from kijun.api.catalogue import Catalogue
 from kijun.api.logged import logged_columns
+from kijun.api.method import Method
+from kijun.api.schedule import each_case
 from kijun.language.errors import InputError, Problem, did_you_mean
 from kijun.language.model import Program, Table
 from kijun.read.documents import parse_yaml
@@ -24,28 +27,52 @@ _PLAIN = re.compile(r"(?!(?:null|Null|NULL)\Z)-?\w(?:[\w./^*+ -]*\w)?")
 def written(program: Program, case: CaseBody) -> str:
     head = {"format": 1, "method": program.id, "edition": program.edition, "title": case.title, "note": case.note}
     lines = [f"{key}: {_flow(value) if key in _BARE else _quoted(value)}" for key, value in head.items() if value]
-    lines.append("inputs:" + " {}" * (not case.inputs))
-    for name, value in case.inputs.items():
-        if isinstance(value, dict) and isinstance(value.get("rows"), list) and "log" in value:
-            columns = logged_columns(program, name)
-            rows = [{k: v for k, v in row.items() if k in columns} for row in value["rows"] if isinstance(row, dict)]
-            inner = [*_lines("rows", rows), *_log_lines(shaped(value["log"], Log))]
-            lines += [f"  {_flow(name)}:", *(f"    {line}" for line in inner)]
-        else:
-            lines += [f"  {line}" for line in _lines(name, value)]
+    if project := {key: str(text) for key, text in case.project.items() if text not in (None, "")}:
+        lines += ["project:", *(f"  {_flow(key)}: {_quoted(text)}" for key, text in project.items())]
+    lines += _inputs(program, "inputs", case.inputs)
+    if case.cases:
+        lines += ["cases:", *(f"  {line}" for name, own in case.cases.items() for line in _inputs(program, name, own))]
     if case.outputs:
         lines.append(f"outputs: {_flow(case.outputs)}")
     return "\n".join(lines) + "\n"
 
 
+def _inputs(program: Program, key: str, inputs: Mapping[str, Any]) -> list[str]:
+    lines = [f"{_flow(key)}:" + " {}" * (not inputs)]
+    for name, value in inputs.items():
+        if isinstance(value, dict) and isinstance(value.get("rows"), list) and "log" in value:
+            columns = logged_columns(program, name) if name in program.items else ()
+            rows = [{k: v for k, v in row.items() if k in columns} for row in value["rows"] if isinstance(row, dict)]
+            inner = [*_lines("rows", rows), *_log_lines(shaped(value["log"], Log))]
+            lines += [f"  {_flow(name)}:", *(f"    {line}" for line in inner)]
+        else:
+            lines += [f"  {line}" for line in _lines(name, value)]
+    return lines
+
+
 def opened(catalogue: Catalogue, data: bytes, name: str) -> dict[str, Any]:
+    """The cases are a list, since a script would put names such as 2 and 10 in an order of its own."""
+    case = parse_case(parse_yaml(decode(data, name, InputError), name), catalogue)
+    method, shared = case.method, _typed(case.method, case.inputs)
+    own = each_case((), case.cases, lambda name: _typed(method, case.cases[name]))
+    for key, typed in own.items():  # an empty value takes the shared one away
+        typed["inputs"] |= {name: "" for name, value in case.cases[key].items() if value is None}
+    newest = catalogue[method.id].edition == method.edition
+    return {
+        "method": method.id if newest else f"{method.id}@{method.edition}",
+        "title": case.title,
+        "note": case.note,
+        "project": case.project,
+        **shared,
+        "cases": [{"name": key, **typed} for key, typed in own.items()],
+        "outputs": case.outputs,
+    }
+
+
+def _typed(method: Method, given: Mapping[str, Any]) -> dict[str, Any]:
     """A table that the case takes from a file is listed in `wanted`: only the user can hand that file over."""
-    text = decode(data, name, InputError)
-    root = parse_yaml(text, name)
-    case = parse_case(root, catalogue)
-    method, inputs, wanted = case.method, as_typed(case.inputs), {}
-    binder = method.evaluator.binder
-    for key, value in case.inputs.items():
+    inputs, wanted, binder = as_typed(given), {}, method.evaluator.binder
+    for key, value in given.items():
         item = binder.inputs.get(key)
         if item is None:
             raise InputError(binder.unknown(key))
@@ -58,14 +85,7 @@ def opened(catalogue: Catalogue, data: bytes, name: str) -> dict[str, Any]:
                 binder.bind({key: value["rows"]}, ())
         elif value is None or not _fits_form(method.program, item.key, inputs[key]):
             binder.bind({key: value}, ())  # names the fault, where a default would hide it
-    newest = catalogue[method.id].edition == method.edition
-    return {
-        "method": method.id if newest else f"{method.id}@{method.edition}",
-        **{key: str(root.get(key) or "") for key in ("title", "note")},
-        "inputs": inputs,
-        "outputs": case.outputs,
-        "wanted": wanted,
-    }
+    return {"inputs": inputs, "wanted": wanted}
 
 
 def _fits_form(program: Program, key: str, value: Any) -> bool:

@@ -4,6 +4,7 @@ BODY_BYTES = 8 * 2**20
 JSON_DEPTH = 16
 TABLE_ROWS = 2_000
 """In each input table of a case."""
+CASES = 500
 BATCH_ROWS = 100_000
 BATCH_CELLS = 2_000_000
 SWEEP_POINTS = 10_000
@@ -20,6 +21,7 @@ HEAVY_WAITING = 32
 STATED = {
     "body_bytes": BODY_BYTES,
     "table_rows": TABLE_ROWS,
+    "cases": CASES,
     "batch_rows": BATCH_ROWS,
     "batch_cells": BATCH_CELLS,
     "sweep_points": SWEEP_POINTS,

@@ -17,8 +17,8 @@ DESCRIPTION = f"""\
 Engineering design standards, run from YAML. The server has no log-in, keeps nothing between requests, and reads no \
 file or address that a request names.
 
-Limits: {limits.BODY_BYTES // 2**20} MiB a body, {limits.TABLE_ROWS:,} rows an input table, {limits.BATCH_ROWS:,} rows \
-or {limits.BATCH_CELLS:,} cells a batch, {limits.SWEEP_POINTS:,} points a sweep, \
+Limits: {limits.BODY_BYTES // 2**20} MiB a body, {limits.TABLE_ROWS:,} rows an input table, {limits.CASES} cases \
+a project, {limits.BATCH_ROWS:,} rows or {limits.BATCH_CELLS:,} cells a batch, {limits.SWEEP_POINTS:,} points a sweep, \
 and {limits.SECONDS} s a heavy request."""
 
 _PROBLEM = {
@@ -70,9 +70,12 @@ def takes(shape: type[BaseModel]) -> dict[str, Any]:
     return {"requestBody": {"required": True, **_json(shape.model_json_schema())}}
 
 
-def gives(name: str) -> Responses:
-    schema = json.loads((SCHEMAS / f"{name}.schema.json").read_text(encoding="utf-8"))
-    return {200: _json({key: value for key, value in schema.items() if key != "$schema"})}
+def gives(name: str, several: str) -> Responses:
+    """A result, or a project's. A reference from one file to another would lead nowhere here."""
+    one, project = (json.loads((SCHEMAS / f"{n}.schema.json").read_text(encoding="utf-8")) for n in (name, several))
+    del one["$schema"], project["$schema"]
+    project["properties"]["cases"]["additionalProperties"] = one
+    return {200: _json({"anyOf": [one, project]})}
 
 
 def files(media_types: Iterable[str]) -> Responses:

@@ -6,6 +6,8 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BaseModel, ConfigDict, Field
 
+from kijun.serve import limits
+
 
 class Strict(BaseModel):
     model_config = ConfigDict(extra="forbid", strict=True)
@@ -19,10 +21,21 @@ class CaseBody(Strict):
     edition: str | int | None = Field(None, description="By default the newest. Quote one with a point, such as 3.10.")
     title: str = Field("", description="A name for this case.")
     note: str = Field("", description="A remark on this case.")
-    inputs: dict[str, Any] = Field(
-        description="A value for each input: a quantity as text with its unit, a number, a choice, or a table. "
-        "A table is a list of rows, or the `input` that POST /v1/ground gave."
+    project: dict[str, str | int | None] = Field(
+        {}, description="The title block: any of name, job, by, checked, date, and logo as data:image/png;base64,…"
     )
+    inputs: dict[str, Any] = Field(
+        {},
+        description="A value for each input: a quantity as text with its unit, a number, a choice, or a table. "
+        "A table is a list of rows, or the `input` that POST /v1/ground gave. Only a project may leave this out.",
+    )
+    cases: dict[str, dict[str, Any]] | None = Field(
+        None,
+        min_length=1,
+        max_length=limits.CASES,
+        description="A project's cases by name. Each one's inputs replace the shared ones of the same name.",
+    )
+    case: str | None = Field(None, description="Only this one of `cases`. A sweep, a solve and a batch need it.")
     outputs: Annotated[list[str], Field(min_length=1)] | None = Field(None, description="By default all.")
 
 

@@ -14,19 +14,22 @@ from kijun.evaluate.findings import Finding
 from kijun.evaluate.tabulated import Columns, tabulated
 from kijun.evaluate.verdict import not_checked, verdict
 from kijun.explain import show
+from kijun.explain.document import Logo
 from kijun.figure import draw
 from kijun.ground import overlay, parse_ground
 from kijun.ground.drawing import as_svg
 from kijun.language.errors import InputError, Problem, UnknownName
 from kijun.language.model import Item, Program, Rule, Table, say
 from kijun.read.documents import parse_yaml
+from kijun.read.pictures import picture_kind
 from kijun.record import record_bytes
 from kijun.serve import case_files, forms, studies
-from kijun.serve.api import case_of
+from kijun.serve.api import case_of, method_of, project_of
 from kijun.serve.bodies import read_json
 from kijun.serve.contradictions import evaluated
 from kijun.serve.logs import as_input
 from kijun.serve.messages import Call, Reply, json_reply, refusal
+from kijun.serve.schedule import rows as schedule_rows
 from kijun.serve.shapes import CaseBody, SolveBody, SweepBody
 from kijun.serve.uploads import uploaded_ground
 from kijun.sheets import parse_table
@@ -100,6 +103,14 @@ def results(catalogue: Catalogue, call: Call) -> Reply:
     )
 
 
+def schedule(catalogue: Catalogue, call: Call) -> Reply:
+    return json_reply(schedule_rows(project_of(catalogue, read_json(call.body, CaseBody)), call.options["lang"]))
+
+
+def logo(catalogue: Catalogue, call: Call) -> Reply:
+    return json_reply(Logo(call.body, picture_kind(call.body)).uri)
+
+
 def soil_column(catalogue: Catalogue, call: Call) -> Reply:
     """A ground table drawn alone, for when the method gives no figure: it helps to find inputs that work."""
     ground = replace(parse_ground(call.body, "ground.json"), file=call.options["name"])
@@ -136,7 +147,7 @@ def size(catalogue: Catalogue, call: Call) -> Reply:
 
 
 def record(catalogue: Catalogue, call: Call) -> Reply:
-    return Reply(record_bytes(case_of(catalogue, read_json(call.body, CaseBody)).evaluate()))
+    return Reply(record_bytes(project_of(catalogue, read_json(call.body, CaseBody)).outcome()))
 
 
 def table(catalogue: Catalogue, call: Call) -> Reply:
@@ -158,7 +169,7 @@ def table(catalogue: Catalogue, call: Call) -> Reply:
 
 def save_case(catalogue: Catalogue, call: Call) -> Reply:
     body = read_json(call.body, CaseBody)
-    return Reply(case_files.written(case_of(catalogue, body).method.program, body).encode(), "application/yaml")
+    return Reply(case_files.written(method_of(catalogue, body).program, body).encode(), "application/yaml")
 
 
 def open_case(catalogue: Catalogue, call: Call) -> Reply:

@@ -3,10 +3,13 @@
 import { call, complain, latest, problemsOf } from "./api.js";
 import { derivationDrawer } from "./derivation.js";
 import { button, h, menu } from "./dom.js";
-import { caseOf, keep, kept, newDraft } from "./draft.js";
-import { chooseFile, download, openCase, replaceDraft } from "./files.js";
+import { caseOf, chosenCase, edited, keep, kept, newDraft, wholeOf } from "./draft.js";
+import { idOf } from "./fields.js";
+import { chooseFile, download, handOver, openCase, replaceDraft } from "./files.js";
 import { buildForm } from "./form.js";
+import { caseBar, schedulePane, titleBlock } from "./project.js";
 import { resultsPane } from "./results.js";
+import { redraw } from "./routes.js";
 import { studies } from "./studies.js";
 import { t } from "./words.js";
 
@@ -16,42 +19,65 @@ export function calculatePage(form) {
   const draft = kept(form.id) ?? newDraft(form.examples[0] ?? {});
   const request = () => caseOf(form, draft);
   const drawer = derivationDrawer(request);
-  const study = studies(form, draft, request);
-  const inputs = buildForm(form, draft, changed);
-  const results = resultsPane(form, drawer.open, study.tabs);
+  const { values, settle } = edited(draft);
+  const isSchedule = draft.cases.length > 0 && !chosenCase(draft);
+  const study = studies(form, { inputs: values }, request);
+  const inputs = buildForm(form, draft, values, changed);
+  const heading = titleBlock(draft, () => keep(form.id, draft));
+  const results = isSchedule ? schedulePane(draft, changed) : resultsPane(form, drawer.open, study.tabs);
   let timer = 0;
 
   function settled(show) {
     return (answer) => {
       if (timer || !element.isConnected) return; // a later edit is about to be sent
       show(answer);
+      if (isSchedule) return;
       drawer.refresh();
       study.refresh();
     };
   }
   const refresh = latest(
     async () => {
+      if (isSchedule) {
+        const body = { ...wholeOf(form, draft), project: {} };
+        return call("workbench/schedule", { body });
+      }
       const result = await call("workbench/results", { body: request() }).catch((error) => ({
         problems: problemsOf(error),
       }));
       return { ...result, figure: result.figure ?? (await soilColumn(form, request())) };
     },
     settled(({ problems, ...result }) => {
-      const marked = inputs.mark(problems ?? []);
+      const marked = inputs.mark(problems ?? sharedProblems(result.rows));
       if (problems) results.refuse(marked, result.figure);
       else results.show(result);
     }),
     (problems) => results.refuse(inputs.mark(problems)),
   );
 
+  function markOwn() {
+    const own = chosenCase(draft)?.inputs ?? {};
+    for (const { name } of form.inputs)
+      document.getElementById(idOf(name))?.closest(".field, .panel").classList.toggle("own", Object.hasOwn(own, name));
+  }
+
   function changed() {
+    settle();
+    markOwn();
     keep(form.id, draft);
     results.wait();
     clearTimeout(timer);
     timer = setTimeout(() => ((timer = 0), refresh()), PAUSE_MS);
   }
 
-  function takeFiles(files, target) {
+  async function takeFiles(files, target) {
+    if (files[0].type.startsWith("image/") && files.length === 1) return heading.takeLogo(files[0]);
+    try {
+      const method = form.edition ? `${form.id}@${form.edition}` : form.id;
+      if (draft.cases.length && (await handOver(method, draft, files))) return (keep(form.id, draft), redraw());
+    } catch (error) {
+      return complain(t("cantRead", files[0].name), error);
+    }
     const { tables } = inputs;
     const table = tables.find((one) => one.element.contains(target)) ?? tables.find((one) => one.field.borehole);
     if (table) table.takeFiles(files);
@@ -60,10 +86,22 @@ export function calculatePage(form) {
 
   const about = form.note && h("p.about", {}, form.note);
   const skip = button("skip", t("skip"), () => results.element.focus());
-  const left = h("div.left", {}, skip, toolbar(form, draft, request, changed), about, inputs.element);
+  const cases = caseBar(form, draft, changed);
+  const parts = isSchedule
+    ? [cases, heading.element, inputs.element]
+    : draft.cases.length
+      ? [cases, inputs.element]
+      : [about, inputs.element, heading.element, cases];
+  const left = h("div.left", {}, skip, toolbar(form, draft, changed), parts);
   const element = h("div.workspace", {}, left, results.element, results.strip, drawer.element);
   keep(form.id, draft);
-  return { element, shown: refresh, refresh, takeFiles };
+  return { element, shown: () => (markOwn(), refresh()), refresh, takeFiles };
+}
+
+/** What a schedule's cases find wrong with the shared inputs, each once. */
+function sharedProblems(rows = []) {
+  const found = rows.flatMap(({ problems = [] }) => problems.filter(({ shared }) => shared));
+  return [...new Map(found.map((problem) => [problem.message, problem])).values()];
 }
 
 /** A log that doesn't suit the other inputs is still drawn. */
@@ -76,22 +114,25 @@ async function soilColumn(form, { inputs }) {
   return call("workbench/soil_column", { query, body: rows, as: "text" }).catch(() => null);
 }
 
-function toolbar(form, draft, request, changed) {
+function toolbar(form, draft, changed) {
   const title = h("input.case-title", {
     id: "case-title",
     value: draft.title,
-    placeholder: t("caseTitle"),
-    "aria-label": t("caseTitle"),
+    placeholder: t(draft.cases.length ? "projectTitle" : "caseTitle"),
+    "aria-label": t(draft.cases.length ? "projectTitle" : "caseTitle"),
     oninput: () => ((draft.title = title.value), changed()),
   });
   const start = (label, example) => [label, "", () => replaceDraft(form.id, newDraft(example), t("loaded", label))];
   const examples = [...form.examples.map((example) => start(example.title, example)), start(t("blank"), {})];
   const stem = () =>
-    (draft.title || form.id)
+    (draft.title || draft.project.name || form.id)
       .replace(/[\s\\/:*?"<>|.,]+/g, "-")
       .replace(/^-|-$/g, "")
       .slice(0, 60) || "case";
-  const save = (suffix, path, query) => () => download(stem() + suffix, path, { query, body: request() });
+  const save = (suffix, path, query, more) => () =>
+    download(stem() + suffix, path, { query, body: { ...wholeOf(form, draft, suffix === ".yaml"), ...more?.() } });
+  const own = chosenCase(draft);
+  const alone = save(`-${draft.chosen + 1}.pdf`, "v1/explain", { format: "pdf" }, () => ({ case: own.name }));
   const report = (format, name, detail) => [
     t(detail ?? "report", name),
     t(`${detail ?? format}Is`),
@@ -104,6 +145,7 @@ function toolbar(form, draft, request, changed) {
   ];
   const downloads = [
     ...reports,
+    ...(own ? [[t("caseAlone"), t("caseAloneIs"), alone]] : []),
     [t("record"), t("recordIs"), save(".record.json", "workbench/record")],
     [t("caseFile"), t("caseFileIs"), save(".yaml", "workbench/save_case")],
   ];

@@ -16,17 +16,31 @@ export async function openCase(file, others = []) {
   try {
     const opened = await call("workbench/open_case", { query: { name: file.name }, body: file });
     const draft = newDraft(opened);
-    for (const [name, wanted] of Object.entries(opened.wanted)) {
-      const [log, lab] = [wanted.file, wanted.lab].map((path) => others.find(({ name }) => name === baseName(path)));
-      if (log && (lab || !wanted.lab))
-        draft.inputs[name] = await readTable(opened.method, name, { ...wanted, file: log, lab });
-    }
+    await handOver(opened.method, draft, others);
     const target = address("calculate", opened.method);
     replaceDraft(opened.method.split("@")[0], draft, t("loaded", file.name), location.hash === target);
     location.hash = target;
   } catch (error) {
     complain(t("cantRead", file.name), error);
   }
+}
+
+/** Gives a draft those of `files` that it waits for, and tells whether there were any. */
+export async function handOver(method, draft, files) {
+  const named = (path) => files.find(({ name }) => name === baseName(path));
+  const tables = new Map(); // each is read once, however many cases name it
+  for (const { inputs } of [draft, ...draft.cases]) {
+    for (const [name, { wanted }] of Object.entries(inputs)) {
+      const [file, lab] = [wanted?.file, wanted?.lab].map(named);
+      if (!file || (wanted.lab && !lab)) continue;
+      const key = JSON.stringify([name, wanted]);
+      if (!tables.has(key)) tables.set(key, await readTable(method, name, { ...wanted, file, lab }));
+      inputs[name] = { ...tables.get(key), rows: structuredClone(tables.get(key).rows) };
+    }
+  }
+  const logo = draft.project.logo && named(draft.project.logo);
+  if (logo) draft.project.logo = await call("workbench/logo", { body: logo });
+  return Boolean(logo) || tables.size > 0;
 }
 
 /** Whatever was typed before is one click away. */
@@ -74,7 +88,7 @@ export async function download(name, path, request) {
 async function isCase(file) {
   if (!/\.(ya?ml|json)$/i.test(file.name)) return false;
   // Without its zero bytes, UTF-16 reads well enough for this.
-  return /(^|[\n{,])\s*"?(method|inputs)"?\s*:/.test((await file.slice(0, 2 ** 20).text()).replaceAll("\0", ""));
+  return /(^|[\n{,])\s*"?(method|inputs|cases)"?\s*:/.test((await file.slice(0, 2 ** 20).text()).replaceAll("\0", ""));
 }
 
 /** A file may be dropped anywhere: a case opens, and anything else goes to the page that `current` gives. */

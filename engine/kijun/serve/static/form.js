@@ -6,11 +6,12 @@ import { idOf, isRequired, labelled } from "./fields.js";
 import { tableEditor } from "./table.js";
 import { t } from "./words.js";
 
-export function buildForm(form, draft, changed) {
+/** `values` are the inputs that it edits. */
+export function buildForm(form, draft, values, changed) {
   const singles = form.inputs.filter((field) => !field.columns);
   const tables = form.inputs
     .filter((field) => field.columns)
-    .map((field) => tableEditor(form, field, draft.inputs, changed));
+    .map((field) => tableEditor(form, field, values, changed));
   const group = (title, fields) =>
     fields.length > 0 &&
     h(
@@ -20,11 +21,11 @@ export function buildForm(form, draft, changed) {
       h(
         "div.fields",
         {},
-        fields.map((f) => labelled(f, draft.inputs, changed)),
+        fields.map((f) => labelled(f, values, changed)),
       ),
     );
   // What the case gave at the start stands with the required inputs, where it is seen.
-  const isMain = (field) => isRequired(field) || Object.hasOwn(draft.inputs, field.name);
+  const isMain = (field) => isRequired(field) || Object.hasOwn(values, field.name);
   const plain = singles.filter((field) => !field.reading);
   const element = h(
     "div.form",

@@ -5,7 +5,7 @@ import { t } from "./words.js";
 
 /** `explain` opens the derivation at an item's key. `more` are further tabs. */
 export function resultsPane(form, explain, more) {
-  const verdict = h("div.verdict", { role: "status" });
+  const verdict = h("div.verdict", { role: "status" }, t("calculating"));
   const [outputs, findings] = [h("div.outputs"), h("ul.findings")];
   const [figure, rows, values, checks] = [h("div.figure"), h("div.study.rows"), h("div"), h("div")];
   const panels = [

@@ -1,0 +1,47 @@
+"""A project's schedule for the workbench. Here a faulty case has a row too, so that it can be opened and mended."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from kijun.api.cases import Case
+from kijun.api.result import Result
+from kijun.evaluate.verdict import verdict
+from kijun.explain.outline import Outline
+from kijun.explain.schedule import governing
+from kijun.explain.typeset import Typesetter
+from kijun.explain.words import phrases
+from kijun.language.errors import InputError
+from kijun.language.model import say
+from kijun.serve.contradictions import evaluated
+from kijun.serve.forms import label
+
+
+def rows(project: Case, lang: str) -> dict[str, Any]:
+    program, words = project.method.program, phrases(lang)
+    keys = project.method.evaluator.plan(project.outputs).outputs
+    items = [item for key in keys if not (item := program.items[key]).table]
+    found: list[dict[str, Any]] = []
+    good: list[tuple[Result, list[str | None]]] = []
+    for name, own in project.cases.items():
+        try:
+            result = evaluated(project.picked(name), lang)
+        except InputError as error:
+            shared = project.inputs.keys() - own.keys()
+            problems = [p.to_dict() | {"shared": p.field.partition("[")[0] in shared} for p in error.problems]
+            found.append({"status": "invalid", "verdict": "invalid", "problems": problems})
+            continue
+        check, ratio = governing(Outline(result.trace, result.values, words, None, brief=True))
+        good.append((result, []))
+        row: dict[str, Any] = {"status": result.status, "verdict": verdict(result), "check": check, "ratio": ratio}
+        row["cautions"] = "\n".join(say(f.messages, lang) or f.message for f in result.findings if f.level == "caution")
+        found.append(row | {"values": good[-1][1]})
+    for item in items:
+        values = [result.values[item.key] for result, _ in good]
+        numbers = item.about.rounding().column(values) if item.type == "number" else values
+        for (result, cells), value, text in zip(good, values, numbers, strict=True):
+            if value is None:
+                cells.append(None if item.key in result.trace.withheld else "–")
+            else:
+                cells.append(text if item.type == "number" else Typesetter(program, words).word(item, value))
+    return {"outputs": [label(program, item, lang) for item in items], "rows": found}
