@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from typing import Any
 
 from kijun.check.calls import declare, inline
@@ -31,13 +32,28 @@ Trail = tuple[RuleFile, ...]
 Replaces = Mapping[RuleFile, RuleFile]
 
 
+@dataclass(eq=False)
+class Draft:
+    """What could be made of a file, whatever its faults. An editor works from this."""
+
+    problems: list[Problem] = field(default_factory=list)
+    program: Program | None = None
+    """Sound only if there are no problems."""
+    documents: Sequence[Document] = ()
+    """Those that were merged, its own last."""
+    resolver: Resolver = field(default_factory=lambda: Resolver({}, (), []))
+    callees: Mapping[str, Draft] = field(default_factory=dict)
+    typed: Mapping[str, Item] = field(default_factory=dict)
+    """The items whose type and unit are known."""
+
+
 class Linker:
     """Builds programs from a library of files, parsing each file once."""
 
     def __init__(self, library: Library) -> None:
         self.library = library
         self.documents: dict[RuleFile, tuple[Document | None, list[Problem]]] = {}
-        self.programs: dict[tuple[Any, ...], Program] = {}
+        self.drafts: dict[tuple[Any, ...], Draft] = {}
 
     def document(self, file: RuleFile) -> tuple[Document | None, list[Problem]]:
         if file not in self.documents:
@@ -45,18 +61,23 @@ class Linker:
             self.documents[file] = parse_document(file.root, file.data, problems), problems
         return self.documents[file]
 
-    def program(self, file: RuleFile, callers: Trail = (), replaces: Replaces | None = None) -> Program:
+    def program(self, file: RuleFile) -> Program:
         """Raises one RuleError holding every fault found."""
-        if (key := (file, *(replaces or {}).items())) not in self.programs:
-            problems: list[Problem] = []
-            try:
-                program = self.link(file, callers, {**self.replaces(file), **(replaces or {})}, problems)
-            except RuleError as error:
-                problems += error.problems
-            if problems:
-                raise RuleError(*sorted(dict.fromkeys(problems), key=_position))
-            self.programs[key] = program
-        return self.programs[key]
+        return _sound(self.draft(file))
+
+    def draft(self, file: RuleFile, callers: Trail = (), replaces: Replaces | None = None) -> Draft:
+        known = self.drafts.get(key := (file, *(replaces or {}).items()))
+        if known and not (known.problems and callers):  # a cycle is told from the file that was asked for
+            return known
+        draft = Draft()
+        try:
+            draft.program = self.link(file, callers, {**self.replaces(file), **(replaces or {})}, draft)
+        except RuleError as error:
+            draft.problems += error.problems
+        draft.problems = sorted(dict.fromkeys(draft.problems), key=_position)
+        if not (draft.problems and callers):
+            self.drafts[key] = draft
+        return draft
 
     def replaces(self, file: RuleFile) -> Replaces:
         """Those of the file and of what it extends."""
@@ -96,8 +117,9 @@ class Linker:
             self.gather((*trail, self.follow(reference, trail, replaces)), replaces, found, problems)
         found[trail[-1]] = document
 
-    def link(self, file: RuleFile, callers: Trail, replaces: Replaces, problems: list[Problem]) -> Program:
+    def link(self, file: RuleFile, callers: Trail, replaces: Replaces, draft: Draft) -> Program:
         found: dict[RuleFile, Document] = {}
+        problems = draft.problems
         self.gather((file,), replaces, found, problems)
         documents = list(found.values())
         own, merged = documents[-1], merge(documents, problems)
@@ -109,7 +131,9 @@ class Linker:
         undefined = problems if merged.outputs else []
         _check_citations(merged, undefined)
         resolver = Resolver(merged.items, broken, undefined)
-        callees = self.callees(merged, resolver, (*callers, file), replaces, problems)
+        draft.documents, draft.resolver = tuple(documents), resolver
+        draft.callees = self.callees(merged, resolver, (*callers, file), replaces, problems)
+        callees = {key: _sound(callee) for key, callee in draft.callees.items()}
         for callee in callees.values():
             add_sources(merged.sources, callee.sources, problems)
             documents[:0] = [new for new in callee.documents if not any(new is old for old in documents)]
@@ -118,7 +142,7 @@ class Linker:
         uses = dependencies(items)
         order = ordered(items, without_circles(items, uses, problems), problems)
         items = with_trials(items, uses, order, problems)
-        typed = type_items(items, order, problems)
+        typed = draft.typed = type_items(items, order, problems)
         outputs = checked_outputs(merged.outputs, resolver, problems)
         items = guarded({key: typed.get(key, item) for key, item in items.items()}, outputs, uses, undefined)
         uses = {key: used for key, used in uses.items() if key in items}
@@ -133,19 +157,26 @@ class Linker:
 
     def callees(
         self, merged: Merged, resolver: Resolver, trail: Trail, replaces: Replaces, problems: list[Problem]
-    ) -> dict[str, Program]:
+    ) -> dict[str, Draft]:
         """By the key of the call."""
         found = {}
         for call in (item for item in merged.items.values() if isinstance(item, Rule) and item.callee):
             try:
-                callee = self.program(self.follow(call.callee, trail, replaces), trail, replaces)
+                callee = self.draft(self.follow(call.callee, trail, replaces), trail, replaces)
+                program = _sound(callee)
                 if call.form == "calls":
-                    declare(call, callee, resolver)
+                    declare(call, program, resolver)
                 found[call.key] = callee
             except RuleError as error:
                 problems += error.problems
                 resolver.broken.add(call.key)
         return found
+
+
+def _sound(draft: Draft) -> Program:
+    if draft.problems or draft.program is None:
+        raise RuleError(*draft.problems)
+    return draft.program
 
 
 def _inlined(

@@ -131,7 +131,9 @@ class Resolver:
             self.refuse_unit_as_name(node, frames)
         if not isinstance(node, tree.Aggregate):
             return node.map(lambda child: self.node(child, frames))
-        if not self.is_table(node.table, node.place):
+        is_known = self.is_table(node.table, place_of(node.table) or node.place)
+        node = replace(node, table=str(node.table))
+        if not is_known:
             return tree.Name(node.table, place=node.place)
         if node.keyed:
             return self.keyed(node, frames)

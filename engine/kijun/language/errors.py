@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import difflib
-from collections.abc import Iterable
+import re
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -23,6 +24,28 @@ class Place:
     def __str__(self) -> str:
         return f"{self.file}:{self.line}:{self.column}"
 
+    @property
+    def text(self) -> str:
+        return self.source[self.column - 1 :][: self.length]
+
+
+class Suggestion(str):
+    """A hint that offers `meant` for `word`. A problem that has it as its hint gains the replacement."""
+
+    word = meant = ""
+
+    @classmethod
+    def of(cls, hint: str, word: str, meant: str) -> Suggestion:
+        made = cls(hint)
+        made.word, made.meant = str(word), str(meant)
+        return made
+
+    def applied(self, text: str) -> str | None:
+        """The text as it was meant, if the word stands in it once. A unit may touch its number and its power."""
+        whole = rf"(?<![^\W\d]){re.escape(self.word)}(?![^\W\d])"
+        mended, count = re.subn(whole, lambda _: self.meant, text)
+        return mended if count == 1 else None
+
 
 @dataclass(frozen=True, slots=True)
 class Problem:
@@ -34,7 +57,11 @@ class Problem:
     note: str = ""
     field: str = ""
     replacement: str | None = None
-    """The text that mends it when put in the span of `place`, where one is sure."""
+    """The text that mends it when put in the span of `place`, where one is known."""
+
+    def __post_init__(self) -> None:
+        if isinstance(self.hint, Suggestion) and self.place and self.replacement is None:
+            object.__setattr__(self, "replacement", self.hint.applied(self.place.text))
 
     def __str__(self) -> str:
         lines = [f"{self.place}: {self.message}" if self.place else self.message]
@@ -97,7 +124,18 @@ def did_you_mean(word: str, known: Iterable[str]) -> str:
     """A hint naming the nearest known word, or nothing."""
     by_folded = {name.casefold(): name for name in known}
     near = difflib.get_close_matches(word.casefold()[:100], by_folded, n=1)
-    return f"did you mean {by_folded[near[0]]}?" if near else ""
+    return one_of(word, [by_folded[name] for name in near])
+
+
+def one_of(word: str, meant: Sequence[str]) -> str:
+    """A hint naming what may have been meant, or nothing."""
+    hint = f"did you mean {' or '.join(meant)}?" if meant else ""
+    return Suggestion.of(hint, word, meant[0]) if len(meant) == 1 else hint
+
+
+def with_hint(hint: str, text: str) -> str:
+    """`text`, which rewords or adds to `hint`, with the correction that the hint knows."""
+    return Suggestion.of(text, hint.word, hint.meant) if isinstance(hint, Suggestion) else text
 
 
 def _excerpt(place: Place, note: str) -> list[str]:

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import Any
 
-from kijun.language.errors import Place, Problem
+from kijun.language.errors import Place, Problem, Suggestion
 from kijun.language.model import About, Check, Document, Input, Item, Rule, Table
 from kijun.maintain.diagnostics import Diagnostic
 from kijun.maintain.review import Review, is_called
@@ -19,7 +19,7 @@ _TEXTS = ("title", "note", "why", "errata", "reason", "reading", "message", "rem
 
 def lint(review: Review) -> Iterator[Diagnostic]:
     yield from _unused(review)
-    for slip in (slip for method in review.methods for slip in method.program.slips):
+    for slip in (slip for program in review.programs.values() for slip in program.slips):
         message = f"{slip.problem.message} (format 2 refuses this)"
         yield Diagnostic("warning", "unsound", replace(slip.problem, message=message))
     for document in review.documents:
@@ -27,8 +27,9 @@ def lint(review: Review) -> Iterator[Diagnostic]:
         yield from _untranslated(document)
         for name in document.references:
             if (editions := review.catalogue.library.editions.get(name)) and editions[-1].edition:
+                newest = editions[-1].reference
                 message = f"{name} is named with no edition, so a new one would change this file's results"
-                yield _warning("edition", message, place_of(name), f"write {editions[-1].reference}")
+                yield _warning("edition", message, place_of(name), Suggestion.of(f"write {newest}", name, newest))
 
 
 def _warning(code: str, message: str, place: Place | None, hint: str) -> Diagnostic:
@@ -39,7 +40,7 @@ def _unused(review: Review) -> Iterator[Diagnostic]:
     """An item of a shared part is used if any method uses it."""
     idle: dict[Place | None, Item] = {}
     used: set[Place | None] = set()
-    for program in (method.program for method in review.methods):
+    for program in review.programs.values():
         needed = program.closure(*program.outputs, *(check.key for check in program.checks)) | program.drawn
         own_checks = [check.key for check in program.checks if not check.via]
         for key, item in program.items.items():

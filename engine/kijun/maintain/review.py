@@ -61,18 +61,28 @@ class Review:
         return place is not None and place.file in self._names
 
     @cached_property
-    def methods(self) -> list[Method]:
-        """The sound methods under review, then the others that are built from a file under review."""
+    def near(self) -> list[RuleFile]:
+        """The files under review, then those that may be built from one."""
         near = list(self.files)
         for used in near:  # the text is searched first, to spare linking the whole catalogue
             mention = re.compile(rf"(?<![\w./-]){re.escape(used.id)}(?![\w./-])")
             others = (file for file in self.catalogue.library.files.values() if file not in near)
             near += [f for f in others if (not f.builtin or used.id in self.builtin_ids) and mention.search(f.text)]
-        methods = []
-        for file in near:
+        return near
+
+    @cached_property
+    def programs(self) -> dict[RuleFile, Program]:
+        """The sound methods under review, then the others that are built from a file under review."""
+        found = {}
+        for file in (file for file in self.near if file.is_method):
             with suppress(RuleError):
-                methods += [self.catalogue[file.reference]] if file.is_method else []
-        return [method for method in methods if any(file in self.files for file in method.files)]
+                found[file] = self.catalogue.program(file)
+        own = {id(document) for document in self.documents}
+        return {file: program for file, program in found.items() if not own.isdisjoint(map(id, program.documents))}
+
+    @cached_property
+    def methods(self) -> list[Method]:
+        return [self.catalogue[file.reference] for file in self.programs]
 
     @cached_property
     def benches(self) -> list[Bench]:

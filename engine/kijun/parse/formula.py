@@ -11,7 +11,7 @@ from fractions import Fraction
 from typing import NamedTuple, NoReturn
 
 from kijun.language import tree
-from kijun.language.errors import Place, Problem, RuleError
+from kijun.language.errors import Place, Problem, RuleError, with_hint
 from kijun.language.functions import FUNCTIONS
 from kijun.language.tree import Node
 from kijun.language.units import ONE
@@ -227,7 +227,7 @@ class _Parser:
             hint = f"{_spaced(token.text, match[1])}; {bad.hint}" if match else bad.hint
             is_name = match and re.fullmatch(NAME, match[1]) and not symbols_like(match[1])
             product = f"{token.text} * {match[1]}" if match and is_name else None
-            self.fail(bad.message, token.start, end, hint.rstrip("; "), product)
+            self.fail(bad.message, token.start, end, with_hint(bad.hint, hint.rstrip("; ")), product)
         self.last_end, self.token = end, self.scan(end)
         return tree.Number(value, token.text, unit=unit, place=self.place(token.start))
 
@@ -288,10 +288,19 @@ class _Parser:
         self.expect("]", hint)
         self.expect(".", hint)
         column = self.name("the name of a column")
-        return tree.Aggregate("first", table.text, column, condition=key, keyed=True, place=self.place(table.start))
+        name = self.placed(table)
+        return tree.Aggregate("first", name, column, condition=key, keyed=True, place=self.place(table.start))
+
+    def placed(self, token: _Token) -> str:
+        """A table's name, which has no node to hold its place."""
+        text = Text(token.text)
+        if place := self.place(token.start, token.end):
+            text.place = place
+        return text if place else token.text
 
     def aggregate(self, name: _Token, body: Node | None) -> Node:
-        table = self.name("the name of a table").name
+        table = self.placed(self.token)
+        self.name("the name of a table")
         ranks = name.text in ("argmin", "argmax")
         if ranks and self.token.text != "by":
             self.unexpected("'by'", f"say what decides: {name.text}(name over {table} by value)")

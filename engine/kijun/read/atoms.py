@@ -8,7 +8,7 @@ from fractions import Fraction
 from functools import cache
 from typing import Any
 
-from kijun.language.errors import did_you_mean
+from kijun.language.errors import did_you_mean, one_of
 from kijun.language.units import DEGREE, RADIAN, Atom, Unit
 from kijun.read.numbers import BadValue, shown
 
@@ -198,5 +198,5 @@ def _unknown(word: str) -> BadValue:
     if folded in _ADVICE:
         return BadValue(f"{shown(word)} is not a known unit", _ADVICE[folded])
     alike = symbols_like(word)
-    hint = f"did you mean {' or '.join(alike)}?" if alike else did_you_mean(word, (*_PARTS, *_SPELLINGS))
+    hint = one_of(word, alike) or did_you_mean(word, (*_PARTS, *_SPELLINGS))
     return UnknownUnit(word, hint or "use a symbol such as m, mm, kN, kPa or deg")

@@ -11,7 +11,7 @@ from functools import cached_property, partial
 from pathlib import Path
 from typing import Any
 
-from kijun.language.errors import InputError, KijunError, Problem, RuleError, did_you_mean
+from kijun.language.errors import InputError, KijunError, Problem, RuleError, did_you_mean, with_hint
 from kijun.read import limits
 from kijun.read.data_files import data_files, read_beside
 from kijun.read.resources import RULES
@@ -140,7 +140,7 @@ class Library:
         if not editions:
             hint = did_you_mean(name, self.editions) or "`kijun list` shows the methods; --rules adds your own"
             if error is RuleError and "--rules" not in hint:  # a file that builds on one that wasn't passed
-                hint += " If it is your own, add it with --rules"
+                hint = with_hint(hint, f"{hint} If it is your own, add it with --rules")
             raise error(Problem(f"there is no method {name}", place, hint, field="method"))
         if edition and f"{name}@{edition}" not in self.files:
             known = ", ".join(file.edition for file in editions if file.edition)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
@@ -48,7 +48,9 @@ class Text(str):
     def at(self, offset: int, length: int) -> Place:
         """The place of `self[offset : offset + length]`, or of its first line."""
         if self.origin is None:
-            whole = self.__dict__.get("place")
+            whole: Place | None = self.__dict__.get("place")
+            if whole and whole.text == self:  # a piece of a longer text
+                return replace(whole, column=whole.column + offset, length=max(min(length, len(self) - offset), 1))
             return whole or Place(_NOWHERE.file, 1, offset + 1, max(length, 1), str(self))
         source, line, column, last_line, last_column, _ = self.origin
         if line == last_line and last_column - column == len(self) and not self.quoted:

@@ -8,6 +8,7 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import Any
 
+from kijun.language.errors import one_of
 from kijun.language.units import ANGLE, KELVIN, ONE, Dimension, Unit
 from kijun.read.atoms import (
     PINT_NAMES,
@@ -170,7 +171,7 @@ def _unit_for(written: str, wanted: Unit) -> Unit:
         for symbols in (symbols_like(unknown.word), symbols_near(unknown.word)):
             mended = (word.sub(symbol, written) for symbol in symbols)
             if fitting := [text for text in mended if _measures(text, wanted)]:
-                raise BadValue(message, f"did you mean {' or '.join(fitting[:2])}?") from None
+                raise BadValue(message, one_of(written, fitting[:2])) from None
         raise BadValue(message, _give_it_in(wanted)) from None
 
 
