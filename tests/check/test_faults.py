@@ -52,7 +52,7 @@ def test_a_unit_error_says_where_what_and_what_to_do(faults):
         ("{formula: soil * 2}", "expected a number, but this is a choice", "soil"),
         ("{formula: soil == 'snad'}", "did you mean sand?", "'snad'"),
         ("{formula: w}", "w has a value for each row of rows", "w"),
-        ("{formula: sum(w over row)}", "did you mean rows?", "sum(w over row)"),
+        ("{formula: sum(w over row)}", "did you mean rows?", "row"),
         ("{formula: log(n)}", "write ln or log10", "log"),
         ("{formula: n = 1}", "write == to compare", "="),
         ("{formula: (n + 1}", "expected ')'", ""),

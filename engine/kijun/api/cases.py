@@ -79,7 +79,18 @@ def read_case(
     pick: str | None = None,
 ) -> Case:
     """`change` gives values that replace the inputs, in every case, before any file that those name is read."""
-    root = read_yaml(path, InputError)
+    return case_in(read_yaml(path, InputError), path, catalogue, change, lab, pick)
+
+
+def case_in(
+    root: Any,
+    path: Path,
+    catalogue: Catalogue,
+    change: Callable[[Program], Mapping[str, Any]] | None = None,
+    lab: str | None = None,
+    pick: str | None = None,
+) -> Case:
+    """As `read_case`, for a file that is parsed already, and may be unsaved."""
     if isinstance(root, dict) and "method" not in root and "id" in root:
         hint = f"run its method with: {root['id']} --rules {path}"
         raise InputError(Problem(f"{path} is a rule file, not a case file", hint=hint))

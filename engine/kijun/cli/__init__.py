@@ -28,6 +28,7 @@ COMMANDS = {
     "test": "run the examples in rule files, and measure what they would notice",
     "diff": "show what changed in meaning between two versions of some rules",
     "new": "write a small working rule file",
+    "lsp": "serve an editor: faults as you type, hover, completion and rename",
     "serve": "serve the HTTP API and the web workbench",
 }
 _EXIT = """\

@@ -25,7 +25,7 @@ def parse_document(root: Any, files: Files, problems: list[Problem]) -> Document
     """What can be made of the file, adding its faults to `problems`; None if its outline is unusable."""
     faults = validate(root, "rule")
     problems += faults
-    if faults and not _has_outline(root):
+    if faults and not has_outline(root):
         return None
     items: list[Item] = []
     broken: set[str] = set()
@@ -59,7 +59,7 @@ def parse_document(root: Any, files: Files, problems: list[Problem]) -> Document
     )
 
 
-def _has_outline(root: Any) -> bool:
+def has_outline(root: Any) -> bool:
     if not isinstance(root, dict) or not isinstance(root.get("id"), str) or root.get("format", "1") not in ("1", "2"):
         return False
     outline = {key: root[key] for key in ("outputs", "include", "extends", "replace") if key in root}

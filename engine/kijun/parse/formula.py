@@ -39,7 +39,7 @@ _INCHES = re.compile(
     re.VERBOSE,
 )
 _SPELLINGS = {"**": "^", "≤": "<=", "≥": ">=", "≠": "!=", "×": "*", "·": "*", "−": "-"}
-_KEYWORDS = {"and", "or", "not", "in", "over", "by", "where", "else"}
+KEYWORDS = {"and", "or", "not", "in", "over", "by", "where", "else"}
 COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
 
 
@@ -216,7 +216,7 @@ class _Parser:
         match = _UNIT.match(self.text, token.end)
         if (
             match
-            and match[1] in (*_KEYWORDS, *habits.WORDS)
+            and match[1] in (*KEYWORDS, *habits.WORDS)
             and (match[1] != "in" or self.text[match.end() :].lstrip()[:1] == "(")
         ):
             match = None

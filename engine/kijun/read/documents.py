@@ -17,9 +17,9 @@ from kijun.read.nodes import Map, Seq, Source, Text, plain
 from kijun.read.text import decode, read_bytes, too_large
 from kijun.read.yaml_faults import QUOTE_IT, TOO_DEEP, invisible_fault, syntax_problem
 
-__all__ = ["Map", "Seq", "Text", "parse_file", "parse_yaml", "plain", "read_yaml"]
+__all__ = ["LOADER", "Map", "Seq", "Text", "parse_file", "parse_yaml", "plain", "read_yaml", "split_lines"]
 
-_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NULLS = frozenset(("", "~", "null", "Null", "NULL"))
 _LINE_BREAK = re.compile("[\n\x85\u2028\u2029]")
 _DASHED_LINE = re.compile(r"^ *+- ", re.M)
@@ -45,11 +45,11 @@ def parse_yaml(text: str, file: str, error: type[KijunError] = InputError) -> An
     """The document in a text. `file` names it in messages."""
     if len(text) > limits.MAX_YAML_BYTES:
         raise error(too_large(file, limits.MAX_YAML_BYTES))
-    text = text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
+    text = _normalised(text)
     if excess := _excess(text):
         raise error(Problem(f"{file} holds more than the limit of {excess}", hint="split the file"))
     builder = _Builder(text, file)
-    document = builder.build(_LOADER)
+    document = builder.build(LOADER)
     if builder.parser_failed and builder.is_json:
         # libyaml refuses JSON's surrogate pairs, and PyYAML's own parser its tabs.
         builder = _Builder(text.replace("\t", " "), file)
@@ -57,6 +57,15 @@ def parse_yaml(text: str, file: str, error: type[KijunError] = InputError) -> An
     if builder.problems:
         raise error(*builder.problems)
     return document
+
+
+def split_lines(text: str) -> list[str]:
+    """The lines as a `Place` counts them."""
+    return _LINE_BREAK.split(_normalised(text))
+
+
+def _normalised(text: str) -> str:
+    return text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
 
 
 def has_more_dashes(text: str, most: int) -> bool:
