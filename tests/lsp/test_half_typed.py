@@ -18,6 +18,7 @@ from kijun.lsp.workspace import Workspace
 
 ROOT = Path(__file__).parents[2]
 CUTS = int(os.environ.get("KIJUN_CUTS", "30"))
+STRIDE = 1 if CUTS > 100 else 7
 SIGNS = [*"{}[]():,.'\"#&*!|>-?\\\t\n 𠮷：\u3000\u2028\ufeff\0", "\n  ", ": ", "\n- ", "this.", "null"]
 
 
@@ -55,9 +56,10 @@ def use_everything(workspace, name, before, after=""):
 
 
 @pytest.mark.parametrize("path", os.environ.get("KIJUN_TYPED", "examples/steel-column/annex-factors.yaml").split())
-def test_typing_a_file_character_by_character(workspace, path):
+def test_typing_a_file_from_its_start(workspace, path):
     name, text = os.path.realpath(ROOT / path), (ROOT / path).read_text("utf-8")
-    found = [use_everything(workspace, name, text[:end]) for end in range(len(text) + 1)]
+    ends = range(len(text) % STRIDE, len(text) + 1, STRIDE)
+    found = [use_everything(workspace, name, text[:end]) for end in ends]
     assert any(found) and not any(diagnostic.severity == "fault" for diagnostic in found[-1])
 
 

@@ -369,9 +369,35 @@ async def test_a_case_file_has_faults_hover_and_completion(editor):
         ((marked, fault),) = await editor.type("case", CASE.replace(right, wrong))
         assert (marked, await editor.fixed("case", fault)) == (wrong, [CASE])
     assert [marked for marked, _ in await editor.type("case", CASE.replace("30 mm", "30 kN"))] == ["30 kN"]
+    assert [marked for marked, _ in await editor.type("case", CASE.replace("  d: 30 mm\n", ""))] == ["inputs"]
     assert (await editor.complete("case", CASE.replace("  force", "  gr|\n  force")))["grade"] == "grade:"
     units = await editor.complete("case", CASE.replace("30 mm", "30|"))
     assert (units["cm"], "kN" in units) == ("d: 30 cm", False)
     assert "demo/tie" in await editor.complete("case", "format: 1\nmethod: |")
     await editor.type("case", CASE.replace("1 kN}]", "1 k"))
     assert "Bar diameter" in await editor.hover("case", "  |d:")
+
+
+PROJECT = """\
+format: 1
+method: demo/tie
+inputs: {force: 9 kN, bolts: [{shear: 1 kN}]}
+cases:
+  T1: {d: 30 mm}
+  引張材2:
+    d: 40 mm
+    force: 12 kN
+outputs: [R]
+"""
+
+
+async def test_a_project_has_them_for_each_of_its_cases_and_follows_a_rename(editor):
+    assert await editor.type("job", PROJECT) == []
+    assert "“T1”: **110.741 kN**" in await editor.hover("job", "[|R]")
+    assert "“引張材2”: **12 kN**" in await editor.hover("job", "fo|rce: 12")
+    assert (await editor.rename("tie", "for|ce:", "T"))["job"] == PROJECT.replace("force", "T")
+    ((marked, fault),) = await editor.type("job", PROJECT.replace("force: 12", "forse: 12"))
+    assert (marked, await editor.fixed("job", fault)) == ("forse", [PROJECT])
+    assert [marked for marked, _ in await editor.type("job", PROJECT.replace("{d: 30 mm}", "{}"))] == ["T1"]
+    assert set(await editor.complete("job", PROJECT.replace("{d: 30 mm}", "{grade: |"))) == {"mild", "high"}
+    assert (await editor.complete("job", PROJECT.replace("force: 12 kN", "gr|")))["grade"] == "grade:"

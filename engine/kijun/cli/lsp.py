@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import argparse
 import os
+import sys
 from importlib.util import find_spec
 
 from kijun.cli import common
@@ -19,9 +20,12 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     if find_spec("pygls") is None:
         raise KijunError(Problem("the language server needs pygls", hint="pip install 'kijun[lsp]'"))
-    for path in (path for path in args.rules if not os.path.exists(path)):
-        raise InputError(Problem(f"there is no file or folder {path}", hint="check the path to the rules"))
+    for path in args.rules:
+        if not os.path.exists(path):
+            raise InputError(Problem(f"there is no file or folder {path}", hint="check the path to the rules"))
     from kijun.lsp.server import Server
 
-    Server(args.rules).start_io()
+    # pygls closes the stream that it is given.
+    with open(sys.stdout.fileno(), "wb", closefd=False) as out:
+        Server(args.rules).start_io(stdout=out)
     return 0

@@ -248,8 +248,8 @@ class _Completer:
     def given(self) -> tuple[str | int, ...] | None:
         """The rest of the path, if it leads into the inputs of an example or a case."""
         path = self.cursor.path
-        if self.file.kind == "case" and "inputs" in path[:3]:
-            return path[path.index("inputs") + 1 :]
+        if self.file.kind == "case":
+            return path[1:] if path[:1] == ("inputs",) else path[2:] if path[:1] == ("cases",) and path[1:] else None
         return path[3:] if path[:1] == ("examples",) and path[2:3] == ("inputs",) else None
 
     def callee(self) -> Draft | None:

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
-from kijun.api.cases import case_in
-from kijun.api.result import Result
+from kijun.api.cases import Case, case_in
 from kijun.evaluate.inputs import Binder
 from kijun.language.errors import KijunError, Place, Problem, did_you_mean
 from kijun.language.model import Example, Program
@@ -16,6 +16,7 @@ from kijun.maintain.diagnostics import Diagnostic
 from kijun.maintain.lint import lint
 from kijun.maintain.review import Review
 from kijun.parse.fields import place_of
+from kijun.read.documents import Map, Text
 
 
 def of_rules(now: Snapshot, file: File) -> list[Diagnostic]:
@@ -37,14 +38,14 @@ def of_rules(now: Snapshot, file: File) -> list[Diagnostic]:
 def of_case(now: Snapshot, file: File) -> list[Diagnostic]:
     """What `kijun run` refuses. This compiles the method, and reads the files that the case names."""
     try:
-        result_of(now, file)
+        read(now, file).outcome()
     except KijunError as error:
         return _faults("input", error.problems)
     return []
 
 
-def result_of(now: Snapshot, case: File) -> Result:
-    return case_in(case.root, Path(case.name), now.catalogue(case)).evaluate()
+def read(now: Snapshot, case: File, pick: str | None = None) -> Case:
+    return case_in(case.root, Path(case.name), now.catalogue(case), pick=pick)
 
 
 def of_examples(review: Review) -> Iterator[Diagnostic]:
@@ -62,6 +63,23 @@ def anchor(file: File) -> Place:
     """Where to show what has no place in the file."""
     named = file.readable.get("method" if file.kind == "case" else "id")
     return place_of(named) or Place(file.name, 1, length=len(file.text))
+
+
+def marked(file: File, place: Place | None) -> Place:
+    """The characters to underline. What a mapping lacks is shown at that mapping's key."""
+    if place is None or place.file != file.name:
+        return anchor(file)
+    keys = () if place.source else _keys(file.readable)
+    meant = (key.place for key, starts in keys if (place.line, place.column) in ((p.line, p.column) for p in starts))
+    return next(meant, place)
+
+
+def _keys(node: Any) -> Iterator[tuple[Text, list[Place]]]:
+    """Each key of a mapping, with its own place and the mapping's."""
+    for key, value in node.items() if isinstance(node, dict) else enumerate(node) if isinstance(node, list) else ():
+        if isinstance(key, Text) and isinstance(value, Map):
+            yield key, [key.place, value.place]
+        yield from _keys(value)
 
 
 def carried_over(found: Iterable[Diagnostic], file: File) -> Iterator[Diagnostic]:

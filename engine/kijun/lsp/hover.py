@@ -16,7 +16,7 @@ from kijun.language.errors import KijunError, Place
 from kijun.language.model import About, Check, Input, Item, Rule, Table, say
 from kijun.lsp.complete import offers
 from kijun.lsp.cursor import cursor_at
-from kijun.lsp.faults import result_of
+from kijun.lsp.faults import read
 from kijun.lsp.names import nearby
 from kijun.lsp.workspace import File, Snapshot
 
@@ -36,7 +36,7 @@ def hover(now: Snapshot, file: File, at: Place, lang: str = "en") -> tuple[Place
         if isinstance(thing, str) and draft.program:
             return place, "\n\n".join(_words(thing, draft.program.sources[thing], lang))
         assert isinstance(thing, Item)
-        return place, _described(now, file, draft, thing, lang)
+        return place, _described(now, at, draft, thing, lang)
     # In a half-typed line, and for keys, options, units, functions and ids: what completion would offer for the word.
     for pattern in (r"\w+", r"[\w./@%‰°^-]+"):
         for word in re.finditer(pattern, at.source):
@@ -45,7 +45,7 @@ def hover(now: Snapshot, file: File, at: Place, lang: str = "en") -> tuple[Place
                 offer = next((o for o in offers(now, file, cursor) if o.label == word[0]), None) if cursor else None
                 place = replace(at, column=word.start() + 1, length=len(word[0]))
                 if offer and offer.item:
-                    return place, _described(now, file, now.context(file), offer.item, lang)
+                    return place, _described(now, at, now.context(file), offer.item, lang)
                 if offer and offer.detail:
                     return (
                         place,
@@ -54,8 +54,8 @@ def hover(now: Snapshot, file: File, at: Place, lang: str = "en") -> tuple[Place
     return None
 
 
-def _described(now: Snapshot, file: File, draft: Draft, item: Item, lang: str) -> str:
-    typed, about = draft.typed.get(item.key), item.about
+def _described(now: Snapshot, at: Place, draft: Draft, item: Item, lang: str) -> str:
+    file, typed, about = now.files[at.file], draft.typed.get(item.key), item.about
     heading, *remarks = _words(item.name, about, lang)
     kind = "a call" if getattr(item, "form", "") == "calls" else _kind(typed) if typed else "unit not known yet"
     parts = [heading, _text(kind + (f", for each row of {item.table}" if item.table else ""))]
@@ -69,7 +69,7 @@ def _described(now: Snapshot, file: File, draft: Draft, item: Item, lang: str) -
         source = draft.program.sources.get(cite.source) if draft.program else None
         title = say(source.title, lang) if source else ""
         parts.append(_text(f"Source: {cite.source} {cite.clause}".strip() + (f" — {title}" if title else "")))
-    value = _value(now, file, draft, typed) if typed and draft is now.context(file) else ""
+    value = _value(now, at, draft, typed) if typed and draft is now.context(file) else ""
     return "\n\n".join(filter(None, (*parts, *remarks, value)))
 
 
@@ -112,14 +112,17 @@ def _flat(node: Any) -> str:
     return f"[{', '.join(map(_flat, node))}]" if isinstance(node, list) else " ".join(str(node).split())
 
 
-def _value(now: Snapshot, file: File, draft: Draft, item: Item) -> str:
+def _value(now: Snapshot, at: Place, draft: Draft, item: Item) -> str:
     """None is shown while the method has a fault, since an older one would mislead."""
-    program = draft.program
+    file, program = now.files[at.file], draft.program
     if program is None or draft.problems or (file.kind == "rule" and file.lenient is not file):
         return ""
     with suppress(KijunError):
         if file.kind == "case":
-            where, result = "this case", result_of(now, file)
+            cursor = cursor_at(file, at)
+            within = cursor.path[1:2] if cursor and cursor.path[:1] == ("cases",) else ()
+            name = next(map(str, (*within, *file.cases)), None)
+            where, result = f"the case “{name}”" if name else "this case", read(now, file, name).evaluate()
         elif program.examples:
             method = now.catalogue(file)["@".join(filter(None, (program.id, program.edition)))]
             owner = "" if program.id == file.id else f" of {program.id}"

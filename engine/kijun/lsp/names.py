@@ -39,7 +39,7 @@ class Index:
         draft = draft or (now.context(file) if file.kind == "case" else now.draft(file))
         reader = _Reader(self, draft)
         if draft.program and file.kind == "case":
-            reader.case(file.readable)
+            reader.case(file)
         elif draft.program:
             reader.method()
 
@@ -256,9 +256,10 @@ class _Reader(Resolver):
                 if item.name == found[1] and item.about.place:
                     self.index.fixed[item.about.place] = f"the `error` at {place} may quote it: shorten that first"
 
-    def case(self, keys: Mapping[str, Any]) -> None:
-        self.inputs(keys.get("inputs"))
-        for name in listed(keys.get("outputs")):
+    def case(self, file: File) -> None:
+        for given in (file.readable.get("inputs"), *file.cases.values()):
+            self.inputs(given)
+        for name in listed(file.readable.get("outputs")):
             self.use(name, self.spelt(str(name)))
 
     def inputs(self, given: Any) -> None:

@@ -115,7 +115,7 @@ class Server(LanguageServer):
             if place.file in self.files.now.files:
                 related = [lsp.DiagnosticRelatedInformation(self.locations([place])[0], problem.message)]
         return lsp.Diagnostic(
-            self.positions(file.name).range(place if place and place.file == file.name else faults.anchor(file)),
+            self.positions(file.name).range(faults.marked(file, place)),
             f"not proved: {message}" if found.severity == "not_proved" else message,
             _SEVERITIES[found.severity],
             code=found.code,

@@ -9,6 +9,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property, partial
 from pathlib import Path
+from typing import Any
 from weakref import WeakKeyDictionary
 
 from kijun.api.catalogue import Catalogue
@@ -20,7 +21,7 @@ from kijun.maintain.review import Review
 from kijun.parse.document import has_outline
 from kijun.read import limits
 from kijun.read.data_files import read_beside
-from kijun.read.documents import Map, split_lines
+from kijun.read.documents import Map, Text, split_lines
 from kijun.read.library import SUFFIXES, Library, RuleFile, is_yaml
 from kijun.read.resources import RULES
 from kijun.read.text import decode, read_bytes
@@ -63,7 +64,7 @@ class File(RuleFile):
         if keys & _ONLY_IN_OTHERS:
             return ""
         if "method" in keys and "id" not in keys:
-            return "case" if keys & {"format", "inputs"} else ""
+            return "case" if keys & {"format", "inputs", "cases"} else ""
         if self.head.get("format", "").isdigit():
             return "rule" if keys & _ONLY_IN_RULES or self.head["format"] != "1" else "case"
         return "rule" if "id" in keys and keys & {"inputs", "rules"} and keys & {"outputs", "sources"} else ""
@@ -77,6 +78,12 @@ class File(RuleFile):
         copy = File.of(self.name, self.text)
         copy.root = outlined(self.readable)
         return copy
+
+    @property
+    def cases(self) -> Mapping[Text, Any]:
+        """A project's."""
+        cases = self.readable.get("cases")
+        return cases if isinstance(cases, dict) else {}
 
     def mentions(self, word: str) -> bool:
         return bool(re.search(rf"(?<![\w./-]){re.escape(word)}(?![\w./-])", self.text))
