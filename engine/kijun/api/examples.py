@@ -16,6 +16,7 @@ from kijun.language.errors import InputError, did_you_mean
 from kijun.language.model import Example, Item, Rule
 from kijun.language.tolerance import close
 from kijun.read.quantities import BadValue, difference_in, magnitude_in, parse_unit, split_exact, split_quantity
+from kijun.text.speech import speaking
 
 
 def evaluate_example(method: Method, example: Example) -> Result:
@@ -29,7 +30,10 @@ def run_example(method: Method, example: Example) -> list[str]:
     try:
         result = evaluate_example(method, example)
     except InputError as error:
-        return [] if refusal and refusal in str(error) else [f"the inputs are refused: {error}"]
+        with speaking("en"):  # `error` quotes the English message
+            if refusal and refusal in str(error):
+                return []
+        return [f"the inputs are refused: {error}"]
     return (
         [f"expected an error with {str(refusal)!r}, but got a result"] if refusal else list(departures(result, example))
     )
@@ -40,7 +44,7 @@ def departures(result: Result, example: Example) -> Iterator[str]:
     if not example.expect and not {"status", "findings"} & set(written):
         yield "it expects nothing: give it `expect`, `status`, `findings` or `error`"
     if written.get("status", result.status) != result.status:
-        reasons = "".join(f"; {finding.message}" for finding in result.findings[:3])
+        reasons = "".join(f"; {finding.said}" for finding in result.findings[:3])
         yield f"the status is {result.status}, expected {written['status']}{reasons}"
     found = sorted({finding.check for finding in result.findings})
     if sorted(set(written.get("findings", found))) != found:
@@ -54,7 +58,7 @@ def departures(result: Result, example: Example) -> Iterator[str]:
         try:
             if name in result.trace.withheld:
                 if expected != "withheld":
-                    yield f"{name} is withheld ({result.findings[0].message}), expected {expected}"
+                    yield f"{name} is withheld ({result.findings[0].said}), expected {expected}"
             else:
                 yield from _unequal(name, rule, result.trace.evaluated(rule.key), expected, written.get("tolerance"))
         except BadValue as bad:

@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
-import argparse
 import io
 import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
 
+from kijun.cli.parser import Parser, language_asked
 from kijun.language.errors import KijunError, did_you_mean
 from kijun.language.version import VERSION
 from kijun.text import aligned
+from kijun.text.speech import speaking, translated
 
 COMMANDS = {
     "list": "list the methods",
@@ -46,6 +47,11 @@ def main(argv: Sequence[str] | None = None) -> int:
         if isinstance(stream, io.TextIOWrapper):
             # A file or a pipe gets UTF-8, whatever the locale; a terminal what it can show.
             stream.reconfigure(encoding=stream.encoding if stream.isatty() else "utf-8", errors="replace")
+    with speaking(language_asked(arguments), arguments):
+        return _status(arguments)
+
+
+def _status(arguments: Sequence[str]) -> int:
     try:
         status = _dispatch(arguments)
         sys.stdout.flush()
@@ -59,7 +65,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 141
     except OSError as fault:
-        print(f"{fault.filename or 'kijun'}: {fault.strerror or fault}", file=sys.stderr)
+        print(f"{fault.filename or 'kijun'}: {translated(fault.strerror or str(fault))}", file=sys.stderr)
         return 2
     except KeyboardInterrupt:
         return 130
@@ -68,25 +74,22 @@ def main(argv: Sequence[str] | None = None) -> int:
 def _dispatch(arguments: Sequence[str]) -> int:
     name = arguments[0] if arguments else ""
     if name in COMMANDS:
-        summary = COMMANDS[name]
-        parser = argparse.ArgumentParser(
-            f"kijun {name}",
-            description=f"{summary[0].upper()}{summary[1:]}.",
-            formatter_class=argparse.RawDescriptionHelpFormatter,
-            allow_abbrev=False,
-        )
+        summary = translated(COMMANDS[name])
+        sentence = f"{summary[0].upper()}{summary[1:]}{'.' if summary.isascii() else '。'}"
+        parser = Parser(f"kijun {name}", description=sentence, allow_abbrev=False)
         command = import_module(f"kijun.cli.{name}")
         command.configure(parser)
+        parser.add_lang_option()
         return int(command.run(parser.parse_intermixed_args(arguments[1:])))
-    listing = "\n".join(aligned([*COMMANDS.items()], indent="  "))  # here `list` may be the command's module
-    parser = argparse.ArgumentParser(
+    listing = "\n".join(aligned([(name, translated(summary)) for name, summary in COMMANDS.items()], indent="  "))
+    parser = Parser(
         "kijun",
         usage="kijun COMMAND [ARGUMENTS]",
         description=f"Engineering design standards, run from YAML.\n\ncommands:\n{listing}",
         epilog=_EXIT,
-        formatter_class=argparse.RawDescriptionHelpFormatter,
     )
     parser.add_argument("--version", action="version", version=f"kijun {VERSION}")
+    parser.add_lang_option()
     if name and not name.startswith("-"):
         parser.error(f"there is no command {name}; {did_you_mean(name, COMMANDS) or 'see kijun --help'}")
     if parser.parse_known_args(arguments)[1]:

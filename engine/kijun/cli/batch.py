@@ -25,7 +25,7 @@ from kijun.sheets.grid import Unusable
 from kijun.sheets.write import Columns, CsvWriter, XlsxWriter, heading
 from kijun.studies.batch import require_numpy
 from kijun.studies.study import STATUSES
-from kijun.text import printable
+from kijun.text.speech import translated
 
 if TYPE_CHECKING:
     from kijun.api.batch_table import TableBatch
@@ -57,23 +57,24 @@ def run(args: argparse.Namespace) -> int:
         raise InputError(Problem(message, hint="give -o another name"))
     form = _format(args.file, args.format)
     with ExitStack() as stack:
-        table = TableBatch(case, _opened(name, stack), "standard input" if name == "-" else name, args.sheet)
+        table = TableBatch(
+            case, _opened(name, stack), translated("standard input") if name == "-" else name, args.sheet
+        )
         for setting in args.values:
             if (key := setting.partition("=")[0].strip()) in table.sheet.columns:
                 raise InputError(Problem(f"{key} is set by both {setting} and a column", hint="keep one of them"))
         if unread := [table.headings[index] for index in table.unread if table.headings[index]]:
-            print(printable(f"note: copied, and not read as inputs: {', '.join(unread)}"), file=sys.stderr)
+            common.tell(f"note: copied, and not read as inputs: {', '.join(unread)}")
         if rivals := ", ".join(table.sheet.rivals):
-            note = f"note: read the sheet {table.sheet.title}, and not {rivals}; --sheet chooses another"
-            print(printable(note), file=sys.stderr)
+            common.tell(f"note: read the sheet {table.sheet.title}, and not {rivals}; --sheet chooses another")
         writer = _writer(table, form, stack.enter_context(writing_whole(args.file)) if args.file else None, stack)
         for columns in _results(
             table, form, counts, progress=sys.stderr.isatty() and not (args.file is None and sys.stdout.isatty())
         ):
             writer.write(columns)
         writer.close()
-    summary = ", ".join(f"{counts[status]:,} {status}" for status in STATUSES if counts[status])
-    print(f"{counts.total():,} row{'s' * (counts.total() != 1)}: {summary}", file=sys.stderr)
+    summary = ", ".join(f"{counts[status]:,} {translated(status)}" for status in STATUSES if counts[status])
+    common.tell(f"{counts.total():,} row{'s' * (counts.total() != 1)}: {summary}")
     return 0 if set(counts) <= {"ok", "caution"} else 1
 
 
@@ -122,7 +123,8 @@ def _results(table: TableBatch, form: str, counts: Counter[str], progress: bool)
             counts.update(statuses := batch.status.tolist())
             yield [*own, *outputs, statuses, batch.reason.tolist()]
             if progress:
-                print(f"\r{table.sheet.progress:4.0%}  {counts.total():,} rows", end="", file=sys.stderr, flush=True)
+                done = translated(f"{counts.total():,} rows")
+                print(f"\r{table.sheet.progress:4.0%}  {done}", end="", file=sys.stderr, flush=True)
     finally:
         if progress:
             print("\r\x1b[K", end="", file=sys.stderr)

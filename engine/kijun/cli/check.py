@@ -9,6 +9,7 @@ from kijun.maintain.diagnostics import Diagnostic, counted, in_order, of_severit
 from kijun.maintain.lint import lint
 from kijun.maintain.proofs import proofs
 from kijun.maintain.review import Review
+from kijun.text.speech import translated
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -27,5 +28,6 @@ def run(args: argparse.Namespace) -> int:
         common.print_json({"format": 1, "problems": faults, "warnings": warnings, "not_proved": unproved})
     else:
         tally = f"{counted(len(faults), 'fault')}, {counted(len(warnings), 'warning')}, {len(unproved)} not proved"
-        print(*found, f"{counted(len(review.files), 'file')}: {tally}" if review.files else tally, sep="\n")
+        files = f"{translated(counted(len(review.files), 'file'))}: " if review.files else ""
+        print(*found, files + translated(tally), sep="\n")
     return 1 if faults else 0

@@ -18,12 +18,12 @@ from kijun.api.cases import Case, read_case, with_file_read
 from kijun.api.catalogue import Catalogue, open_catalogue
 from kijun.api.result import Result
 from kijun.api.schedule import Schedule, each_case
-from kijun.evaluate.findings import LANGUAGES
 from kijun.language.errors import InputError, Problem
 from kijun.language.model import Program, Table
 from kijun.language.tables import TableData
 from kijun.read.documents import parse_yaml
 from kijun.text import aligned, printable
+from kijun.text.speech import translated
 
 _CELL = re.compile(r"(\w+)\[([0-9]{1,9})\]\.(\w+)")
 
@@ -36,10 +36,6 @@ def add_rules_option(parser: argparse.ArgumentParser) -> None:
 
 def add_format_option(parser: argparse.ArgumentParser, formats: Sequence[str] = ("text", "json")) -> None:
     parser.add_argument("--format", choices=formats, default="text", help="default: text")
-
-
-def add_lang_option(parser: argparse.ArgumentParser, help: str = "default: en") -> None:
-    parser.add_argument("--lang", choices=LANGUAGES, default="en", help=help)
 
 
 def add_case_arguments(parser: argparse.ArgumentParser) -> None:
@@ -86,9 +82,9 @@ def load_project(args: argparse.Namespace, catalogue: Catalogue | None = None) -
     named = [] if case.pinned or ("@" in args.case and args.case in catalogue) else [case.method.id]
     for name in dict.fromkeys([*named, *(name for used in case.method.program.documents for name in used.references)]):
         if len(editions := catalogue.library.editions.get(name, [])) > 1:
-            print(f"note: {name} has several editions; using the newest, {editions[-1].edition}", file=sys.stderr)
+            tell(f"note: {name} has several editions; using the newest, {editions[-1].edition}")
     for name in case.overrides_dropped:
-        print(f"note: {name} is replaced, so the case's `override` entries for it are not applied", file=sys.stderr)
+        tell(f"note: {name} is replaced, so the case's `override` entries for it are not applied")
     _check_lab(case, args.lab)
     case = replace(case, outputs=tuple(args.output) if args.output else case.outputs)
     cells = {name: text for name, text in settings.items() if _CELL.fullmatch(name)}
@@ -111,7 +107,7 @@ def _check_lab(case: Case, lab: str | None) -> None:
         raise InputError(Problem("--lab goes with one borehole log that is read from its file", hint=hint))
     for name in case.labs_dropped:
         if name not in dict(with_lab):
-            print(f"note: {name} is replaced, so the case's `lab` for it is not read", file=sys.stderr)
+            tell(f"note: {name} is replaced, so the case's `lab` for it is not read")
 
 
 def _settings(arguments: Iterable[str]) -> dict[str, str]:
@@ -194,6 +190,11 @@ def progress(doing: str) -> Iterator[Callable[[int, int], None]]:
 
 def exit_status(result: Result | Schedule) -> int:
     return 1 if result.status in ("failed", "out_of_range") else 0
+
+
+def tell(message: str) -> None:
+    """Prints a remark beside the output, in the user's language."""
+    print(printable(translated(message)), file=sys.stderr)
 
 
 def print_json(data: Any) -> None:

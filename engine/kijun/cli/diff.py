@@ -10,6 +10,7 @@ from kijun.maintain.diff import render
 from kijun.maintain.diff.changes import Change
 from kijun.maintain.diff.compare import Diff, compare
 from kijun.text import printable
+from kijun.text.speech import translated
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -36,11 +37,11 @@ def _print_text(diff: Diff) -> None:
     _print_changes("Changes that alter no result", diff.wording)
     _print_changes("Changes of meaning", diff.changes)
     if diff.cases:
-        common.print_table([render.CASE_HEADINGS, *render.case_rows(diff.cases)], right=[2, 3, 5])
+        common.print_table([render.headings(render.CASE_HEADINGS), *render.case_rows(diff.cases)], right=[2, 3, 5])
         print()
     print(render.verdict(diff))
 
 
 def _print_changes(heading: str, changes: list[Change]) -> None:
     if changes:
-        print(f"{heading}:", *(printable(line) for c in changes for line in render.lines(c)), "", sep="\n")
+        print(f"{translated(heading)}:", *(printable(line) for c in changes for line in render.lines(c)), "", sep="\n")

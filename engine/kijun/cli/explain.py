@@ -17,7 +17,6 @@ from kijun.language.errors import InputError, Problem
 def configure(parser: argparse.ArgumentParser) -> None:
     common.add_case_arguments(parser)
     parser.add_argument("--format", choices=FORMATS, help="default: by the name after -o, or text")
-    common.add_lang_option(parser)
     parser.add_argument("--detail", choices=DETAILS, help="default: standard, or with --depth full")
     parser.add_argument("--depth", metavar="N", type=int, help="only the steps within N of the outputs; 1 is their own")
     parser.add_argument("--sensitivity", action="store_true", help="add each output's derivatives and elasticities")
@@ -42,7 +41,7 @@ def run(args: argparse.Namespace) -> int:
     if args.out:
         write_whole(args.out, report.encode("utf-8", "replace") if isinstance(report, str) else report)
         if common.exit_status(result):
-            print(f"{args.out} is written; the result is {result.status}", file=sys.stderr)
+            common.tell(f"{args.out} is written; the result is {result.status}")
     elif isinstance(report, str):
         sys.stdout.write(report)
     else:

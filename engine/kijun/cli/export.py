@@ -6,7 +6,7 @@ import argparse
 from pathlib import Path
 
 from kijun.api.files import write_whole
-from kijun.cli.common import add_case_arguments, add_lang_option, is_being_read, load_case
+from kijun.cli.common import add_case_arguments, is_being_read, load_case
 from kijun.export import TARGETS, export
 from kijun.language.errors import InputError, Problem
 from kijun.text import printable
@@ -15,7 +15,6 @@ from kijun.text import printable
 def configure(parser: argparse.ArgumentParser) -> None:
     add_case_arguments(parser)
     parser.add_argument("--to", choices=TARGETS, help="default: by the name after -o")
-    add_lang_option(parser, "of the titles; default: en")
     parser.add_argument(
         "-o", dest="out", metavar="FILE", type=Path, required=True, help="the main file; any others go beside it"
     )

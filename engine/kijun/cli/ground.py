@@ -16,7 +16,9 @@ from kijun.ground.beside import labs_beside
 from kijun.ground.drawing import as_svg
 from kijun.ground.write import as_csv, as_text, as_yaml
 from kijun.language.errors import InputError, Problem
+from kijun.language.model import say
 from kijun.text import printable
+from kijun.text.speech import translated
 
 
 def _as_json(ground: Ground) -> str:
@@ -50,10 +52,10 @@ def run(args: argparse.Namespace) -> int:
     if form not in ("text", "json"):
         for remark in ground.remarks:
             if remark.level == "caution":
-                print(f"caution: {remark.message['en']}", file=sys.stderr)
+                print(f"{translated('caution')}: {say(remark.message, args.lang)}", file=sys.stderr)
     if ground.log and not ground.log.lab and (lab := next(labs_beside(Path(args.file), ground.log), None)):
         note = f"note: {lab} has laboratory results of this hole; to use them, add --lab {shlex.quote(str(lab))}"
-        print(printable(note), file=sys.stdout if form == "text" and not args.out else sys.stderr)
+        print(printable(translated(note)), file=sys.stdout if form == "text" and not args.out else sys.stderr)
     return 0
 
 

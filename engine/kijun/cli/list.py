@@ -7,12 +7,12 @@ import argparse
 from kijun.cli import common
 from kijun.language.model import say
 from kijun.parse import fields
+from kijun.text.speech import translated
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
     common.add_rules_option(parser)
     common.add_format_option(parser)
-    common.add_lang_option(parser, "the language of the titles; default: en")
 
 
 def run(args: argparse.Namespace) -> int:
@@ -23,7 +23,7 @@ def run(args: argparse.Namespace) -> int:
         title = say(fields.words(files[-1].root.get("title")), args.lang)
         editions = [file.edition for file in files if file.edition]
         methods.append({"id": name, "title": title, "editions": editions})
-        rows.append((name, title + (f" (editions: {', '.join(editions)})" if editions else "")))
+        rows.append((name, title + (translated(f" (editions: {', '.join(editions)})") if editions else "")))
     if args.format == "json":
         common.print_json({"format": 1, "methods": methods})
     else:

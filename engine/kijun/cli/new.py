@@ -9,6 +9,7 @@ from pathlib import Path
 from kijun.cli import common
 from kijun.language.errors import InputError, Problem
 from kijun.maintain.scaffold import SCHEMA, write_rule_file, write_schema
+from kijun.text.speech import translated
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -36,5 +37,5 @@ def run(args: argparse.Namespace) -> int:
     if args.format == "json":
         common.print_json({"format": 1, **data})
     else:
-        print(text)
+        print(translated(text))
     return 0

@@ -18,6 +18,7 @@ from kijun.language.errors import InputError, Problem
 from kijun.language.model import Item, say
 from kijun.text import printable
 from kijun.text.numbers import USUAL, Rounding
+from kijun.text.speech import language, translated
 
 _VERDICTS = {
     "ok": "OK",
@@ -64,9 +65,14 @@ def run(args: argparse.Namespace) -> int:
     return common.exit_status(result)
 
 
+def _named(result: Result) -> str:
+    method = result.method
+    return method.id + (translated(f" (edition {method.edition})") if method.edition else "")
+
+
 def print_result(result: Result) -> None:
     method = result.method
-    print(f"{method.id}{f' (edition {method.edition})' if method.edition else ''}: {_VERDICTS[verdict(result)]}")
+    print(f"{_named(result)}: {translated(_VERDICTS[verdict(result)])}")
     tables, withheld = tabulated(result), result.trace.withheld
     outputs = [method.program.items[name] for name in result.values]
     listed = (item for item in outputs if not item.table or item.key in withheld)
@@ -75,9 +81,9 @@ def print_result(result: Result) -> None:
         if any(item.table == key and item.key not in withheld for item in outputs):
             _print_rows(method.program.items[key], [column for column in columns if column[0].key not in withheld])
     for finding in result.findings:
-        print(finding_line(finding.level, finding.message))
-    if left_out := not_checked(result, "en"):
-        print(printable(f"not checked: {'; '.join(left_out)}"))
+        print(finding_line(finding.level, finding.said))
+    if left_out := _not_checked(result):
+        print(printable(left_out))
     print_readings(result.readings)
 
 
@@ -85,30 +91,31 @@ def _print_schedule(schedule: Schedule) -> None:
     """A row for each case. What several cases have to say is said once, with their names."""
     first = next(iter(schedule.values()))
     method, counts = first.method, Counter(map(verdict, schedule.values()))
-    tally = "; ".join(f"{counts[key]} {said}" for key, said in _BRIEF.items() if counts[key])
-    edition = f" (edition {method.edition})" if method.edition else ""
-    print(f"{method.id}{edition}, {len(schedule)} case{'s' * (len(schedule) > 1)}: {tally}")
+    tally = "; ".join(f"{counts[key]} {translated(said)}" for key, said in _BRIEF.items() if counts[key])
+    cases = translated(f"{len(schedule)} case{'s' * (len(schedule) > 1)}")
+    print(f"{_named(first)}, {cases}: {tally}")
     items = [item for name in first.values if not (item := method.program.items[name]).table]
-    columns = [["case", "", *schedule], *(_column(item, schedule) for item in items)]
-    columns.append(["verdict", "", *(_BRIEF[verdict(result)] for result in schedule.values())])
+    columns = [[translated("case"), "", *schedule], *(_column(item, schedule) for item in items)]
+    columns.append([translated("verdict"), "", *(translated(_BRIEF[verdict(result)]) for result in schedule.values())])
     common.print_table([row for row in zip(*columns, strict=True) if any(row)], range(1, len(items) + 1), "  ")
     if left := [name for name in first.values if method.program.items[name].table]:
-        print(f"a value for each row, which --case NAME shows: {', '.join(left)}")
+        print(translated(f"a value for each row, which --case NAME shows: {', '.join(left)}"))
     said: dict[tuple[int, str], list[str]] = {}
     for name, result in schedule.items():
-        lines = [(list(_LEVELS).index(f.level), finding_line(f.level, f.message)) for f in result.findings]
-        lines += [(len(_LEVELS), f"not checked: {'; '.join(left)}")] if (left := not_checked(result, "en")) else []
+        lines = [(list(_LEVELS).index(f.level), finding_line(f.level, f.said)) for f in result.findings]
+        lines += [(len(_LEVELS), left_out)] if (left_out := _not_checked(result)) else []
         lines += [(len(_LEVELS) + 1, _readings(result.readings))] if result.readings else []
         for line in lines:
             said.setdefault(line, []).append(name)
     for (_, text), names in sorted(said.items(), key=lambda pair: pair[0][0]):
-        print(printable(f"{'all cases' if len(names) == len(schedule) > 1 else ', '.join(names)}: {text}"))
+        whose = translated("all cases") if len(names) == len(schedule) > 1 else ", ".join(names)
+        print(printable(f"{whose}: {text}"))
 
 
 def _column(item: Item, schedule: Schedule) -> list[str]:
     values = [result.values[item.key] for result in schedule.values()]
     texts = item.about.rounding().column(values) if item.type == "number" else list(map(output_text, values))
-    blanks = ("withheld" if item.key in result.trace.withheld else "-" for result in schedule.values())
+    blanks = (translated("withheld") if item.key in result.trace.withheld else "-" for result in schedule.values())
     cells = (blank if v is None else text for v, text, blank in zip(values, texts, blanks, strict=True))
     return [item.name, item.unit.pretty, *(cell.replace("−", "-") if item.type == "number" else cell for cell in cells)]
 
@@ -120,13 +127,13 @@ def _print_schedule_csv(results: Schedule) -> None:
     items = [rows[0].method.program.items[name] for name in rows[0].values]
     headings = ["case", *(heading(item.key, unit_text(item)) for item in items), "status", "findings"]
     values = [common.in_cells([row.values[item.key] for row in rows]) for item in items]
-    findings = [" | ".join(finding_line(f.level, f.message) for f in row.findings) for row in rows]
+    findings = [" | ".join(finding_line(f.level, f.said) for f in row.findings) for row in rows]
     names = [printable(str(name)) for name in results]
     CsvWriter(sys.stdout, headings).write([names, *values, [row.status for row in rows], findings])
 
 
 def finding_line(level: str, message: str) -> str:
-    return printable(f"{_LEVELS[level]}: {message}")
+    return printable(f"{translated(_LEVELS[level])}: {message}")
 
 
 def print_readings(readings: Mapping[str, str]) -> None:
@@ -134,8 +141,13 @@ def print_readings(readings: Mapping[str, str]) -> None:
         print(_readings(readings))
 
 
+def _not_checked(result: Result) -> str:
+    left_out = not_checked(result, language())
+    return f"{translated('not checked')}: {'; '.join(left_out)}" if left_out else ""
+
+
 def _readings(readings: Mapping[str, str]) -> str:
-    return "readings: " + ", ".join(f"{name} = {option}" for name, option in readings.items())
+    return translated("readings: ") + ", ".join(f"{name} = {option}" for name, option in readings.items())
 
 
 def output_text(value: Any, rounding: Rounding = USUAL) -> str:
@@ -145,9 +157,10 @@ def output_text(value: Any, rounding: Rounding = USUAL) -> str:
 
 
 def _line(item: Item, result: Result) -> tuple[str, ...]:
+    title = say(item.about.title, language())
     if (value := result.values[item.key]) is None:
-        return item.key, "withheld" if item.key in result.trace.withheld else "absent", "", say(item.about.title)
-    return item.key, output_text(value, item.about.rounding()), item.unit.pretty, say(item.about.title)
+        return item.key, translated("withheld" if item.key in result.trace.withheld else "absent"), "", title
+    return item.key, output_text(value, item.about.rounding()), item.unit.pretty, title
 
 
 def _print_rows(table: Item, columns: Columns) -> None:
@@ -160,7 +173,7 @@ def _print_rows(table: Item, columns: Columns) -> None:
 
     numbers = ["#", *(str(index + 1) for index in range(len(columns[0][1])))]
     right = [0, *(index + 1 for index, (item, _) in enumerate(columns) if item.type == "number")]
-    print(printable(f"  {say(table.about.title) or table.name}:"))
+    print(printable(f"  {say(table.about.title, language()) or table.name}:"))
     common.print_table(list(zip(numbers, *(texts(*column) for column in columns), strict=True)), right, "    ")
 
 
@@ -178,4 +191,4 @@ def _print_csv(result: Result) -> None:
     headings = [heading(name, item.unit.text if item.unit.terms else "") for name, item, _ in columns]
     CsvWriter(sys.stdout, [*headings, "status"]).write([*(values for *_, values in columns), [result.status] * size])
     for finding in result.findings:
-        print(finding_line(finding.level, finding.message), file=sys.stderr)
+        print(finding_line(finding.level, finding.said), file=sys.stderr)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import argparse
 import sys
 
-from kijun.cli.common import add_format_option, add_lang_option, add_rules_option, load_catalogue
+from kijun.cli.common import add_format_option, add_rules_option, load_catalogue
 from kijun.explain import SHOW_FORMATS, show
 
 
@@ -14,7 +14,6 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("rule", metavar="RULE", nargs="?", help="one rule, input, table or check")
     parser.add_argument("--expand", action="store_true", help="add the rule, or each output, in terms of the inputs")
     add_format_option(parser, SHOW_FORMATS)
-    add_lang_option(parser)
     add_rules_option(parser)
 
 

@@ -11,6 +11,7 @@ from kijun.evaluate.findings import plain_number
 from kijun.language.errors import InputError, Problem
 from kijun.studies.sizing.solution import Solution
 from kijun.text import printable
+from kijun.text.speech import translated
 
 _TARGET = re.compile(r"\s*([^<>=≥≤≧≦\s]+)\s*(>=|<=|[=≥≤≧≦])([^<>=].*)", re.S)
 _TARGET_HINT = "write OUTPUT=VALUE for the least that it may be, or 'OUTPUT<=VALUE' for the most, with the unit"
@@ -65,22 +66,24 @@ def _print(solution: Solution, name: str, unit: str) -> None:
     if solution.value is not None:
         print(f"{name} = {written(solution.value, 15)}")
     else:
-        print(f"no solution for {name} from {' to '.join(map(written, data['vary']['between']))}")
+        low, high = map(written, data["vary"]["between"])
+        print(translated(f"no solution for {name} from {low} to {high}"))
         if solution.nearest is not None:
-            print(f"nearest: {name} = {written(solution.nearest, 10)}")
+            print(translated(f"nearest: {name} = {written(solution.nearest, 10)}"))
     for finding in solution.stopped_by:
-        print(printable(f"  {'any less' if solution.solved else 'stopped by'}: {finding.message}"))
+        print(printable(f"  {translated('any less' if solution.solved else 'stopped by')}: {finding.said}"))
     if not data["complete"]:
-        print("  the search left some very narrow ranges unexamined; narrow the range, or give a step")
+        print(translated("  the search left some very narrow ranges unexamined; narrow the range, or give a step"))
     if solution.result:
         print()
         print_result(solution.result)
     if ranges := data["ruled_out"]:
-        print("\nruled out:")
+        print("", translated("ruled out:"), sep="\n")
+        to = translated(" to ")
         rows = [
-            (" to ".join(dict.fromkeys((written(r["from"]), written(r["to"])))) if not index else "", by["message"])
+            (to.join(dict.fromkeys((written(r["from"]), written(r["to"])))) if not index else "", by["message"])
             for r in ranges[-_MAX_RANGES:]
             for index, by in enumerate(r["by"])
         ]
-        earlier = [("…", f"and {len(ranges) - _MAX_RANGES} ranges before these")] * (len(ranges) > _MAX_RANGES)
-        common.print_table(earlier + rows, indent="  ")
+        earlier = [("…", translated(f"and {len(ranges) - _MAX_RANGES} ranges before these"))]
+        common.print_table(earlier * (len(ranges) > _MAX_RANGES) + rows, indent="  ")

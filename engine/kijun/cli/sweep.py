@@ -12,6 +12,7 @@ from kijun.cli.run import finding_line, output_text, print_readings
 from kijun.evaluate.findings import plain_number
 from kijun.language.errors import InputError, Problem
 from kijun.sheets.write import CsvWriter, heading
+from kijun.text.speech import translated
 
 _USABLE = ("ok", "caution")
 
@@ -26,7 +27,6 @@ def configure(parser: argparse.ArgumentParser) -> None:
         help="an input or a cell, with FROM:TO, FROM:TO:STEP or a list A,B,C; repeat it for every combination",
     )
     parser.add_argument("--plot", metavar="FILE", help="also draw the outputs against the first --vary, as SVG")
-    common.add_lang_option(parser, "the plot's language; default: en")
     common.add_format_option(parser, ("text", "csv", "json"))
     parser.epilog = (
         "examples:\n  kijun sweep case.yaml --vary length=25m:45m:0.5m --plot capacity.svg\n"
@@ -62,11 +62,11 @@ def run(args: argparse.Namespace) -> int:
 def _print(data: dict[str, Any], headings: list[str]) -> None:
     """Each finding is spelt out once, below the table, which gives its number."""
     numbers: dict[tuple[str, str], int] = {}
-    rows = [[*headings, "status", "findings"]]
+    rows = [[*headings, translated("status"), translated("findings")]]
     for point in data["points"]:
         notes = (numbers.setdefault((f["level"], f["message"]), len(numbers) + 1) for f in point["findings"])
         cells = [*map(_input, point["inputs"].values()), *map(_output, point["outputs"].values())]
-        rows.append([*cells, point["status"], " ".join(map(str, notes))])
+        rows.append([*cells, translated(point["status"]), " ".join(map(str, notes))])
     common.print_table(rows, right=range(len(headings)))
     if numbers:
         print()

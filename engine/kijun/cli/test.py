@@ -12,6 +12,8 @@ from kijun.maintain.coverage import coverage
 from kijun.maintain.diagnostics import Diagnostic, counted, in_order, of_severity
 from kijun.maintain.mutation import mutate
 from kijun.maintain.review import Review
+from kijun.text import display_width
+from kijun.text.speech import translated
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -56,21 +58,25 @@ def run(args: argparse.Namespace) -> int:
         mutation = mutate(review, _show_progress)
         found += mutation.diagnostics
         data["mutants"] = mutation.counts
-        lines.append("mutants: " + ", ".join(f"{count} {outcome}" for outcome, count in mutation.counts.items()))
+        lines.append(
+            "mutants: " + ", ".join(f"{count} {translated(outcome)}" for outcome, count in mutation.counts.items())
+        )
     found = in_order(found)
     problems = of_severity(found, "fault")
     if args.format == "json":
         warnings, waivers = of_severity(found, "warning"), of_severity(found, "waived")
         common.print_json({**data, "problems": problems, "warnings": warnings, "waived": waivers})
     else:
-        print(*(diagnostic for diagnostic in found if diagnostic.severity != "waived"), *lines, sep="\n")
+        print(
+            *(diagnostic for diagnostic in found if diagnostic.severity != "waived"), *map(translated, lines), sep="\n"
+        )
     return 1 if problems else 0
 
 
 def _show_progress(done: int, total: int) -> None:
     """One line that a terminal rewrites; in a log, a line for each tenth."""
-    text = f"mutating: {done} of {total}"
+    text = translated(f"mutating: {done} of {total}")
     if sys.stderr.isatty():
-        print(f"\r{text if done < total else ' ' * len(text)}\r", end="", file=sys.stderr, flush=True)
+        print(f"\r{text if done < total else ' ' * display_width(text)}\r", end="", file=sys.stderr, flush=True)
     elif done == total or done % max(total // 10, 50) == 0:
         print(text, file=sys.stderr, flush=True)

@@ -8,6 +8,7 @@ from pathlib import Path
 from kijun.cli import common
 from kijun.record import read_record, verify
 from kijun.text import printable
+from kijun.text.speech import translated
 
 _INSTALLED = {
     "same": "The installed rules have the same meaning.",
@@ -28,11 +29,12 @@ def run(args: argparse.Namespace) -> int:
     if args.format == "json":
         common.print_json(outcome.to_dict())
         return 1 if outcome.differences else 0
-    lines = [f"{difference.kind}: {difference.message}" for difference in outcome.differences]
+    lines = [f"{translated(difference.kind)}: {translated(difference.message)}" for difference in outcome.differences]
     if not any(difference.kind != "installed" for difference in outcome.differences):
         what = "result of each case; the worst" if "cases" in record else "result, whose"
-        lines.insert(0, f"The recorded inputs and rules give the recorded {what} status is {record['status']}.")
-    print(printable(f"{outcome.method}: {'NOT verified' if outcome.differences else 'verified'}"))
-    for line in filter(None, (*lines, _INSTALLED.get(outcome.installed))):
+        same = f"The recorded inputs and rules give the recorded {what} status is {record['status']}."
+        lines.insert(0, translated(same))
+    print(printable(f"{outcome.method}: {translated('NOT verified' if outcome.differences else 'verified')}"))
+    for line in filter(None, (*lines, translated(_INSTALLED.get(outcome.installed, "")))):
         print(f"  {printable(line)}")
     return 1 if outcome.differences else 0

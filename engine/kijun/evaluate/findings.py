@@ -14,9 +14,9 @@ from kijun.language.model import Check, Item, Rule, say
 from kijun.language.tables import Words
 from kijun.language.tolerance import close
 from kijun.text.numbers import MOST_EXTRA, USUAL, Rounding
+from kijun.text.speech import LANGUAGES, Verbatim, language
 from kijun.text.symbols import sign_of
 
-LANGUAGES = ("en", "ja")
 MAX_ROWS_NAMED = 8
 _VALUED = ("number", "choice", "text")
 _NOT_MET = {"en": "Not met: {}", "ja": "不適合: {}"}
@@ -33,8 +33,13 @@ class Finding:
     messages: Words = field(default_factory=dict, repr=False, compare=False)
     """The message by language."""
 
+    @property
+    def said(self) -> str:
+        """The message in the language being spoken."""
+        return Verbatim(self.messages.get(language()) or self.message)
+
     def to_dict(self) -> dict[str, Any]:
-        return {"check": self.check, "level": self.level, "message": self.message}
+        return {"check": self.check, "level": self.level, "message": str(self.said)}
 
 
 def unmet(check: Check, lang: str) -> str:

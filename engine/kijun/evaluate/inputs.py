@@ -13,6 +13,7 @@ from kijun.language.tolerance import COMPARE, close
 from kijun.read.limits import MAX_PROBLEMS
 from kijun.read.numbers import shown
 from kijun.read.quantities import BadValue, magnitude_in
+from kijun.text.speech import language
 
 MAX_INPUT_ROWS = 100_000
 _TRUTHS = {"true": True, "yes": True, "false": False, "no": False}
@@ -103,7 +104,9 @@ class Binder:
         items = [self.inputs[key] for key in keys if did_you_mean(key, [key]) not in meant]
         if not items:
             return []
-        lines = [f"{item.key} ({say(item.about.title) or 'no title'}): {_how_to_write(item)}" for item in items]
+        lines = [
+            f"{item.key} ({say(item.about.title, language()) or 'no title'}): {_how_to_write(item)}" for item in items
+        ]
         message = f"missing input{'s' if len(items) > 1 else ''}: {', '.join(item.key for item in items)}"
         place = _place(inputs)
         at = place and Place(place.file, place.line, place.column)

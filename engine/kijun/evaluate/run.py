@@ -181,7 +181,7 @@ class Run:
         return {name: None if name in withheld else values[name] for name in self.plan.outputs}
 
     def contradiction(self, errors: Sequence[Finding]) -> InputError:
-        return InputError(*(Problem(error.message) for error in errors))
+        return InputError(*(Problem(error.said) for error in errors))
 
     def check(self, planned: Planned) -> Finding | None:
         """A check that can't be evaluated is set aside, since a limit may yet withhold all that it guards."""

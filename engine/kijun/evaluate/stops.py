@@ -7,6 +7,7 @@ from kijun.evaluate.findings import plain_number, values_read
 from kijun.evaluate.trace import Trace
 from kijun.language.errors import Problem
 from kijun.language.model import Column, Input, Item, Rule, Table, say
+from kijun.text.speech import language
 
 _CHECK_INPUTS = "check the inputs; if they are right, the rule needs a limit or another case"
 _REASONS = {
@@ -30,21 +31,21 @@ def stopped(trace: Trace, stop: Stop) -> Problem:
         return Problem(f"the derived tables pass the limit of {MAX_ROWS} rows at {item.name}", hint="give fewer rows")
     if isinstance(item, Table) and stop.reason in ("short", "gap"):
         return _uncovered(trace, item, row, stop)
-    label = trace.label(row) if not isinstance(item, Column) else ""
+    label = trace.label(row, language()) if not isinstance(item, Column) else ""
     values = "" if isinstance(item, Column) else values_read(trace, item.formulas(), row)
     message = f"{_named(item)} {_REASONS[stop.reason]}" + (f" at {label}" if label else "")
     return Problem(message + (f", with {values}" if values else ""), item.about.place, _CHECK_INPUTS)
 
 
 def _named(item: Item) -> str:
-    title = say(item.about.title)
+    title = say(item.about.title, language())
     return f"{item.name} ({title})" if title else item.name
 
 
 def _absent(trace: Trace, user: Item, row: Row, absent: Item) -> Problem:
     row = row.reach(absent.table) or row
     field = absent.key if absent.table is None else f"{absent.table}[{row.index}].{absent.name}"
-    label = trace.label(row)
+    label = trace.label(row, language())
     where = f" at {label}" if label and not field.startswith(label) else ""
     is_input = isinstance(absent, Input | Table) or (isinstance(absent, Rule) and absent.form == "argument")
     hint = f"give {_named(absent)}" if is_input else f"the rule should test given({absent.name})"
@@ -53,10 +54,10 @@ def _absent(trace: Trace, user: Item, row: Row, absent: Item) -> Problem:
 
 def _uncovered(trace: Trace, table: Table, row: Row, stop: Stop) -> Problem:
     unit = trace.program.items[f"{table.key}.bottom"].unit.pretty
-    source, label = table.source or "", trace.label(row)
+    source, label = table.source or "", trace.label(row, language())
     digits = next((n for n in range(5, 12) if len({plain_number(x or 0, n) for x in stop.details}) > 1), 12)
     first, second = (None if x is None else f"{plain_number(x, digits)} {unit}".strip() for x in stop.details)
-    use = (say(table.about.title) or table.name) + (f", {label}" if label else "")
+    use = (say(table.about.title, language()) or table.name) + (f", {label}" if label else "")
     if stop.reason == "gap":
         message = f"{source} has nothing from {first} to {second}, where it is needed ({use})"
     else:

@@ -5,8 +5,8 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping
 
-from kijun.evaluate.findings import LANGUAGES
 from kijun.language.errors import InputError, Problem
+from kijun.text.speech import LANGUAGES
 
 _PHRASES = {
     # Within formulas

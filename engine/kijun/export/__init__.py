@@ -8,9 +8,9 @@ from pathlib import PurePath
 from typing import Any, NamedTuple
 
 from kijun.evaluate.compiled import Compiled
-from kijun.evaluate.findings import LANGUAGES
 from kijun.export.order import Order
 from kijun.language.errors import InputError, Problem, did_you_mean
+from kijun.text.speech import LANGUAGES
 
 
 class Target(NamedTuple):

@@ -7,7 +7,9 @@ from dataclasses import dataclass
 from typing import Any
 
 from kijun.language.errors import Place
+from kijun.language.model import say
 from kijun.language.tables import FURTHER_COLUMNS, Cell, TableData
+from kijun.text.speech import language
 
 CLASSES = ("gravel", "sand", "clay", "rock", "fill", "other")
 LAB_COLUMNS = ("qu", "fines", "Ip", "D50", "gamma")
@@ -120,7 +122,9 @@ class Ground(TableData):
             "file": self.file,
             "sha256": self.sha256,
             "ground": [_row_dict(row) for row in self.rows],
-            "findings": [{"check": r.code, "level": r.level, "message": r.message["en"]} for r in self.remarks],
+            "findings": [
+                {"check": r.code, "level": r.level, "message": say(r.message, language())} for r in self.remarks
+            ],
             "log": _log_dict(self.log) if self.log else None,
         }
 

@@ -9,8 +9,10 @@ import textwrap
 from collections.abc import Mapping, Sequence
 
 from kijun.ground.model import COLUMNS, LAB_COLUMNS, UNITS, Ground, Lab, Log, figure, magnitude
+from kijun.language.model import say
 from kijun.language.tables import Cell
-from kijun.text import aligned
+from kijun.text import aligned, wrapped
+from kijun.text.speech import language, translated
 
 
 def as_csv(ground: Ground) -> str:
@@ -41,24 +43,35 @@ def as_text(ground: Ground) -> str:
     columns.sort(key=lambda column: column in ("name", "origin"))
     rows = [[_shown(row, column) for column in columns] for row in ground.rows]
     sections.append(_table("Ground table", [_heading(column) for column in columns], rows))
-    for level, title in (("caution", "Cautions"), ("note", "Notes")):
-        if messages := [remark.message["en"] for remark in ground.remarks if remark.level == level]:
-            items = (textwrap.fill(text, 110, initial_indent="  - ", subsequent_indent="    ") for text in messages)
-            sections.append("\n".join([title, *items]))
+    for level, title in (("caution", translated("Cautions")), ("note", translated("Notes"))):
+        if messages := [say(remark.message, language()) for remark in ground.remarks if remark.level == level]:
+            sections.append("\n".join([title, *map(_bullet, messages)]))
     return "\n\n".join(sections) + "\n"
+
+
+def _bullet(text: str) -> str:
+    lines = textwrap.wrap(text, 106) if language() == "en" else wrapped(text, 106)
+    return "  - " + "\n    ".join(lines)
 
 
 def _log_sections(file: str, log: Log) -> list[str]:
     facts = [log.source, f"hole {log.hole}" if log.hole else ""]
     facts += [] if log.elevation is None else [f"ground level {figure(log.elevation)} m"]
-    strata = [[_depth(s.top), _depth(s.bottom), s.soil, _short(s.name)] for s in log.strata]
+    strata = [[_depth(s.top), _depth(s.bottom), translated(s.soil), _short(s.name)] for s in log.strata]
     tests = [
-        [_depth(t.depth), _rounded(t.blows), _rounded(t.penetration), _rounded(t.N), t.use, _short(t.remark)]
+        [
+            _depth(t.depth),
+            _rounded(t.blows),
+            _rounded(t.penetration),
+            _rounded(t.N),
+            translated(t.use),
+            _short(t.remark),
+        ]
         for t in log.tests
     ]
     water = [[_depth(reading.depth), reading.date] for reading in log.water]
     return [
-        f"{file}: {', '.join(filter(None, facts))}",
+        f"{file}: {', '.join(map(translated, filter(None, facts)))}",
         _table("Strata", ["top (m)", "bottom (m)", "soil", "name"], strata),
         _table("Penetration tests", ["depth (m)", "blows", "penetration (cm)", "N", "use", "remark"], tests),
         _table("Water readings", ["depth (m)", "date"], water),
@@ -96,6 +109,8 @@ def _written(row: Mapping[str, Cell], column: str) -> str:
 
 def _shown(row: Mapping[str, Cell], column: str) -> str:
     value = row.get(column)
+    if column == "soil" or isinstance(value, bool):
+        return translated(_written(row, column))
     if value is not None and column in UNITS:
         return _depth(magnitude(value)) if UNITS[column] == "m" else _measure(column, magnitude(value))
     return _rounded(value) if isinstance(value, float) else _short(_written(row, column))
@@ -115,8 +130,8 @@ def _short(text: str) -> str:
 
 def _table(title: str, headings: list[str], rows: Sequence[list[str]]) -> str:
     if not rows:
-        return f"{title}: none"
+        return f"{translated(title)}: {translated('none')}"
     right = [
         index for index, heading in enumerate(headings) if heading in ("N", "Ip", "blows") or heading.endswith(")")
     ]
-    return "\n".join([title, *aligned([headings, *rows], right, "  ")])
+    return "\n".join([translated(title), *aligned([list(map(translated, headings)), *rows], right, "  ")])

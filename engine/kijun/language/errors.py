@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from kijun.text import display_width
+from kijun.text.speech import translated
 
 
 @dataclass(frozen=True, slots=True)
@@ -64,24 +65,34 @@ class Problem:
             object.__setattr__(self, "replacement", self.hint.applied(self.place.text))
 
     def __str__(self) -> str:
-        lines = [f"{self.place}: {self.message}" if self.place else self.message]
+        return self.printed()
+
+    def printed(self, prefix: str = "") -> str:
+        message, note, hint = self.said()
+        lines = [f"{self.place}: {prefix}{message}" if self.place else prefix + message]
         if self.place and self.place.source.strip():
-            lines += _excerpt(self.place, self.note)
-        elif self.note:
-            lines.append(f"  {self.note}")
-        if self.hint:
-            lines.append(f"  hint: {self.hint}")
+            lines += _excerpt(self.place, note)
+        elif note:
+            lines.append(f"  {note}")
+        if hint:
+            lines.append(f"  {translated('hint')}: {hint}")
         return "\n".join(lines)
 
+    def said(self) -> tuple[str, ...]:
+        """The message, the note and the hint, in the language being spoken."""
+        at = self.place
+        typed = (self.field, at.file, at.source[at.column - 1 :][: at.length]) if at else (self.field,)
+        return tuple(translated(text, *typed) for text in (self.message, self.note, self.hint))
+
     def to_dict(self) -> dict[str, Any]:
-        place = self.place
+        place, (message, note, hint) = self.place, self.said()
         return {
-            "message": f"{self.message}: {self.note}" if self.note else self.message,
+            "message": f"{message}: {note}" if note else message,
             "file": place.file if place else None,
             "line": place.line if place else None,
             "column": place.column if place else None,
             "field": self.field or None,
-            "hint": self.hint or None,
+            "hint": hint or None,
         }
 
 

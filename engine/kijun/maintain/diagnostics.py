@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import Any, Literal
 
 from kijun.language.errors import Problem
+from kijun.text.speech import translated
 
 Severity = Literal["fault", "warning", "not_proved", "waived"]
 _PREFIXES = {"fault": "", "warning": "warning: ", "not_proved": "not proved: ", "waived": "waived: "}
@@ -23,7 +24,7 @@ class Diagnostic:
     """Further fields of its JSON."""
 
     def __str__(self) -> str:
-        return str(replace(self.problem, message=_PREFIXES[self.severity] + self.problem.message))
+        return self.problem.printed(translated(_PREFIXES[self.severity]))
 
     def to_dict(self) -> dict[str, Any]:
         return {"code": self.code, **self.problem.to_dict(), **self.extra}

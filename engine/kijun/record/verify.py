@@ -17,6 +17,7 @@ from kijun.language.tolerance import close
 from kijun.language.version import VERSION
 from kijun.read.library import Library, RuleFile
 from kijun.record.digests import digests
+from kijun.text.speech import translated
 
 Record = Mapping[str, Any]
 _NOUNS = {
@@ -51,7 +52,7 @@ class Verification:
             "method": self.method,
             "verified": not self.differences,
             "installed": self.installed,
-            "differences": [asdict(difference) for difference in self.differences],
+            "differences": [asdict(one) | {"message": translated(one.message)} for one in self.differences],
         }
 
 

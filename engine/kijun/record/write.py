@@ -20,6 +20,7 @@ from kijun.language.version import VERSION
 from kijun.read.library import RuleFile
 from kijun.record.digests import digests
 from kijun.sheets.delimited import decode_table
+from kijun.text.speech import speaking
 
 _OF_A_CASE = ("status", "outputs", "findings", "readings")
 _NOT_RECORDS = (".yaml", ".yml", ".xml", ".ags", ".csv", ".tsv", ".xlsx")
@@ -41,6 +42,7 @@ def _holds_input(path: str) -> bool:
     return not is_record and (path.lower().endswith(_NOT_RECORDS) or (b'"method"' in start and b'"inputs"' in start))
 
 
+@speaking("en")  # a record is the same in whichever language it is asked for
 def record_bytes(result: Result | Schedule) -> bytes:
     if isinstance(result, Schedule):
         method = next(iter(result.values())).method

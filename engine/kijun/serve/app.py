@@ -4,7 +4,7 @@ from collections.abc import Collection
 from pathlib import Path
 from typing import Annotated, Any, Literal
 
-from fastapi import APIRouter, FastAPI, Query, Request, Response
+from fastapi import APIRouter, Depends, FastAPI, Query, Request, Response
 from fastapi.exceptions import RequestValidationError
 from starlette.exceptions import HTTPException
 
@@ -16,16 +16,22 @@ from kijun.serve.guards import Guard, read_body, response
 from kijun.serve.lanes import Lanes
 from kijun.serve.messages import Call, Job, Reply, json_reply, refusal
 from kijun.serve.shelf import shelf
+from kijun.text.speech import speaking
 
 _STATIC = Path(__file__).with_name("static")
 # Not from the system's table, which on Windows may call a script plain text.
 _TYPES = {".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml", ".html": "text/html"}
 
-Lang = Annotated[Literal["en", "ja"], Query(description="The language of titles and headings.")]
+Lang = Annotated[Literal["en", "ja"], Query(description="The language of titles, headings, findings and errors.")]
 Detail = Annotated[Literal["summary", "standard", "full"], Query(description="How much is shown. JSON has it all.")]
 Report = Literal["json", "html", "text", "markdown", "latex", "pdf", "docx"]
 
-public = APIRouter(prefix="/v1", responses=openapi.REFUSALS)
+
+async def _takes_lang(lang: Lang = "en") -> None:
+    """Declares the parameter for every route. The guard has set the language already."""
+
+
+public = APIRouter(prefix="/v1", responses=openapi.REFUSALS, dependencies=[Depends(_takes_lang)])
 private = APIRouter(include_in_schema=False)
 
 
@@ -66,7 +72,8 @@ async def _http_fault(request: Request, fault: HTTPException) -> Response:
 
 
 async def _own_fault(request: Request, fault: Exception) -> Response:
-    return response(refusal(500, [Problem("the server failed", hint="its terminal has the details")]))
+    with speaking(request.query_params.get("lang", "en")):  # this runs outside the guard
+        return response(refusal(500, [Problem("the server failed", hint="its terminal has the details")]))
 
 
 async def _bad_query(request: Request, fault: RequestValidationError) -> Response:

@@ -1,4 +1,4 @@
-"""Evaluation for the form: where inputs contradict each other, it says so in the page's language, at a field."""
+"""Evaluation for the form: where inputs contradict each other, it says so at a field."""
 
 from __future__ import annotations
 
@@ -10,15 +10,15 @@ from kijun.evaluate.findings import Finding
 from kijun.evaluate.run import Run
 from kijun.language import tree
 from kijun.language.errors import InputError, Problem
-from kijun.language.model import Program, say
+from kijun.language.model import Program
 
 
-def evaluated(case: Case, lang: str) -> Result:
+def evaluated(case: Case) -> Result:
     evaluator, program = case.method.evaluator, case.method.program
 
     class Worded(Run):
         def contradiction(self, errors: Sequence[Finding]) -> InputError:
-            return InputError(*(Problem(say(e.messages, lang), field=_field(program, e.check)) for e in errors))
+            return InputError(*(Problem(e.said, field=_field(program, e.check)) for e in errors))
 
     return Result(case.method, evaluator.evaluate(case.inputs, evaluator.plan(case.outputs), Worded))
 

@@ -6,7 +6,7 @@ import ipaddress
 import re
 from collections.abc import Collection
 
-from starlette.datastructures import Headers, MutableHeaders
+from starlette.datastructures import Headers, MutableHeaders, QueryParams
 from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect, Request
 from starlette.responses import Response
@@ -15,6 +15,7 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 from kijun.language.errors import Problem
 from kijun.serve import limits
 from kijun.serve.messages import Reply, refusal
+from kijun.text.speech import speaking
 
 _HOST = re.compile(r"(?:\[([0-9a-f:.]+)\]|([a-z0-9._-]+))(?::[0-9]{1,5})?")
 _HEADERS = {
@@ -43,8 +44,9 @@ class Guard:
                 MutableHeaders(scope=message).update(_HEADERS)
             await send(message)
 
-        refused = self._refusal(Headers(scope=scope)) if scope["type"] == "http" else None
-        await (self.app if refused is None else response(refused))(scope, receive, with_headers)
+        with speaking(QueryParams(scope.get("query_string", b"")).get("lang", "en")):
+            refused = self._refusal(Headers(scope=scope)) if scope["type"] == "http" else None
+            await (self.app if refused is None else response(refused))(scope, receive, with_headers)
 
     def _refusal(self, headers: Headers) -> Reply | None:
         host, origin = headers.get("host", "").lower(), headers.get("origin")

@@ -10,9 +10,15 @@ from kijun.language.errors import KijunError, Problem, RuleError
 from kijun.serve import limits
 from kijun.serve.messages import Call, Job, Reply, refusal
 from kijun.serve.shelf import shelf
+from kijun.text.speech import language, speaking
 
 
-def perform(paths: tuple[str, ...], job: Job, call: Call) -> Reply:
+def perform(paths: tuple[str, ...], job: Job, call: Call, lang: str = "en") -> Reply:
+    with speaking(lang):
+        return _performed(paths, job, call)
+
+
+def _performed(paths: tuple[str, ...], job: Job, call: Call) -> Reply:
     stock = shelf(paths).stock()
     if stock.catalogue is None:
         return refusal(409, stock.problems)
@@ -30,12 +36,12 @@ class Lanes:
 
     async def run(self, job: Job, call: Call, heavy: bool = False) -> Reply:
         if not heavy and len(call.body) <= limits.LIGHT_BYTES and call.body.count(b"{") <= limits.LIGHT_ROWS:
-            return await anyio.to_thread.run_sync(perform, self.paths, job, call, limiter=self._threads)
+            return await anyio.to_thread.run_sync(perform, self.paths, job, call, language(), limiter=self._threads)
         if self._processes.statistics().tasks_waiting >= limits.HEAVY_WAITING:
             return refusal(429, [Problem("too many heavy requests are waiting", hint="send it again later")])
         with anyio.move_on_after(limits.SECONDS):
             return await anyio.to_process.run_sync(
-                perform, self.paths, job, call, cancellable=True, limiter=self._processes
+                perform, self.paths, job, call, language(), cancellable=True, limiter=self._processes
             )
         hint = "ask for fewer rows or points at a time"
         return refusal(422, [Problem(f"the request wasn't done within the limit of {limits.SECONDS} s", hint=hint)])

@@ -10,7 +10,6 @@ from kijun.api.catalogue import Catalogue
 from kijun.api.frames import column_units
 from kijun.api.logged import as_text
 from kijun.api.result import Result
-from kijun.evaluate.findings import Finding
 from kijun.evaluate.tabulated import Columns, tabulated
 from kijun.evaluate.verdict import not_checked, verdict
 from kijun.explain import show
@@ -85,7 +84,7 @@ def rules(catalogue: Catalogue, call: Call) -> Reply:
 
 def results(catalogue: Catalogue, call: Call) -> Reply:
     lang = call.options["lang"]
-    result = evaluated(case_of(catalogue, read_json(call.body, CaseBody)), lang)
+    result = evaluated(case_of(catalogue, read_json(call.body, CaseBody)))
     program, trace, figure = result.method.program, result.trace, draw(result.trace, lang)
     between = [rule for rule in program.rules if _is_worth_listing(rule) and rule.key not in result.values]
     return json_reply(
@@ -96,7 +95,7 @@ def results(catalogue: Catalogue, call: Call) -> Reply:
             "outputs": _outputs(result, lang),
             "tables": [_rows(result, key, columns, lang) for key, columns in tabulated(result).items()],
             "values": [_value(program, rule, trace.value(rule.key), lang) for rule in between if trace.known(rule.key)],
-            "findings": [_finding(finding, lang) for finding in result.findings],
+            "findings": [finding.to_dict() for finding in result.findings],
             "checks": _checks(result, lang),
             "figure": figure.svg() if figure else None,
         }
@@ -141,7 +140,7 @@ def size(catalogue: Catalogue, call: Call) -> Reply:
             "solved": solution.solved,
             "value": None if value is None else as_text(value),
             "outputs": outputs,
-            "stopped_by": [_finding(finding, lang) for finding in solution.stopped_by],
+            "stopped_by": [finding.to_dict() for finding in solution.stopped_by],
         }
     )
 
@@ -224,10 +223,6 @@ def _text(item: Item, value: Any, lang: str) -> Any:
     if value is None or item.type == "boolean":
         return value
     return item.about.rounding()(value) if item.type == "number" else say(item.options.get(value, {}), lang) or value
-
-
-def _finding(finding: Finding, lang: str) -> dict[str, Any]:
-    return finding.to_dict() | {"message": say(finding.messages, lang) or finding.message}
 
 
 def _checks(result: Result, lang: str) -> list[dict[str, Any]]:

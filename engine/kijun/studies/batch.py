@@ -47,7 +47,7 @@ class Batch:
     def reason(self) -> Any:
         """Each row's findings in words, worst first; empty where it has none."""
         sets, index = self._rows.findings()
-        return _texts(["; ".join(finding.message for finding in findings) for findings in sets], index)
+        return _texts(["; ".join(finding.said for finding in findings) for findings in sets], index)
 
     def columns(self) -> dict[str, Any]:
         """The outputs, `status` and `reason`, from which a data frame can be made."""

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
 from kijun.backends.python.runtime import Row
-from kijun.evaluate.findings import LANGUAGES, Finding, plain_number, unmet
+from kijun.evaluate.findings import Finding, plain_number, unmet
 from kijun.evaluate.run import STATUS_OF_LEVEL, Evaluation, Evaluator, Run
 from kijun.evaluate.trace import Trace
 from kijun.language.errors import InputError, Problem, UnknownName, did_you_mean
@@ -17,6 +17,7 @@ from kijun.language.tables import TableData, Words
 from kijun.language.tolerance import COMPARE
 from kijun.read.foreign import is_bare
 from kijun.studies.addresses import CELL, Address, address
+from kijun.text.speech import LANGUAGES
 
 if TYPE_CHECKING:
     from kijun.evaluate.compiled import Compiled
@@ -191,7 +192,7 @@ class BriefRun(Run):
 
 class _Contradiction(InputError):
     def __init__(self, findings: Sequence[Finding]) -> None:
-        super().__init__(*(finding.message for finding in findings))
+        super().__init__(*(finding.said for finding in findings))
         self.findings = tuple(dict.fromkeys(findings))
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -201,4 +202,4 @@ class _Contradiction(InputError):
 def error_findings(error: InputError) -> tuple[Finding, ...]:
     if isinstance(error, _Contradiction):
         return error.findings
-    return tuple(Finding(problem.field or "inputs", "error", problem.message) for problem in error.problems)
+    return tuple(Finding(problem.field or "inputs", "error", problem.said()[0]) for problem in error.problems)

@@ -6,10 +6,10 @@ from collections.abc import Iterator, Sequence
 from pathlib import PurePath
 from typing import Any
 
-from kijun.evaluate.findings import LANGUAGES
 from kijun.maintain.diff.changes import Change, as_written
 from kijun.parse.fields import place_of
 from kijun.read.library import RuleFile
+from kijun.text.speech import LANGUAGES
 
 
 def changes(old: Sequence[RuleFile], new: Sequence[RuleFile]) -> Iterator[Change]:

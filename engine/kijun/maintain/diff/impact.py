@@ -138,7 +138,7 @@ def _outcome(case: Case) -> Result | str:
     try:
         return case.evaluate()
     except KijunError as error:
-        return error.problems[0].message
+        return error.problems[0].said()[0]
 
 
 def _impact(case: str, old: Result | str, new: Result | str) -> Impact:

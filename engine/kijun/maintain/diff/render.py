@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 from kijun.evaluate.findings import plain_number
@@ -12,6 +12,7 @@ from kijun.maintain.diff.changes import Change
 from kijun.maintain.diff.compare import Diff
 from kijun.maintain.diff.impact import Impact, Shift
 from kijun.text import piped
+from kijun.text.speech import translated
 
 CASE_HEADINGS = ("Case", "Output", "Old", "New", "Unit", "Change", "Note")
 _LONGEST = 600
@@ -25,13 +26,17 @@ def verdict(diff: Diff) -> str:
         flipping = sum(case.statuses[0] != case.statuses[1] for case in diff.cases)
         affected = f"{sum(case.changed for case in diff.cases)} of {counted(len(diff.cases), 'case')} affected"
         parts.append(f"{affected}, {falling} with a value that falls, {flipping} with another status")
-    return "; ".join(parts) + "."
+    return "; ".join(map(translated, parts)) + translated(".")
+
+
+def headings(words: Iterable[str]) -> list[str]:
+    return list(map(translated, words))
 
 
 def lines(change: Change) -> Iterator[str]:
-    yield f"{f'{change.place}: ' if change.place else ''}{_subject(change)}: {change.kind}"
+    yield f"{f'{change.place}: ' if change.place else ''}{_subject(change)}: {translated(change.kind)}"
     yield from (f"  {sign} {_short(text)}" for sign, text in (("-", change.old), ("+", change.new)) if text is not None)
-    yield from (f"  reaches {reach}" for reach in _reaches(change))
+    yield from (translated(f"  reaches {reach}") for reach in _reaches(change))
 
 
 def case_rows(cases: list[Impact]) -> Iterator[tuple[str, ...]]:
@@ -40,9 +45,10 @@ def case_rows(cases: list[Impact]) -> Iterator[tuple[str, ...]]:
         notes = [f"STATUS {was} → {now}"] if was != now else [now] if now != "ok" else []
         notes += [f"now fails {name}" for name in after if name not in before and was != "invalid"]
         notes += [f"no longer fails {name}" for name in before if name not in after and now != "invalid"]
+        notes = list(map(translated, notes))
         notes += filter(None, dict.fromkeys(case.errors))
         for index, shift in enumerate(case.shifts):
-            note = "; ".join(["FALLS"] * shift.falls + (notes if index == 0 else []))
+            note = "; ".join([translated("FALLS")] * shift.falls + (notes if index == 0 else []))
             yield (case.case if index == 0 else "", shift.output, *_values(shift), note)
         if not case.shifts:
             yield (case.case, "", "", "", "", "", "; ".join(notes))
@@ -51,23 +57,27 @@ def case_rows(cases: list[Impact]) -> Iterator[tuple[str, ...]]:
 def markdown(diff: Diff) -> str:
     def cells(change: Change) -> list[str]:
         place = f"{change.place.file}:{change.place.line}" if change.place else ""
-        return [_plain(_subject(change)), change.kind, _code(change.old), _code(change.new), _code(place)]
+        return [_plain(_subject(change)), translated(change.kind), _code(change.old), _code(change.new), _code(place)]
 
-    headings = ("Rule", "Change", "Old", "New", "Where")
+    columns = headings(("Rule", "Change", "Old", "New", "Where"))
     blocks = [f"**{verdict(diff)}**"]
     if diff.changes:
         rows = [[*cells(change), _plain("; ".join(_reaches(change)))] for change in diff.changes]
-        blocks += ["### Changes of meaning", "\n".join(piped((*headings, "Reaches"), rows))]
+        blocks += [f"### {translated('Changes of meaning')}", "\n".join(piped((*columns, translated("Reaches")), rows))]
     if diff.cases:
         rows = [[*map(_plain, row[:-1]), _strong(_plain(row[-1]))] for row in case_rows(diff.cases)]
-        blocks += ["### Stored cases", "\n".join(piped(CASE_HEADINGS, rows, right=(2, 3, 5)))]
+        blocks += [
+            f"### {translated('Stored cases')}",
+            "\n".join(piped(headings(CASE_HEADINGS), rows, right=(2, 3, 5))),
+        ]
     if diff.wording:
-        blocks += ["### Changes that alter no result", "\n".join(piped(headings, list(map(cells, diff.wording))))]
+        rows = list(map(cells, diff.wording))
+        blocks += [f"### {translated('Changes that alter no result')}", "\n".join(piped(columns, rows))]
     return "\n\n".join(blocks)
 
 
 def _subject(change: Change) -> str:
-    return f"{change.name}, {change.where}" if change.where else change.name
+    return f"{change.name}, {translated(change.where)}" if change.where else change.name
 
 
 def _short(text: str) -> str:
@@ -77,8 +87,9 @@ def _short(text: str) -> str:
 def _reaches(change: Change) -> Iterator[str]:
     for method, reached in change.reaches.items():
         checks = reached["checks"]
-        text = ", ".join(reached["outputs"]) or "no output"
-        yield f"{method}: {text}" + (f" (check{'s' * (len(checks) > 1)} {', '.join(checks)})" if checks else "")
+        text = ", ".join(reached["outputs"]) or translated("no output")
+        also = translated(f" (check{'s' * (len(checks) > 1)} {', '.join(checks)})") if checks else ""
+        yield f"{method}: {text}{also}"
 
 
 def _values(shift: Shift) -> tuple[str, str, str, str]:
@@ -100,7 +111,7 @@ def _plain(text: str) -> str:
 
 
 def _strong(note: str) -> str:
-    return re.sub(r"^(FALLS(; STATUS)?|STATUS)", r"**\1**", note)
+    return re.sub(r"^((FALLS|低下)(; (STATUS|判定))?|STATUS|判定)", r"**\1**", note)
 
 
 def _code(text: str | None) -> str:

@@ -11,11 +11,12 @@ from kijun.draw.axes import Axis
 from kijun.draw.labels import fitted
 from kijun.draw.shapes import GRID, INK, Circle, Hatching, Label, Path, Shade, Shape
 from kijun.draw.svg import svg
-from kijun.evaluate.findings import LANGUAGES, plain_number
+from kijun.evaluate.findings import plain_number
 from kijun.language.errors import InputError, Problem
 from kijun.language.model import Item, say
 from kijun.studies.addresses import Address
 from kijun.studies.study import Point, Study
+from kijun.text.speech import LANGUAGES
 
 MAX_PANELS = 24
 _WIDTH, _LEFT, _RIGHT, _HEIGHT, _LINE, _SIZE = 760, 84, 732, 260, 18, 12
