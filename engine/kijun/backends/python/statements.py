@@ -42,6 +42,8 @@ class Statements(ABC):
         """The variable that holds each frame's row."""
         self.known: dict[tuple[str, str], str] = {}
         """By row and key: the variable that holds a value, on every way to the line at hand."""
+        self.opposites: dict[str, str] = {}
+        """For the text of a comparison, that of the one that holds where it fails."""
         self.numbers, self.loops = count(), 0
 
     @abstractmethod
@@ -161,6 +163,9 @@ class Statements(ABC):
             if guard.reason != "division":  # which Python raises by itself
                 self.write(f"if not ({template(guard.floats).format(*operands)}): raise Stop({guard.reason!r})")
         text = template(node.floats).format(*operands)
+        if node.floats.is_Relational:
+            self.opposites[text] = template(node.floats.negated).format(*operands)
+            return self.known.get(("", text), text)
         if node.finite and node.function not in ("min", "max", "abs") and not _only_shifts(node):
             text = self.held(text)
             self.write(f"if not ({text} < 1e999 and {text} > -1e999): raise Stop('overflow')")
@@ -207,6 +212,8 @@ class Statements(ABC):
                     with self.block(f"if {test}:"):
                         self.set(result, value)
                         self.write("break")
+                    if test in self.opposites:  # after x <= 1, the case 1 < x <= 2 has only one end left to test
+                        self.known["", self.opposites[test]] = "True"
                 when, value = next(rest, (core.TRUE, otherwise))
                 test = self.value(when)
             self.set(result, value)
