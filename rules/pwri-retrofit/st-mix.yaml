@@ -9,10 +9,25 @@ include: [retrofit/st-grouting]
 inputs:
   layer:
     title: {en: Layer being improved, ja: 改良する層}
-    options:
+    options: &layers
       sand: {en: Intermediate sand (column strength 4 to 5 N/mm²), ja: 中間層の砂質土（改良体強度4～5 N/mm²）}
       clay: {en: Intermediate clay (column strength 2 to 3 N/mm²), ja: 中間層の粘性土（改良体強度2～3 N/mm²）}
       bearing: {en: Bearing layer (column strength 10 N/mm²), ja: 支持層（改良体強度10 N/mm²）}
+
+tables:
+  needs:
+    title: {en: Cement needed and strength reached in each layer, ja: 層ごとの必要セメント量と改良体強度}
+    cite: pwri Table 4.2.8
+    key: kind
+    columns:
+      kind: {options: *layers, title: {en: Layer, ja: 層}}
+      C_min: {unit: kg/m^3, title: {en: Cement needed, ja: 必要セメント量}}
+      q_low: {unit: N/mm^2, title: {en: "Strength, lower end", ja: 強度（下限）}}
+      q_high: {unit: N/mm^2, title: {en: "Strength, upper end", ja: 強度（上限）}}
+    data:
+      - {kind: sand, C_min: 850 kg/m^3, q_low: 4 N/mm^2, q_high: 5 N/mm^2}
+      - {kind: clay, C_min: 850 kg/m^3, q_low: 2 N/mm^2, q_high: 3 N/mm^2}
+      - {kind: bearing, C_min: 1050 kg/m^3, q_low: 10 N/mm^2, q_high: 10 N/mm^2}
 
 rules:
   cement:
@@ -45,19 +60,19 @@ rules:
     symbol: C_min
     title: {en: Cement needed in each m³ of soil treated, ja: 改良対象土1 m³当たりの必要セメント量}
     cite: pwri Table 4.2.8
-    lookup: {by: layer, rows: [[sand, 850 kg/m^3], [clay, 850 kg/m^3], [bearing, 1050 kg/m^3]]}
+    formula: needs[layer].C_min
   strength_low:
     symbol: q_u,low
     unit: N/mm^2
     title: {en: "Unconfined strength of the column, lower end", ja: 改良体の一軸圧縮強さ（下限）}
     cite: pwri Table 4.2.8
-    lookup: {by: layer, rows: [[sand, 4 N/mm^2], [clay, 2 N/mm^2], [bearing, 10 N/mm^2]]}
+    formula: needs[layer].q_low
   strength_high:
     symbol: q_u,high
     unit: N/mm^2
     title: {en: "Unconfined strength of the column, upper end", ja: 改良体の一軸圧縮強さ（上限）}
     cite: pwri Table 4.2.8
-    lookup: {by: layer, rows: [[sand, 5 N/mm^2], [clay, 3 N/mm^2], [bearing, 10 N/mm^2]]}
+    formula: needs[layer].q_high
 
 checks:
   enough_cement:

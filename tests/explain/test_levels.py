@@ -212,6 +212,16 @@ outputs: [layers.F, heavy, y, z]
 LAYERS = [{"bottom": "2 m", "g": "16 kN/m^3", "name": "fill"}, {"bottom": "5 m", "g": "19 kN/m^3", "name": "sand"}]
 
 
+def test_a_table_of_data_is_shown_whole_under_its_options_titles():
+    result = kijun.load()["drain/installation"].evaluate({"rig": "impact"})
+    assert "衝撃式削進機 10 40 小型ボーリングマシン 5 25" in squeezed(result.explain(detail="full", lang="ja"))
+
+
+def test_an_equality_says_its_number_once():
+    text = kijun.load()["st/mix"].evaluate({"Dc": "0.6 m", "layer": "sand"}).explain()
+    assert "W = 716 kg/m³ since D_c = 600 mm [pwri" in squeezed(text)
+
+
 @pytest.mark.parametrize("detail", ["summary", "standard", "full"])
 def test_whole_procedures(tmp_path, detail):
     result = method_of(tmp_path, PROCEDURE).evaluate({"q": "51 kPa", "layers": LAYERS})

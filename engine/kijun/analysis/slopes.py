@@ -27,7 +27,8 @@ class Sensitivity:
     """One output's derivative by one parameter, as that falls (`left`) and as it rises (`right`).
 
     A side is None where the output jumps, is withheld or has no finite slope, or the input is impossible.
-    An elasticity is the output's relative change for the parameter's; None where the output is zero.
+    An elasticity is the output's relative change for the parameter's; None where the output is zero, or
+    either is in °C, of which a share means nothing.
     """
 
     output: str
@@ -118,9 +119,10 @@ def _entry(
     result: Answer, output: str, parameter: Parameter, left: float | None, right: float | None, numeric: bool
 ) -> Sensitivity:
     item, value = parameter.item, result.values[output]
+    has_shares = value and not item.unit.is_point and not result.method.program.items[output].unit.is_point
 
     def elasticity(slope: float | None) -> float | None:
-        ratio = slope * parameter.value / value + 0.0 if slope is not None and value else math.nan
+        ratio = slope * parameter.value / value + 0.0 if slope is not None and has_shares else math.nan
         return ratio if math.isfinite(ratio) else None
 
     return Sensitivity(

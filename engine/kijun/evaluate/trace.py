@@ -162,7 +162,9 @@ class Trace:
             return ""
         table = self.program.table(row.table)
         if table.label:
-            return str(self.value(f"{table.key}.{table.label}", row) or "")
+            column = self.program.items[f"{table.key}.{table.label}"]
+            name = str(self.value(column.key, row) or "")
+            return say(column.options.get(name, {}), lang) or name
         if table.form == "clip" and row.source is not None:
             return self.row_name(row.source, lang)
         if table.form == "rows" and (title := say(table.parts[row.part].title, lang)):

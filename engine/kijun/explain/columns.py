@@ -59,6 +59,9 @@ def columns(outline: Outline, table: Table, chosen: list[Item] | None = None) ->
     for item in chosen or _items(outline, table):
         values = [outline.trace.value(item.key, row) for row in rows]
         if any(value is not None for value in values):
+            if table.is_data and isinstance(item, Column) and item.cells:  # a printed table is shown whole
+                cells = (item.cells[row.part] for row in rows)
+                values = [cell and outline.trace.compute(cell, unit=item.unit) for cell in cells]
             hidden = item.table != table.key and f"{table.key}.{item.name}" in outline.program.items
             name = outline.typeset.name(tree.Name(item.key if hidden else item.name, item.key))
             found.append(GridColumn(heading(name, item.unit), _legend(outline, table, item, name), values, item))

@@ -24,6 +24,8 @@ class Fact:
 
     statement: Maths
     numbers: Maths | None = None
+    is_plain: bool = False
+    """The statement has said its numbers, as "D = 6 m" has."""
 
 
 @dataclass(slots=True)
@@ -113,7 +115,8 @@ def _comparison(trace: Trace, typeset: Typesetter, node: tree.Compare, row: Row,
         pairs = pairwise(recomputed(value, typeset, extra) for value in values)
         return all(COMPARE[sign](*pair) for sign, pair in zip(node.operators, pairs, strict=True))
 
-    return Fact(typeset(node), typeset.set(tree.Compare(node.operators, values), fewest_extra(reads_true)))
+    numbers = typeset.set(tree.Compare(node.operators, values), fewest_extra(reads_true))
+    return Fact(typeset(node), numbers, node.operators == ("==",) and isinstance(node.operands[1], tree.Number))
 
 
 def margin(trace: Trace, node: Node, row: Row, holds: bool) -> Margin | None:

@@ -38,7 +38,9 @@ def steps(outline: Outline) -> Iterator[Block]:
 
 
 def _fact_line(found: list[Fact]) -> list[Inline]:
-    lines: list[Line] = [[f.statement, " (", f.numbers, ")"] if f.numbers else [f.statement] for f in found]
+    lines: list[Line] = [
+        [f.statement, " (", f.numbers, ")"] if f.numbers and not f.is_plain else [f.statement] for f in found
+    ]
     return separated(lines, ", ")
 
 
