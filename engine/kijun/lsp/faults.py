@@ -69,17 +69,16 @@ def marked(file: File, place: Place | None) -> Place:
     """The characters to underline. What a mapping lacks is shown at that mapping's key."""
     if place is None or place.file != file.name:
         return anchor(file)
-    keys = () if place.source else _keys(file.readable)
-    meant = (key.place for key, starts in keys if (place.line, place.column) in ((p.line, p.column) for p in starts))
-    return next(meant, place)
+    owners = () if place.source else (*((name, name.place) for name in file.cases), *_mappings(file.readable))
+    return next((key.place for key, at in owners if (at.line, at.column) == (place.line, place.column)), place)
 
 
-def _keys(node: Any) -> Iterator[tuple[Text, list[Place]]]:
-    """Each key of a mapping, with its own place and the mapping's."""
+def _mappings(node: Any) -> Iterator[tuple[Text, Place]]:
+    """The key and the start of each."""
     for key, value in node.items() if isinstance(node, dict) else enumerate(node) if isinstance(node, list) else ():
         if isinstance(key, Text) and isinstance(value, Map):
-            yield key, [key.place, value.place]
-        yield from _keys(value)
+            yield key, value.place
+        yield from _mappings(value)
 
 
 def carried_over(found: Iterable[Diagnostic], file: File) -> Iterator[Diagnostic]:
