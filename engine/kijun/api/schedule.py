@@ -11,7 +11,7 @@ from kijun.api.frames import with_frames_read
 from kijun.api.result import Result
 from kijun.evaluate.compiled import Compiled
 from kijun.evaluate.verdict import worst
-from kijun.language.errors import InputError, Place, Problem, UnknownName, did_you_mean
+from kijun.language.errors import InputError, Problem, UnknownName, did_you_mean
 from kijun.read.limits import MAX_PROBLEMS
 from kijun.read.nodes import Map, Text
 from kijun.text import printable
@@ -117,14 +117,14 @@ def each_case(
 ) -> dict[str, Done]:
     """`work` for each name. A fault names its case, and one that several cases share is told once."""
     done: dict[str, Done] = {}
-    faults: dict[tuple[str, str, Place | None], tuple[Problem, list[str]]] = {}
+    faults: dict[tuple[str, str], tuple[Problem, list[str]]] = {}
     for name, own in cases.items():
         try:
             done[str(name)] = work(name)
         except InputError as error:
             for problem in error.problems:
                 told = _within(name, problem, shared, own)
-                faults.setdefault((problem.message, problem.field, problem.place), (told, []))[1].append(name)
+                faults.setdefault((problem.message, problem.field), (told, []))[1].append(name)
     if faults:
         problems = (
             replace(problem, message=f"{_whose(names)}: {problem.message}") for problem, names in faults.values()

@@ -12,7 +12,6 @@ from kijun.explain.schedule import governing
 from kijun.explain.typeset import Typesetter
 from kijun.explain.words import phrases
 from kijun.language.errors import InputError
-from kijun.language.model import say
 from kijun.serve.contradictions import evaluated
 from kijun.serve.forms import label
 
@@ -25,7 +24,7 @@ def rows(project: Case, lang: str) -> dict[str, Any]:
     good: list[tuple[Result, list[str | None]]] = []
     for name, own in project.cases.items():
         try:
-            result = evaluated(project.picked(name), lang)
+            result = evaluated(project.picked(name))
         except InputError as error:
             shared = project.inputs.keys() - own.keys()
             problems = [p.to_dict() | {"shared": p.field.partition("[")[0] in shared} for p in error.problems]
@@ -34,7 +33,7 @@ def rows(project: Case, lang: str) -> dict[str, Any]:
         check, ratio = governing(Outline(result.trace, result.values, words, None, brief=True))
         good.append((result, []))
         row: dict[str, Any] = {"status": result.status, "verdict": verdict(result), "check": check, "ratio": ratio}
-        row["cautions"] = "\n".join(say(f.messages, lang) or f.message for f in result.findings if f.level == "caution")
+        row["cautions"] = "\n".join(f.said for f in result.findings if f.level == "caution")
         found.append(row | {"values": good[-1][1]})
     for item in items:
         values = [result.values[item.key] for result, _ in good]
