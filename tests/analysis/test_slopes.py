@@ -198,3 +198,13 @@ def test_the_longest_chain(method_of):
     chain = "".join(f"  r{i + 1}: {{formula: r{i} + r0}}\n" for i in range(145))
     method = method_of(f"inputs: {{r0: }}\nrules:\n{chain}outputs: [r145]")
     assert sensitivity(method.evaluate({"r0": 1}))[0].right == 146
+
+
+def test_a_temperature_on_a_scale_has_no_elasticity(method_of):
+    method = method_of(
+        "format: 2\ninputs: {T: {unit: degC}, L: {unit: m}}\n"
+        "rules: {y: {formula: L * (T - 20 degC) / (1000 K), unit: m}}\noutputs: [y]\n"
+    )
+    entries = by_name(method.evaluate({"T": "30 degC", "L": "2 m"}))
+    assert (entries["T"].right, entries["T"].elasticity_right) == (pytest.approx(0.002), None)
+    assert entries["L"].elasticity_right == pytest.approx(1)

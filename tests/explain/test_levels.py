@@ -257,7 +257,7 @@ def test_the_title_block_keeps_a_users_text(tmp_path, format):
 @pytest.mark.parametrize(
     ("project", "message"),
     [({"nmae": "x"}, "did you mean name"), ({"by": ["a"]}, "must be text"), ({"logo": "logo.png"}, "bytes"),
-     ({"logo": b"GIF89a"}, "PNG or JPEG"), ({"logo": png()[:20]}, "logo can't be read")],
+     ({"logo": b"GIF89a"}, "PNG or JPEG"), ({"logo": png()[:20]}, "logo is damaged")],
 )  # fmt: skip
 @pytest.mark.parametrize("format", ["docx", "pdf"])
 def test_a_faulty_project_is_refused(tmp_path, project, message, format):

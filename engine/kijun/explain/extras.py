@@ -13,7 +13,6 @@ from kijun.explain.outline import Outline
 from kijun.explain.typeset import unit_text
 from kijun.language.model import Item
 from kijun.language.tolerance import close
-from kijun.read.quantities import parse_unit
 from kijun.text.numbers import AUDIT, Rounding
 
 if TYPE_CHECKING:
@@ -137,15 +136,13 @@ def _sensitivity_row(outline: Outline, entry: Sensitivity) -> GridRow:
 
     output, unit = unit_text(outline.program.items[entry.output].unit), _raised(entry.unit)
     per = output if not unit else f"{output or 1}/({unit})" if {*unit} & {*"/·"} else f"{output or 1}/{unit}"
-    # A change of 1 % means nothing for a temperature in °C.
-    on_a_scale = outline.program.items[entry.output].unit.is_point or parse_unit(entry.unit or "1").is_point
-    slopes = sides(entry.left, entry.right)
+    slopes, shares = sides(entry.left, entry.right), (entry.elasticity_left, entry.elasticity_right)
     remarks = [words["below_above"]] * (" / " in slopes) + [words["numeric"]] * entry.numeric
     cells: list[Line] = [
         *_parameter(outline, entry.parameter),
         [f"{AUDIT(entry.value)} {unit}".rstrip()],
         [f"{slopes} {per}".rstrip()],
-        ["–" if on_a_scale else sides(entry.elasticity_left, entry.elasticity_right)],
+        [sides(*shares) if shares != (None, None) else "–"],
         [Span("; ".join(remarks), "quiet")],
     ]
     return GridRow(cells)
