@@ -20,6 +20,7 @@ class Target(NamedTuple):
 
 
 TARGETS = {
+    "xlsx": Target("kijun.export.xlsx", (".xlsx",)),
     "js": Target("kijun.export.code.js", (".js", ".mjs")),
     "c": Target("kijun.export.code.c", (".c",)),
     "python": Target("kijun.export.code.python", (".py",)),

@@ -1,0 +1,111 @@
+"""LibreOffice recalculates exported workbooks, as their inputs are typed over."""
+
+import os
+from collections import Counter
+from pathlib import Path
+
+import pytest
+
+import kijun
+import office as libre
+from kijun.api.cases import read_case
+from me_a_longhand import PILE, random_case, with_units
+from random_rules import sample
+
+EXAMPLES = Path(__file__).parents[2] / "examples"
+FIELDS = [EXAMPLES / name for name in ("concrete-section", "steel-column", "storey-shears")]
+FIRST, LAST = map(int, os.environ.get("KIJUN_SEEDS", "0-6").split("-"))
+
+
+@pytest.fixture(scope="module")
+def office(tmp_path_factory):
+    with libre.started(tmp_path_factory.mktemp("office")) as found:
+        yield found
+
+
+def roomiest(method, cases):
+    """The first case, with the longest table of each name."""
+    tables = [(key, rows) for case in cases for key, rows in case.items() if isinstance(rows, list)]
+    return dict(cases[0]) | dict(sorted(tables, key=lambda table: len(table[1])))
+
+
+def is_readable(method, inputs):
+    try:
+        method.evaluator.binder.bind(inputs, ())
+    except kijun.InputError:
+        return False
+    return True
+
+
+def test_every_method_agrees_on_its_examples(office):
+    catalogue, statuses = kijun.load(*FIELDS), Counter()
+    for method in (catalogue[name] for name in catalogue):
+        whole = method.evaluator.plan().required
+        groups = {}
+        for example in (e for e in method.program.examples if is_readable(method, e.inputs)):
+            outputs = tuple(name for name in example.expect if name in method.program.outputs)
+            groups.setdefault(None if set(whole) <= set(example.inputs) else outputs or None, []).append(example.inputs)
+        assert groups, method.id
+        for outputs, cases in groups.items():
+            office.open(method, roomiest(method, cases), outputs)
+            statuses.update(office.assert_agrees(inputs) for inputs in cases)
+    assert set(statuses) == {"ok", "caution", "failed", "out_of_range", "invalid"}
+
+
+@pytest.mark.parametrize("name", ["me-a-1", "me-a-2"])
+def test_me_a_follows_random_piles_typed_over_one_workbook(office, catalogue, name):
+    cases = [with_units(case) for case in map(random_case, range(60)) if ("nodes" in case) == (name == "me-a-1")]
+    office.open(catalogue[name], roomiest(catalogue[name], cases))
+    assert {office.assert_agrees(case) for case in cases} >= {"caution", "out_of_range"}
+
+
+@pytest.mark.parametrize("seed", range(FIRST, LAST))
+def test_random_rules_agree(office, tmp_path, seed):
+    drawn = sample(seed, tables=True)
+    method, cases = drawn.load(tmp_path), [drawn.with_units(case) for case in drawn.cases]
+    # One fault stops all outputs, so each is tried alone too.
+    for outputs in (None, *([name] for name in drawn.outputs[-3:])):
+        office.open(method, roomiest(method, cases), outputs)
+        for case in cases[::3]:
+            office.assert_agrees(case, margin=1e-9)
+
+
+@pytest.mark.parametrize("case", ["me-a-1.yaml", "storey-shears/case.yaml", "retrofit-select.yaml"])
+def test_every_saved_value_is_the_one_that_is_computed(office, case):
+    read = read_case(EXAMPLES / case, kijun.load(*FIELDS))
+    office.open(read.method, read.inputs, lang="ja")
+    office.assert_saved_values_hold()
+
+
+def test_a_workbook_without_a_case_can_be_filled_in(office, catalogue):
+    office.open(catalogue["me-a-1"])
+    assert office.status() == "invalid" and "is missing" in office.said()
+    assert office.assert_agrees(with_units(PILE)) == "caution"
+
+
+@pytest.mark.parametrize(
+    ("change", "message"),
+    [
+        (("type", {"in_D1": "1.5 m"}), "(D1): must be a number"),
+        (("type", {"in_D1": 0}), "(D1): must be > 0"),
+        (("type", {"in_tip": None}), "(tip): is missing"),
+        (("type", {"in_averaging": "Each "}), "must be one of the list"),
+        (("type", {"in_ground_N": [4, -1]}), "Ground, row 2: N: must be ≥ 0"),
+        (("type", {"in_ground_liquefiable": ["perhaps"]}), "row 1: liquefiable: must be TRUE or FALSE"),
+        (("type", {"in_ground_bottom": [3, 8, 8, 17, 23, 30, 36, 50]}), "row 3: bottom: must be beyond"),
+        (("type", {"in_ground_bottom": [3, None, 15, 17, 23, 30, 36, 50]}), "row 2: bottom: is missing"),
+        (("type", {"in_nodes_top": [16] * 6}), "“Intermediate nodes” needs more rows"),
+        (("type", {"in_tip": 60}), "ground"),
+        (("insert_row", "in_ground_N", 2), "rows inserted or deleted"),
+        (("delete_row", "in_ground_N", 2), "rows inserted or deleted"),
+        (("move_cell", "in_ground_N", 2, 12), "were moved"),
+    ],
+)
+def test_what_the_sheets_cannot_follow_gives_a_message_and_no_number(office, catalogue, change, message):
+    if getattr(office, "spoilt", None) != office.count:
+        office.open(catalogue["me-a-1"], with_units(PILE), ["Rt_long"])
+        office.spoilt = office.count
+    office("open", str(office.path))
+    office(*change)
+    assert office("read", ["status", "out_Rt_long"]) == {"status": ["invalid"], "out_Rt_long": [libre.NOT_AVAILABLE]}
+    assert message in office.said()
