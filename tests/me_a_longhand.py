@@ -3,6 +3,7 @@
 Lengths are in m and strengths in kN/m². An output outside the method's limits is None.
 """
 
+import random
 from math import cos, pi, radians, tan
 
 TAN, COS = tan(radians(12)), cos(radians(12))
@@ -28,6 +29,32 @@ PILE = {
         {"bottom": 50, "soil": "gravel", "N": 75},
     ],
 }
+
+
+def random_case(seed):
+    r = random.Random(seed)
+    ground, z = [], 0
+    while z < 80:
+        z = round(z + r.choice([0.35, 0.8, 1, 2.5, 6]), 2)
+        row = {"bottom": z, "soil": r.choice(["sand"] * 5 + ["clay"] * 4 + ["gravel", "rock", "fill", "other"])}
+        maybe = {"N": (0.9, r.choice([0, 12, 29, 30, 45, 60, 90])), "qu": (0.6, r.choice([60, 199, 200, 700, 1500]))}
+        maybe |= {"liquefiable": (0.3, r.random() < 0.4), "diluvial": (0.8, r.random() < 0.8)}
+        ground.append(row | {name: value for name, (chance, value) in maybe.items() if r.random() < chance})
+    shaft, z, nodes = r.choice([0.8, 1.2, 1.5]), r.choice([0, 1.5]), []
+    case = {"head": z, "D1": shaft, "ground": ground, "water_depth": round(r.uniform(0, 45), 1)}
+    case |= {"averaging": r.choice(["each", "mean"]), "clay_strength": r.choice(["measured", "from_N"])}
+    for _ in range(r.choice([0, 1, 1, 2, 3])):
+        node = {"top": round(z + r.uniform(3, 11), 1), "D2": round(shaft * r.uniform(1.2, 2.15), 2), "rise": 0.5}
+        z = node["top"] + 3 * (node["D2"] - shaft) + 0.7
+        if r.random() < 0.3:
+            node["D1_below"] = shaft = round(shaft - 0.1, 1)
+        nodes.append(node | {name: r.choice([3, 4.5]) for name in ("L1", "L2") if r.random() < 0.15})
+    case["tip"] = round(z + r.uniform(6, 14), 1)
+    if not nodes or r.random() < 0.7:
+        case |= {"D3": round(shaft * r.uniform(1.2, 2.25), 2), "bell_rise": r.choice([0, 0.3])}
+    if nodes:
+        case |= {"nodes": r.sample(nodes, len(nodes))} | ({"N_tip": 48} if r.random() < 0.2 else {})
+    return case
 
 
 def with_units(case):
