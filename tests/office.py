@@ -22,7 +22,9 @@ def started(folder):
     if not (program := shutil.which("soffice")):
         pytest.skip("LibreOffice isn't installed")
     pythons = filter(shutil.which, ("/usr/bin/python3", sys.executable))
-    python = next((p for p in pythons if not subprocess.run([p, "-c", "import uno"], capture_output=True).returncode), None)
+    python = next(
+        (p for p in pythons if not subprocess.run([p, "-c", "import uno"], capture_output=True).returncode), None
+    )
     if not python:
         pytest.skip("no Python here has LibreOffice's module uno (Debian: python3-uno)")
     command = [python, "-I", Path(__file__).with_name("office_driver.py"), program, folder / "profile"]
@@ -96,7 +98,12 @@ class Office:
                 elif isinstance(cell.value, str) or isinstance(found, str):
                     assert str(found).strip() == str(cell.value).strip(), (sheet.title, cell.coordinate)
                 else:
-                    assert math.isclose(found, cell.value, rel_tol=1e-9, abs_tol=1e-9), (sheet.title, cell.coordinate, cell.value, found)
+                    assert math.isclose(found, cell.value, rel_tol=1e-9, abs_tol=1e-9), (
+                        sheet.title,
+                        cell.coordinate,
+                        cell.value,
+                        found,
+                    )
 
 
 def name_of(prefix, key):

@@ -47,7 +47,9 @@ class Driver:
             cells.clearContents(EVERYTHING)
             for row, entry in enumerate(column):
                 if entry is not None:
-                    cell = cells.Spreadsheet.getCellByPosition(cells.RangeAddress.StartColumn, cells.RangeAddress.StartRow + row)
+                    cell = cells.Spreadsheet.getCellByPosition(
+                        cells.RangeAddress.StartColumn, cells.RangeAddress.StartRow + row
+                    )
                     cell.setString(entry) if isinstance(entry, str) else cell.setValue(float(entry))
         self.document.enableAutomaticCalculation(True)
 
@@ -79,7 +81,9 @@ class Driver:
 
     def move_cell(self, name, row, to):
         cells = self.cells(name)
-        cells.Spreadsheet.moveRange(cells.getCellByPosition(0, to).CellAddress, cells.getCellByPosition(0, row).RangeAddress)
+        cells.Spreadsheet.moveRange(
+            cells.getCellByPosition(0, to).CellAddress, cells.getCellByPosition(0, row).RangeAddress
+        )
 
 
 def main(program, profile):

@@ -58,7 +58,7 @@ class _Printer(Printer):  # type: ignore[misc]
     def _print_Add(self, total: Expr) -> str:
         terms = [self._print(term) for term in sorted(total.args, key=_written_order)]
         terms.insert(0, terms.pop(next((n for n, term in enumerate(terms) if term[0] != "-"), 0)))
-        return terms[0] + "".join(term if term[0] == "-" else f"+{term}" for term in terms[1:])
+        return str(terms[0]) + "".join(term if term[0] == "-" else f"+{term}" for term in terms[1:])
 
     def _print_Mul(self, product: Expr) -> str:
         scale, factors = product.as_coeff_mul()
@@ -96,7 +96,7 @@ class _Printer(Printer):  # type: ignore[misc]
     def _print_Piecewise(self, pieces: Expr) -> str:
         *first, (last, _) = pieces.args
         opened = "".join(f"IF({self._print(test)},{self._print(value)}," for value, test in first)
-        return opened + self._print(last) + ")" * len(first)
+        return f"{opened}{self._print(last)}{')' * len(first)}"
 
 
 def _written_order(expr: Expr) -> str:
@@ -138,7 +138,9 @@ def literal(value: Any) -> str:
     if not isinstance(value, str):
         return template(value)
     # The file format reads _x0041_ as a letter, so a text is parted after such an underscore.
-    pieces = re.findall(f"[\0-\x1f]|_(?=x[0-9A-Fa-f]{{4}})|(?:(?!_x[0-9A-Fa-f]{{4}})[^\0-\x1f]){{1,{_LONGEST_TEXT}}}", value)
+    pieces = re.findall(
+        f"[\0-\x1f]|_(?=x[0-9A-Fa-f]{{4}})|(?:(?!_x[0-9A-Fa-f]{{4}})[^\0-\x1f]){{1,{_LONGEST_TEXT}}}", value
+    )
     texts = [f"CHAR({ord(piece)})" if piece < " " and len(piece) == 1 else _quoted(piece) for piece in pieces]
     return bracketed("&".join(texts) or BLANK)
 

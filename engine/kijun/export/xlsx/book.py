@@ -52,7 +52,9 @@ class Book:
         found = []
         if table.table:
             names, parent = self.row_names(table.table), self.rows(table.key).links["parent"]
-            shown = self.scope(table, table.key).column("name", f"INDEX({names.whole},{parent.here})") if names else parent
+            shown = (
+                self.scope(table, table.key).column("name", f"INDEX({names.whole},{parent.here})") if names else parent
+            )
             found.append((say(self.program.items[table.table].about.title, self.lang) or table.table, shown))
         own = None if table.label else self.row_names(table.key)
         return found + ([("", own)] if own else [])
@@ -79,7 +81,9 @@ class Book:
         grid, given = self.grid, self.given.get(table.key, [])
         room = max(len(given) + _SPARE_LAYERS, _LEAST_LAYERS) if table.intervals else len(given) + _SPARE_ROWS
         count = grid.column(grid.root, table, "count")
-        space = grid.space(grid.root, room if given or table.intervals else 2 * room, table, f"{POSITION}<={count.here}")
+        space = grid.space(
+            grid.root, room if given or table.intervals else 2 * room, table, f"{POSITION}<={count.here}"
+        )
         for item in self.program.columns(table.key):
             cells = [row.get(item.name) for row in given] + [None] * (space.size - len(given))
             self.entries[item.key] = grid.column(space, item, "value", cells)
@@ -107,7 +111,9 @@ class Book:
 
     def _input(self, item: Input, scope: Scope) -> Column:
         if item.table is None:
-            self.entries[item.key] = self.grid.column(scope.space, item, "value", [self.given.get(item.key, item.default)])
+            self.entries[item.key] = self.grid.column(
+                scope.space, item, "value", [self.given.get(item.key, item.default)]
+            )
         entry = self.entries[item.key]
         if item.default is None or not (item.table or item.optional):
             return entry

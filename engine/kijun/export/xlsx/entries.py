@@ -86,7 +86,9 @@ class Entries:
         scope, texts = self.book.scope(table, table.key), []
         for item in self.book.program.columns(table.key):
             found = self.book.scope(item).held(self._problem(item), "problem")
-            texts.append(self.book.scope(item).held(unless_blank(found, f"{literal(item.name + ': ')}&{found}"), "message"))
+            texts.append(
+                self.book.scope(item).held(unless_blank(found, f"{literal(item.name + ': ')}&{found}"), "message")
+            )
         problem = self.grid.column(scope.space, table, "problem")
         self.problems[table.key] = self.grid.fill(problem, first_text(self.book, scope.space, table, texts))
         before, after = self.words["in_row"].split("{}")

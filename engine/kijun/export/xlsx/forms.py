@@ -57,7 +57,6 @@ class Rows:
 
 class Book(Protocol):
     grid: Grid
-    core: Core
     stops: Stops
 
     def rows(self, table: str) -> Rows: ...
@@ -65,6 +64,8 @@ class Book(Protocol):
     def shown_in(self, clip: str, key: str) -> Column: ...
     def fold(self, scope: Scope, node: core.Fold) -> str: ...
     def solve(self, scope: Scope, node: core.Solve) -> str: ...
+
+    core: Core
 
 
 @dataclass(frozen=True)
@@ -99,7 +100,9 @@ class Scope:
             case core.Logic():
                 return self._logic(node)
             case core.Choose(branches, otherwise):
-                return self.chain([(self(test), self.knowing(test)(value)) for test, value in branches], self(otherwise))
+                return self.chain(
+                    [(self(test), self.knowing(test)(value)) for test, value in branches], self(otherwise)
+                )
             case core.Stop(reason):
                 return {"refused": REFUSED, "overflow": OUT_OF_DOMAIN}.get(reason, NO_VALUE)
             case core.Noted(inner):
@@ -122,7 +125,9 @@ class Scope:
 
     def knowing(self, test: core.Node) -> Scope:
         parts = test.operands if isinstance(test, core.Logic) and test.operator == "and" else (test,)
-        return replace(self, given=self.given | {self.read(part.read) for part in parts if isinstance(part, core.Given)})
+        return replace(
+            self, given=self.given | {self.read(part.read) for part in parts if isinstance(part, core.Given)}
+        )
 
     def column(self, role: str, *formulas: str) -> Column:
         return self.book.grid.held(self.space, self.owner, role, *formulas)

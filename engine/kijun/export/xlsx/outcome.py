@@ -51,7 +51,7 @@ class Outcome:
         self._is_bad = f"{self.entries.message.here}<>{BLANK}"
 
         stops = [self._check(planned, "TRUE") for planned in (*checks["error"], *checks["limit"])]
-        withheld = {
+        withheld: Flags = {
             name: self._any(fails for fails, planned in self._failed("limit") if name in planned.guards)
             for name in outputs
         }
@@ -133,12 +133,17 @@ class Outcome:
             first = first_in_rows(scope, f"IFERROR(IF({column.here}={literal(FAILS)},{name},{BLANK}),{BLANK})")
             where = literal(f" ({self.typeset.title(self.book.program.items[check.table])} ")
             said += f'&{where}&{first}&IF({failed}>1,", …","")&")"'
-        self.judged[check.key] = self._cell(check, "outcome", shown), self._cell(check, "message", when(fails, said, BLANK))
+        self.judged[check.key] = (
+            self._cell(check, "outcome", shown),
+            self._cell(check, "message", when(fails, said, BLANK)),
+        )
         if check.level != "error":
             message = self.judged[check.key][1].here
             self._findings.insert(
                 len(self._findings) - len(self.cautions),
-                self._cell(check, "message", unless_blank(message, f"{literal(words[check.level] + ': ')}&{message}")).here,
+                self._cell(
+                    check, "message", unless_blank(message, f"{literal(words[check.level] + ': ')}&{message}")
+                ).here,
             )
         return _Stopped(check, sorted(planned.guards), refused, fault, f"{rows}+SUM({column.whole})", counts)
 
@@ -215,7 +220,9 @@ class Outcome:
     def _remark(self, item: Item) -> Column:
         """That the output is withheld, or the title of its option."""
         cell, lang = self.outputs[item.key].here, self.words.lang
-        titles = {} if item.table else {name: title for name, said in item.options.items() if (title := say(said, lang))}
+        titles = (
+            {} if item.table else {name: title for name, said in item.options.items() if (title := say(said, lang))}
+        )
         branches = [(f"EXACT({cell},{literal(name)})", literal(title)) for name, title in titles.items()]
         branches.insert(0, (self._closed([item.key]), literal(self.words["withheld"])))
         return self._cell(item, "remark", self.grid.chain(self.grid.root, item, branches, BLANK))
@@ -248,7 +255,9 @@ class Outcome:
                     is_refusal = isinstance(stop, core.Stop) and stop.reason == "refused"
                     return literal(lead + say(rule.refusal(stop.case), self.words.lang)) if is_refusal else BLANK  # type: ignore[attr-defined]
 
-                why = scope.chain([(scope(test), reason(value)) for test, value in choose.branches], reason(choose.otherwise))
+                why = scope.chain(
+                    [(scope(test), reason(value)) for test, value in choose.branches], reason(choose.otherwise)
+                )
             else:
                 continue
             needing = self._needing.get(rule.key)
@@ -267,4 +276,6 @@ class Outcome:
             number = self.grid.fitted(root, None, f"{number}+{unless_blank(cell, '1', '0')}")
         is_invalid = f"{self.status.here}={literal(INVALID)}"
         counted = f"{literal(self.words['finding_count'])}&IF({is_invalid},1,{number})"
-        return self._cell(None, "findings", when(is_invalid, self.message.here, text)), self._cell(None, "count", counted)
+        return self._cell(None, "findings", when(is_invalid, self.message.here, text)), self._cell(
+            None, "count", counted
+        )

@@ -111,13 +111,16 @@ class Pages:
             self.paper.text(sheet, row, 0, title, "section")
             self.paper.heighten(sheet, row, 28)
         for at, head in enumerate(heads):
-            self.paper.text(sheet, row + bool(title), at, head and self.words[head], "head", *["right"] * (head == "value"))
+            self.paper.text(
+                sheet, row + bool(title), at, head and self.words[head], "head", *["right"] * (head == "value")
+            )
         return row + bool(title) + bool(heads)
 
     def _value(self, column: Column, item: Item, sheet: Any, row: int, at: int, *styles: str) -> None:
         is_entry = column in self.book.entries.values()
         is_typed = is_entry or getattr(item, "form", "") == "value" or not isinstance(column.cells[0], Formula)
-        if item.type == "number" and not (is_typed or isinstance(item, Input)) or (item.type == "number" and item.about.decimals is not None and not is_entry):
+        is_rounded = not (is_typed or isinstance(item, Input)) or (item.about.decimals is not None and not is_entry)
+        if item.type == "number" and is_rounded:
             shown = number_format(self.values[column], item.about.digits, item.about.decimals)
         elif item.type == "boolean" and not isinstance(item, Check):
             shown = '"TRUE";"TRUE";"FALSE"'
@@ -138,7 +141,9 @@ class Pages:
 
     def _line(self, sheet: Any, row: int, item: Item, texts: Iterable[str], *styles: str) -> None:
         """Its symbol, title and unit, and then the texts."""
-        self._symbol(sheet, row, 0, item, "ruled", *styles) if not isinstance(item, Table) else self.paper.text(sheet, row, 0, "", "ruled")
+        self._symbol(sheet, row, 0, item, "ruled", *styles) if not isinstance(item, Table) else self.paper.text(
+            sheet, row, 0, "", "ruled"
+        )
         self.paper.text(sheet, row, 1, self.typeset.title(item), "ruled", "wrapped", *styles)
         self.paper.text(sheet, row, 3, unit_text(item.unit), "ruled", "inset")
         for at, text in enumerate(texts, 4):
@@ -199,8 +204,12 @@ class Pages:
 
     def _hint(self, item: Input) -> str:
         words = self.words
-        titles = [f"{name}: {title}" for name, said in item.options.items() if (title := say(said, self.lang) or name) != name]
-        default = "" if item.default is None else item.default if isinstance(item.default, str) else literal(item.default)
+        titles = [
+            f"{name}: {title}" for name, said in item.options.items() if (title := say(said, self.lang) or name) != name
+        ]
+        default = (
+            "" if item.default is None else item.default if isinstance(item.default, str) else literal(item.default)
+        )
         said = [range_of(item), words["whole"] * item.integer, words["optional"] * item.optional]
         said += [words["reading"] * item.reading, default and f"{words['default']} {default}"]
         return "\n".join(filter(None, [words["comma"].join(filter(None, said)), *titles[:_MOST_LISTED]]))
@@ -209,7 +218,9 @@ class Pages:
         program, words = self.program, self.words
         items = [item for key, item in program.items.items() if key in self.book.plan.needed]
         if program.report.not_checked:
-            yield words["not_checked"] + words["comma"].join(say(text, self.lang) for text in program.report.not_checked)
+            yield words["not_checked"] + words["comma"].join(
+                say(text, self.lang) for text in program.report.not_checked
+            )
         cited = {cite.source for item in items for cite in item.about.cites}
         for key, source in program.sources.items():
             if key in cited:
@@ -257,7 +268,9 @@ class Pages:
                 paper.text(sheet, row, 3, self._definition(check), "ruled", "wrapped", "quiet")
                 paper.text(sheet, row, 4, self._clause(check), "ruled", "wrapped", "quiet")
                 paper.put(said, sheet, row, 5, "ruled", "wrapped", font_size=9)
-                paper.make_room(sheet, row, 5, self.values[said][0] or say(check.message, self.lang) + say(check.remedy, self.lang))
+                paper.make_room(
+                    sheet, row, 5, self.values[said][0] or say(check.message, self.lang) + say(check.remedy, self.lang)
+                )
                 look = _AMBER if level == "caution" else _RED
                 self._marks.append((sheet, (row, 2, row, 2), f"{{}}={literal(words[f'{level}_fails'])}", look))
                 row += 1
@@ -271,7 +284,10 @@ class Pages:
         first = {key: own[key] for key in ends if key in own and key not in typed}
         first = {key: first[key] for key in ends[:1] if key in first} if typed else first
         copied = {key: column for key in items if (column := book.copies.get(table.key, {}).get(key))}
-        ordered = sorted((key for key in own if key not in typed), key=lambda key: (isinstance(items[key], Check), key not in ends, not key.startswith(f"{table.key}.")))
+        ordered = sorted(
+            (key for key in own if key not in typed),
+            key=lambda key: (isinstance(items[key], Check), key not in ends, not key.startswith(f"{table.key}.")),
+        )
         found = [*first.items(), *typed.items(), *copied.items(), *((k, own[k]) for k in ordered if k not in first)]
         found += [(key, column) for key, column in self.outcome.outputs.items() if items[key].table == table.key]
         return [(items[key], column) for key, column in found]
@@ -283,7 +299,7 @@ class Pages:
         for title, column in self.book.labels[table.key]:
             width = max((display_width(text) for text in self.values[column] if isinstance(text, str)), default=0)
             leading.append((title or words["name"], column, min(max(width + 3, 14), 44)))
-        widths = [width for _, _, width in leading]
+        widths: list[float] = [width for _, _, width in leading]
         for at, (title, column, width) in enumerate(leading):
             paper.widen(sheet, at, width)
             for row, text in enumerate((title, "", ""), _FIRST_ROW - 3):
@@ -302,12 +318,21 @@ class Pages:
             paper.text(sheet, _FIRST_ROW - 1, at, unit_text(item.unit), "subhead", "centred")
             self._value(column, item, sheet, _FIRST_ROW, at, *["bold"] * (column.role == "result"))
             if isinstance(item, Check):
-                self._marks.append((sheet, paper.area(column), f"{{}}={literal(FAILS)}", _AMBER if item.level == "caution" else _RED))
+                self._marks.append(
+                    (sheet, paper.area(column), f"{{}}={literal(FAILS)}", _AMBER if item.level == "caution" else _RED)
+                )
         if table.form == "input":
             self._problems(table, sheet, len(widths))
         note = words["table_legend"] if table.form == "input" else self._clause(table)
         self._heading(sheet, self.typeset.title(table), note, len(widths))
-        self._marks.append((sheet, (_FIRST_ROW, 0, _FIRST_ROW + space.size - 1, len(leading) - 1), "ISERROR({})", {"font_color": "white"}))
+        self._marks.append(
+            (
+                sheet,
+                (_FIRST_ROW, 0, _FIRST_ROW + space.size - 1, len(leading) - 1),
+                "ISERROR({})",
+                {"font_color": "white"},
+            )
+        )
         sheet.freeze_panes(_FIRST_ROW, 1)
         sheet.repeat_rows(_FIRST_ROW - 3, _FIRST_ROW - 1)
         sheet.print_area(0, 0, _FIRST_ROW + space.size - 1, len(widths) - 1)
@@ -335,7 +360,12 @@ class Pages:
         paper = self.paper
         for at, column in enumerate(columns, start):
             paper.widen(sheet, at, 12)
-            sheet.write_string(_FIRST_ROW - 3, at, printable(column.owner.name) if column.owner else "", paper.style("quiet", "wrapped"))
+            sheet.write_string(
+                _FIRST_ROW - 3,
+                at,
+                printable(column.owner.name) if column.owner else "",
+                paper.style("quiet", "wrapped"),
+            )
             paper.text(sheet, _FIRST_ROW - 1, at, self._role(column), "quiet", "ruled")
             paper.put(column, sheet, _FIRST_ROW, at, "quiet")
 
@@ -361,7 +391,9 @@ class Pages:
     def _validate(self, item: Item, column: Column) -> None:
         assert isinstance(item, Input)
         paper, area, words = self.paper, self.paper.area(column), self.words
-        hint = "\n".join(filter(None, (unit_text(item.unit) and f"{words['unit']}: {unit_text(item.unit)}", self._hint(item))))
+        hint = "\n".join(
+            filter(None, (unit_text(item.unit) and f"{words['unit']}: {unit_text(item.unit)}", self._hint(item)))
+        )
         rule: dict[str, Any] = {"validate": "any"}
         if item.type == "choice":
             rule = {"validate": "list", "source": f"={paper.address(self.outcome.entries.options[item.key])}"}

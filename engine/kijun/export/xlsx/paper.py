@@ -134,7 +134,9 @@ class Paper:
 
     def address(self, column: Column, last: Column | None = None) -> str:
         top, left, bottom, right = self.area(column, last)
-        corners = dict.fromkeys([xl_rowcol_to_cell(top, left, True, True), xl_rowcol_to_cell(bottom, right, True, True)])
+        corners = dict.fromkeys(
+            [xl_rowcol_to_cell(top, left, True, True), xl_rowcol_to_cell(bottom, right, True, True)]
+        )
         return f"'{self.places[column].sheet.name}'!{':'.join(corners)}"
 
     def printed(self, formula: str, space: Space, row: int, sheet: Any) -> str:
@@ -162,7 +164,9 @@ class Paper:
                     raise refusal(column.owner, f"its formula is longer than Excel's {_LONGEST_FORMULA:,} characters")
                 if isinstance(value, str):
                     value = _Text("\n".join(map(printable, value[:_LONGEST_TEXT].split("\n"))))
-                sheet.write_formula(place.row + row, at, f"={text}", style, str(value) if type(value) is Error else value)
+                sheet.write_formula(
+                    place.row + row, at, f"={text}", style, str(value) if type(value) is Error else value
+                )
             elif isinstance(cell, str):
                 sheet.write_string(place.row + row, at, cell[:_LONGEST_TEXT], style)
             else:

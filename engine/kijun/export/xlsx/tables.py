@@ -101,7 +101,9 @@ class Maker:
                 number = scope.book.rows(source.tables[-1]).space.number
                 assert number
                 available = scope.held(count(scope, source), "count")
-                exists = when(f"{available}>0", unless_blank(seen.at(number, row), is_among(inner, source, row), "FALSE"), "FALSE")
+                exists = when(
+                    f"{available}>0", unless_blank(seen.at(number, row), is_among(inner, source, row), "FALSE"), "FALSE"
+                )
             made = self._unless_stopped(seen.knowing(condition), node, part, "1")
             kept += [when(exists, when(seen(condition), made, "0"), "0")] * size
             keys += [self._cell(seen.knowing(condition), node.order_by, part) if node.order_by else "0"] * size
@@ -134,7 +136,9 @@ class Maker:
             rank = f"SUMPRODUCT(1*({order.block}<{order.here}))+SUMPRODUCT(1*({order.so_far}={order.here}))"
         placed = when(f"IFERROR({wanted},0)>0", unless_blank(order.here, f"{before}+{rank}"), BLANK)
         places, owner = inner.column("order", placed), self.scope.owner
-        found = self.grid.held(rows.space, owner, "found", f"IFERROR(MATCH({rows.space.no},{places.whole},0),{NO_VALUE})")
+        found = self.grid.held(
+            rows.space, owner, "found", f"IFERROR(MATCH({rows.space.no},{places.whole},0),{NO_VALUE})"
+        )
         for link, column in links.items():
             rows.links[link] = self.grid.held(rows.space, owner, link, f"INDEX({column.whole},{found.here})")
         return rows

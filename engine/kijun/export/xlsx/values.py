@@ -53,7 +53,9 @@ def _text(value: Any) -> str:
 
 def _compared(test: Callable[[Any, Any], bool], a: Any, b: Any) -> bool:
     """Numbers come before texts, and texts before truths."""
-    a, b = (type(other or 0.0 if other is None else other)() if x is None else _sound(x) for x, other in ((a, b), (b, a)))
+    a, b = (
+        type(other or 0.0 if other is None else other)() if x is None else _sound(x) for x, other in ((a, b), (b, a))
+    )
     return test(*((2, x) if isinstance(x, bool) else (1, x.lower()) if isinstance(x, str) else (0, x) for x in (a, b)))
 
 
@@ -244,5 +246,7 @@ class Values:
         if token in ERRORS:
             return lambda _: _sound(Error(token))
         truths = {"TRUE": True, "FALSE": False}
-        value = token[1:-1].replace('""', '"') if token[0] == '"' else truths[token] if token in truths else float(token)
+        value = (
+            token[1:-1].replace('""', '"') if token[0] == '"' else truths[token] if token in truths else float(token)
+        )
         return lambda _: value

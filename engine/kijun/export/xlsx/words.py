@@ -34,7 +34,10 @@ _PHRASES = {
         "These cells serve the other sheets. An error value here counts only where it is used.",
         "他のシートの計算に用いるセル。エラー値は、使われた場合にのみ結果に影響する。",
     ),
-    "log_cautions": ("Cautions from the file; delete each once it is settled", "読込時の注意事項（解決したものは削除する）"),
+    "log_cautions": (
+        "Cautions from the file; delete each once it is settled",
+        "読込時の注意事項（解決したものは削除する）",
+    ),
     "finding_count": ("Findings: ", "所見の件数: "),
     # What stops a result
     "verdict_invalid": ("No result", "計算不可"),
