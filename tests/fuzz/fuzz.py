@@ -178,7 +178,9 @@ ODD_WORDS = [
     ]
 ]
 STOCK = []
-MANUAL = (ROOT / "docs" / "rule-language.md").read_text(encoding="utf-8")
+MANUAL = "".join(
+    (ROOT / "docs" / f"{name}.md").read_text("utf-8") for name in ("rule-language", "tables", "procedures")
+)
 EXAMPLE = (ROOT / "examples" / "boring.xml").read_text(encoding="utf-8")
 TESTED_HOLE = re.sub(r"(?s)<標準貫入試験>.*</標準貫入試験>", "", EXAMPLE).encode()
 SOIL_TESTS = (ROOT / "examples" / "soil-tests.xml").read_text(encoding="utf-8")

@@ -8,7 +8,7 @@ import pytest
 
 from manual_reader import FENCE, PAGES, ROOT, Reader
 
-NOT_YET = """README README.ja architecture case-files ground maintaining procedures python records reports rule-language
+NOT_YET = """README README.ja architecture case-files ground python records reports
 serve sizing speed"""
 
 
