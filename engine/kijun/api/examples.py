@@ -2,20 +2,19 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator
-from decimal import Decimal
 from typing import Any
 
 from kijun.api.method import Method
 from kijun.api.result import Result
 from kijun.backends.python.runtime import Stop
+from kijun.evaluate.expected import stated_number
 from kijun.evaluate.findings import plain_number
 from kijun.evaluate.stops import stopped
 from kijun.language.errors import InputError, did_you_mean
 from kijun.language.model import Example, Item, Rule
 from kijun.language.tolerance import close
-from kijun.read.quantities import BadValue, difference_in, magnitude_in, parse_unit, split_exact, split_quantity
+from kijun.read.quantities import BadValue
 from kijun.text.speech import speaking
 
 
@@ -89,23 +88,8 @@ def _agrees(rule: Item, value: Any, expected: str | None, tolerance: str | None)
         return value is None and (expected in (None, "null", "absent") or (is_argument and expected == "withheld"))
     if rule.type != "number":
         return str(value).lower() == expected.lower() if rule.type == "boolean" else bool(value == expected)
-    target = 0.0 if expected == "0" else magnitude_in(expected, rule.unit)
-    allowed = _half_of_last_digit(expected, rule)
-    if tolerance is not None and tolerance.strip().endswith("%"):
-        allowed = max(allowed, abs(target) * float(split_quantity(tolerance)[0]) / 100)
-    elif tolerance is not None:
-        allowed = max(allowed, difference_in(tolerance, rule.unit))
+    target, allowed = stated_number(rule, expected, tolerance)
     return bool(abs(value - target) <= allowed * (1 + 1e-9) or close(value, target))
-
-
-def _half_of_last_digit(expected: str, rule: Item) -> float:
-    digits, unit = split_exact(expected)
-    if "/" in expected and ("/" in digits or "/" not in unit):
-        return 0.0  # a fraction is exact
-    if scientific := re.match(r"\s*[-+]?[0-9.]+[eE][-+]?[0-9]+", expected):
-        digits = scientific[0].strip()
-    step = 10.0 ** int(Decimal(digits).as_tuple().exponent) / 2
-    return step * float(parse_unit(unit).ratio(rule.unit)) if unit or not rule.unit.terms else 0.0
 
 
 def _shown(rule: Item, value: Any) -> str:

@@ -10,7 +10,7 @@ from kijun.language.model import Column, Input, Item, Rule, Table, say
 from kijun.text.speech import language
 
 _CHECK_INPUTS = "check the inputs; if they are right, the rule needs a limit or another case"
-_REASONS = {
+REASONS = {
     "division": "divides by zero",
     "domain": "has no real value: a root, power, logarithm or angle is outside its range",
     "overflow": "is too large to compute",
@@ -33,7 +33,7 @@ def stopped(trace: Trace, stop: Stop) -> Problem:
         return _uncovered(trace, item, row, stop)
     label = trace.label(row, language()) if not isinstance(item, Column) else ""
     values = "" if isinstance(item, Column) else values_read(trace, item.formulas(), row)
-    message = f"{_named(item)} {_REASONS[stop.reason]}" + (f" at {label}" if label else "")
+    message = f"{_named(item)} {REASONS[stop.reason]}" + (f" at {label}" if label else "")
     return Problem(message + (f", with {values}" if values else ""), item.about.place, _CHECK_INPUTS)
 
 
