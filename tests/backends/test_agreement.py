@@ -8,7 +8,9 @@ import sympy
 
 import exact
 import kijun
+from exported import assert_passes, each_target, order_of
 from kijun.analysis import sensitivity
+from kijun.export.code.examples import trial
 from kijun.language.functions import FUNCTIONS
 from kijun.lower import core
 from random_rules import METRES, sample
@@ -89,6 +91,23 @@ def test_the_back_ends_agree_with_exact_arithmetic(seed, tmp_path):
                     for row, each in list(enumerate(value))[-1:] if isinstance(value, list) else [(0, value)]:
                         at[sympy.Symbol("row")] = sympy.Integer(row)
                         assert substituted(expression, at) == near(each, unit), where
+
+
+@each_target
+@pytest.mark.parametrize("seed", SEEDS)
+def test_exported_code_agrees_with_evaluate(seed, to, tmp_path):
+    rules = sample_of(seed)
+    order, trials = order_of(rules.load(tmp_path), to), []
+    for index, case in enumerate(rules.cases):
+        given = without_none(case)
+        for outputs in ([], *([output] for output in rules.outputs)):
+            trials.append(found := trial(order, f"case {index} {outputs}", given, outputs))
+            found.expect = [each._replace(within=1e-11 / METRES[rules.units[each.output]]) for each in found.expect]
+    assert_passes(order, to, trials, tmp_path)
+
+
+def without_none(case):
+    return {k: list(map(without_none, v)) if isinstance(v, list) else v for k, v in case.items() if v is not None}
 
 
 def exact_slope(rules, case, output, name):

@@ -32,6 +32,8 @@ class Words:
 
     def number(self, value: Any) -> str:
         """A fraction with no short decimal stays a fraction, and pi stays pi."""
+        if isinstance(value, float) and value.is_integer():
+            value = int(value)
         ratio, rest = sympy.sympify(value).as_coeff_Mul()
         if ratio.is_Rational and max(abs(ratio.p), ratio.q) < 10**6:
             above, below = self.WHOLE.format(ratio.p), "" if ratio.q == 1 else f" / {self.WHOLE.format(ratio.q)}"
@@ -61,6 +63,10 @@ class Readable(InFloats):
         if isinstance(expr, sympy.Expr) and expr.is_number:
             return self.words.number(expr)
         return super()._print(expr, **options)
+
+    def parenthesize(self, item: Expr, level: int, strict: bool = False) -> str:
+        text = self._print(item)
+        return text if is_atom(re.sub(r"[*/]", " ", text)) else super().parenthesize(item, level, strict)  # type: ignore[misc]
 
     def _print_Add(self, total: Expr, order: object = None) -> str:
         first, *others = in_reading_order(total)

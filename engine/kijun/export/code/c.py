@@ -26,6 +26,9 @@ _TYPES = {"number": "double ", "boolean": "Truth ", "table": "Rows ", "row": "Ro
 _OWN = """Case Inputs Outputs Result Status Number Boolean Text CHECKS OUTPUTS NO_OUTPUTS OUTPUT_COUNT put row rule self
 given input guess each outputs output evaluate status_name bears_on_any withhold set_aside settle is_due check_rows
 check_up_to put_outputs work_out length_of say_why give_up"""
+_NO_FAST_MATHS = """#if defined(__FINITE_MATH_ONLY__) && __FINITE_MATH_ONLY__
+#error -ffast-math would remove checks that this method needs
+#endif"""
 _INCLUDES = "math setjmp stdint stdio string"
 
 
@@ -64,7 +67,7 @@ class C(Dialect):
         return "row"
 
     def link(self, row: str, name: str) -> str:
-        return self.call(name, row) if name in ("previous", "next") else super().link(row, name)
+        return self.call(name.upper(), row) if name in ("previous", "next") else super().link(row, name)
 
     def read(self, row: str, item: Item) -> str:
         is_stored = self.outline.is_end(item) and item.name != "thickness"
@@ -247,7 +250,7 @@ class C(Dialect):
         ]
         yield "\n".join(self.comment(*outline.heading()))
         yield f'#include "{header}"\n\n' + "\n".join(f"#include <{name}.h>" for name in _INCLUDES.split())
-        yield "#if defined(__FINITE_MATH_ONLY__) && __FINITE_MATH_ONLY__\n#error -ffast-math would remove checks that this method needs\n#endif"
+        yield _NO_FAST_MATHS
         yield self.interface.short_names()
         yield definitions.laid_out([f"enum {{ {', '.join(map(self.index, outline.outputs))}, OUTPUT_COUNT }};"])
         yield from definitions.helpers("\n".join(rules))

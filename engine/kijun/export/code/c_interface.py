@@ -96,13 +96,20 @@ class Interface:
 
     def _value(self, item: Item, value: Any) -> str:
         if isinstance(item, Table):
-            rows = ",\n".join(f"    {{{self._cells(item.key, row, ', ')}}}" for row in value) or "    {0}"
+            rows = ",\n".join(f"    {{{self._cells(item.key, row, ', ')}}}" for row in value or [{}])
             return f"{{(const {self.rows[item.key]}[]){{\n{rows}\n}}, {len(value)}}}"
         return c_string(value) if isinstance(value, str) else f"{{{self._plain(item, value)}, true}}"
 
     def _cells(self, table: str | None, values: Mapping[str, Any], between: str) -> str:
         items = [item for item in self.outline.inputs(table) if item.name in values]
-        return between.join(f".{self.inputs[i.key]} = {self._value(i, values[i.name])}" for i in items) or "0"
+        return between.join(f".{self.inputs[i.key]} = {self._value(i, values[i.name])}" for i in items) or self._blank(
+            table
+        )
+
+    def _blank(self, table: str | None) -> str:
+        """gcc warns of a bare 0 within other braces."""
+        first = next(iter(self.outline.inputs(table)), None)
+        return f".{self.inputs[first.key]} = {'NULL' if first.type in ('text', 'choice') else '{0}'}" if first else "0"
 
     def _plain(self, item: Item, value: Any) -> str:
         if item.type == "number":

@@ -126,7 +126,7 @@ class _ItemPrinter(Printer):
             case core.Cells(cells) if len(cells) > 1 and all(isinstance(cell, core.Constant) for cell in cells):
                 name, values = self.d.scope.take(f"{item.key}_cells"), [*map(self.value, cells)]
                 definitions.constant(self.outline.caption(item), name, item.type, values)
-                self.write(f"return {name}[{self.d.link(self.d.THIS, 'part')}]")
+                self.write(f"return {name}[{self.d.link(self.d.THIS, 'entry')}]")
                 kind = "afresh"
             case core.Cells():
                 self.cells(node)
@@ -145,12 +145,12 @@ class _ItemPrinter(Printer):
 
     def cells(self, node: core.Cells) -> None:
         d = self.d
-        self.frames = d.link(d.THIS, "parent"), d.link(d.THIS, "source")
-        for index, cell in enumerate(node.cells[:-1]):
-            with self.aside() as lines:
+        self.frames, last = (d.link(d.THIS, "parent"),), len(node.cells) - 1
+        for index, (cell, source) in enumerate(zip(node.cells, node.sources, strict=True)):
+            self.part_title(self.item.table or "", index)
+            with self.aside(*[d.link(d.THIS, "source")] * bool(source)) as lines:
                 self.give(cell)
-            self.lines += d.when(f"{d.link(d.THIS, 'part')} {d.SAME} {index}", lines)
-        self.give(node.cells[-1])
+            self.lines += lines if index == last else d.when(f"{d.link(d.THIS, 'entry')} {d.SAME} {index}", lines)
 
     def gathered(self, tables: tuple[str, ...]) -> None:
         rows = self.variable("rows", "table", self.d.call("no_rows"))

@@ -167,7 +167,7 @@ class Dialect(Words, ABC):
     def label(self, row: str, item: Item) -> list[str]:
         """The arguments by which a message names a value: its key, and for a cell of an input its row."""
         is_cell = item.table and self.outline.program.table(item.table).form == "input"
-        return [self.string(item.key), *([self.link(row, "part")] if is_cell else [])]
+        return [self.string(item.key), *([self.link(row, "entry")] if is_cell else [])]
 
     @abstractmethod
     def need(self, row: str, item: Item) -> str:

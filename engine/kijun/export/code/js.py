@@ -20,13 +20,11 @@ from kijun.export.code.scripts import Script
 from kijun.export.order import Order
 from kijun.language.model import Input, Item, Table
 
-_INHERITED = (
-    "constructor hasOwnProperty isPrototypeOf propertyIsEnumerable toLocaleString toString valueOf __proto__"
-).split()
+_INHERITED = "constructor hasOwnProperty isPrototypeOf propertyIsEnumerable toLocaleString toString valueOf __proto__"
 _KEYWORDS = """arguments await break case catch class const continue debugger default delete do else enum eval export
 extends false finally for function if implements import in instanceof interface let new null package private protected
-public return static super switch this throw true try typeof undefined var void while with yield NaN Infinity Array Error
-JSON Math Number Object Case CHECKS METHOD OUTPUTS given guess root row""".split()
+public return static super switch this throw true try typeof undefined var void while with yield NaN Infinity Array
+Error JSON Math Number Object Case CHECKS METHOD OUTPUTS given guess root row"""
 
 
 class _Printer(Readable, JavascriptCodePrinter):  # type: ignore[misc]
@@ -35,8 +33,8 @@ class _Printer(Readable, JavascriptCodePrinter):  # type: ignore[misc]
 
 class JavaScript(Script):
     PRINTER, RUNTIME = _Printer, Runtime("helpers.js", r"/\*(?s:.*?)\*/|//.*")
-    KEYWORDS = re.compile("|".join(_KEYWORDS))
-    MEMBERS = re.compile("|".join([*_INHERITED, "root|parent|source|part|previous|next|wanted"]))
+    KEYWORDS = re.compile("|".join(_KEYWORDS.split()))
+    MEMBERS = re.compile("|".join([*_INHERITED.split(), "root|parent|source|entry|previous|next|wanted"]))
     SAME, DIFFERENT, PI, LEAST, GREATEST, WHOLE = "===", "!==", "Math.PI", "Math.min", "Math.max", "{}"
     INDENT, ARROW = "  ", "({row}) => {value}"
     EACH = "for (const {row} of {rows})", "for (const {row} of [...{rows}].reverse())"
@@ -90,7 +88,7 @@ class JavaScript(Script):
         return f"this.${self.names[item.key]} = {value}"
 
     def given(self, item: Item) -> str:
-        if item.name in _INHERITED:
+        if item.name in _INHERITED.split():
             return f"own(given, {self.string(item.name)})"
         return f"given.{key}" if (key := self.key(item.name)).isidentifier() else f"given[{key}]"
 
@@ -125,10 +123,10 @@ class JavaScript(Script):
         if table is None:
             parameters, fields = "given, wanted", {"root": "this", "wanted": "wanted"}
         elif table.form == "input":
-            parameters, fields = "root, part, given", {"root": "root", "parent": "root", "part": "part"}
+            parameters, fields = "root, entry, given", {"root": "root", "parent": "root", "entry": "entry"}
             fields |= {"top": "NaN"} if table.intervals else {}
         else:
-            own = ["parent", "source", *(["top", "bottom"] if table.form == "clip" else ["part"])]
+            own = ["parent", "source", *(["top", "bottom"] if table.form == "clip" else ["entry"])]
             parameters, fields = ", ".join(own), {"root": "parent.root"} | {field: field for field in own}
         fields |= {"previous": "null", "next": "null"} if table and key in self.outline.linked else {}
         start = [f"this.{field} = {value};" for field, value in fields.items()]
@@ -192,7 +190,8 @@ class JavaScript(Script):
             'import { readFileSync } from "node:fs";\n\n'
             "/* Read as text, so that node takes it as a module whatever its name ends in. */\n"
             f'const text = readFileSync(new URL("./{quote(name)}", import.meta.url), "utf8");\n'
-            "const { evaluate, InputError } = await import(`data:text/javascript,${encodeURIComponent(text)}`);"
+            "const source = encodeURIComponent(`${text}//# sourceURL=method.js`);\n"
+            "const { evaluate, InputError } = await import(`data:text/javascript,${source}`);"
         )
         yield "\n".join(self.examples(cases, "const "))
         yield resource("test.js")

@@ -108,6 +108,8 @@ class Printer:
                 title = "" if case is None else self.outline.case_title(self.item.key, case)
                 self.lines += self.d.comment(title) if title else []
                 self.give(inner)
+            case core.Choose(((core.Given(read), value),), core.ABSENT) if value == read:
+                self.write(use(self.fetch(self.holder(read), read.key)))
             case core.Choose(branches, otherwise):
                 for when, value in branches:
                     with self.only_if(when):

@@ -39,7 +39,7 @@ class Python(Script):
         "|".join([*keyword.kwlist, *_BUILT_IN.split(), "math|self|Case|CHECKS|METHOD|OUTPUTS|given|guess|root|row"])
     )
     MEMBERS = re.compile(
-        "|".join([*keyword.kwlist, *_DECORATORS.values(), "root|parent|source|part|previous|next|wanted"])
+        "|".join([*keyword.kwlist, *_DECORATORS.values(), "root|parent|source|entry|previous|next|wanted"])
     )
     TRUE, FALSE, AND, OR, NOT, EITHER = "True", "False", "and", "or", "not ", "{yes} if {test} else {no}"
     PI, LEAST, GREATEST, THIS, END, NO_ROW = "math.pi", "min", "max", "self", "", "None"
@@ -114,10 +114,10 @@ class Python(Script):
         key, members = table.key if table else None, list(map(self.member, functions))
         if reader is not None:
             names = self.listed(self.string(item.name) for item in self.outline.inputs(key))
-            start = "super().__init__(root, None, part)" if table else "self.root, self.wanted = self, wanted"
+            start = "super().__init__(root, None, entry)" if table else "self.root, self.wanted = self, wanted"
             lines = [self.call("only", "given", names, *([self.string(key)] if key else [])), start, *reader]
             members.insert(
-                0, self.block(f"def __init__(self, {'root, part, given' if table else 'given, wanted'})", lines)
+                0, self.block(f"def __init__(self, {'root, entry, given' if table else 'given, wanted'})", lines)
             )
         base = "" if table is None else "(Interval)" if table.intervals and table.form != "rows" else "(Row)"
         body = [line for member in members for line in ("", *member)][1:] or ["pass"]

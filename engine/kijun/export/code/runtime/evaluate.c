@@ -147,7 +147,7 @@ Status evaluate(const Inputs *inputs, const char *const *outputs, Result *result
     memset(&root.known__, 0, sizeof root.known__);
     *run = (Run){.inputs = inputs, .result = result, .check = CHECKS};
     run->row.root = run->row.parent = &run->row;
-    run->row.part = NOWHERE;
+    run->row.entry = NOWHERE;
     run->unused = run->end = (char *)run;
     if (room != NULL && size > skipped) run->unused = (char *)room + skipped, run->end = (char *)room + size;
     for (int index = 0; index < OUTPUT_COUNT; index++) run->wanted[index] = outputs == NULL || *outputs == NULL;

@@ -18,7 +18,7 @@ typedef struct Row {
     struct Row *root, *parent;
     struct Row *source;       /* the row that it was cut or made from */
     struct Row *const *place; /* among its table's rows, if they read their neighbours */
-    size_t part;              /* which entry of its table made it */
+    size_t entry;              /* which entry of its table's rows made it */
     double top, bottom;
 } Row;
 
@@ -96,7 +96,7 @@ static NO_RETURN void halt(Row *row, const char *name, const char *reason, size_
 
 #define fault(reason) halt(row, __func__, reason, NOWHERE)
 #define refusal(name) halt(row, name, NULL, NOWHERE)
-#define invalid(name, reason) halt(row, name, reason, row->part)
+#define invalid(name, reason) halt(row, name, reason, row->entry)
 //: attempt
 /* Whether the work ends with no stop. */
 static bool attempt(Run *run, void (*work)(void *), void *on) {
@@ -298,17 +298,17 @@ typedef struct {
 } Shape;
 #define SHAPE(Table) ((Shape){ALIGNED(sizeof(Table)), sizeof(((Table *)0)->known__)})
 
-static inline Row *begun(void *room, Shape shape, Row *parent, Row *source, size_t part) {
+static inline Row *begun(void *room, Shape shape, Row *parent, Row *source, size_t entry) {
     Row *row = room;
     row->root = parent->root;
     row->parent = parent;
     row->source = source;
-    row->part = part;
+    row->entry = entry;
     for (size_t done = 0; done < shape.marks; done += sizeof(double)) memset((char *)(row + 1) + done, 0, sizeof(double));
     return row;
 }
 //: new_row
-#define new_row(Table, source, part) begun(take(row, 1, sizeof(Table), __func__), SHAPE(Table), row, source, part)
+#define new_row(Table, source, entry) begun(take(row, 1, sizeof(Table), __func__), SHAPE(Table), row, source, entry)
 //: add add_in
 static void add_in(Row *row, Rows *rows, Row *added, const char *table) {
     size_t count = rows->count;
@@ -354,13 +354,13 @@ static Rows stacked(Rows rows, double top, const char *name) {
     }
     return rows;
 }
-//: linked previous next
+//: linked PREVIOUS NEXT
 static Rows linked(Rows rows) {
     for (size_t index = 0; index < rows.count; index++) rows.at[index]->place = rows.at + index;
     return rows;
 }
-#define previous(row) ((row)->place[-1])
-#define next(row) ((row)->place[1])
+#define PREVIOUS(row) ((row)->place[-1])
+#define NEXT(row) ((row)->place[1])
 //: sort_rows
 /* Rows with the same key keep their order. */
 static inline void sort_rows(Rows rows, double (*key)(Row *)) {
@@ -502,6 +502,7 @@ static double only_root(Equation *equation, double low, double high, bool *has_s
         a = b, at_a = at_b;
     }
     *has_sides = !isnan(a);
+    if (low < 0.0 && high > 0.0 && fabs(root) <= (high - low) / @EXACT@.0) root = 0.0; /* halving never reaches 0 */
     return roots == 1 ? root : NAN;
 }
 

@@ -122,7 +122,7 @@ function read_rows(Row, root, given, name) {
 /** Each row's top is the bottom of the row before. */
 function stacked(rows, top, name) {
   for (const row of rows ?? []) {
-    if (at_most(row.bottom, top)) throw new Stop(name, `isn't beyond the row's top, ${top}`, row.part);
+    if (at_most(row.bottom, top)) throw new Stop(name, `isn't beyond the row's top, ${top}`, row.entry);
     row.top = top;
     top = row.bottom;
   }
@@ -138,7 +138,7 @@ function or_none(rows) {
 }
 //: plain_rows
 function plain_rows(Row, parent, count) {
-  return Array.from({ length: count }, (_, part) => new Row(parent, null, part));
+  return Array.from({ length: count }, (_, entry) => new Row(parent, null, entry));
 }
 //: linked
 function linked(rows) {
@@ -248,7 +248,8 @@ function only_root(sides, low, high) {
     const [[a, at_a], [b, at_b]] = [scan[index - 1], scan[index]];
     if ((at_a < 0 && at_b > 0) || (at_a > 0 && at_b < 0)) roots.push(bisected(sides, a, at_a, b, at_b));
   }
-  return roots.length === 1 ? roots[0] : null;
+  if (roots.length !== 1 || roots[0] === null) return null;
+  return low < 0 && high > 0 && Math.abs(roots[0]) <= (high - low) / @EXACT@ ? 0 : roots[0]; // halving never reaches 0
 }
 //: apart_at
 /** Left less right; null where they can't be had. */
