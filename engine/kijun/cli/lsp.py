@@ -3,9 +3,12 @@
 from __future__ import annotations
 
 import argparse
+import io
 import os
 import sys
+from contextlib import suppress
 from importlib.util import find_spec
+from typing import Any
 
 from kijun.cli import common
 from kijun.language.errors import InputError, KijunError, Problem
@@ -25,7 +28,15 @@ def run(args: argparse.Namespace) -> int:
             raise InputError(Problem(f"there is no file or folder {path}", hint="check the path to the rules"))
     from kijun.lsp.server import Server
 
-    # pygls closes the stream that it is given.
-    with open(sys.stdout.fileno(), "wb", closefd=False) as out:
-        Server(args.rules).start_io(stdout=out)
+    Server(args.rules).start_io(stdout=_ToEditor())
     return 0
+
+
+class _ToEditor(io.BytesIO):
+    """Standard output. pygls closes its stream, and reports a failed write by writing again, without end."""
+
+    def write(self, data: Any) -> int:
+        with suppress(OSError):  # the editor has gone
+            sys.stdout.buffer.write(data)
+            sys.stdout.buffer.flush()
+        return len(data)

@@ -23,6 +23,7 @@ from kijun.lsp.hover import hover
 from kijun.lsp.positions import Positions, positions_in
 from kijun.lsp.workspace import File, Snapshot, Workspace
 from kijun.maintain.diagnostics import Diagnostic
+from kijun.text.speech import language, speaking, translated
 
 Answer = TypeVar("Answer")
 Handler = TypeVar("Handler", bound=Callable[..., Any])
@@ -43,7 +44,7 @@ class Server(LanguageServer):
         # Whole texts, since pygls would apply a part at the wrong line after a form feed or U+2028.
         super().__init__("kijun", VERSION, lsp.TextDocumentSyncKind.Full)
         self.files = Workspace(further=list(map(os.path.realpath, further)))
-        self.lang = "en"
+        self.lang = language()
         self.uris: dict[str, str] = {}
         """Of the open files, as the editor spells them."""
         self.shown: dict[str, list[Diagnostic]] = {}
@@ -109,11 +110,13 @@ class Server(LanguageServer):
     def diagnostic(self, file: File, found: Diagnostic) -> lsp.Diagnostic:
         """What lies in another file is shown at this one's id, with a link."""
         problem, place, related = found.problem, found.problem.place, None
-        message = "\n".join(filter(None, (problem.message, problem.note, problem.hint and f"hint: {problem.hint}")))
+        with speaking(self.lang):
+            said, note, hint = problem.said()
+            message = "\n".join(filter(None, (said, note, hint and f"{translated('hint')}: {hint}")))
         if place and place.file != file.name:
             message = f"{os.path.basename(place.file)}:{place.line}: {message}"
             if place.file in self.files.now.files:
-                related = [lsp.DiagnosticRelatedInformation(self.locations([place])[0], problem.message)]
+                related = [lsp.DiagnosticRelatedInformation(self.locations([place])[0], said)]
         return lsp.Diagnostic(
             self.positions(file.name).range(faults.marked(file, place)),
             f"not proved: {message}" if found.severity == "not_proved" else message,
@@ -159,7 +162,8 @@ def _on(method: str, options: Any = None) -> Callable[[Handler], Handler]:
 
 @_on(lsp.INITIALIZE)
 def _initialize(ls: Server, params: lsp.InitializeParams) -> None:
-    ls.lang = "ja" if (params.locale or "").startswith("ja") else "en"
+    if (params.locale or "").startswith("ja"):
+        ls.lang = "ja"
 
 
 @_on(lsp.INITIALIZED)
