@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Any
 
 from kijun.language.errors import Place, Problem
@@ -85,6 +86,10 @@ class Item:
     optional: bool = False
 
     def formulas(self) -> Iterator[Node]:
+        return iter(self._formulas)
+
+    @cached_property
+    def _formulas(self) -> list[Node]:
         found: list[Node] = []
 
         def collect(node: Node) -> Node:
@@ -92,13 +97,16 @@ class Item:
             return node
 
         self.map(collect)
-        return iter(found)
+        return found
 
     def named(self) -> Iterator[str]:
         """The keys of what its formulas name."""
-        for node in (node for formula in self.formulas() for node in formula.walk()):
-            if isinstance(node, Name | Aggregate):
-                yield node.key if isinstance(node, Name) else node.table
+        return iter(self._named)
+
+    @cached_property
+    def _named(self) -> list[str]:
+        nodes = (node for formula in self._formulas for node in formula.walk() if isinstance(node, Name | Aggregate))
+        return [node.key if isinstance(node, Name) else node.table for node in nodes]
 
     def map(self, change: Change) -> Item:
         """A copy with `change` applied to the root of each formula."""

@@ -33,7 +33,7 @@ class Node:
 
     def walk(self) -> Iterator[Node]:
         yield self
-        for child in self.children():
+        for child in self.children() if self.branches else ():
             yield from child.walk()
 
     def map(self, change: Callable[[Node], Node]) -> Node:

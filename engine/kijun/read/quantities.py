@@ -103,7 +103,7 @@ def magnitude_in(value: object, unit: Unit) -> float:
             return _text_in(value, unit)
         if hasattr(type(value), "to_root_units"):  # apart from the other libraries, since its ratios are cached
             return _pint_in(value, unit)
-        if type(value) is not float:
+        if type(value) not in (float, int):
             if isinstance(text := unpaired(value), str):
                 return _text_in(text, unit)
             if quantity := unwrapped(value):

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Container
+from functools import lru_cache
 from html import escape
 
 from kijun.explain import maths as m
 from kijun.explain.document import anchor_of, printable, table_anchor
 
 
+@lru_cache(maxsize=1024)
 def escaped(text: str) -> str:
     return escape(printable(text))
 
