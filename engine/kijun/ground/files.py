@@ -1,4 +1,7 @@
-"""Tells a ground file's format from its content, and hands it to that format's reader."""
+"""Tells a ground file's format from its content, and hands it to that format's reader.
+
+A reader that few runs need is imported where it is used, so that a command starts sooner.
+"""
 
 from __future__ import annotations
 
@@ -12,10 +15,6 @@ from kijun.ground.ags import looks_like_ags, read_ags
 from kijun.ground.boring_xml import read_boring_xml
 from kijun.ground.conventions import Remarks
 from kijun.ground.fields import one_line
-from kijun.ground.from_sheet import ground_from_sheet
-from kijun.ground.from_yaml import ground_from_yaml
-from kijun.ground.lab_ags import read_lab_ags
-from kijun.ground.lab_xml import read_lab_xml
 from kijun.ground.layering import ground_from
 from kijun.ground.model import LAB_COLUMNS, Ground, Lab, Log
 from kijun.ground.xml_tree import as_declared
@@ -58,6 +57,9 @@ def parse_ground(data: bytes, name: str, *, hole: str | None = None, lab: tuple[
 
 
 def parse_lab(data: bytes, name: str, log: Log, remarks: Remarks) -> Lab:
+    from kijun.ground.lab_ags import read_lab_ags
+    from kijun.ground.lab_xml import read_lab_xml
+
     if not _within_limit(data, name).strip():
         raise _empty(name)
     text = "" if is_workbook(data) else decode_table(as_declared(data), name)
@@ -91,7 +93,7 @@ def _base(name: str) -> str:
 
 def _parsed(data: bytes, name: str, hole: str | None, remarks: Remarks) -> Ground | Log:
     if is_workbook(data):
-        return ground_from_sheet(data, name, hole)
+        return _from_sheet(data, name, hole)
     text = decode_table(as_declared(data), name)
     start, suffix = text.lstrip()[:4096], name.rpartition(".")[2].lower()
     if not start:
@@ -103,7 +105,15 @@ def _parsed(data: bytes, name: str, hole: str | None, remarks: Remarks) -> Groun
     if suffix in ("yaml", "yml", "json") or (suffix not in ("csv", "tsv") and _YAML.search(start)):
         if hole is not None:
             raise InputError(Problem(f"{name} holds one table and names no hole", hint="leave the hole out"))
+        from kijun.ground.from_yaml import ground_from_yaml
+
         return ground_from_yaml(text, name)
     if suffix in ("xml", "ags"):
         raise InputError(Problem(f"{name} doesn't start as an {suffix.upper()} file does", hint="check its first line"))
+    return _from_sheet(data, name, hole)
+
+
+def _from_sheet(data: bytes, name: str, hole: str | None) -> Ground:
+    from kijun.ground.from_sheet import ground_from_sheet
+
     return ground_from_sheet(data, name, hole)
