@@ -217,6 +217,11 @@ def test_a_table_of_data_is_shown_whole_under_its_options_titles():
     assert "衝撃式削進機 10 40 小型ボーリングマシン 5 25" in squeezed(result.explain(detail="full", lang="ja"))
 
 
+def test_the_fingerprint_has_a_line_of_its_own(method_of):
+    method = method_of("inputs: {x: {}}\nrules: {k: {value: 2}, y: {formula: k * x}}\noutputs: [y]")
+    assert method.evaluate({"x": 1}).explain().splitlines()[-1].startswith("t · Kijun")
+
+
 def test_an_equality_says_its_number_once():
     text = kijun.load()["st/mix"].evaluate({"Dc": "0.6 m", "layer": "sand"}).explain()
     assert "W = 716 kg/m³ since D_c = 600 mm [pwri" in squeezed(text)

@@ -41,6 +41,8 @@ class Heading:
 class Paragraph:
     line: Line
     quiet: bool = False
+    apart: bool = False
+    """It never runs on from the small print before it."""
 
 
 @dataclass(slots=True)

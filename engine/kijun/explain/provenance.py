@@ -36,7 +36,7 @@ def second_hand(typeset: Typesetter, items: Sequence[Item]) -> Iterator[str]:
 
 def provenance_in_brief(method: Compiled, words: Phrases) -> Paragraph:
     said = f"{subtitle(method.program, words)} · Kijun {VERSION}"
-    return Paragraph([f"{said} · {words['hash']}: {method.fingerprint}"], quiet=True)
+    return Paragraph([f"{said} · {words['hash']}: {method.fingerprint}"], quiet=True, apart=True)
 
 
 def provenance(

@@ -45,14 +45,15 @@ def _run_in(blocks: list[Block]) -> list[Block]:
     found: list[Block] = []
     for block in blocks:
         last = found[-1] if found else None
+        flows = isinstance(block, Paragraph) and block.quiet and not block.apart
         if isinstance(block, Bullets) and block.small and len(block.lines) > FEW_BULLETS:
             found.append(Paragraph(separated([[block.lead] * bool(block.lead), *block.lines], " • ")))
         elif isinstance(block, Entry) and block.brief and isinstance(last, Heading) and last.level > 1:
             title = [] if last.text.endswith(text_of(block.title)) else block.title
             found[-1] = replace(block, number=f"{last.text} — {block.number}", title=title)
-        elif isinstance(block, Paragraph) and block.quiet and isinstance(last, Grid) and last.notes:
+        elif isinstance(block, Paragraph) and flows and isinstance(last, Grid) and last.notes:
             found[-1] = replace(last, notes=[*last.notes, block.line])
-        elif isinstance(block, Paragraph) and block.quiet and isinstance(last, Paragraph) and last.quiet:
+        elif isinstance(block, Paragraph) and flows and isinstance(last, Paragraph) and last.quiet:
             found[-1] = Paragraph([*last.line, ";  ", *block.line], quiet=True)
         else:
             found.append(block)
