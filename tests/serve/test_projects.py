@@ -97,6 +97,20 @@ def test_a_project_is_opened_edited_and_saved_with_nothing_lost(page, command, t
     assert (INLINE in report, "Case NO" in report, "<script" in report) == (True, True, False)
 
 
+def test_no_case_has_a_result_until_its_own_log_is_dropped(page):
+    open_method(page)
+    drop(page, {"piles.json": json.dumps(project(cases={"a": {}, "b": {"ground": {"file": "logs/b.csv"}}}))})
+    rows = page.locator(".schedule tbody tr")
+    expect(rows.last.locator(".problem")).to_have_text("Drop b.csv on this page.")
+    expect(page.locator(".schedule")).to_contain_text("Not checked: ")
+    drop(page, {"b.csv": DOUBTFUL_LOG})
+    expect(rows.locator(".problem")).to_have_count(0)
+    expect(rows.locator(".tag.caution")).to_have_count(1)
+    rows.last.get_by_role("button").click()
+    expect(page.locator(".findings .unchecked")).to_be_visible()
+    assert page.locator(".findings li").first.bounding_box()["height"] < 100
+
+
 def test_the_first_page_shows_progress_before_any_answer(page):
     held = []
     page.route("**/workbench/*", lambda route: held.append(route))

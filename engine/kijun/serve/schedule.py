@@ -6,9 +6,10 @@ from typing import Any
 
 from kijun.api.cases import Case
 from kijun.api.result import Result
-from kijun.evaluate.verdict import verdict
+from kijun.api.schedule import listed
+from kijun.evaluate.verdict import not_checked, verdict
 from kijun.explain.outline import Outline
-from kijun.explain.schedule import governing
+from kijun.explain.schedule import gathered, governing
 from kijun.explain.typeset import Typesetter
 from kijun.explain.words import phrases
 from kijun.language.errors import InputError
@@ -21,7 +22,7 @@ def rows(project: Case, lang: str) -> dict[str, Any]:
     keys = project.method.evaluator.plan(project.outputs).outputs
     items = [item for key in keys if not (item := program.items[key]).table]
     found: list[dict[str, Any]] = []
-    good: list[tuple[Result, list[str | None]]] = []
+    good: list[tuple[str, Result, list[str | None]]] = []
     for name, own in project.cases.items():
         try:
             result = evaluated(project.picked(name))
@@ -31,16 +32,18 @@ def rows(project: Case, lang: str) -> dict[str, Any]:
             found.append({"status": "invalid", "verdict": "invalid", "problems": problems})
             continue
         check, ratio = governing(Outline(result.trace, result.values, words, None, brief=True))
-        good.append((result, []))
+        good.append((name, result, []))
         row: dict[str, Any] = {"status": result.status, "verdict": verdict(result), "check": check, "ratio": ratio}
         row["cautions"] = "\n".join(f.said for f in result.findings if f.level == "caution")
-        found.append(row | {"values": good[-1][1]})
+        found.append(row | {"values": good[-1][2]})
     for item in items:
-        values = [result.values[item.key] for result, _ in good]
+        values = [result.values[item.key] for _, result, _ in good]
         numbers = item.about.rounding().column(values) if item.type == "number" else values
-        for (result, cells), value, text in zip(good, values, numbers, strict=True):
+        for (_, result, cells), value, text in zip(good, values, numbers, strict=True):
             if value is None:
                 cells.append(None if item.key in result.trace.withheld else "–")
             else:
                 cells.append(text if item.type == "number" else Typesetter(program, words).word(item, value))
-    return {"outputs": [label(program, item, lang) for item in items], "rows": found}
+    left_out = gathered((name, not_checked(result, lang)) for name, result, _ in good)
+    unchecked = [text + f" ({listed(names)})" * (len(names) < len(good)) for text, names in left_out.items()]
+    return {"outputs": [label(program, item, lang) for item in items], "rows": found, "not_checked": unchecked}

@@ -67,7 +67,7 @@ export function edited(draft) {
   return { values, settle };
 }
 
-/** What the rules no longer ask for stays in the draft, and isn't sent. A file that is awaited is only ever saved. */
+/** What the rules no longer ask for stays in the draft, and isn't sent. A file that is awaited is saved by name. */
 function inputsOf(form, values, saving) {
   const inputs = {};
   for (const field of form.inputs) {
@@ -75,7 +75,7 @@ function inputsOf(form, values, saving) {
     if (!field.columns) {
       if (value && typeof value === "string") inputs[field.name] = value;
     } else if (value?.wanted) {
-      if (saving) inputs[field.name] = value.wanted;
+      if (saving || field.optional) inputs[field.name] = value.wanted; // refused, and not taken to be absent
     } else if (value?.rows && (value.rows.length || !field.optional)) {
       const names = field.columns.map((column) => column.name);
       const cells = (row) => Object.entries(row).filter(([name, cell]) => cell && (value.log || names.includes(name)));

@@ -1,6 +1,6 @@
 // A project: the title block, the choice of a case, and the schedule.
 
-import { call, complain, problemLine } from "./api.js";
+import { call, complain } from "./api.js";
 import { button, fill, h, select, symbol } from "./dom.js";
 import { chosenCase, hasLogo } from "./draft.js";
 import { baseName, chooseFile, replaceDraft } from "./files.js";
@@ -94,7 +94,14 @@ export function schedulePane(draft, changed) {
     fill(body, h("h2", {}, t("schedule")), content);
   }
 
-  function show({ outputs, rows }) {
+  /** The files that a case still waits for, which its problems would only hide. */
+  function awaited(index) {
+    const tables = Object.values({ ...draft.inputs, ...draft.cases[index].inputs });
+    const files = tables.flatMap(({ wanted }) => [wanted?.file, wanted?.lab].filter(Boolean).map(baseName));
+    return files.length > 0 && t("wantedFiles", [...new Set(files)].join(" + "));
+  }
+
+  function show({ outputs, rows, not_checked }) {
     const rated = rows.some((row) => row.ratio);
     const heading = (output) =>
       h("th", { title: output.title }, output.symbol ? symbol(output) : output.title, h("small", {}, output.pretty));
@@ -110,7 +117,7 @@ export function schedulePane(draft, changed) {
           cautions && [" ", h("span.tag.caution", { title: cautions }, t("level_caution"))],
         ),
         problems
-          ? h("td.problem", { colspan: outputs.length + rated }, problemLine({ message: problems[0].message }))
+          ? h("td.problem", { colspan: outputs.length + rated }, awaited(index) || problems[0].message)
           : [rated && h("td", { title: check }, ratio), values.map((text) => h("td", {}, text ?? t("withheld")))],
       );
     const head = [h("th", {}, t("case")), h("th"), rated && h("th", {}, t("ratio")), outputs.map(heading)];
@@ -118,6 +125,7 @@ export function schedulePane(draft, changed) {
     draw(
       h("div.scroll", {}, h("table", {}, h("thead", {}, h("tr", {}, head)), h("tbody", {}, rows.map(line)))),
       h("p.remark.legend", {}, legend),
+      not_checked.length > 0 && h("p.remark.legend", {}, t("notChecked", not_checked.join(" · "))),
     );
   }
 

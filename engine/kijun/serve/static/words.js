@@ -47,6 +47,7 @@ const WORDS = {
     "Reports have no logo until you drop or choose {0}.",
     "{0} をドロップまたは選択するまで、計算書にロゴは入りません。",
   ],
+  wantedFiles: ["Drop {0} on this page.", "{0} をこのページにドロップしてください。"],
   schedule: ["Schedule", "一覧表"],
   case: ["Case", "ケース"],
   ratio: ["Ratio", "検定比"],
