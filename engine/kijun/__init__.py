@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from kijun.language.errors import InputError, KijunError, OutOfRange, RuleError
 from kijun.language.version import VERSION
+from kijun.text.speech import speaking
 
 if TYPE_CHECKING:
     from kijun.api.catalogue import Catalogue, load
@@ -35,6 +36,7 @@ __all__ = [
     "Sweep",
     "load",
     "read_ground",
+    "speaking",
 ]
 
 # Imported on first use, so that a command pays only for what it needs.

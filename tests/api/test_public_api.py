@@ -11,7 +11,7 @@ import pytest
 import kijun
 
 ROOT = Path(__file__).parents[2]
-FUNCTIONS = {"load": "(*paths)", "read_ground": "(path, *, hole=None, lab=None)"}
+FUNCTIONS = {"load": "(*paths)", "read_ground": "(path, *, hole=None, lab=None)", "speaking": "(lang, typed=())"}
 MEMBERS = {
     "Catalogue": {"get": "(key, default=None)", "items": "()", "keys": "()", "values": "()"},
     "Method": {
@@ -43,7 +43,7 @@ MEMBERS = {
         "to_dict": "()",
         "explain": "(format='text', **options)",
     },
-    "Finding": {**dict.fromkeys(("check", "level", "message", "messages")), "to_dict": "()"},
+    "Finding": {**dict.fromkeys(("check", "level", "message", "messages", "said")), "to_dict": "()"},
     "Batch": {**dict.fromkeys(("status", "rank", "reason")), "columns": "()", "to_frame": "(library='pandas')"},
     "Sweep": {"status": None, "to_dict": "()", "svg": "(lang='en')", "to_frame": "(library='pandas')"},
     "Solution": {**dict.fromkeys(("solved", "value", "nearest", "result", "stopped_by")), "to_dict": "()"},

@@ -50,7 +50,7 @@ class Answer:
             raise UnknownName(Problem(f"this result has no output {name}", hint=hint))
         value, rule = self.values[name], self.method.program.items[name]
         if reasons := self.trace.withheld.get(name):
-            raise OutOfRange(*(f"{name} is withheld. {finding.message}" for finding in reasons))
+            raise OutOfRange(*(f"{name} is withheld. {finding.said}" for finding in reasons))
 
         def shown(plain: Any) -> Any:
             return to_pint(plain, rule.unit) if rule.type == "number" and plain is not None else plain

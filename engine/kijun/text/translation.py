@@ -1,6 +1,7 @@
 """Finds the template that an English message was made from, and fills its translation with the same values.
 
-The templates are in `catalogues/`, where ja.yaml describes their slots.
+The templates are in ja.yaml, which describes their slots. Since this works on the finished text, no place that makes a
+message needs to know the language, and a message that isn't found is still shown whole, in English.
 """
 
 from __future__ import annotations
@@ -15,10 +16,10 @@ from string import Formatter
 
 import yaml
 
-CATALOGUES = Path(__file__).with_name("catalogues")
 _MOST_STEPS = 20_000
 _QUOTED = re.compile(r"""(?<![\w'"])('(?:[^'\\]|\\.){0,400}'|"(?:[^"\\]|\\.){0,400}")(?!\w)""", re.ASCII)
 _JOINTS = re.compile(", | or | and ")
+_WIDE = "[\u3000-\u9fff\uff00-\uffef]"
 _LINE = re.compile(r"\S.*")
 
 Span = tuple[int, int]
@@ -37,17 +38,18 @@ class _Template:
     def letters(self) -> int:
         return sum(map(str.isalpha, "".join(self.literals)))
 
-
-def entries(name: str) -> dict[str, str | None]:
-    loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
-    return dict(yaml.load((CATALOGUES / f"{name}.yaml").read_bytes(), loader))
+    @property
+    def is_joint(self) -> bool:
+        """Whether it is like "{0} to {1}", which fits many sentences that weren't made from it."""
+        return bool(re.fullmatch(r"\|,? [a-z]+ \|", "|".join(self.literals)))
 
 
 @cache
 def _templates(lang: str) -> list[tuple[str, _Template]]:
     """Each with its longest literal, which rules most of them out at once."""
-    found = []
-    for english, translation in (entries(lang) | entries(f"{lang}-composed")).items():
+    found, loader = [], getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+    sections = yaml.load(Path(__file__).with_name(f"{lang}.yaml").read_bytes(), loader)
+    for english, translation in (entry for section in sections.values() for entry in section.items()):
         if translation:
             literals, slots = [""], []
             for literal, slot, _, _ in Formatter().parse("{subject} " * ("{subject" in translation) + english):
@@ -70,9 +72,8 @@ class _Reader:
     """Of the ways to read one text, it takes that which explains the most of it with the fewest templates."""
 
     def __init__(self, text: str, lang: str, typed: tuple[str, ...]) -> None:
-        self.text, self.steps = text, _MOST_STEPS
+        self.text, self.typed, self.steps = text, typed, _MOST_STEPS
         self.templates = [template for anchor, template in _templates(lang) if anchor in text]
-        self.conjunctions = {t.literals[0]: t.translation for t in self.templates if not t.slots}
         self.readings: dict[Span, Reading] = {}
         # A user's text may look like a message, so no slot starts or ends inside it.
         own = (found for part in typed if " " in part.strip() for found in re.finditer(re.escape(part), text))
@@ -86,7 +87,8 @@ class _Reader:
                 if self.text.startswith(first, *span) and self.text.endswith(last, *span):
                     for spans in self.slots(template.literals, span[0] + len(first), span[1]):
                         reading = self.filled(template, dict(zip(template.slots, spans, strict=True)))
-                        best = reading if reading[:2] > best[:2] else best
+                        is_chance = span == (0, len(self.text)) and template.is_joint and reading[0] == template.letters
+                        best = reading if reading[:2] > best[:2] and not is_chance else best
             self.readings[span] = best
         return self.readings[span]
 
@@ -110,32 +112,27 @@ class _Reader:
         for literal, slot, kind, _ in Formatter().parse(template.translation):
             parts.append((0, 0, literal))
             if slot is not None:
-                parts.append(self.value(spans[slot], kind or ""))
+                parts.append(self.value(spans[slot], "text" if slot == "subject" else kind or ""))
         return _joined(parts)
 
     def value(self, span: Span, kind: str) -> Reading:
         text = self.text[slice(*span)]
-        words = dict(pair.split("=") for pair in kind.split("|") if "=" in pair)
-        if text in words:
-            return sum(map(str.isalpha, text)), 0, words[text]
         if kind == "list":
             return self.listed(span)
         # A lone word may be a name.
-        return self.read(span) if kind and " " in text else (0, 0, text)
+        return self.read(span) if kind == "word" or (kind and " " in text and text not in self.typed) else (0, 0, text)
 
     def listed(self, span: Span) -> Reading:
-        cuts = [
-            at
-            for joint in _JOINTS.finditer(self.text, *span)
-            if joint.start() not in self.within
-            for at in joint.span()
-        ]
-        parts = [
-            (0, 0, self.conjunctions.get(self.text[start:end], ", ")) if index % 2 else self.value((start, end), "t")
-            for index, (start, end) in enumerate(pairwise([span[0], *cuts, span[1]]))
-        ]
-        return _joined(parts)
+        joints = (joint for joint in _JOINTS.finditer(self.text, *span) if joint.start() not in self.within)
+        cuts = [span[0], *(at for joint in joints for at in joint.span()), span[1]]
+        return _joined([self.value(piece, "text") for piece in pairwise(cuts)])
 
 
 def _joined(parts: list[Reading]) -> Reading:
-    return sum(part[0] for part in parts), sum(part[1] for part in parts), "".join(part[2] for part in parts)
+    """A template has spaces around a slot, which are dropped where Japanese fills it."""
+    text = ""
+    for _, _, piece in parts:
+        if re.fullmatch(f"{_WIDE} {_WIDE}", text[-2:] + piece[:1]):
+            text = text[:-1]
+        text += piece[1:] if re.fullmatch(f"{_WIDE} {_WIDE}", text[-1:] + piece[:2]) else piece
+    return sum(part[0] for part in parts), sum(part[1] for part in parts), text
