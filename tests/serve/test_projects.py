@@ -1,6 +1,7 @@
 """A project through the API, and in the workbench."""
 
 import json
+import re
 from base64 import b64encode
 
 import pytest
@@ -105,7 +106,7 @@ def test_no_case_has_a_result_until_its_own_log_is_dropped(page):
     expect(page.locator(".schedule")).to_contain_text("Not checked: ")
     drop(page, {"b.csv": DOUBTFUL_LOG})
     expect(rows.locator(".problem")).to_have_count(0)
-    expect(rows.locator(".tag.caution")).to_have_count(1)
+    expect(rows.last.locator(".tag.caution")).to_have_attribute("title", re.compile("zzyzx"))
     rows.last.get_by_role("button").click()
     expect(page.locator(".findings .unchecked")).to_be_visible()
     assert page.locator(".findings li").first.bounding_box()["height"] < 100
