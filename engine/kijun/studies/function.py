@@ -33,7 +33,7 @@ def function(method: Compiled, output: str, fixed: Mapping[str, Any]) -> Callabl
         given = study(tuple(values)).given(list(values.values()))
         if output in (evaluation := evaluator.run(given, base.plan, {}, BriefRun)).withheld_by:
             reasons = evaluator.run(given, base.plan, {}).withheld_by[output]
-            raise OutOfRange(*(f"{output} is withheld. {finding.message}" for finding in reasons))
+            raise OutOfRange(*(f"{output} is withheld. {finding.said}" for finding in reasons))
         return evaluation.values[output]
 
     def made_for(

@@ -130,7 +130,7 @@ def _outcomes(path: Path, catalogue: Catalogue) -> dict[str, Result | str]:
     try:
         case = read_case(path, catalogue)
     except KijunError as error:
-        return {"": error.problems[0].message}
+        return {"": error.problems[0].said()[0]}
     return {name: _outcome(case.picked(name)) for name in case.cases} or {"": _outcome(case)}
 
 

@@ -79,7 +79,7 @@ class Sweep:
         study = self._study
         items = {at.text: at.item for at in study.addresses} | {n: study.program.items[n] for n in study.plan.outputs}
         columns = [(name, item.unit if item.type == "number" else None, self[name]) for name, item in items.items()]
-        reasons = ["; ".join(finding.message for finding in point.findings) for point in self._points]
+        reasons = ["; ".join(finding.said for finding in point.findings) for point in self._points]
         return as_frame([*columns, ("status", None, self.status), ("reason", None, reasons)], library)
 
     def _repr_svg_(self) -> str | None:
