@@ -141,7 +141,7 @@ class Reader:
 
     def pycon(self, block):
         test = doctest.DocTestParser().get_doctest(block.text, self.names, self.page.name, self.page.name, block.line)
-        doctest.DocTestRunner(verbose=False, optionflags=doctest.ELLIPSIS).run(
+        doctest.DocTestRunner(verbose=False, optionflags=doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE).run(
             test, out=self.faults.append, clear_globs=False
         )
         self.names = test.globs

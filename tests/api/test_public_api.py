@@ -86,15 +86,6 @@ def test_the_reference_has_every_name():
     assert [name for name in names if not re.search(rf"`(\w+\.)?{name}[`(]", page)] == []
 
 
-@pytest.mark.parametrize("page", ["python.md", "sizing.md"])
-def test_the_examples_of_the_manual_run(page, monkeypatch):
-    monkeypatch.chdir(ROOT)
-    blocks = re.findall(r"```python\n(.*?)```", (ROOT / "docs" / page).read_text("utf-8"), re.S)
-    space = {}
-    exec("\n".join(block for block in blocks if "dask" not in block), space)
-    assert isinstance(space["method"], kijun.Method)
-
-
 def test_the_library_prints_nothing_and_changes_no_global_state(tmp_path, monkeypatch):
     script = """
 import sys, kijun

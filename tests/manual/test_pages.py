@@ -8,8 +8,8 @@ import pytest
 
 from manual_reader import FENCE, PAGES, ROOT, Reader
 
-NOT_YET = """README README.ja architecture case-files ground python records reports
-serve sizing speed"""
+NOT_YET = """README README.ja architecture case-files records reports
+serve speed"""
 
 
 @pytest.fixture
