@@ -17,7 +17,7 @@ from kijun.language.model import Item, Rule
 from kijun.language.tables import Words
 from kijun.language.tree import Node
 from kijun.language.units import ANGLE, DEGREE, KELVIN, ONE, Unit
-from kijun.read.quantities import describe
+from kijun.read.quantities import describe, has_name
 
 MAX_UNIT_POWER = 24
 TYPE_NAMES = {"boolean": "a condition", "choice": "a choice", "text": "a text", "table": "a table"}
@@ -59,8 +59,9 @@ def fit(node: Node, unit: Unit, message: str, other: str) -> Node:
         note = f"{this} is {_in(node.unit)}, {other} {_in(unit).removeprefix('is ')}"
         lacking = (unit / node.unit).tidied()
         hint = f"{this} times {describe(lacking)} would be {describe(unit)}"
-        if all(power < 0 for _, power in lacking.terms):
-            hint = f"{this} divided by {describe(lacking ** Fraction(-1))} would be {describe(unit)}"
+        divisor = lacking ** Fraction(-1)
+        if all(power < 0 for _, power in lacking.terms) or (has_name(divisor) and not has_name(lacking)):
+            hint = f"{this} divided by {describe(divisor)} would be {describe(unit)}"
         if isinstance(node, tree.Number) and not node.unit.terms:
             hint = f"give the number its unit: {node.text} {unit.text}"
         elif {unit.dimension, node.unit.dimension} == {(), ANGLE}:

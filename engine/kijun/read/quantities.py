@@ -78,11 +78,13 @@ def parse_quantity(text: str) -> tuple[Fraction, Unit]:
     return Fraction(number), parse_unit(unit)
 
 
+def has_name(unit: Unit) -> bool:
+    return unit.dimension in _NAMES and (unit.dimension == ANGLE or not unit.angle_power)
+
+
 def describe(unit: Unit) -> str:
     """What the unit measures, such as "a force"."""
-    if unit.dimension != ANGLE and unit.angle_power:
-        return f"a quantity in {unit.pretty}"
-    return _NAMES.get(unit.dimension) or f"a quantity in {unit.pretty}"
+    return _NAMES[unit.dimension] if has_name(unit) else f"a quantity in {unit.pretty}"
 
 
 def to_pint(magnitude: float, unit: Unit) -> Any:
