@@ -10,8 +10,6 @@ import uno
 from com.sun.star.beans import PropertyValue
 from com.sun.star.connection import NoConnectException
 
-EVERYTHING = 1 | 2 | 4 | 16
-
 
 def connect(pipe):
     local = uno.getComponentContext()
@@ -35,22 +33,24 @@ class Driver:
         hidden = PropertyValue(Name="Hidden", Value=True)
         self.document = self.desktop.loadComponentFromURL(uno.systemPathToFileUrl(path), "_blank", 0, (hidden,))
         self.document.calculateAll()
+        self.named = {}
 
     def cells(self, name):
-        return self.document.NamedRanges.getByName(name).getReferredCells()
+        if name not in self.named:  # each call to the office costs more than most recalculations
+            self.named[name] = self.document.NamedRanges.getByName(name).getReferredCells()
+        return self.named[name]
 
     def type(self, values):
         """A list fills a column from the top, and clears the rest of it."""
         self.document.enableAutomaticCalculation(False)
         for name, value in values.items():
             cells, column = self.cells(name), value if isinstance(value, list) else [value]
-            cells.clearContents(EVERYTHING)
-            for row, entry in enumerate(column):
-                if entry is not None:
-                    cell = cells.Spreadsheet.getCellByPosition(
-                        cells.RangeAddress.StartColumn, cells.RangeAddress.StartRow + row
-                    )
-                    cell.setString(entry) if isinstance(entry, str) else cell.setValue(float(entry))
+            area = cells.RangeAddress
+            column += [None] * (area.EndRow - area.StartRow + 1 - len(column))
+            if len(column) > area.EndRow - area.StartRow + 1:
+                last = area.StartRow + len(column) - 1
+                cells = cells.Spreadsheet.getCellRangeByPosition(area.StartColumn, area.StartRow, area.EndColumn, last)
+            cells.setDataArray([["" if x is None else x if isinstance(x, str) else float(x)] for x in column])
         self.document.enableAutomaticCalculation(True)
 
     def read(self, names):

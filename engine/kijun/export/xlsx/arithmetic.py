@@ -20,6 +20,8 @@ FUNCTIONS = {name: name.upper() for name in _SAME_NAME.split()} | {"log": "LN", 
 _SIGNS = {"==": "=", "!=": "<>"}
 _LONGEST_TEXT = 120
 """Excel takes 255 UTF-16 units between quotes."""
+_PARTED = re.compile(r"([\0-\x1f])|(?<=_)(?=x[0-9A-Fa-f]{4})|(?<=[A-Z0-9])(?=\()|(?<=[.:])(?=[.:])")
+"""Even between quotes, the file format reads _x0041_ as a letter, and XlsxWriter rewrites SORT( and A1:.B2."""
 
 
 class _Printer(Printer):  # type: ignore[misc]
@@ -137,11 +139,9 @@ def literal(value: Any) -> str:
         return repr(float(value) + 0.0).removesuffix(".0").upper()
     if not isinstance(value, str):
         return template(value)
-    # The file format reads _x0041_ as a letter, so a text is parted after such an underscore.
-    pieces = re.findall(
-        f"[\0-\x1f]|_(?=x[0-9A-Fa-f]{{4}})|(?:(?!_x[0-9A-Fa-f]{{4}})[^\0-\x1f]){{1,{_LONGEST_TEXT}}}", value
-    )
-    texts = [f"CHAR({ord(piece)})" if piece < " " and len(piece) == 1 else _quoted(piece) for piece in pieces]
+    runs = (run for run in _PARTED.split(value) if run)
+    pieces = [run[at : at + _LONGEST_TEXT] for run in runs for at in range(0, len(run), _LONGEST_TEXT)]
+    texts = [f"CHAR({ord(piece)})" if piece < " " else _quoted(piece) for piece in pieces]
     return bracketed("&".join(texts) or BLANK)
 
 

@@ -25,9 +25,11 @@ class Names:
         name = f"_{name}" if _RESERVED.fullmatch(name) or not (name[0].isalpha() or name[0] == "_") else name
         return self._first_free([name, *(f"{name}_{n}" for n in range(2, len(self._taken) + 3))])
 
-    def sheet(self, title: str) -> str:
-        name = " ".join(re.sub("[][:*?/\\\\'\"!\0-\x1f\U00010000-\U0010ffff]", " ", title).split())
+    def sheet(self, title: str, short: str = "") -> str:
+        """`short` stands in for a title that is too long."""
+        name = " ".join(re.sub('[][:*?/\\\\"!\0-\x1f\U00010000-\U0010ffff]', " ", title).split())
+        name = name.replace("'", "\N{RIGHT SINGLE QUOTATION MARK}")
         if len(name) > _LONGEST_SHEET:
-            name = name[: _LONGEST_SHEET - 1].rsplit(" ", 1)[0] + "…"
+            name = short[:_LONGEST_SHEET] or name[: _LONGEST_SHEET - 1] + "…"
         others = [f"{name[: _LONGEST_SHEET - 5]} {n}".strip() for n in range(2, len(self._taken) + 3)]
         return self._first_free([name] * (name.casefold() not in ("", "history")) + others)

@@ -227,11 +227,11 @@ class Outcome:
         branches.insert(0, (self._closed([item.key]), literal(self.words["withheld"])))
         return self._cell(item, "remark", self.grid.chain(self.grid.root, item, branches, BLANK))
 
-    def banner(self) -> Column:
-        """For the head of a sheet: blank, unless there is no result, or something fails."""
+    def banner(self, warning: str) -> Column:
+        """For the head of a sheet: its own warning, and whether there is no result, or something fails."""
         is_calm = f'OR({self.status.here}="ok",{self.status.here}="caution")'
         said = unless_blank(self.message.here, f'{self.verdict.here}&": "&{self.message.here}', self.verdict.here)
-        return self._cell(None, "verdict", when(is_calm, BLANK, said))
+        return self._cell(None, "verdict", f"IFERROR({warning},{BLANK})&{when(is_calm, BLANK, said)}")
 
     def _result(self, item: Item) -> Column:
         column = self.book.column(item.key)

@@ -17,7 +17,7 @@ from kijun.export.order import Order
 from kijun.export.xlsx.arithmetic import literal
 from kijun.export.xlsx.book import FAILS
 from kijun.export.xlsx.entries import is_allowed, range_of
-from kijun.export.xlsx.grid import Column, Formula
+from kijun.export.xlsx.grid import BLANK, Column, Formula, when
 from kijun.export.xlsx.outcome import INVALID, Outcome
 from kijun.export.xlsx.paper import INK, Paper, number_format
 from kijun.export.xlsx.values import Values
@@ -27,7 +27,7 @@ from kijun.text import display_width, printable
 
 _RED = {"font_color": "#B42318", "bg_color": "#FEE4E2"}
 _AMBER = {"font_color": "#93370D", "bg_color": "#FEF0C7"}
-_FIRST_ROW, _BENEATH, _MOST_LISTED, _PORTRAIT = 6, 500, 8, 120
+_FIRST_ROW, _BENEATH, _MOST_LISTED, _PORTRAIT, _SPARE_PRINTED = 6, 500, 8, 120, 6
 
 
 class Pages:
@@ -45,9 +45,11 @@ class Pages:
     def written(self) -> bytes:
         paper, words, tables = self.paper, self.words, [self.program.table(key) for key in self.book.tables]
         front = paper.sheet(words["front_sheet"], "#F2C94C")
-        self.sheets |= {t.key: paper.sheet(self.typeset.title(t), "#F2C94C") for t in tables if t.form == "input"}
+        self.sheets |= {
+            t.key: paper.sheet(self.typeset.title(t), "#F2C94C", t.name) for t in tables if t.form == "input"
+        }
         calculation, checks = paper.sheet(words["calculation"], INK), paper.sheet(words["checks_sheet"], INK)
-        self.sheets |= {t.key: paper.sheet(self.typeset.title(t)) for t in tables if t.form != "input"}
+        self.sheets |= {t.key: paper.sheet(self.typeset.title(t), "", t.name) for t in tables if t.form != "input"}
         self._name_cells(tables)
         self._front(front)
         self._calculation(calculation)
@@ -78,6 +80,12 @@ class Pages:
         for key, column in self.book.columns.items():
             if column not in paper.names:
                 paper.name(column, key)
+        # Formats and validation reach another sheet only by a name.
+        paper.name(self.outcome.entries.message, "input_problem")
+        for number, column in enumerate(dict.fromkeys(self.outcome.unused.values()), 1):
+            paper.name(column, f"withheld_{number}")
+        for key, column in self.outcome.entries.options.items():
+            paper.name(column, f"options_{key}")
 
     def _symbol(self, sheet: Any, row: int, at: int, item: Item, *styles: str) -> None:
         """With its index set low."""
@@ -97,12 +105,12 @@ class Pages:
     def _definition(self, item: Item) -> str:
         return "\n".join(map(text_of, definition(self.typeset, item)))
 
-    def _heading(self, sheet: Any, title: str, note: str, span: int) -> None:
+    def _heading(self, sheet: Any, title: str, note: str, span: int, warning: str = BLANK) -> None:
         """Each sheet says where it stands, since a value on it may belong to a result that is withheld."""
         self.paper.text(sheet, 0, 0, title, "title")
         self.paper.heighten(sheet, 0, 24)
         self.paper.text(sheet, 1, 0, note, "quiet", "wrapped", span=span)
-        banner = self.outcome.banner()
+        banner = self.outcome.banner(warning)
         self.values.add(banner)
         self.paper.put(banner, sheet, 2, 0, "alarm")
 
@@ -111,16 +119,16 @@ class Pages:
             self.paper.text(sheet, row, 0, title, "section")
             self.paper.heighten(sheet, row, 28)
         for at, head in enumerate(heads):
-            self.paper.text(
-                sheet, row + bool(title), at, head and self.words[head], "head", *["right"] * (head == "value")
-            )
+            side = {"value": ["right"], "unit": ["inset"]}.get(head, [])
+            self.paper.text(sheet, row + bool(title), at, head and self.words[head], "head", *side)
         return row + bool(title) + bool(heads)
 
     def _value(self, column: Column, item: Item, sheet: Any, row: int, at: int, *styles: str) -> None:
         is_entry = column in self.book.entries.values()
         is_typed = is_entry or getattr(item, "form", "") == "value" or not isinstance(column.cells[0], Formula)
         is_rounded = not (is_typed or isinstance(item, Input)) or (item.about.decimals is not None and not is_entry)
-        if item.type == "number" and is_rounded:
+        is_long = any(type(value) is float and float(f"{value:.8g}") != value for value in self.values[column])
+        if item.type == "number" and (is_rounded or (is_long and not is_entry)):
             shown = number_format(self.values[column], item.about.digits, item.about.decimals)
         elif item.type == "boolean" and not isinstance(item, Check):
             shown = '"TRUE";"TRUE";"FALSE"'
@@ -132,12 +140,18 @@ class Pages:
             self._quieten(column, item)
 
     def _quieten(self, column: Column, item: Item) -> None:
-        """An error value that stops nothing isn't shown, nor a value that only withheld results use."""
-        sheet, area = self.paper.places[column].sheet, self.paper.area(column)
-        if item.key not in self.outcome.outputs:
-            self._marks.append((sheet, area, f"AND(ISERROR({{}}),status<>{literal(INVALID)})", {"font_color": "white"}))
-        if item.key in self.outcome.unused:
-            self._marks.append((sheet, area, self.outcome.unused[item.key].here, {"num_format": '"–";"–";"–";"–"'}))
+        """An error value that stops nothing isn't shown, nor a value that only withheld results use.
+
+        While an input is wrong, no computed value is shown.
+        """
+        sheet, area, outcome = self.paper.places[column].sheet, self.paper.area(column), self.outcome
+        if isinstance(column.cells[0], Formula):
+            unused = f",{outcome.unused[item.key].here}" if item.key in outcome.unused else ""
+            test = f'IFERROR(AND({{}}<>"",OR({outcome.entries.message.here}<>""{unused})),FALSE)'
+            self._marks.append((sheet, area, test, {"num_format": '"–";"–";"–";"–"'}))
+        if item.key not in outcome.outputs:
+            test = f'AND(ISERROR({{}}),OR(status<>{literal(INVALID)},{outcome.entries.message.here}<>""))'
+            self._marks.append((sheet, area, test, {"font_color": "white"}))
 
     def _line(self, sheet: Any, row: int, item: Item, texts: Iterable[str], *styles: str) -> None:
         """Its symbol, title and unit, and then the texts."""
@@ -323,8 +337,6 @@ class Pages:
                 )
         if table.form == "input":
             self._problems(table, sheet, len(widths))
-        note = words["table_legend"] if table.form == "input" else self._clause(table)
-        self._heading(sheet, self.typeset.title(table), note, len(widths))
         self._marks.append(
             (
                 sheet,
@@ -335,13 +347,25 @@ class Pages:
         )
         sheet.freeze_panes(_FIRST_ROW, 1)
         sheet.repeat_rows(_FIRST_ROW - 3, _FIRST_ROW - 1)
-        sheet.print_area(0, 0, _FIRST_ROW + space.size - 1, len(widths) - 1)
+        self._limit_print(table, sheet, len(widths))
         if sum(widths) > _PORTRAIT:
             sheet.set_landscape()
             sheet.fit_to_pages(int(sum(widths) // (2 * _PORTRAIT)) + 1, 0)
             sheet.repeat_columns(0, len(leading) - 1)
         start = len(widths) + 1 + (table.form == "input")
         self._helpers(sheet, [column for column in space.columns if column not in paper.places], start)
+
+    def _limit_print(self, table: Table, sheet: Any, width: int) -> None:
+        """Most of a table's room is spare, and would print as empty pages."""
+        space = self.book.rows(table.key).space
+        assert space.number
+        used = sum(type(number) is float for number in self.values[space.number])
+        printed = min(space.size, used + max(used // 2, _SPARE_PRINTED))
+        note = self.words["table_legend"] if table.form == "input" else self._clause(table)
+        warning = when(f"MAX({space.number.whole})>{printed}", literal(self.words["unprinted"].format(printed)), BLANK)
+        self._heading(sheet, self.typeset.title(table), note, width, warning)
+        self.paper.head_pages(sheet, self.typeset.title(table))
+        sheet.print_area(2, 0, _FIRST_ROW + printed - 1, width - 1)
 
     def _problems(self, table: Table, sheet: Any, at: int) -> None:
         paper, entries = self.paper, self.outcome.entries
@@ -396,7 +420,7 @@ class Pages:
         )
         rule: dict[str, Any] = {"validate": "any"}
         if item.type == "choice":
-            rule = {"validate": "list", "source": f"={paper.address(self.outcome.entries.options[item.key])}"}
+            rule = {"validate": "list", "source": f"={paper.names[self.outcome.entries.options[item.key]]}"}
         elif item.type == "boolean":
             rule = {"validate": "list", "source": ["TRUE", "FALSE"]}
         elif item.type == "number":

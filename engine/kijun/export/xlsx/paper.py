@@ -17,7 +17,7 @@ from kijun.export.xlsx.names import Names
 from kijun.export.xlsx.values import Error, Values
 from kijun.text import display_width, printable, wrapped
 
-INK, QUIET, RULE, BAND = "#1F3550", "#6B7280", "#C9CFD8", "#E8EDF3"
+INK, QUIET, RULE, BAND = "#1F3550", "#525A68", "#C9CFD8", "#E8EDF3"
 STYLES: dict[str, dict[str, Any]] = {
     "title": {"bold": True, "font_size": 14, "font_color": INK},
     "section": {"bold": True, "font_size": 11, "font_color": INK, "valign": "bottom"},
@@ -28,15 +28,15 @@ STYLES: dict[str, dict[str, Any]] = {
     "wrapped": {"text_wrap": True},
     "top": {"valign": "top"},
     "centred": {"align": "center"},
-    "right": {"align": "right"},
-    "inset": {"indent": 1},
+    "right": {"align": "right", "indent": 1},
+    "inset": {"align": "left", "indent": 1},
     "bold": {"bold": True},
     "entry": {"bg_color": "#FFF9DB", "font_color": "#0000C0", "border": 1, "border_color": RULE, "locked": False},
     "alarm": {"font_color": "#B42318", "bold": True},
     "link": {"font_color": "#175CD3", "underline": 1, "font_size": 9},
     "index": {"font_script": 2},
 }
-_FONTS = {"en": "Calibri", "ja": "Meiryo UI"}
+_FONTS = {"en": "Arial", "ja": "Meiryo UI"}
 _LONGEST_FORMULA, _DEEPEST_FORMULA, _LONGEST_TEXT, _LINE = 8192, 64, 32_000, 13.5
 
 
@@ -47,6 +47,17 @@ class _Text(str):
 
     def __eq__(self, other: object) -> bool:
         return False
+
+
+def _in_margin(text: str) -> str:
+    return printable(text)[:100].replace("&", "&&")
+
+
+def _write_text(sheet: Any, row: int, column: int, text: str, style: Any) -> None:
+    if text.startswith("<r>") and text.endswith("</r>"):  # XlsxWriter would take it for its own XML
+        sheet.write_rich_string(row, column, text[0], text[1], text[2:], style)
+    else:
+        (sheet.write_string if text else sheet.write_blank)(row, column, text, style)
 
 
 @dataclass
@@ -78,17 +89,20 @@ class Paper:
             self._styles[key] = self.book.add_format(self._font | settings | more)
         return self._styles[key]
 
-    def sheet(self, title: str, colour: str = "") -> Any:
-        sheet = self.book.add_worksheet(self._sheet_names.sheet(title))
+    def sheet(self, title: str, colour: str = "", short: str = "") -> Any:
+        sheet = self.book.add_worksheet(self._sheet_names.sheet(title, short))
         self._widths[sheet] = {}
         sheet.hide_gridlines(2)
         sheet.set_paper(9)
         sheet.fit_to_pages(1, 0)
-        sheet.set_margins(0.6, 0.5, 0.6, 0.7)
-        sheet.set_footer(f"&L&8 {printable(self._footer)[:100].replace('&', '&&')}&R&8&A  &P/&N")
+        sheet.set_margins(0.6, 0.5, 0.7, 0.7)
+        sheet.set_footer(f"&L&8 {_in_margin(self._footer)}&R&8&A  &P/&N")
         if colour:
             sheet.set_tab_color(colour)
         return sheet
+
+    def head_pages(self, sheet: Any, title: str) -> None:
+        sheet.set_header(f'&L&"{self._font["font_name"]},Bold"&12 {_in_margin(title)}')
 
     def widen(self, sheet: Any, first: int, *widths: float) -> None:
         for column, width in enumerate(widths, first):
@@ -99,7 +113,7 @@ class Paper:
         text = "\n".join(map(printable, text[:_LONGEST_TEXT].split("\n")))
         if span > 1:
             sheet.merge_range(row, column, row, column + span - 1, "", self.style(*styles))
-        (sheet.write_string if text else sheet.write_blank)(row, column, text, self.style(*styles))
+        _write_text(sheet, row, column, text, self.style(*styles))
         if any(STYLES[style].get("text_wrap") for style in styles):
             self.make_room(sheet, row, column, text, span)
 
@@ -168,7 +182,7 @@ class Paper:
                     place.row + row, at, f"={text}", style, str(value) if type(value) is Error else value
                 )
             elif isinstance(cell, str):
-                sheet.write_string(place.row + row, at, cell[:_LONGEST_TEXT], style)
+                _write_text(sheet, place.row + row, at, cell[:_LONGEST_TEXT], style)
             else:
                 sheet.write(place.row + row, at, cell, style)
 

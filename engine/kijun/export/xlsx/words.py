@@ -17,6 +17,7 @@ _PHRASES = {
     "no.": ("No.", "No."),
     "see": ("see the table", "表を参照"),
     "room": ("{} rows at most", "最大{}行"),
+    "unprinted": ("Only {} rows are printed: extend the print area. ", "印刷されるのは{}行目まで。印刷範囲を広げる。"),
     "result": ("Result", "結果"),
     "legend": (
         "Type only in the yellow cells, in the units shown. A result that is withheld reads #N/A.",
