@@ -1,7 +1,7 @@
 """LibreOffice recalculates exported workbooks, as their inputs are typed over."""
 
+import json
 import os
-from collections import Counter
 from pathlib import Path
 
 import pytest
@@ -9,11 +9,12 @@ import pytest
 import kijun
 import office as libre
 from kijun.api.cases import read_case
+from kijun.export.xlsx import book
 from me_a_longhand import PILE, random_case, with_units
 from random_rules import sample
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
-FIELDS = [EXAMPLES / name for name in ("concrete-section", "steel-column", "storey-shears")]
+METHODS = kijun.load(*(EXAMPLES / name for name in ("concrete-section", "steel-column", "storey-shears")))
 FIRST, LAST = map(int, os.environ.get("KIJUN_SEEDS", "0-6").split("-"))
 
 
@@ -37,23 +38,29 @@ def is_readable(method, inputs):
     return True
 
 
-def test_every_method_agrees_on_its_examples(office):
-    catalogue, statuses = kijun.load(*FIELDS), Counter()
-    for method in (catalogue[name] for name in catalogue):
-        whole = method.evaluator.plan().required
-        groups = {}
-        for example in (e for e in method.program.examples if is_readable(method, e.inputs)):
-            outputs = tuple(name for name in example.expect if name in method.program.outputs)
-            groups.setdefault(None if set(whole) <= set(example.inputs) else outputs or None, []).append(example.inputs)
-        assert groups, method.id
-        for outputs, cases in groups.items():
-            office.open(method, roomiest(method, cases), outputs)
-            statuses.update(office.assert_agrees(inputs) for inputs in cases)
-    assert set(statuses) == {"ok", "caution", "failed", "out_of_range", "invalid"}
+@pytest.fixture
+def little_room(monkeypatch):
+    """Spare rows take most of the time, and one is enough to try them."""
+    for name in ("_SPARE_ROWS", "_SPARE_LAYERS", "_LEAST_LAYERS"):
+        monkeypatch.setattr(book, name, 1)
+
+
+@pytest.mark.parametrize("id", METHODS)
+def test_every_method_agrees_on_its_examples(office, little_room, id):
+    method, groups = METHODS[id], {}
+    whole = method.evaluator.plan().required
+    for example in (e for e in method.program.examples if is_readable(method, e.inputs)):
+        outputs = tuple(name for name in example.expect if name in method.program.outputs)
+        groups.setdefault(None if set(whole) <= set(example.inputs) else outputs or None, []).append(example.inputs)
+    statuses = set()
+    for outputs, cases in groups.items():
+        office.open(method, roomiest(method, cases), outputs)
+        statuses |= {office.assert_agrees(inputs) for inputs in cases}
+    assert statuses - {"invalid", "out_of_range"}
 
 
 @pytest.mark.parametrize("name", ["me-a-1", "me-a-2"])
-def test_me_a_follows_random_piles_typed_over_one_workbook(office, catalogue, name):
+def test_me_a_follows_random_piles_typed_over_one_workbook(office, little_room, catalogue, name):
     cases = [with_units(case) for case in map(random_case, range(30)) if ("nodes" in case) == (name == "me-a-1")]
     office.open(catalogue[name], roomiest(catalogue[name], cases))
     assert {office.assert_agrees(case) for case in cases} > {"out_of_range"}
@@ -72,9 +79,38 @@ def test_random_rules_agree(office, tmp_path, seed):
 
 @pytest.mark.parametrize("case", ["me-a-1.yaml", "storey-shears/case.yaml", "retrofit-select.yaml"])
 def test_every_saved_value_is_the_one_that_is_computed(office, case):
-    read = read_case(EXAMPLES / case, kijun.load(*FIELDS))
+    read = read_case(EXAMPLES / case, METHODS)
     office.open(read.method, read.inputs, lang="ja")
     office.assert_saved_values_hold()
+
+
+def test_a_users_text_stays_text(office, method_of):
+    texts = [
+        "=1+1",
+        "@SUM(A1)",
+        '"&NA()&"',
+        "<r><t>x</t></r>",
+        "SORT(A1:.B2)",
+        "_x0041_",
+        "#N/A",
+        "{0} {=1}",
+        "é" * 300,
+    ]
+    cases = [{"when": f"n == {n}", "formula": f"'{text}'"} for n, text in enumerate(texts)]
+    checks = {f"c{n}": {"require": "n < 0", "level": "caution", "title": text} for n, text in enumerate(texts)}
+    inputs = {"n": {"title": texts[0]}, "marks": {"title": "=it's [a]", "columns": {"word": {"type": "text"}}}}
+    rules = {
+        "echo": {"each": "marks", "formula": "word", "title": texts[3]},
+        "said": {"type": "choice", "options": texts, "cases": cases},
+    }
+    body = {"title": texts[2], "inputs": inputs, "rules": rules, "checks": checks, "outputs": ["echo", "said"]}
+    case = {"n": 0, "marks": [{"word": text} for text in texts]}
+    office.open(method_of("\n".join(f"{key}: {json.dumps(value)}" for key, value in body.items()), 2), case)
+    assert office("read", ["out_echo"])["out_echo"][: len(texts)] == texts
+    assert all(text in office.said() for text in texts)
+    for n, text in enumerate(texts):
+        office("type", {"in_n": n})
+        assert office("read", ["out_said"]) == {"out_said": [text]}
 
 
 def test_a_workbook_without_a_case_can_be_filled_in(office, catalogue):

@@ -47,7 +47,7 @@ def test_schemathesis_finds_no_fault(server, tmp_path):
         encoding="utf-8",
     )
     assert done.returncode == 0, done.stdout + done.stderr
-    assert "Tested: 8" in done.stdout
+    assert "Tested: 9" in done.stdout
 
 
 def places(node):

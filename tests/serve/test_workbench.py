@@ -4,6 +4,7 @@ import json
 import re
 from base64 import b64encode
 
+import openpyxl
 import pytest
 from playwright.sync_api import expect
 
@@ -88,6 +89,10 @@ def test_from_the_catalogue_and_a_dropped_log_to_the_report(page):
 
     assert f"{expected['Ra_long']:,.0f} kN" in download(page, "Report, HTML").read_text("utf-8")
     assert download(page, "Report, PDF").read_bytes().startswith(b"%PDF")
+    with download(page, "Excel workbook").open("rb") as file:
+        book = openpyxl.load_workbook(file, data_only=True)
+    [(sheet, cell)] = book.defined_names["out_Ra_long"].destinations
+    assert book[sheet][cell].value == pytest.approx(expected["Ra_long"])
 
 
 def test_a_real_log_gives_the_reference_values(page, shared):

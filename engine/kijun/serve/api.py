@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import replace
+from io import BytesIO
 from typing import Any
+from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
 from kijun.api.cases import Case
 from kijun.api.catalogue import Catalogue
@@ -31,6 +33,8 @@ REPORTS = {
     "pdf": "application/pdf",
     "docx": "application/vnd.openxmlformats-officedocument.wordprocessingml.document",
 }
+EXPORTS = ("application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", "application/zip")
+"""A workbook, and the several files of code."""
 
 
 def method_of(catalogue: Catalogue, body: CaseBody) -> Method:
@@ -87,6 +91,17 @@ def explain(catalogue: Catalogue, call: Call) -> Reply:
     case = project_of(catalogue, read_json(call.body, CaseBody))
     report = case.outcome().explain(**case.heading(), **call.options)
     return Reply(report if isinstance(report, bytes) else report.encode(), REPORTS[call.options["format"]])
+
+
+def export(catalogue: Catalogue, call: Call) -> Reply:
+    case, to = case_of(catalogue, read_json(call.body, CaseBody)), call.options["to"]
+    files = case.method.export(to, inputs=case.inputs, outputs=case.outputs, lang=call.options["lang"])
+    if to == "xlsx":
+        return Reply(next(iter(files.values())), EXPORTS[0])
+    with ZipFile(packed := BytesIO(), "w") as archive:
+        for name, content in files.items():
+            archive.writestr(ZipInfo(name), content, ZIP_DEFLATED)
+    return Reply(packed.getvalue(), EXPORTS[1])
 
 
 def ground(catalogue: Catalogue, call: Call) -> Reply:

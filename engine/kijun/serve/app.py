@@ -109,6 +109,12 @@ async def explain(
     return response(await request.app.state.lanes.run(api.explain, call, format != "html" or b'"cases"' in body))
 
 
+@public.post("/export", openapi_extra=openapi.takes(shapes.CaseBody), responses=openapi.files(api.EXPORTS))
+async def export(request: Request, to: Literal["xlsx", "js", "c", "python"] = "xlsx", lang: Lang = "en") -> Response:
+    """What `kijun export` writes: a workbook, or a zip archive of the code. `inputs` may be empty or incomplete."""
+    return await _answer(request, api.export, True, to=to, lang=lang)
+
+
 @public.post("/sweep", openapi_extra=openapi.takes(shapes.SweepBody), responses=openapi.files(["image/svg+xml"]))
 async def sweep(request: Request, format: Literal["json", "svg"] = "json", lang: Lang = "en") -> Response:
     """Every combination of the values in `vary`: what `kijun sweep --format json` prints, or its plot."""

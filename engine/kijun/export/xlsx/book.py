@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from contextlib import suppress
 from typing import Any
 
+from kijun.backends.python import runtime
 from kijun.evaluate.trace import Trace
 from kijun.export.order import Order
 from kijun.export.xlsx import folds, roots
@@ -72,9 +74,19 @@ class Book:
             if item.form == "input":
                 self.tables[table] = self._entered(item)
             else:
-                maker = Maker(self.scope(item), len(self.trace.rows(table)) if self.trace else 0)
+                maker = Maker(self.scope(item), len(self._made(table)))
                 self.tables[table], self.outgrown[table] = maker.rows(self.core.nodes[table]), maker.outgrown
         return self.tables[table]
+
+    def _made(self, key: str | None) -> list[runtime.Row]:
+        """The table's rows in the case. A sheet makes them all, and `evaluate` only those that it needs."""
+        if not self.trace or key is None:
+            return [self.trace.root] if self.trace else []
+        rows = []
+        for parent in self._made(self.program.items[key].table):
+            with suppress(runtime.Stop):
+                rows += parent[self.trace.code.slots[key]] or ()
+        return rows
 
     def _entered(self, table: Table) -> Rows:
         """Its rows end with the last in which anything is typed."""

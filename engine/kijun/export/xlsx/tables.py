@@ -40,12 +40,14 @@ class Maker:
             size = self._unless_stopped(self.scope, node, part, size)
         return Rows(space, self.scope.column("count", size))
 
-    def _laid_out(self, wanted: str, each: int) -> tuple[Rows, str]:
+    def _laid_out(self, wanted: str, each: int, is_own: bool = False) -> tuple[Rows, str]:
         """For parents that each want so many rows, and at most `each`. Also gives the rows before a parent's own."""
         scope, grid, parents = self.scope, self.grid, self.scope.space.size
         room = most = parents * each
         if parents > _FEW_PARENTS:
-            room = min(most, 2 * max(parents + each, self.seen))
+            # Where each row of a table cuts the table itself, it mostly takes all that lies above it, or below.
+            usual = parents * (parents + 1) // 2 if is_own else 0
+            room = min(most, max(usual, 2 * (parents + each), self.seen * 3 // 2))
         wanted = scope.held(wanted, "count")
         if scope.space is grid.root:
             space = grid.space(grid.root, room, scope.owner, f"{POSITION}<=IFERROR({wanted},0)")
@@ -60,7 +62,8 @@ class Maker:
 
     def _run(self, cut: Cut) -> Rows:
         first, size = cut.searched(count(self.scope, cut.clip.source))
-        rows, before = self._laid_out(size, self.scope.book.rows(cut.source).space.size)
+        source = self.scope.book.rows(cut.source).space
+        rows, before = self._laid_out(size, source.size, source is self.scope.space)
         offset = self.scope.column("offset", f"{first}-1" + f"-({before})" * (before != "0"))
         shift = f"INDEX({offset.whole},{rows.links['parent'].here})" if rows.links else offset.here
         rows.links["source"] = self.grid.held(rows.space, self.scope.owner, "source", f"{rows.space.no}+{shift}")

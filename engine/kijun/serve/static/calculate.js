@@ -143,11 +143,16 @@ function toolbar(form, draft, changed) {
     report("pdf", "PDF", "summary"),
     report("pdf", "PDF", "full"),
   ];
+  const exported = (to, suffix) => () =>
+    download(stem() + suffix, "v1/export", { query: { to }, body: caseOf(form, draft) });
+  const code = Object.entries({ js: "JavaScript", c: "C", python: "Python" });
   const downloads = [
     ...reports,
     ...(own ? [[t("caseAlone"), t("caseAloneIs"), alone]] : []),
+    [t("workbook"), t("workbookIs"), exported("xlsx", own ? `-${draft.chosen + 1}.xlsx` : ".xlsx")],
     [t("record"), t("recordIs"), save(".record.json", "workbench/record")],
     [t("caseFile"), t("caseFileIs"), save(".yaml", "workbench/save_case")],
+    ...code.map(([to, name]) => [t("code", name), "", exported(to, `-${to}.zip`)]),
   ];
   const open = button("", t("open"), () => chooseFile(openCase));
   return h("div.tools.case", {}, title, menu(t("examples"), examples), open, menu(t("download"), downloads, "primary"));
