@@ -15,6 +15,8 @@ from kijun.explain.document import Block, Bullets, Grid, GridRow, Inline, Line, 
 from kijun.explain.extras import STATUS_STYLES
 from kijun.explain.front import demands
 from kijun.explain.outline import Outline
+from kijun.explain.typeset import unit_text
+from kijun.explain.provenance import second_hand
 from kijun.explain.widths import PAGE, natural_width
 from kijun.explain.words import Phrases
 from kijun.language.model import Item, Table, say
@@ -23,6 +25,8 @@ from kijun.text.numbers import AS_TYPED, Rounding
 Said = TypeVar("Said")
 _WIDEST = 26
 """A column of text wraps beyond this."""
+_LISTED_ROWS, _LISTED_COLUMNS = 3, 4
+"""A case's own table stands in its cell up to this size."""
 
 
 @dataclass(slots=True)
@@ -92,6 +96,8 @@ def schedule(members: Sequence[Member]) -> Iterator[Block]:
     for cases, texts in gathered((text, [tuple(names)]) for text, names in left_out.items()).items():
         some = f" ({whose(cases, members, words)})" * (len(cases) < len(members))
         yield Paragraph([Span(words["not_checked"], "strong"), words["comma"].join(texts), some])
+    unseen = gathered((m.name, second_hand(m.outline.typeset, m.outline.cited)) for m in members)
+    yield from (Paragraph([Span(text, "warn")]) for text in unseen)
 
 
 def _fitting(columns: list[_Column], room: float) -> Iterator[list[_Column]]:
@@ -143,16 +149,29 @@ def _given(members: Sequence[Member], item: Item) -> _Column:
         values = [trace.given.get(item.key, getattr(item, "default", None)) for trace in traces]
         return _column(outline, item, values, Rounding(4, 0, AS_TYPED), [["–"]] * len(values))
 
+    typeset, typed = outline.typeset, Rounding(4, 0, AS_TYPED)
+    short = [rows for trace in traces if len(rows := trace.given.get(item.key) or ()) <= _LISTED_ROWS]
+    shown = [c for c in outline.program.columns(item.key) if any(c.name in row for rows in short for row in rows)]
+    legend: Line = []
+
+    def text(column: Item, value: Any) -> str:
+        return "–" if value is None else typed(value) if column.type == "number" else typeset.word(column, value)
+
     def cell(member: Member) -> Line:
+        nonlocal legend
         rows, file = member.result.trace.given.get(item.key), member.result.trace.files.get(item.key)
         if label := (member.outline.shared or {}).get(item.key):
             return [label]
         if file and file.file:
             return [PurePath(file.file).name]
+        if rows and len(rows) <= _LISTED_ROWS and len(shown) <= _LISTED_COLUMNS:
+            names = (typeset.title(c) + f" [{unit_text(c.unit)}]" * bool(c.unit.terms) for c in shown)
+            legend = [f"{typeset.title(item)}: {' / '.join(names)}"]
+            return ["; ".join(" / ".join(text(column, row.get(column.name)) for column in shown) for row in rows)]
         return [outline.words["one_row" if len(rows) == 1 else "some_rows"].format(len(rows)) if rows else "–"]
 
     cells = list(map(cell, members))
-    return _Column([outline.typeset.title(item)], cells, "w")
+    return _Column([typeset.title(item)], cells, "w", legend)
 
 
 def findings(members: Sequence[Member]) -> Iterator[Block]:
