@@ -167,7 +167,11 @@ def _given(members: Sequence[Member], item: Item) -> _Column:
         if rows and len(rows) <= _LISTED_ROWS and len(shown) <= _LISTED_COLUMNS:
             names = (typeset.title(c) + f" [{unit_text(c.unit)}]" * bool(c.unit.terms) for c in shown)
             legend = [f"{typeset.title(item)}: {' / '.join(names)}"]
-            return ["; ".join(" / ".join(text(column, row.get(column.name)) for column in shown) for row in rows)]
+            return [
+                "; ".join(
+                    " / ".join(text(column, row.get(column.name, column.default)) for column in shown) for row in rows
+                )
+            ]
         return [outline.words["one_row" if len(rows) == 1 else "some_rows"].format(len(rows)) if rows else "–"]
 
     cells = list(map(cell, members))
