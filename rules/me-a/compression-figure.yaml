@@ -3,6 +3,12 @@ id: me-a/compression-figure
 title: {en: "Me-A(1): what compression adds to the figure", ja: Me-A(1)杭 押込みの図}
 include: [me-a/figure]
 
+rules:
+  gamma_q:  # within a row, `gamma` would be the unit weight of a ground table that has one
+    formula: gamma
+    title: {en: Friction coefficient in clay, ja: 粘性土地盤の摩擦力係数}
+    cite: sheet §1
+
 figure:
   panels:
     N:
@@ -26,9 +32,9 @@ figure:
           draw: bars
           each: push_slices
           when: is_clay and averaging == 'each'
-          value: gamma * q_s
+          value: gamma_q * q_s
           title: &clay {en: Friction in clay, ja: 粘性土地盤の摩擦}
-        clay_mean: {draw: bars, each: push_slices, when: is_clay and averaging == 'mean', value: gamma * qu_c, title: *clay}
+        clay_mean: {draw: bars, each: push_slices, when: is_clay and averaging == 'mean', value: gamma_q * qu_c, title: *clay}
         left_out:
           draw: hatch
           each: parts

@@ -13,6 +13,8 @@ from kijun.language.model import Case, Check, Column, Input, Item, Program, Rule
 from kijun.language.tree import Node
 from kijun.parse.fields import fault
 
+_NOT_MADE = {"en": "The call isn't made here", "ja": "この場合は計算しない"}
+
 
 def declare(call: Rule, callee: Program, resolver: Resolver) -> None:
     """Makes the results of an entry of `calls` known by name, with any table of the callee's that holds one."""
@@ -59,13 +61,34 @@ def inline(call: Rule, callee: Program, resolver: Resolver, used: Container[str]
     keys = {key: f"check:{call.key}.{key[6:]}" if key.startswith("check:") else f"{call.key}.{key}" for key in needed}
     bound = dict(_bind_tables(call, callee, needed, resolver))
     keys |= bound
+    held = outputs if call.form == "calls" and call.when else []
+    if column := next((output for output in held if not isinstance(callee.items[output], Rule)), None):
+        raise fault(f"`when` can't hold back {column}, a column of {callee.id}", call.when, "call it without `when`")
+    keys |= {output: f"{keys[output]}.made" for output in held}
     for key, item in callee.items.items():
         if key in needed and key not in bound:
             moved = _moved(item, keys, call)
-            yield from _argument(moved, call.arguments.get(key), call) if isinstance(moved, Input) else [moved]
+            for new in _argument(moved, call.arguments.get(key), call) if isinstance(moved, Input) else [moved]:
+                yield _where_made(new, call.when) if isinstance(new, Check) and call.when else new
+            if key in held:
+                about = replace(item.about, place=call.about.place, basis="printed", why={}, note={}, errata=())
+                result = replace(call, key=f"{call.key}.{key}", name=item.name, about=about, table=moved.table)
+                yield _result(replace(result, form="call", options=item.options), item.name, moved.key)
     if call.form == "call":
-        result = tree.Name(outputs[0], key=keys[outputs[0]], place=call.about.place)
-        yield replace(call, cases=(Case(None, result, place=call.about.place),), arguments={})
+        yield _result(call, outputs[0], keys[outputs[0]])
+
+
+def _where_made(check: Check, when: Node) -> Check:
+    both = tree.Logic("and", (tree.Group(when), tree.Group(check.when))) if check.when else when
+    return replace(check, when=both)
+
+
+def _result(call: Rule, name: str, key: str) -> Rule:
+    """Where the call isn't made its checks don't run, so it must give no value."""
+    place = call.about.place
+    made = Case(call.when, tree.Name(name, key=key, place=place), place=place)
+    cases = (made, Case(None, None, _NOT_MADE, place, absent=True)) if call.when else (made,)
+    return replace(call, cases=cases, arguments={}, when=None)
 
 
 def _needs(callee: Program, outputs: Sequence[str]) -> set[str]:

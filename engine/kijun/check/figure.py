@@ -38,7 +38,7 @@ def link_figure(
 
 
 def _typed(mark: Mark, resolver: Resolver, typer: Typer) -> Mark:
-    implied = mark.draw != "level" and not {"from", "to"} <= set(mark.about.written)
+    implied = len(mark.ends) == 2 and not {"from", "to"} <= set(mark.about.written)
     if implied and mark.table in resolver.items and not resolver.find("top", (mark.table,)):
         raise fault(f"{mark.table} has no top and bottom to draw between", mark.about, "give the mark `from` and `to`")
     resolved = resolver.resolve(mark)
@@ -62,12 +62,12 @@ def _axis_unit(marks: Iterable[Mark]) -> Unit | None:
 
 
 def _fitted(mark: Mark, earlier: list[Mark]) -> Mark:
-    """All marks share the axis, and the bars of a panel one scale."""
+    """All marks share the axis, and the bars, points and thresholds of a panel one scale."""
     unit, values = _axis_unit([*earlier, mark]) or ONE, mark.values
     ends = tuple(fit(end, unit, "the figure's axis is {}, but this is {}", "the axis") for end in mark.ends)
     if mark.draw == "outline":
         values = tuple(fit(value, unit, "an outline's width must be {}, not {}", "the axis") for value in values)
-    bars = next((other for other in earlier if other.panel == mark.panel and other.draw == "bars"), None)
-    if mark.draw == "bars" and bars:
+    bars = next((other for other in earlier if other.panel == mark.panel and other.is_scaled), None)
+    if mark.is_scaled and bars:
         values = (fit(values[0], bars.values[0].unit, "this panel's bars show {}, but this is {}", bars.name),)
     return replace(mark, ends=ends, values=values)

@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from kijun.draw import labels
 from kijun.draw.axes import Axis, round_step
 from kijun.draw.labels import LINE
-from kijun.draw.shapes import FAINT, GRID, INK, PAPER, Box, Label, Path, Point, Shape, corners
+from kijun.draw.shapes import FAINT, GRID, INK, PAPER, Box, Circle, Label, Path, Point, Shape, corners
 from kijun.figure import patterns
 from kijun.figure.pieces import Piece, Series
 from kijun.language import tree
@@ -20,7 +20,8 @@ from kijun.language.units import Unit
 STRIP = 20.0
 """The width of a column."""
 _BODY, _BODY_SHARE, _THINNEST_BODY = "D4D4D4", 0.36, 16.0
-_ORDER = ("column", "bars", "band", "hatch", "outline", "level")
+_ORDER = ("column", "bars", "band", "hatch", "outline", "level", "threshold", "points")
+_DOT, _DASHES = 1.7, (4, 2)
 
 
 @dataclass(frozen=True)
@@ -59,6 +60,10 @@ class Panel:
         return [series for series in self.series if series.mark.draw == draw]
 
     @property
+    def scaled(self) -> list[Series]:
+        return [series for series in self.series if series.mark.is_scaled]
+
+    @property
     def stretch(self) -> float:
         """By how much an outline's widths are drawn larger than its lengths: 1 unless it would be a mere line."""
         widest = max((abs(v) for s in self.of("outline") for piece in s.pieces for v in piece.values), default=0)
@@ -69,7 +74,7 @@ class Panel:
 
     @property
     def bar_axis(self) -> Axis:
-        values = [piece.values[0] for series in self.of("bars") for piece in self.in_bar_unit(series)]
+        values = [piece.values[0] for series in self.scaled for piece in self.in_bar_unit(series)]
         low, high = min(0, *values), max(0, *values)
         high = high if high - low > 1e-100 else 1.0
         longest = max(labels.width_of(labels.number(value)) for value in (low, round(high)))
@@ -77,18 +82,17 @@ class Panel:
         return Axis.around(low, high, most, self.left, self.right - 4)
 
     def in_bar_unit(self, series: Series) -> list[Piece]:
-        ratio = float(series.mark.values[0].unit.ratio(self.of("bars")[0].mark.values[0].unit))
+        ratio = float(series.mark.values[0].unit.ratio(self.scaled[0].mark.values[0].unit))
         return [Piece(piece.top, piece.bottom, (piece.values[0] * ratio,)) for piece in series.pieces]
 
     def shapes(self) -> Iterator[Shape]:
         axis = self.axis
         if not self.of("column"):
             yield from (self.across(axis.y(tick), GRID, 0.3) for tick in axis.ticks)
-        if self.of("bars"):
+        if self.scaled:
             yield from self.scale()
         for series in sorted(self.series, key=lambda series: _ORDER.index(series.mark.draw)):
-            draw = {"column": self.column, "bars": self.bars, "outline": self.outline, "level": self.level}
-            yield from draw.get(series.mark.draw, self.range)(series)
+            yield from getattr(self, series.mark.draw, self.range)(series)
         yield from self.placed_notes()
 
     def across(self, y: float, colour: str, width: float, dashes: tuple[float, ...] = ()) -> Path:
@@ -126,6 +130,16 @@ class Panel:
             points = ((zero, edge[0][1]), *edge, (zero, edge[-1][1]))
             yield Path(points, "", fill=colour, opacity=0.16)
             yield Path(points, colour, 0.8)
+
+    def points(self, series: Series) -> Iterator[Shape]:
+        across = self.bar_axis
+        for piece in self.in_bar_unit(series):
+            yield Circle((across.at(piece.values[0]), self.axis.y(piece.top)), _DOT, self.colours[series.mark.key])
+
+    def threshold(self, series: Series) -> Iterator[Shape]:
+        for piece in self.in_bar_unit(series):
+            x = self.bar_axis.at(piece.values[0])
+            yield Path(((x, self.axis.start), (x, self.axis.end)), INK, 0.8, dashes=_DASHES)
 
     def outline(self, series: Series) -> Iterator[Shape]:
         half = self.axis.scale * self.stretch / 2
@@ -192,6 +206,10 @@ def swatch(mark: Mark, colour: str, box: Box) -> Iterator[Shape]:
     left, top, right, bottom = box
     if mark.draw == "hatch":
         yield from patterns.slanted(box, colour, 3.5)
+    elif mark.draw == "points":
+        yield Circle(((left + right) / 2, (top + bottom) / 2), _DOT, colour)
+    elif mark.draw == "threshold":
+        yield Path((((left + right) / 2, top), ((left + right) / 2, bottom)), INK, 0.8, dashes=_DASHES)
     elif mark.draw == "outline":
         yield Path(corners(*box), fill=_BODY)
     else:

@@ -22,7 +22,10 @@ _LARGEST = 1e100
 
 @dataclass(frozen=True)
 class Piece:
-    """A mark in one row, or in a run of rows that look alike. An outline's values are in the unit of the axis."""
+    """A mark in one row, or in a run of rows that look alike. An outline's values are in the unit of the axis.
+
+    A threshold has no place on the axis: it starts and ends at minus infinity.
+    """
 
     top: float
     bottom: float
@@ -48,7 +51,8 @@ def series_of(trace: Trace, lang: str) -> list[Series]:
         if mark.draw in ("column", "outline") or unfounded.isdisjoint(program.closure(*mark.uses)):
             pieces = sorted(_pieces(scratch, mark, program.figure.unit, lang), key=lambda piece: piece.top)
             found.append(Series(mark, _joined(pieces, mark)))
-    return [series for series in found if series.pieces]
+    found = [series for series in found if series.pieces]
+    return found if any(series.mark.ends for series in found) else []
 
 
 def _unfounded(trace: Trace) -> set[str]:
@@ -75,7 +79,9 @@ def _pieces(scratch: Trace, mark: Mark, axis: Unit, lang: str) -> Iterator[Piece
             ends = [computed(end, row, axis) for end in mark.ends]
             values = [computed(node, row, axis if mark.draw == "outline" else None) for node in mark.values]
             sound = all(math.fabs(x) < _LARGEST for x in (*ends, *values) if not isinstance(x, str))
-            if sound and (mark.draw == "level" or (ends[0] < ends[1] and not close(*ends))):
+            if sound and not ends:
+                yield Piece(-math.inf, -math.inf, tuple(values))
+            elif sound and (len(ends) == 1 or (ends[0] < ends[1] and not close(*ends))):
                 yield Piece(ends[0], ends[-1], tuple(values), scratch.row_name(row, lang) * (mark.draw == "column"))
 
 

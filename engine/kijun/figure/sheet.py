@@ -15,7 +15,7 @@ from kijun.draw.shapes import FAINT, Box, Label, Path, Shape, corners
 from kijun.figure import patterns
 from kijun.figure.formats import Figure
 from kijun.figure.panel import Depths, Panel, swatch
-from kijun.figure.pieces import Series
+from kijun.figure.pieces import Piece, Series
 from kijun.language import tree
 from kijun.language.model import Drawing, Mark, Program, Table, say
 
@@ -27,8 +27,8 @@ Entry = tuple[str, Callable[[Box], Iterable[Shape]]]
 
 
 def lay_out(program: Program, drawing: Drawing, found: list[Series], lang: str) -> Figure:
-    axis = _axis(program, drawing, found)
-    shown = [Series(s.mark, [p for p in s.pieces if p.top < axis.high or p.top == p.bottom]) for s in found]
+    axis = _axis(program, drawing, [series for series in found if series.mark.ends])
+    shown = [Series(s.mark, [p for p in s.pieces if _is_within(p, s.mark, axis)]) for s in found]
     groups = {name: [s for s in shown if s.mark.panel == name and s.pieces] for name in drawing.panels}
     groups = {name: group for name, group in groups.items() if group}
     shares = [1.4 if any(s.mark.draw == "column" for s in group) else 1.0 for group in groups.values()]
@@ -49,6 +49,10 @@ def lay_out(program: Program, drawing: Drawing, found: list[Series], lang: str) 
     shapes += _frame(axis, [_MARGIN, *edges], headings)
     key, height = _key(_entries(program, shown, colours, lang), axis.end + 8, width)
     return Figure(labels.one_line(say(program.about.title, lang)) or program.id, width, height, (*shapes, *key))
+
+
+def _is_within(piece: Piece, mark: Mark, axis: Depths) -> bool:
+    return piece.top < axis.high or mark.draw == "level" or piece.top == piece.bottom == axis.high
 
 
 def _axis(program: Program, drawing: Drawing, found: list[Series]) -> Depths:
@@ -75,8 +79,8 @@ def _colours(drawing: Drawing, lang: str) -> dict[str, str]:
         look = (mark.draw, say(mark.about.title, lang) or mark.key)
         first = next(other for other in drawing.marks if (other.panel, other.draw) == (mark.panel, mark.draw))
         if look not in by_title:
-            plain = mark.draw not in ("bars", "band") or (
-                mark.draw == "bars" and mark is first and not mark.about.title
+            plain = mark.draw not in ("bars", "points", "band") or (
+                mark.is_scaled and mark is first and not mark.about.title
             )
             by_title[look] = next(hatches) if mark.draw == "hatch" else _BARS if plain else next(fresh)
         colours[mark.key] = by_title[look]
@@ -84,7 +88,7 @@ def _colours(drawing: Drawing, lang: str) -> dict[str, str]:
 
 
 def _heading(panel: Panel, title: str) -> list[tuple[str, bool]]:
-    remarks = [series.mark.values[0].unit.pretty for series in panel.of("bars")[:1]]
+    remarks = [series.mark.values[0].unit.pretty for series in panel.scaled[:1]]
     if panel.stretch != 1:
         remarks.append(say(_WIDTHS, panel.lang).format(labels.number(panel.stretch)))
     return _titled(title, ", ".join(filter(None, remarks)), panel.right - panel.left - 6)

@@ -156,6 +156,8 @@ class Rule(Item):
     callee: str = ""
     arguments: Mapping[str, Node] = field(default_factory=dict)
     """A call's `with`, until the check stage has brought the callee in."""
+    when: Node | None = None
+    """Where a call is made, until then too."""
     equation: Node | None = None
     between: tuple[Node, ...] = ()
     trial: tuple[str, ...] = ()
@@ -178,7 +180,8 @@ class Rule(Item):
         arguments = {name: change(node) for name, node in self.arguments.items()}
         cap, floor = self.cap and change(self.cap), self.floor and change(self.floor)
         equation, between = self.equation and change(self.equation), tuple(map(change, self.between))
-        return replace(self, cases=cases, cap=cap, floor=floor, arguments=arguments, equation=equation, between=between)
+        changed = replace(self, cases=cases, cap=cap, floor=floor, equation=equation, between=between)
+        return replace(changed, arguments=arguments, when=self.when and change(self.when))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -262,15 +265,20 @@ class Mark(Item):
 
     panel: str
     draw: str
-    """`column`, `bars`, `outline`, `band`, `hatch` or `level`."""
+    """`column`, `bars`, `points`, `threshold`, `outline`, `band`, `hatch` or `level`."""
     when: Node | None
     ends: tuple[Node, ...]
-    """Where it starts and ends along the axis; a level has one place."""
+    """Where it starts and ends along the axis; a level or a point has one place, and a threshold none."""
     values: tuple[Node, ...]
 
     def map(self, change: Change) -> Mark:
         ends, values = tuple(map(change, self.ends)), tuple(map(change, self.values))
         return replace(self, when=self.when and change(self.when), ends=ends, values=values)
+
+    @property
+    def is_scaled(self) -> bool:
+        """Its value is a place on the panel's own scale."""
+        return self.draw in ("bars", "points", "threshold")
 
     @property
     def uses(self) -> tuple[str, ...]:

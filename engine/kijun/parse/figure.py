@@ -11,6 +11,8 @@ from kijun.language.model import Drawing, Mark
 from kijun.parse import fields
 from kijun.parse.fields import fault, listed, place_of
 
+_ENDS = {"level": ("at",), "points": ("at",), "threshold": ()}
+
 
 def parse_figure(written: Mapping[str, Any], problems: list[Problem]) -> Drawing:
     panels, marks = written.get("panels", {}), []
@@ -26,14 +28,15 @@ def parse_figure(written: Mapping[str, Any], problems: list[Problem]) -> Drawing
 
 def _mark(panel: str, name: str, written: Mapping[str, Any]) -> Mark:
     draw, values = str(written["draw"]), listed(written.get("value"))
-    ends = ("at",) if draw == "level" else ("from", "to")
+    ends = _ENDS.get(draw, ("from", "to"))
     for key in written:
         if key in ("at", "from", "to") and key not in ends:
-            raise fault(f"`{key}` doesn't go with `{draw}`", key, "a level has `at`; any other mark `from` and `to`")
+            hint = "a level and points have `at`, a threshold no place, and any other mark `from` and `to`"
+            raise fault(f"`{key}` doesn't go with `{draw}`", key, hint)
     for key in ends:
         if key not in written and (key == "at" or "each" not in written):
             raise fault(f"the mark {name} lacks `{key}`", name, "give its place along the axis")
-    if not values and draw in ("column", "bars", "outline"):
+    if not values and draw in ("column", "bars", "points", "threshold", "outline"):
         raise fault(f"the mark {name} lacks `value`", name, f"say what the {draw} should show")
     if len(values) > 1 and draw != "outline":
         raise fault("only an outline takes two values", written["value"], "give one formula")

@@ -28,6 +28,8 @@ def parse_rule(name: str, written: Mapping[str, Any]) -> Rule:
         raise fault(message, forms[1] if forms else name, f"give it exactly one of {', '.join(FORMS)}")
     form = str(forms[0])
     for key in written:
+        if key == "when" and form != "call":
+            raise fault("only a call has a `when` of its own", key, "write `cases`, each with its `when`")
         if _BELONGS.get(key, form) != form:
             raise fault(f"`{key}` belongs to `{_BELONGS[key]}`", key, f"remove it, or give the rule `{_BELONGS[key]}`")
     empirical = written.get("empirical")
@@ -47,6 +49,7 @@ def parse_rule(name: str, written: Mapping[str, Any]) -> Rule:
         angles=fields.unit(written["angles"]) if "angles" in written else None,
         callee=written.get("call", ""),
         arguments=_arguments(written),
+        when=fields.formula(written.get("when")),
         equation=_equation(name, written) if form == "equation" else None,
         between=tuple(_cell(end, {}) for end in written.get("between", ())),
     )
@@ -63,6 +66,7 @@ def parse_call(name: str, written: Mapping[str, Any]) -> Rule:
         cases=(),
         callee=written["method"],
         arguments=_arguments(written),
+        when=fields.formula(written.get("when")),
     )
 
 
