@@ -12,6 +12,7 @@ inputs:
   Fc: 30 N/mm^2
   P_long: 13000 kN
   P_short: 24000 kN
+  T_long: 0 kN
   T_short: 9000 kN
   water_depth: 2.5 m
   k_hgL: 0.35

@@ -28,6 +28,8 @@ columns:
   # Gives gamma where the row has none.
   density: [bulk density, wet density, ρ, ρt, rho, 湿潤密度, 湿潤密度ρt]
   test_depth: [SPT depth, depth of test, 試験深度, 計算深度, 判定深度, N値測定深度]
+  E0: [modulus of deformation, deformation modulus, 変形係数, 変形係数E0]
+  D_E: [低減係数DE, 土質定数の低減係数, 土質定数の低減係数DE]
   liquefiable: [liquefaction, 液状化, 液状化層, 液状化の有無, 液状化の可能性]
   diluvial: [pleistocene, 洪積, 洪積層]
   origin: []

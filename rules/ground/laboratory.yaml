@@ -18,6 +18,8 @@ likely:
   Ip: {least: 0, most: 900}
   D50: {least: 0.000001, most: 900}
   qu: {least: 0.000001, most: 10000000}
+  E0: {least: 0, most: 100000000}
+  D_E: {least: 0, most: 1}
 placeholders: [999.9, 999.99, 9999, 9999.9, 9999.99, 99999, 99999.9]
 # These stand where no test was made.
 nothing: [n/a, na, nd, n.d., null, none, なし, 無し]

@@ -273,3 +273,108 @@ report:
       title: {en: Index of the site, ja: 液状化指数}
       show: [LPI, LPI_max, {table: ground, columns: [W, share, doubt]}]
   working: [site_covered, susceptible, too_dense]
+
+examples:
+  - name: on and just short of each step in the rod's length
+    origin: derived
+    inputs:
+      water_depth: 0.5 m
+      M_w: 6.9
+      PGA: 0.28
+      ER: 75 %
+      rod_above: 1.5 m
+      ground:
+        - {bottom: 1.4 m, soil: sand, N: 0, gamma: 19 kN/m^3, fines: 0 %, test_depth: 1.4 m}
+        - {bottom: 2 m, soil: sand, N: 4, gamma: 19 kN/m^3, fines: 2 %, test_depth: 1.5 m}
+        - {bottom: 2.4 m, soil: sand, N: 6, gamma: 19 kN/m^3, fines: 5 %, test_depth: 2.4 m}
+        - {bottom: 3 m, soil: sand, N: 8, gamma: 19 kN/m^3, fines: 10 %, test_depth: 2.5 m}
+        - {bottom: 4.4 m, soil: sand, N: 10, gamma: 19 kN/m^3, fines: 15 %, test_depth: 4.4 m}
+        - {bottom: 6 m, soil: sand, N: 12, gamma: 19 kN/m^3, fines: 35 %, test_depth: 4.5 m}
+        - {bottom: 8.4 m, soil: sand, N: 18, gamma: 19 kN/m^3, fines: 8 %, test_depth: 8.4 m}
+        - {bottom: 20 m, soil: sand, N: 24, gamma: 19 kN/m^3, fines: 1 %, test_depth: 8.5 m}
+    expect:
+      LPI: 17.147719
+      LPI_max: 17.147719
+      ground.FS: [0.250314, 0.398874, 0.453539, 0.625995, 0.712966, 1.151324, 0.983118, 2.740328]
+    findings: []
+  - name: on and beside the count that is too dense
+    origin: derived
+    inputs:
+      water_depth: 2 m
+      M_w: 6.9
+      PGA: 0.28
+      ER: 75 %
+      rod_above: 1.5 m
+      ground:
+        - {bottom: 9 m, soil: sand, N: 30.89, gamma: 19 kN/m^3, fines: 0 %, test_depth: 10 m}
+        - {bottom: 10 m, soil: sand, N: 30.91593815882, gamma: 19 kN/m^3, fines: 0 %, test_depth: 10 m}
+        - {bottom: 20 m, soil: sand, N: 50, gamma: 19 kN/m^3, fines: 0 %, test_depth: 10 m}
+    expect:
+      ground.FS: [9.07471, absent, absent]
+      ground.N_cs: [37.46781, 37.50000, 60.94314]
+      ground.verdict: [resists, resists, resists]
+    findings: []
+  - name: a factor of exactly 1 liquefies
+    origin: derived
+    inputs:
+      water_depth: 2 m
+      M_w: 6.9
+      PGA: 0.2078465417427
+      ER: 75 %
+      rod_above: 1.5 m
+      ground:
+        - {bottom: 10 m, soil: sand, N: 15, gamma: 19 kN/m^3, fines: 0 %, test_depth: 10 m}
+        - {bottom: 20 m, soil: sand, N: 15.1, gamma: 19 kN/m^3, fines: 0 %, test_depth: 10 m}
+    expect: {ground.FS: [1.0000, 1.0076], ground.verdict: [liquefies, resists]}
+    findings: []
+  - name: "missing measurements, and layers beyond the range"
+    origin: derived
+    inputs:
+      water_depth: 3 m
+      M_w: 6.9
+      PGA: 0.28
+      ER: 75 %
+      rod_above: 1.5 m
+      gamma_default: 18 kN/m^3
+      ground:
+        - {bottom: 6 m, soil: sand, N: 5}
+        - {bottom: 8 m, soil: clay, N: 3, gamma: 19 kN/m^3, Ip: 6.5}
+        - {bottom: 10 m, soil: fill, gamma: 19 kN/m^3}
+        - {bottom: 19 m, soil: rock, gamma: 19 kN/m^3}
+        - {bottom: 24 m, soil: sand, N: 12, gamma: 19 kN/m^3, fines: 10 %}
+    expect:
+      LPI: 0.1093
+      LPI_max: 22.4040
+      ground.FS: [absent, absent, absent, absent, 0.5627]
+      ground.verdict: [in_part, exempt, unknown, exempt, liquefies]
+    findings: [weight_measured, N_measured, whole_layer, fines_measured, clay_is_plastic, shallow]
+  - name: "plastic clay, and a test at 20 m"
+    origin: derived
+    inputs:
+      water_depth: 2 m
+      M_w: 6.9
+      PGA: 0.28
+      ER: 75 %
+      rod_above: 1.5 m
+      ground:
+        - {bottom: 2 m, soil: clay, gamma: 19 kN/m^3}
+        - {bottom: 18 m, soil: clay, N: 3, gamma: 19 kN/m^3, Ip: 7}
+        - {bottom: 22 m, soil: sand, N: 12, gamma: 19 kN/m^3, fines: 10 %}
+        - {bottom: 23 m, soil: clay}
+    expect:
+      LPI: 0.4499
+      LPI_max: 0.4499
+      ground.FS: [absent, absent, 0.5501, absent]
+      ground.verdict: [exempt, exempt, liquefies, exempt]
+    findings: []
+  - name: no layer can be judged
+    origin: derived
+    inputs:
+      water_depth: 2 m
+      M_w: 6.9
+      PGA: 0.28
+      ER: 75 %
+      rod_above: 1.5 m
+      ground: [{bottom: 10 m, soil: sand}]
+    expect: {LPI: absent, LPI_max: 81.0000, ground.FS: [absent], ground.verdict: [unknown]}
+    findings: [N_measured, log_deep_enough]

@@ -53,3 +53,207 @@ rules:
       - {when: 14 <= N_a, formula: 0.0882 * sqrt(N_a / 1.7) + 1.6e-6 * (N_a - 14)^4.5}
 
 outputs: [P_L, P_L_max, ground.F_L, ground.R, ground.D_E, ground.verdict]
+
+examples:
+  - name: fines on and beside each step
+    origin: derived
+    inputs:
+      water_depth: 1 m
+      motion: L2-I
+      k_hgL: 0.4
+      ground:
+        - {bottom: 3 m, soil: sand, N: 6, gamma: 19 kN/m^3, fines: 9.5 %, Ip: 5}
+        - {bottom: 6 m, soil: sand, N: 6, gamma: 19 kN/m^3, fines: 10 %, Ip: 5}
+        - {bottom: 9 m, soil: sand, N: 6, gamma: 19 kN/m^3, fines: 10.5 %, Ip: 5}
+        - {bottom: 12 m, soil: sand, N: 6, gamma: 19 kN/m^3, fines: 59.5 %, Ip: 5}
+        - {bottom: 15 m, soil: sand, N: 6, gamma: 19 kN/m^3, fines: 60 %, Ip: 5}
+        - {bottom: 20 m, soil: sand, N: 6, gamma: 19 kN/m^3, fines: 60.5 %, Ip: 5}
+    expect: {P_L: 57.09805, ground.F_L: [0.47293, 0.31506, 0.27782, 0.40423, 0.39600, 0.39742]}
+    findings: []
+  - name: "the strength curve, with N as its own corrected value"
+    origin: derived
+    inputs:
+      water_depth: 0 m
+      gamma_w: 9 kN/m^3
+      motion: L2-II
+      k_hgL: 0.6
+      ground:
+        - {bottom: 8 m, soil: sand, N: 0, gamma: 19 kN/m^3, fines: 0 %, test_depth: 10 m}
+        - {bottom: 9 m, soil: sand, N: 2, gamma: 19 kN/m^3, fines: 0 %, test_depth: 10 m}
+        - {bottom: 10 m, soil: sand, N: 13.5, gamma: 19 kN/m^3, fines: 0 %, test_depth: 10 m}
+        - {bottom: 11 m, soil: sand, N: 14, gamma: 19 kN/m^3, fines: 0 %, test_depth: 10 m}
+        - {bottom: 12 m, soil: sand, N: 14.9, gamma: 19 kN/m^3, fines: 0 %, test_depth: 10 m}
+        - {bottom: 20 m, soil: sand, N: 30, gamma: 19 kN/m^3, fines: 0 %, test_depth: 10 m}
+    expect: {ground.R: [0.0000000, 0.0956663, 0.3703893, 0.3809955, 0.3999547, 1.5798890]}
+    findings: []
+  - name: which soils are assessed
+    origin: derived
+    inputs:
+      water_depth: 2 m
+      motion: L1
+      k_hgL: 0.2
+      ground:
+        - {bottom: 2 m, soil: fill, N: 3, gamma: 17 kN/m^3}
+        - {bottom: 4 m, soil: clay, N: 2, gamma: 19 kN/m^3, fines: 35 %, Ip: 30}
+        - {bottom: 6 m, soil: clay, N: 2, gamma: 19 kN/m^3, fines: 35.5 %, Ip: 15}
+        - {bottom: 8 m, soil: sand, N: 2, gamma: 19 kN/m^3, fines: 35.5 %, Ip: 15.5}
+        - {bottom: 10 m, soil: gravel, N: 8, gamma: 19 kN/m^3, D50: 10 mm}
+        - {bottom: 12 m, soil: gravel, N: 8, gamma: 19 kN/m^3, D50: 10.5 mm}
+        - {bottom: 14 m, soil: sand, N: 8, gamma: 19 kN/m^3, fines: 20 %, D50: 2 mm}
+        - {bottom: 16 m, soil: gravel, N: 8, gamma: 19 kN/m^3, fines: 20 %, D50: 1.5 mm}
+        - {bottom: 17 m, soil: fill, N: 8, gamma: 19 kN/m^3, fines: 5 %, D50: 0.3 mm}
+        - {bottom: 18 m, soil: sand, N: 8, diluvial: true}
+        - {bottom: 20 m, soil: rock, N: 8}
+    expect:
+      P_L: 21.4690
+      P_L_max: 21.4690
+      ground.F_L: [absent, 0.7009, 0.5708, absent, 0.5664, absent, 0.6018, 0.6686, 0.5819, absent, absent]
+      ground.R: [absent, 0.1642, 0.1560, absent, 0.1663, absent, 0.1742, 0.1896, 0.1619, absent, absent]
+      ground.D_E: [absent, 1.000, 0.667, absent, 0.667, absent, 1.000, 1.000, 1.000, absent, absent]
+      ground.verdict: [exempt, liquefies, liquefies, exempt, liquefies, exempt, liquefies, liquefies, liquefies, exempt, exempt]
+    findings: []
+  - name: each missing measurement
+    origin: derived
+    inputs:
+      water_depth: 1 m
+      motion: L2-II
+      k_hgL: 0.6
+      gamma_default: 18 kN/m^3
+      ground:
+        - {bottom: 3 m, soil: fill, N: 4, fines: 20 %}
+        - {bottom: 5 m, soil: sand, N: 8, gamma: 19 kN/m^3}
+        - {bottom: 7 m, soil: sand, N: 8, gamma: 19 kN/m^3, fines: 50 %}
+        - {bottom: 9 m, soil: gravel, N: 12, gamma: 19 kN/m^3}
+        - {bottom: 11 m, soil: clay, N: 3, gamma: 19 kN/m^3}
+        - {bottom: 13 m, soil: sand, gamma: 19 kN/m^3}
+        - {bottom: 19.5 m, soil: sand, N: 10, gamma: 19 kN/m^3, fines: 5 %}
+    expect:
+      P_L: 44.6965
+      P_L_max: 52.7590
+      ground.F_L: [0.3925, 0.3575, 0.5565, 0.3042, absent, absent, 0.2678]
+      ground.R: [0.2813, 0.3376, 0.5440, 0.2977, absent, absent, 0.2377]
+      ground.D_E: [0.333, 0.667, 0.667, 0.000, absent, absent, 0.333]
+      ground.verdict: [liquefies, liquefies, liquefies, liquefies, exempt, unknown, liquefies]
+    findings: [weight_measured, N_measured, log_deep_enough, fines_measured, plasticity_measured, clay_is_plastic, gravel_measured, fill_measured]
+  - name: layers across the water level and 20 m
+    origin: derived
+    inputs:
+      water_depth: 3 m
+      motion: L2-I
+      k_hgL: 0.4
+      ground:
+        - {bottom: 6 m, soil: sand, N: 5, gamma: 19 kN/m^3, fines: 5 %}
+        - {bottom: 19 m, soil: sand, N: 40, gamma: 19 kN/m^3, fines: 5 %}
+        - {bottom: 22 m, soil: sand, N: 5, gamma: 19 kN/m^3, fines: 5 %}
+        - {bottom: 25 m, soil: sand}
+    expect:
+      P_L: 0.0000
+      P_L_max: 14.8623
+      ground.F_L: [absent, 1.9539, absent, absent]
+      ground.R: [absent, 1.0444, absent, absent]
+      ground.D_E: [absent, 1.000, absent, absent]
+      ground.verdict: [in_part, resists, in_part, exempt]
+    findings: [whole_layer]
+  - name: "a test at 20 m, and dense sand across the water level"
+    origin: derived
+    inputs:
+      water_depth: 10 m
+      motion: L1
+      k_hgL: 0.2
+      ground:
+        - {bottom: 12 m, soil: sand, N: 50, gamma: 19 kN/m^3, fines: 5 %}
+        - {bottom: 20.5 m, soil: sand, N: 3, gamma: 19 kN/m^3, fines: 5 %, test_depth: 20 m}
+        - {bottom: 21 m, soil: clay, test_depth: 21 m}
+    expect:
+      P_L: 9.0942
+      P_L_max: 9.0942
+      ground.F_L: [absent, 0.4316, absent]
+      ground.R: [absent, 0.0814, absent]
+      ground.D_E: [absent, 1.000, absent]
+      ground.verdict: [resists, liquefies, exempt]
+    findings: []
+  - name: water deeper than 10 m
+    origin: derived
+    inputs:
+      water_depth: 10.5 m
+      motion: L1
+      k_hgL: 0.2
+      ground: [{bottom: 15 m, soil: sand, N: 1}]
+    expect:
+      P_L: 0.0000
+      P_L_max: 0.0000
+      ground.F_L: [absent]
+      ground.R: [absent]
+      ground.D_E: [absent]
+      ground.verdict: [exempt]
+    findings: []
+  - name: no layer can be judged
+    origin: derived
+    inputs:
+      water_depth: 0 m
+      motion: L1
+      k_hgL: 0.2
+      ground:
+        - {bottom: 19.8 m, soil: rock}
+        - {bottom: 20 m, soil: sand}
+    expect: {P_L: absent, P_L_max: 0.0100, ground.D_E: [absent, absent]}
+    findings: [N_measured]
+  - name: on and beside the ends of the line for Type II
+    origin: derived
+    inputs:
+      water_depth: 0 m
+      gamma_w: 9 kN/m^3
+      motion: L2-II
+      k_hgL: 0.6
+      ground:
+        - {bottom: 9 m, soil: sand, N: 2.185303448666, gamma: 19 kN/m^3, fines: 0 %, test_depth: 10 m}
+        - {bottom: 10 m, soil: sand, N: 3, gamma: 19 kN/m^3, fines: 0 %, test_depth: 10 m}
+        - {bottom: 11 m, soil: sand, N: 24.5629738397, gamma: 19 kN/m^3, fines: 0 %, test_depth: 10 m}
+        - {bottom: 20 m, soil: sand, N: 26, gamma: 19 kN/m^3, fines: 0 %, test_depth: 10 m}
+    expect: {ground.R: [0.10000, 0.12380, 0.79600, 0.91972]}
+    findings: []
+  - name: a factor of exactly 1 liquefies
+    origin: derived
+    inputs:
+      water_depth: 0 m
+      gamma_w: 9 kN/m^3
+      motion: L1
+      k_hgL: 0.1324559884099
+      ground:
+        - {bottom: 11 m, soil: sand, N: 10, gamma: 19 kN/m^3, fines: 0 %, test_depth: 10 m}
+        - {bottom: 20 m, soil: sand, N: 10.1, gamma: 19 kN/m^3, fines: 0 %, test_depth: 10 m}
+    expect: {ground.F_L: [1.0000, 1.0050], ground.verdict: [liquefies, resists]}
+    findings: []
+  - name: no unit weight
+    origin: derived
+    inputs:
+      water_depth: 0 m
+      motion: L1
+      k_hgL: 0.2
+      ground: [{bottom: 20 m, soil: sand, N: 5}]
+    error: has no unit weight
+  - name: ground as light as water
+    origin: derived
+    inputs:
+      water_depth: 0 m
+      motion: L1
+      k_hgL: 0.2
+      ground: [{bottom: 20 m, soil: sand, N: 5, gamma: 9.8 kN/m^3}]
+    error: isn't positive
+  - name: ground barely heavier than water
+    origin: derived
+    inputs:
+      water_depth: 0 m
+      motion: L1
+      k_hgL: 0.2
+      ground: [{bottom: 20 m, soil: sand, N: 5, gamma: 9.85 kN/m^3, fines: 0 %}]
+    expect: {P_L: 99.2986, ground.F_L: [0.0070]}
+    findings: []
+  - name: a test below the log
+    origin: derived
+    inputs:
+      water_depth: 0 m
+      motion: L1
+      k_hgL: 0.2
+      ground: [{bottom: 20 m, soil: sand, N: 5, gamma: 19 kN/m^3, test_depth: 21 m}]
+    error: lies below the log

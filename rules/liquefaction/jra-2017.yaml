@@ -47,3 +47,36 @@ rules:
       - {when: 14 <= N_a, formula: 0.0882 * sqrt(N_a / 1.7) + 1.6e-6 * (N_a - 14)^4.5}
 
 outputs: [P_L, P_L_max, ground.F_L, ground.R, ground.D_E, ground.verdict]
+
+examples:
+  - name: fines on and beside each step
+    origin: derived
+    inputs:
+      water_depth: 1 m
+      motion: L2-I
+      k_hgL: 0.4
+      ground:
+        - {bottom: 3 m, soil: sand, N: 6, gamma: 19 kN/m^3, fines: 9.5 %, Ip: 5}
+        - {bottom: 6 m, soil: sand, N: 6, gamma: 19 kN/m^3, fines: 10 %, Ip: 5}
+        - {bottom: 9 m, soil: sand, N: 6, gamma: 19 kN/m^3, fines: 10.5 %, Ip: 5}
+        - {bottom: 12 m, soil: sand, N: 6, gamma: 19 kN/m^3, fines: 39.5 %, Ip: 5}
+        - {bottom: 15 m, soil: sand, N: 6, gamma: 19 kN/m^3, fines: 40 %, Ip: 5}
+        - {bottom: 20 m, soil: sand, N: 6, gamma: 19 kN/m^3, fines: 40.5 %, Ip: 5}
+    expect: {P_L: 56.21681, ground.F_L: [0.48292, 0.33036, 0.29913, 0.39932, 0.39479, 0.40184]}
+    findings: []
+  - name: "the strength curve, with N as its own corrected value"
+    origin: derived
+    inputs:
+      water_depth: 0 m
+      gamma_w: 9 kN/m^3
+      motion: L2-II
+      k_hgL: 0.6
+      ground:
+        - {bottom: 8 m, soil: sand, N: 0, gamma: 19 kN/m^3, fines: 0 %, test_depth: 10 m}
+        - {bottom: 9 m, soil: sand, N: 2, gamma: 19 kN/m^3, fines: 0 %, test_depth: 10 m}
+        - {bottom: 10 m, soil: sand, N: 13.5, gamma: 19 kN/m^3, fines: 0 %, test_depth: 10 m}
+        - {bottom: 11 m, soil: sand, N: 14, gamma: 19 kN/m^3, fines: 0 %, test_depth: 10 m}
+        - {bottom: 12 m, soil: sand, N: 14.9, gamma: 19 kN/m^3, fines: 0 %, test_depth: 10 m}
+        - {bottom: 20 m, soil: sand, N: 30, gamma: 19 kN/m^3, fines: 0 %, test_depth: 10 m}
+    expect: {ground.R: [0.0980288, 0.1457342, 0.3719838, 0.3809955, 0.3999547, 1.5798890]}
+    findings: []

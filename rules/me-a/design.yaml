@@ -359,3 +359,288 @@ report:
       show: [utilisation, {table: loads, columns: [load, allowed, ratio]}, Na_long, Na_short, governs]
     concrete: {title: {en: Compression of the concrete, ja: 杭体の許容圧縮力}, show: [Nc_long, Nc_short]}
   working: [has_nodes]
+
+examples:
+  - name: every load at its allowable value
+    origin: derived
+    inputs:
+      head: 0 m
+      tip: 30 m
+      D1: 1.2 m
+      nodes: [{top: 15 m, D2: 2 m, rise: 0.5 m}]
+      Fc: 24 N/mm^2
+      P_long: 6031.857894892 kN
+      P_short: 12063.71578978 kN
+      T_long: 4059.297339417 kN
+      T_short: 7592.664817255 kN
+      ground: &sand [{bottom: 60 m, soil: sand, N: 30, liquefiable: false}]
+    expect:
+      Ra_long: 6283.5 kN
+      Ra_short: 12567.0 kN
+      Rt_long: 4059.3 kN
+      Rt_short: 7592.7 kN
+      Nc_long: 6031.9 kN
+      Nc_short: 12063.7 kN
+      Na_long: 6031.9 kN
+      Na_short: 12063.7 kN
+      governs: concrete
+      utilisation: 1.0000
+    findings: []
+  - name: every load just over it
+    origin: derived
+    inputs:
+      head: 0 m
+      tip: 30 m
+      D1: 1.2 m
+      nodes: [{top: 15 m, D2: 2 m, rise: 0.5 m}]
+      Fc: 24 N/mm^2
+      P_long: 6032 kN
+      P_short: 12064 kN
+      T_long: 4060 kN
+      T_short: 7593 kN
+      ground: *sand
+    expect:
+      Rt_long: 4059.3 kN
+      Rt_short: 7592.7 kN
+      Na_long: 6031.9 kN
+      Na_short: 12063.7 kN
+      governs: concrete
+      utilisation: 1.0002
+    findings: [compression_long, compression_short, tension_long, tension_short]
+  - name: "strong concrete on a narrowing shaft, with no load"
+    origin: derived
+    inputs:
+      head: 0 m
+      tip: 30 m
+      D1: 1.2 m
+      nodes: [{top: 15 m, D2: 2 m, rise: 0.5 m, D1_below: 1 m}]
+      Fc: 36 N/mm^2
+      ground: *sand
+    expect:
+      Nc_long: 4712.4 kN
+      Nc_short: 9424.8 kN
+      Na_long: 4712.4 kN
+      Na_short: 9424.8 kN
+      governs: concrete
+      utilisation: absent
+    findings: []
+  - name: the ground governs
+    origin: derived
+    inputs:
+      head: 0 m
+      tip: 30 m
+      D1: 1.2 m
+      nodes: [{top: 15 m, D2: 2 m, rise: 0.5 m}]
+      Fc: 40 N/mm^2
+      placed: dry
+      P_short: 9000 kN
+      ground: *sand
+    expect:
+      Nc_long: 11309.7 kN
+      Nc_short: 22619.5 kN
+      Na_long: 6283.5 kN
+      Na_short: 12567.0 kN
+      governs: ground
+      utilisation: 0.7162
+    findings: []
+  - name: ground and concrete alike
+    origin: derived
+    inputs:
+      head: 0 m
+      tip: 30 m
+      D1: 1.2 m
+      nodes: [{top: 15 m, D2: 2 m, rise: 0.5 m}]
+      Fc: 22.22331026166 N/mm^2
+      placed: dry
+      ground: *sand
+    expect: {governs: ground}
+    findings: []
+  - name: concrete too weak
+    origin: derived
+    inputs:
+      head: 0 m
+      tip: 30 m
+      D1: 1.2 m
+      nodes: [{top: 15 m, D2: 2 m, rise: 0.5 m}]
+      Fc: 17.5 N/mm^2
+      P_long: 1000 kN
+      ground: *sand
+    expect: {Nc_long: withheld, Na_long: withheld, utilisation: withheld}
+    findings: [least_strength]
+  - name: "a bell alone, too close to the head for Me-A(1), on a log that ends at its tip"
+    origin: derived
+    inputs:
+      head: 0 m
+      tip: 7 m
+      D1: 1.2 m
+      D3: 2.4 m
+      bell_rise: 0.3 m
+      Fc: 18 N/mm^2
+      T_short: 1000 kN
+      nodes: []
+      ground: [{bottom: 7 m, soil: clay, N: 5, qu: 400 kN/m^2, diluvial: true}]
+    expect:
+      Ra_long: absent
+      Ra_short: absent
+      Rt_long: 1634.9 kN
+      Rt_short: 3082.4 kN
+      Nc_long: 4523.9 kN
+      Nc_short: 9047.8 kN
+      Na_long: absent
+      Na_short: absent
+      governs: absent
+      utilisation: 0.3244
+    findings: []
+  - name: a bell alone in sand
+    origin: derived
+    inputs:
+      head: 0 m
+      tip: 8 m
+      D1: 1.2 m
+      D3: 2.4 m
+      bell_rise: 0.3 m
+      Fc: 18 N/mm^2
+      ground: *sand
+    expect: {Rt_long: 1838.5 kN}
+    findings: []
+  - name: a bell alone under compression
+    origin: derived
+    inputs:
+      head: 0 m
+      tip: 8 m
+      D1: 1.2 m
+      D3: 2.4 m
+      bell_rise: 0.3 m
+      Fc: 18 N/mm^2
+      P_long: 1000 kN
+      P_short: 2000 kN
+      ground: [{bottom: 8 m, soil: clay, N: 5, qu: 400 kN/m^2, diluvial: true}]
+    expect: {Na_long: withheld, utilisation: withheld}
+    findings: [compression_needs_nodes]
+  - name: neither node nor bell
+    origin: derived
+    inputs:
+      head: 0 m
+      tip: 30 m
+      D1: 1.2 m
+      Fc: 24 N/mm^2
+      ground: *sand
+    error: neither a node nor a bell
+  - name: "liquefaction judged, and overruled both ways"
+    origin: derived
+    inputs:
+      head: 0 m
+      tip: 30 m
+      D1: 1.2 m
+      nodes: [{top: 15 m, D2: 2 m, rise: 0.5 m}]
+      Fc: 24 N/mm^2
+      water_depth: 0.5 m
+      k_hgL: 0.3
+      T_long: 2000 kN
+      ground:
+        - {bottom: 3 m, soil: sand, N: 5, gamma: 19 kN/m^3, fines: 5 %}
+        - {bottom: 6 m, soil: sand, N: 5, gamma: 19 kN/m^3, fines: 5 %, liquefiable: false}
+        - {bottom: 9 m, soil: sand, N: 35, gamma: 19 kN/m^3, fines: 5 %, liquefiable: true}
+        - {bottom: 12 m, soil: sand, N: 35, gamma: 19 kN/m^3, fines: 5 %}
+        - {bottom: 13 m, soil: sand, N: 35, gamma: 19 kN/m^3, fines: 5 %, liquefiable: false}
+        - {bottom: 60 m, soil: sand, N: 30, diluvial: true}
+    expect: {Ra_long: 5215.4 kN, Rt_long: 3210.3 kN, utilisation: 0.6230}
+    findings: [liquefaction_overruled]
+  - name: layers without a factor
+    origin: derived
+    inputs:
+      head: 0 m
+      tip: 30 m
+      D1: 1.2 m
+      nodes: [{top: 15 m, D2: 2 m, rise: 0.5 m}]
+      Fc: 24 N/mm^2
+      water_depth: 3 m
+      k_hgL: 0.3
+      motion: L2-II
+      ground:
+        - {bottom: 5 m, soil: sand, N: 3, gamma: 19 kN/m^3, fines: 5 %}
+        - {bottom: 8 m, soil: sand, gamma: 19 kN/m^3}
+        - {bottom: 60 m, soil: sand, N: 30, diluvial: true}
+    expect: {Ra_long: 5278.2 kN}
+    findings: [jra.N_measured, jra.whole_layer, liquefaction_presumed]
+  - name: no water level
+    origin: derived
+    inputs:
+      head: 0 m
+      tip: 30 m
+      D1: 1.2 m
+      nodes: [{top: 15 m, D2: 2 m, rise: 0.5 m}]
+      Fc: 24 N/mm^2
+      k_hgL: 0.3
+      ground: [{bottom: 60 m, soil: sand, N: 30, diluvial: true}]
+    expect: {Ra_long: 6283.5 kN}
+    findings: [water_known]
+  - name: no seismic coefficient
+    origin: derived
+    inputs:
+      head: 0 m
+      tip: 30 m
+      D1: 1.2 m
+      nodes: [{top: 15 m, D2: 2 m, rise: 0.5 m}]
+      Fc: 24 N/mm^2
+      ground: [{bottom: 60 m, soil: sand, N: 30, diluvial: true}]
+    expect: {Ra_long: 6283.5 kN}
+    findings: [liquefaction_unstated]
+  - name: "the least spacing, and a log that just reaches"
+    origin: derived
+    inputs:
+      head: 0 m
+      tip: 30 m
+      D1: 1.2 m
+      nodes: [{top: 3.2 m, D2: 2 m, rise: 0.5 m}]
+      Fc: 24 N/mm^2
+      ground: [{bottom: 31.2 m, soil: sand, N: 30, liquefiable: false}]
+    expect: {Ra_long: 6283.5 kN, Rt_long: 3981.9 kN}
+    findings: []
+  - name: "too close for uplift, with a soft tip"
+    origin: derived
+    inputs:
+      head: 0 m
+      tip: 30 m
+      D1: 1.2 m
+      nodes: [{top: 3.19 m, D2: 2 m, rise: 0.5 m}]
+      Fc: 24 N/mm^2
+      ground:
+        - {bottom: 25 m, soil: sand, N: 30, liquefiable: false}
+        - {bottom: 60 m, soil: clay, N: 29.5, qu: 200 kN/m^2}
+    expect: {Ra_long: 6255.2 kN, Rt_long: withheld}
+    findings: [uplift_spacing, tip_soil, tip_N, weaker_layer_below]
+  - name: a log that ends too soon
+    origin: derived
+    inputs:
+      head: 0 m
+      tip: 30 m
+      D1: 1.2 m
+      nodes: [{top: 15 m, D2: 2 m, rise: 0.5 m}]
+      Fc: 24 N/mm^2
+      ground: [{bottom: 31 m, soil: sand, N: 30}]
+    error: depth needed for compression
+  - name: ground that carries nothing
+    origin: derived
+    inputs:
+      head: 0 m
+      tip: 30 m
+      D1: 1.2 m
+      nodes: [{top: 15 m, D2: 2 m, rise: 0.5 m}]
+      Fc: 24 N/mm^2
+      P_long: 1000 kN
+      ground: [{bottom: 60 m, soil: fill}]
+    expect: {Na_long: 0.0 kN, utilisation: withheld}
+    status: out_of_range
+  - name: ground that carries next to nothing
+    origin: derived
+    inputs:
+      head: 0 m
+      tip: 30 m
+      D1: 1.2 m
+      nodes: [{top: 15 m, D2: 2 m, rise: 0.5 m}]
+      Fc: 24 N/mm^2
+      P_long: 1000 kN
+      ground: [{bottom: 60 m, soil: sand, N: 0.001, liquefiable: false}]
+    expect: {utilisation: 5830}
+    status: failed

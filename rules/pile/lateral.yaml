@@ -272,3 +272,167 @@ report:
       title: {en: Subgrade reaction of each layer, ja: 各層の水平方向地盤反力係数}
       show: [{table: ground, columns: [soil, N, E, D_E, k_H0, k_H]}]
   working: [has_modulus, lacks_D_E, liquefies, sandy, z_log]
+
+examples:
+  - name: four layers
+    origin: derived
+    inputs:
+      D: 1.2 m
+      EI: 2544690 kN*m^2
+      head: 0 m
+      tip: 25 m
+      H: 300 kN
+      fixity: fixed
+      state: normal
+      ground:
+        - {bottom: 5 m, soil: clay, N: 2}
+        - {bottom: 17 m, soil: sand, N: 30, E0: 10640 kN/m^2}
+        - {bottom: 23 m, soil: sand, N: 20, D_E: 0.5, liquefiable: true}
+        - {bottom: 25 m, soil: gravel, N: 50}
+    expect:
+      beta: 0.14963 1/m
+      B_H: 2.83193 m
+      y_0: 8.79795 mm
+      M_max: 1002.5 kN*m
+      ground.k_H: [3466.1 kN/m^3, 6585.7 kN/m^3, 34661.3 kN/m^3, 86653.3 kN/m^3]
+    findings: []
+  - name: "a free head in an earthquake, with gaps in the data"
+    origin: derived
+    inputs:
+      D: 1.2 m
+      EI: 2544690 kN*m^2
+      head: 1 m
+      tip: 25 m
+      H: 300 kN
+      fixity: free
+      state: seismic
+      ground:
+        - {bottom: 2 m, soil: fill}
+        - {bottom: 4 m, soil: sand, N: 8, liquefiable: true, D_E: 0.5}
+        - {bottom: 12 m, soil: sand, N: 15}
+        - {bottom: 15 m, soil: sand, N: 9, liquefiable: true}
+        - {bottom: 30 m, soil: gravel, N: 50}
+    expect:
+      beta: 0.23503 1/m
+      B_H: 2.25959 m
+      y_0: 4.54040 mm
+      M_max: 411.5 kN*m
+      ground.k_H: [absent, 16422.7 kN/m^3, 61585.2 kN/m^3, absent, 205284.0 kN/m^3]
+    findings: [reduced_below, liquefaction_unstated, modulus_known]
+  - name: liquefiable ground with no factor
+    origin: derived
+    inputs:
+      D: 1.2 m
+      EI: 2544690 kN*m^2
+      head: 0 m
+      tip: 25 m
+      H: 300 kN
+      fixity: fixed
+      state: seismic
+      ground: [{bottom: 30 m, soil: sand, N: 10, liquefiable: true}]
+    expect: {y_0: withheld, ground.k_H: withheld}
+    findings: [reduced]
+  - name: such ground from exactly 1/β down
+    origin: derived
+    inputs:
+      D: 1.2 m
+      EI: 2544690 kN*m^2
+      head: 0 m
+      tip: 25 m
+      H: 300 kN
+      fixity: fixed
+      state: seismic
+      ground:
+        - {bottom: 3.746275323888 m, soil: sand, N: 10, liquefiable: false}
+        - {bottom: 30 m, soil: sand, N: 10, liquefiable: true}
+    expect: {y_0: 1.5496 mm}
+    findings: [reduced_below]
+  - name: "on the limits of length, log and displacement"
+    origin: derived
+    inputs:
+      D: 1.2 m
+      EI: 2544690 kN*m^2
+      head: 0 m
+      tip: 13.60704132736 m
+      H: 1636.284385909 kN
+      fixity: fixed
+      state: normal
+      ground: [{bottom: 4.535680442455 m, soil: sand, N: 10}]
+    expect: {y_0: 15.0000 mm}
+    findings: []
+  - name: just beyond those of length and log
+    origin: derived
+    inputs:
+      D: 1.2 m
+      EI: 2544690 kN*m^2
+      head: 0 m
+      tip: 13.5 m
+      H: 300 kN
+      fixity: fixed
+      state: normal
+      ground: [{bottom: 4.4 m, soil: sand, N: 10}]
+    expect: {y_0: withheld}
+    findings: [log_deep_enough, long_pile]
+  - name: just over 15 mm
+    origin: derived
+    inputs:
+      D: 1.2 m
+      EI: 2544690 kN*m^2
+      head: 0 m
+      tip: 25 m
+      H: 1691 kN
+      fixity: fixed
+      state: normal
+      ground: [{bottom: 30 m, soil: sand, N: 10}]
+    expect: {y_0: 15.5016 mm}
+    findings: [elastic]
+  - name: just within 1 % of a wide pile
+    origin: derived
+    inputs:
+      D: 2 m
+      EI: 20000000 kN*m^2
+      head: 0 m
+      tip: 40 m
+      H: 4034 kN
+      fixity: fixed
+      state: normal
+      ground: [{bottom: 30 m, soil: sand, N: 10}]
+    expect: {y_0: 19.8994 mm}
+    findings: []
+  - name: just over it
+    origin: derived
+    inputs:
+      D: 2 m
+      EI: 20000000 kN*m^2
+      head: 0 m
+      tip: 40 m
+      H: 4075 kN
+      fixity: fixed
+      state: normal
+      ground: [{bottom: 30 m, soil: sand, N: 10}]
+    expect: {y_0: 20.1017 mm}
+    findings: [elastic]
+  - name: no length
+    origin: derived
+    inputs:
+      D: 1.2 m
+      EI: 2544690 kN*m^2
+      head: 25 m
+      tip: 25 m
+      H: 300 kN
+      fixity: fixed
+      state: normal
+      ground: [{bottom: 30 m, soil: sand, N: 10}]
+    error: tip isn't below the head
+  - name: no ground
+    origin: derived
+    inputs:
+      D: 1.2 m
+      EI: 2544690 kN*m^2
+      head: 30 m
+      tip: 50 m
+      H: 300 kN
+      fixity: fixed
+      state: normal
+      ground: [{bottom: 30 m, soil: sand, N: 10}]
+    error: log ends above the pile

@@ -13,7 +13,16 @@ from kijun.text.speech import language
 
 CLASSES = ("gravel", "sand", "clay", "rock", "fill", "other")
 LAB_COLUMNS = ("qu", "fines", "Ip", "D50", "gamma")
-MEASURES = {"qu": "kN/m^2", "fines": "%", "Ip": "", "D50": "mm", "gamma": "kN/m^3", "test_depth": "m"}
+MEASURES = {
+    "qu": "kN/m^2",
+    "fines": "%",
+    "Ip": "",
+    "D50": "mm",
+    "gamma": "kN/m^3",
+    "test_depth": "m",
+    "E0": "kN/m^2",
+    "D_E": "",
+}
 """The numbers that a row may have besides its bottom and N, with their units."""
 COLUMNS = ("bottom", "soil", "N", "qu", "liquefiable", "diluvial", "name", "origin", *FURTHER_COLUMNS)
 UNITS = {"bottom": "m"} | {column: unit for column, unit in MEASURES.items() if unit}

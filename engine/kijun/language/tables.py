@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 
 from kijun.language.errors import Place, Problem
 
-FURTHER_COLUMNS = ("fines", "Ip", "D50", "gamma", "test_depth")
+FURTHER_COLUMNS = ("fines", "Ip", "D50", "gamma", "test_depth", "E0", "D_E")
 """Any ground table may have these. A method that has no use for one passes over it."""
 
 Cell = str | float | bool | None

@@ -70,6 +70,8 @@ def written_cases(rule: Rule) -> list[int]:
             return all(map(is_inside, when.operands))
         return isinstance(when, tree.Compare) and len(when.operators) == 2
 
+    if rule.form == "call":  # nor where the call isn't made
+        return [0]
     return [index for index, case in enumerate(rule.cases) if rule.form != "interpolate" or is_inside(case.when)]
 
 
