@@ -500,6 +500,7 @@ examples:
       D3: 2.4 m
       bell_rise: 0.3 m
       Fc: 18 N/mm^2
+      nodes: []
       ground: *sand
     expect: {Rt_long: 1838.5 kN}
     findings: []
