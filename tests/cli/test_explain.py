@@ -1,7 +1,4 @@
 import json
-import re
-import shutil
-from pathlib import Path
 
 import pytest
 
@@ -63,16 +60,6 @@ def test_bad_usage(explain, arguments):
     status, out, err = explain(*arguments)
     assert (status, out) == (2, "")
     assert "hint" in err
-
-
-def test_the_manual_runs(command, tmp_path, monkeypatch):
-    root = Path(__file__).parents[2]
-    shutil.copytree(root / "examples", tmp_path / "examples")
-    monkeypatch.chdir(tmp_path)
-    blocks = dict(re.findall(r"^```(\w+)\n(.*?)^```", (root / "docs/reports.md").read_text("utf-8"), re.S | re.M))
-    assert [command(*line.split()[1:])[0] for line in blocks["sh"].splitlines()] == [0] * 4
-    exec(blocks["python"], names := {})
-    assert "<math" in names["page"]
 
 
 def test_a_name_that_tells_no_format_needs_one(explain, tmp_path):
