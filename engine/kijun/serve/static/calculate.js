@@ -145,11 +145,12 @@ function toolbar(form, draft, changed) {
   ];
   const exported = (to, suffix) => () =>
     download(stem() + suffix, "v1/export", { query: { to }, body: caseOf(form, draft) });
+  const workbook = [t("workbook"), t("workbookIs"), exported("xlsx", own ? `-${draft.chosen + 1}.xlsx` : ".xlsx")];
   const code = Object.entries({ js: "JavaScript", c: "C", python: "Python" });
   const downloads = [
     ...reports,
     ...(own ? [[t("caseAlone"), t("caseAloneIs"), alone]] : []),
-    [t("workbook"), t("workbookIs"), exported("xlsx", own ? `-${draft.chosen + 1}.xlsx` : ".xlsx")],
+    ...(own || !draft.cases.length ? [workbook] : []), // the shared inputs alone are no case
     [t("record"), t("recordIs"), save(".record.json", "workbench/record")],
     [t("caseFile"), t("caseFileIs"), save(".yaml", "workbench/save_case")],
     ...code.map(([to, name]) => [t("code", name), "", exported(to, `-${to}.zip`)]),
