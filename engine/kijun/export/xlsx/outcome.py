@@ -129,7 +129,7 @@ class Outcome:
         if check.table:
             scope, names = self.book.scope(check), self.book.row_names(check.table)
             number_of = f'"No. "&{scope.space.no}'
-            name = unless_blank(names.here, f'{number_of}&" "&{names.here}', number_of) if names else number_of
+            name = unless_blank(names.here, f'{number_of}&", "&{names.here}', number_of) if names else number_of
             first = first_in_rows(scope, f"IFERROR(IF({column.here}={literal(FAILS)},{name},{BLANK}),{BLANK})")
             where = literal(f" ({self.typeset.title(self.book.program.items[check.table])} ")
             said += f'&{where}&{first}&IF({failed}>1,", …","")&")"'

@@ -19,7 +19,7 @@ from kijun.export.xlsx.book import FAILS
 from kijun.export.xlsx.entries import is_allowed, range_of
 from kijun.export.xlsx.grid import BLANK, Column, Formula, when
 from kijun.export.xlsx.outcome import INVALID, Outcome
-from kijun.export.xlsx.paper import INK, Paper, number_format
+from kijun.export.xlsx.paper import INK, Paper, number_format, typed_format
 from kijun.export.xlsx.values import Values
 from kijun.language.model import Check, Input, Item, Table, say
 from kijun.language.version import VERSION
@@ -51,11 +51,11 @@ class Pages:
         calculation, checks = paper.sheet(words["calculation"], INK), paper.sheet(words["checks_sheet"], INK)
         self.sheets |= {t.key: paper.sheet(self.typeset.title(t), "", t.name) for t in tables if t.form != "input"}
         self._name_cells(tables)
+        for table in tables:
+            self._table(table)
         self._front(front)
         self._calculation(calculation)
         self._checks(checks)
-        for table in tables:
-            self._table(table)
         self._working()
         for key, column in self.book.entries.items():
             self._validate(self.program.items[key], column)
@@ -119,7 +119,7 @@ class Pages:
             self.paper.text(sheet, row, 0, title, "section")
             self.paper.heighten(sheet, row, 28)
         for at, head in enumerate(heads):
-            side = {"value": ["right"], "unit": ["inset"]}.get(head, [])
+            side = ["right"] if head == "value" else ["inset"] * (at > 1)
             self.paper.text(sheet, row + bool(title), at, head and self.words[head], "head", *side)
         return row + bool(title) + bool(heads)
 
@@ -130,6 +130,8 @@ class Pages:
         is_long = any(type(value) is float and float(f"{value:.8g}") != value for value in self.values[column])
         if item.type == "number" and (is_rounded or (is_long and not is_entry)):
             shown = number_format(self.values[column], item.about.digits, item.about.decimals)
+        elif item.type == "number" and item.table:
+            shown = typed_format(self.values[column])
         elif item.type == "boolean" and not isinstance(item, Check):
             shown = '"TRUE";"TRUE";"FALSE"'
         else:
@@ -161,11 +163,11 @@ class Pages:
         self.paper.text(sheet, row, 1, self.typeset.title(item), "ruled", "wrapped", *styles)
         self.paper.text(sheet, row, 3, unit_text(item.unit), "ruled", "inset")
         for at, text in enumerate(texts, 4):
-            self.paper.text(sheet, row, at, text, "ruled", "wrapped", "quiet")
+            self.paper.text(sheet, row, at, text, "ruled", "wrapped", "quiet", "inset")
 
     def _front(self, sheet: Any) -> None:
         paper, words, outcome = self.paper, self.words, self.outcome
-        paper.widen(sheet, 0, 12, 38, 14, 9, 30, 20)
+        paper.widen(sheet, 0, 12, 38, 14, 9, 26, 18)
         paper.text(sheet, 0, 0, self.title, "title", "wrapped", span=6)
         paper.heighten(sheet, 0, 22 * (1 + display_width(self.title) // 88) + 4)
         note = "\n".join(filter(None, (say(self.program.about.note, self.lang), words["legend"])))
@@ -184,10 +186,10 @@ class Pages:
         for key, column in outcome.outputs.items():
             self._line(sheet, row, item := self.program.items[key], ("", self._clause(item)), "bold")
             if item.table:
-                paper.link(sheet, row, 2, words["see"], self.sheets[item.table])
+                paper.link(sheet, row, 2, words["see"], column)
             else:
                 self._value(column, item, sheet, row, 2, "bold")
-            paper.put(outcome.remarks[key], sheet, row, 4, "ruled", "wrapped")
+            paper.put(outcome.remarks[key], sheet, row, 4, "ruled", "wrapped", "inset")
             row += 1
         row = self._inputs(sheet, row)
         if outcome.cautions:
@@ -208,13 +210,28 @@ class Pages:
         for item in sorted(needed, key=lambda item: isinstance(item, Table)):
             if isinstance(item, Table):
                 self._line(sheet, row, item, (words["room"].format(self.book.rows(item.key).space.size), ""))
-                paper.link(sheet, row, 2, words["see"], self.sheets[item.key])
+                paper.link(sheet, row, 2, words["see"], self._corner(item.key))
             else:
                 self._line(sheet, row, item, [self._hint(item)])
                 self._value(self.book.entries[item.key], item, sheet, row, 2)
-                paper.put(self.outcome.entries.problems[item.key], sheet, row, 5, "ruled", "alarm", shrink=True)
+                paper.put(
+                    self.outcome.entries.problems[item.key],
+                    sheet,
+                    row,
+                    5,
+                    "ruled",
+                    "alarm",
+                    "wrapped",
+                    "inset",
+                    font_size=8,
+                )
             row += 1
         return row
+
+    def _corner(self, table: str) -> Column:
+        number = self.book.rows(table).space.number
+        assert number
+        return number
 
     def _hint(self, item: Input) -> str:
         words = self.words
@@ -245,7 +262,7 @@ class Pages:
 
     def _calculation(self, sheet: Any) -> None:
         paper, words = self.paper, self.words
-        paper.widen(sheet, 0, 12, 38, 13, 9, 58, 22, 16)
+        paper.widen(sheet, 0, 12, 38, 14, 9, 54, 24, 19)
         self._heading(sheet, words["calculation"], words["blank_legend"], 7)
         row = self._heads(sheet, 3, "", ("symbol", "quantity", "value", "unit", "formula", "source", "name"))
         self._landscape(sheet, row)
@@ -257,7 +274,7 @@ class Pages:
                 styles = ["bold"] * (item.key in self.outcome.outputs)
                 self._line(sheet, row, item, (self._definition(item), self._clause(item), name), *styles)
                 if table:
-                    paper.link(sheet, row, 2, words["see"], self.sheets[table])
+                    paper.link(sheet, row, 2, words["see"], column or self._corner(table))
                 elif column:
                     self._value(column, item, sheet, row, 2, *styles)
                 row += 1
@@ -278,10 +295,10 @@ class Pages:
                 shown, said = self.outcome.judged[check.key]
                 paper.text(sheet, row, 0, words[level], "ruled", "quiet")
                 paper.text(sheet, row, 1, self.typeset.title(check), "ruled", "wrapped")
-                paper.put(shown, sheet, row, 2, "ruled", "bold")
-                paper.text(sheet, row, 3, self._definition(check), "ruled", "wrapped", "quiet")
-                paper.text(sheet, row, 4, self._clause(check), "ruled", "wrapped", "quiet")
-                paper.put(said, sheet, row, 5, "ruled", "wrapped", font_size=9)
+                paper.put(shown, sheet, row, 2, "ruled", "bold", "inset")
+                paper.text(sheet, row, 3, self._definition(check), "ruled", "wrapped", "quiet", "inset")
+                paper.text(sheet, row, 4, self._clause(check), "ruled", "wrapped", "quiet", "inset")
+                paper.put(said, sheet, row, 5, "ruled", "wrapped", "inset", font_size=9)
                 paper.make_room(
                     sheet, row, 5, self.values[said][0] or say(check.message, self.lang) + say(check.remedy, self.lang)
                 )
@@ -322,6 +339,8 @@ class Pages:
         for at, (item, column) in enumerate(self._shown(table), len(leading)):
             texts = (display_width(value) for value in self.values[column] if isinstance(value, str))
             title = f"{words['result']}: " * (column.role == "result") + self.typeset.title(item)
+            if item.table != table.key and f"{table.key}.{item.name}" in self.book.columns:
+                title += f" ({self.typeset.title(self.program.items[item.table or ''])})"
             widths.append(min(max(11, display_width(title) / 4 + 3, max(texts, default=0) + 2), 30))
             paper.widen(sheet, at, widths[-1])
             paper.text(sheet, _FIRST_ROW - 3, at, title, "subhead", "centred")

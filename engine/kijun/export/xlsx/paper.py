@@ -127,9 +127,10 @@ class Paper:
         self._heights[sheet, row] = min(max(self._heights.get((sheet, row), 0), height), 409)
         sheet.set_row(row, self._heights[sheet, row])
 
-    def link(self, sheet: Any, row: int, column: int, text: str, target: Any) -> None:
-        style = self.style("link", "ruled", "right")
-        sheet.write_url(row, column, f"internal:'{target.name}'!A1", style, text)
+    def link(self, sheet: Any, row: int, column: int, text: str, target: Column) -> None:
+        place = self.places[target]
+        url = f"internal:'{place.sheet.name}'!{xl_rowcol_to_cell(place.row, place.column)}"
+        sheet.write_url(row, column, url, self.style("link", "ruled", "right"), text)
 
     def put(self, column: Column, sheet: Any, row: int, at: int, *styles: str, span: int = 1, **more: Any) -> None:
         self.places[column] = place = Place(sheet, row, at, self.style(*styles, **more))
@@ -203,3 +204,11 @@ def number_format(values: list[Any], digits: int | None, decimals: int | None) -
     places = min(max((digits or 4) - 1 - math.floor(math.log10(largest)), 0), 9)
     plain, least = number_format([], None, places), f"{10.0 ** (1 - places):.{max(places - 1, 0)}f}"
     return f"[>={least}]{plain};[<=-{least}]-{plain};General"
+
+
+def typed_format(values: list[Any]) -> str:
+    """Lines up the points of a column that is typed, and rounds nothing that is typed later."""
+    places = max(
+        (len(f"{value:.12f}".rstrip("0").partition(".")[2]) for value in values if type(value) is float), default=0
+    )
+    return f"0.{'0' * places}{'#' * 9}" if 0 < places <= 3 else "General"
