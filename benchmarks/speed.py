@@ -112,7 +112,8 @@ def explain():
     yield "HTML explanation", ours, "efficalc", theirs, 1 / 5
 
 
-def me_a():
+def piles():
+    """A log of 50 layers, a pile, its node, and 1,000 depths for its tip."""
     chance, ground = random.Random(0), []
     for index in range(1, 51):
         is_clay = chance.random() < 0.3 and not 13 <= index <= 19
@@ -120,7 +121,11 @@ def me_a():
         count = chance.randint(index, 15 + 2 * index) + 15 * (13 <= index <= 19)
         ground.append({"bottom": index * 6 / 5, "soil": "clay" if is_clay else "sand", "N": count, **strength})
     pile = {"head": 2.0, "D1": 1.5, "D3": 2.6, "bell_rise": 0.3, "water_depth": 4.0}
-    node, tips = {"top": 16.0, "D2": 2.4, "rise": 0.5}, np.linspace(25, 55, 1000).tolist()
+    return ground, pile, {"top": 16.0, "D2": 2.4, "rise": 0.5}, np.linspace(25, 55, 1000).tolist()
+
+
+def me_a():
+    ground, pile, node, tips = piles()
     units = {"bottom": "m", "qu": "kN/m^2"}
     case = {name: f"{value} m" for name, value in pile.items()} | {
         "nodes": [{name: f"{value} m" for name, value in node.items()}],

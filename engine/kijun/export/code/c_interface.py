@@ -46,7 +46,7 @@ class Interface:
         self.outputs = dict(self._fields([outline.items[key] for key in outline.outputs], "key"))
 
     def _fields(self, items: Sequence[Item], by: str) -> Iterator[tuple[str, str]]:
-        names = Names(FOR_A_FIELD.fullmatch, True)
+        names = Names(lambda name: name in self.names or FOR_A_FIELD.fullmatch(name), True)
         for item in sorted(items, key=lambda item: spelt(getattr(item, by), True) != getattr(item, by)):
             yield item.key, names.take(getattr(item, by))
 

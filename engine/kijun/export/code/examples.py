@@ -13,6 +13,7 @@ from kijun.evaluate.run import STATUS_OF_LEVEL
 from kijun.export.order import Order
 from kijun.language.errors import InputError
 from kijun.language.model import Example, Input, Item
+from kijun.language.tables import FURTHER_COLUMNS
 from kijun.read.quantities import BadValue, magnitude_in
 
 EXPLANATION = (
@@ -84,7 +85,7 @@ def _converted(order: Order, inputs: Mapping[str, Any], convert: Any, table: str
         if isinstance(item := items[name], Input)
         else [_converted(order, row, convert, item.key) for row in value]
         for name, value in inputs.items()
-        if value is not None
+        if value is not None and (name in items or not table or name not in FURTHER_COLUMNS)
     }
 
 

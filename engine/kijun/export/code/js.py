@@ -134,7 +134,7 @@ class JavaScript(Script):
             start.append(f"{' = '.join(slots)} = undefined;")
         members = []
         if reader is not None:
-            members.append(self.data({item.name: True for item in self.outline.inputs(key)}, "static names = ", ";", 2))
+            members.append(self.data(dict.fromkeys(self.outline.known_names(key), True), "static names = ", ";", 2))
             start = [f"only(given, {name}.names{f', {self.string(key)}' if key else ''});", *start, *reader]
         members.append(self.block(f"constructor({parameters})", start))
         if table and table.intervals and table.form != "rows":

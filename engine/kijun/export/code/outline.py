@@ -9,6 +9,7 @@ from kijun.evaluate.inputs import BOUND_WORDS
 from kijun.evaluate.run import Planned
 from kijun.export.order import Order
 from kijun.language.model import About, Check, Column, Input, Item, Rule, Table, closure, say
+from kijun.language.tables import FURTHER_COLUMNS
 from kijun.language.version import VERSION
 from kijun.lower import core
 
@@ -88,6 +89,11 @@ class Outline:
 
     def inputs(self, table: str | None) -> list[Input | Table]:
         return self.program.inputs if table is None else [*self.program.columns(table)]
+
+    def known_names(self, table: str | None) -> list[str]:
+        """What a case or a row may give: any ground table may have columns that the method passes over."""
+        further = FURTHER_COLUMNS if table and self.program.table(table).borehole else ()
+        return list(dict.fromkeys([*(item.name for item in self.inputs(table)), *further]))
 
     def needing(self, key: str) -> list[str]:
         """The outputs that can't be had without this input."""

@@ -113,7 +113,7 @@ class Python(Script):
     def row_class(self, table: Table | None, reader: list[str] | None, functions: Sequence[Function]) -> list[str]:
         key, members = table.key if table else None, list(map(self.member, functions))
         if reader is not None:
-            names = self.listed(self.string(item.name) for item in self.outline.inputs(key))
+            names = self.listed(map(self.string, self.outline.known_names(key)))
             start = "super().__init__(root, None, entry)" if table else "self.root, self.wanted = self, wanted"
             lines = [self.call("only", "given", names, *([self.string(key)] if key else [])), start, *reader]
             members.insert(
