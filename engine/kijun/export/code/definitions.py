@@ -172,7 +172,7 @@ class _ItemPrinter(Printer):
         if isinstance(node, core.Clip):
             source = self.outline.program.table(node.source.tables[-1])
             how = [d.string(source.key), *(d.literal(is_so, "") for is_so in (source.form == "input", node.partial))]
-            rows = d.call("clip", d.classes[key], d.THIS, *self.values([node.source, node.start, node.end]), *how)
+            rows = d.clip(self.variable, key, *self.values([node.source, node.start, node.end]), *how)
         else:
             rows = self.build(node)
         self.write(f"return {d.call('linked', rows) if key in self.outline.linked else rows}")

@@ -6,7 +6,7 @@ import json
 import re
 from abc import ABC, abstractmethod
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any, ClassVar
 
@@ -215,6 +215,10 @@ class Dialect(Words, ABC):
     @abstractmethod
     def given(self, item: Item) -> str:
         """An input as the caller gave it."""
+
+    def clip(self, declare: Callable[..., str], table: str, source: str, start: str, end: str, *how: str) -> str:
+        """`declare` is the printer's `variable`."""
+        return self.call("clip", self.classes[table], self.THIS, source, start, end, *how)
 
     def read_rows(self, table: Item) -> str:
         return self.call("read_rows", self.classes[table.key], self.THIS, self.given(table), self.string(table.key))

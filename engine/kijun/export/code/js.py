@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import PurePath
 from urllib.parse import quote
 
@@ -34,7 +34,7 @@ class _Printer(Readable, JavascriptCodePrinter):  # type: ignore[misc]
 class JavaScript(Script):
     PRINTER, RUNTIME = _Printer, Runtime("helpers.js", r"/\*(?s:.*?)\*/|//.*")
     KEYWORDS = re.compile("|".join(_KEYWORDS.split()))
-    MEMBERS = re.compile("|".join([*_INHERITED.split(), "root|parent|source|entry|previous|next|wanted"]))
+    MEMBERS = re.compile("|".join([*_INHERITED.split(), "root|parent|source|entry|span|previous|next|wanted"]))
     SAME, DIFFERENT, PI, LEAST, GREATEST, WHOLE = "===", "!==", "Math.PI", "Math.min", "Math.max", "{}"
     INDENT, ARROW = "  ", "({row}) => {value}"
     EACH = "for (const {row} of {rows})", "for (const {row} of [...{rows}].reverse())"
@@ -70,6 +70,13 @@ class JavaScript(Script):
 
     def new_row(self, table: str, source: str, part: str) -> str:
         return f"new {super().new_row(table, source, part)}"
+
+    def clip(self, declare: Callable[..., str], table: str, source: str, start: str, end: str, *how: str) -> str:
+        """Pieces share their span and work out their ends, since a number in each would be an object of its own."""
+        if not source.isidentifier():
+            source = declare("whole", "table", source)
+        span = declare("span", "table", f"{{ start: {start}, end: {end} }}")
+        return self.cells(self.call("clip", source, span, *how), self.new_row(table, "row", span))
 
     def sort(self, rows: str, by: Item) -> str:
         return f"sort_rows({rows}, (row) => {self.read('row', by)})"
@@ -126,7 +133,7 @@ class JavaScript(Script):
             parameters, fields = "root, entry, given", {"root": "root", "parent": "root", "entry": "entry"}
             fields |= {"top": "NaN"} if table.intervals else {}
         else:
-            own = ["parent", "source", *(["top", "bottom"] if table.form == "clip" else ["entry"])]
+            own = ["parent", "source", "span" if table.form == "clip" else "entry"]
             parameters, fields = ", ".join(own), {"root": "parent.root"} | {field: field for field in own}
         fields |= {"previous": "null", "next": "null"} if table and key in self.outline.linked else {}
         start = [f"this.{field} = {value};" for field, value in fields.items()]
@@ -134,9 +141,12 @@ class JavaScript(Script):
             start.append(f"{' = '.join(slots)} = undefined;")
         members = []
         if reader is not None:
-            members.append(self.data(dict.fromkeys(self.outline.known_names(key), True), "static names = ", ";", 2))
+            members.append(self.data(self.outline.known_names(key), "static names = ", ";", 2))
             start = [f"only(given, {name}.names{f', {self.string(key)}' if key else ''});", *start, *reader]
         members.append(self.block(f"constructor({parameters})", start))
+        if table and table.form == "clip":
+            members.append(self.block("get top()", ["return greatest(this.span.start, this.source.top);"]))
+            members.append(self.block("get bottom()", ["return least(this.span.end, this.source.bottom);"]))
         if table and table.intervals and table.form != "rows":
             members.append(self.block("get thickness()", ["return this.bottom - this.top;"]))
         members += map(self.member, functions)

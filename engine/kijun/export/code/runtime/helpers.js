@@ -63,9 +63,9 @@ function only(given, names, table) {
     throw new Stop(table ?? "the inputs", "must be an object of names and values");
   }
   for (const name in given) {
-    if (names[name] !== true) {
-      throw new Stop(table ? `${table}.${name}` : name, `isn't one of ${Object.keys(names).join(", ")}`);
-    }
+    let index = 0;
+    while (index < names.length && names[index] !== name) index++; // quicker than a look-up, for so few
+    if (index === names.length) throw new Stop(table ? `${table}.${name}` : name, `isn't one of ${names.join(", ")}`);
   }
 }
 //: not_empty
@@ -157,39 +157,48 @@ function sort_rows(rows, key) {
 }
 //: clip
 /**
- * A row for each piece of the source between start and end, leaving out slivers thinner than the tolerance.
+ * The rows that have a piece between start and end, in order, leaving out slivers thinner than the tolerance.
  * Unless it is partial, the pieces must leave no gap.
  */
-function clip(Row, parent, source, start, end, name, in_order, partial) {
+function clip(source, { start, end }, name, in_order, partial) {
   const slack = Math.max(end, -start) / @PARTS@;
-  const pieces = [];
-  if (end - start <= slack) return pieces;
-  let first = 0;
-  if (in_order) {
-    for (let after = source.length; first < after; ) {
-      const middle = (first + after) >> 1;
-      if (source[middle].bottom <= start + slack) first = middle + 1;
-      else after = middle;
-    }
-  } else {
-    source = sort_rows([...source], (row) => row.top);
-  }
+  if (end - start <= slack) return [];
+  const near = in_order ? rows_between(source, start + slack, end - slack) : sort_rows([...source], (row) => row.top);
+  const seen = near.length;
   let covered = start;
-  let seen = 0;
-  for (let index = first; index < source.length; index++) {
-    const row = source[index];
-    const top = row.top > start ? row.top : start;
-    const bottom = row.bottom < end ? row.bottom : end;
-    seen++;
-    if (bottom - top > slack) {
-      if (top - covered > slack && !partial) throw gap(name, covered, top);
-      pieces.push(new Row(parent, row, top, bottom));
-      if (bottom > covered) covered = bottom;
-    }
-    if (in_order && row.bottom >= end - slack) break;
+  let kept = 0;
+  for (let index = 0; index < seen; index++) {
+    const row = near[index];
+    const top = greatest(start, row.top);
+    const bottom = least(end, row.bottom);
+    if (bottom - top <= slack) continue;
+    if (top - covered > slack && !partial) throw gap(name, covered, top);
+    covered = greatest(covered, bottom);
+    near[kept++] = row;
   }
   if (end - covered > slack * (seen + 1) && !partial) throw gap(name, covered, end);
-  return pieces;
+  return kept === seen ? near : near.slice(0, kept);
+}
+//: rows_between
+/** Of rows that are in order and leave no gaps. */
+function rows_between(rows, start, end) {
+  let first = 0;
+  for (let after = rows.length; first < after; ) {
+    const middle = (first + after) >> 1;
+    if (rows[middle].bottom <= start) first = middle + 1;
+    else after = middle;
+  }
+  let last = first;
+  while (last < rows.length && rows[last].bottom < end) last++;
+  return rows.slice(first, last + 1);
+}
+//: least
+function least(a, b) {
+  return b < a ? b : a;
+}
+//: greatest
+function greatest(a, b) {
+  return b > a ? b : a;
 }
 //: gap
 function gap(table, start, end) {
