@@ -226,3 +226,8 @@ def test_diff_reruns_each_case(command, kijun):
     assert [case["outputs"]["R"]["new"] for case in found[:3]] == [50, 100, 90]
     assert [case["status_changed"] for case in found] == [True, False, False, False]
     assert found[3]["new"]["error"].startswith("case T4: ")
+
+
+def test_the_schedule_shows_the_small_table_that_sets_a_case_apart(command):
+    text = command("explain", ROOT / "examples/north-wing/project.yaml", "--detail", "summary")[1]
+    assert re.search(r"P1 .* 17 / 2\.6 / 0\.5 .*\n.*\n.*P3 .* 17 / 3(\.0)? / 0\.5 ", text)
