@@ -1,8 +1,8 @@
 #!/usr/bin/env python3
 """Run Kijun from this checkout, setting up .venv first if need be.
 
-python3 start.py explain examples/me-a-1.yaml    any kijun command
-python3 start.py --test [pytest arguments]       the tests
+python3 start.py explain examples/me-a-design.yaml    any kijun command
+python3 start.py --test [pytest arguments]            the tests
 """
 
 # Annotations are quoted so that an old Python gets as far as being told that it is too old.

@@ -8,7 +8,7 @@ import pytest
 
 from manual_reader import FENCE, PAGES, ROOT, Reader
 
-NOT_YET = """README README.ja architecture case-files records
+NOT_YET = """architecture case-files records
 serve speed"""
 
 
