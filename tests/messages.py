@@ -21,7 +21,7 @@ CATALOGUE = ENGINE / "text" / "ja.yaml"
 WRITERS = ("backends", "draw", "explain", "export", "figure", "lower", "lsp", "serve/openapi.py", "api/notebook.py")
 # A fault in one of these files has the description of its key as the hint.
 SCHEMAS = ("case", "record", "rule")
-_SAYING = re.compile(r"Problem|BadValue|\w*Error|UnknownName|translated|tell")
+_SAYING = re.compile(r"Problem|BadValue|\w*Error|UnknownName|refusal|translated|tell")
 _NOT_SAYING = re.compile(
     r"NotImplementedError|TypeError|AttributeError|compile|fullmatch|match|sub|search|findall|split|startswith|endswith"
     r"|removeprefix|removesuffix|partition|Field|Query|join"
@@ -183,8 +183,15 @@ def faults(texts, sections):
     for english, japanese in known.items():
         if japanese and slots(japanese) - {"subject"} != slots(english):
             yield f"Give the Japanese the same slots as the English: {_quoted(english)}"
-        if japanese and {kind for _, _, kind, _ in Formatter().parse(japanese)} - {None, "", "text", "word", "list"}:
-            yield f"Give each slot no kind, or one of text, word and list: {_quoted(english)}"
+        if japanese and {kind for _, _, kind, _ in Formatter().parse(japanese)} - {
+            None,
+            "",
+            "text",
+            "word",
+            "list",
+            "count",
+        }:
+            yield f"Give each slot no kind, or one of text, word, list and count: {_quoted(english)}"
 
 
 def report():

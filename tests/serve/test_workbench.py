@@ -310,6 +310,20 @@ def test_japanese_keeps_what_was_typed(page):
     expect(page.locator(".problem").last).to_contain_text("地盤データ")
 
 
+def test_a_bad_value_and_a_bad_file_are_explained_in_japanese(page):
+    open_method(page)
+    page.get_by_role("button", name="日本語").click()
+    page.get_by_label("杭先端深度").first.fill("42 kN")
+    expect(page.locator(".problem").first).to_contain_text("'42 kN' は力ですが、長さ（m）が必要です")
+    drop(page, {"my log.xml": b"<a><b></a>"})
+    expect(page.get_by_text("XML が整形式ではありません: 開始タグと終了タグが対応していません")).to_be_visible()
+    drop(page, {"site.ags": HOLES.encode()})
+    expect(page.locator(".asking").get_by_role("button", name="BH2")).to_be_visible()
+    for name in ("tip", "head"):
+        field(page, name).fill("")
+    expect(page.locator(".problem").filter(has_text="値を入力してください。")).to_have_count(2)
+
+
 @pytest.mark.parametrize(
     ("address", "ready"), [("/", ".card"), ("/#/calculate/me-a-1", ".figure svg"), ("/#/rules/me-a-1", "math")]
 )

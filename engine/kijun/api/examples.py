@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from contextlib import nullcontext
 from typing import Any
 
 from kijun.api.method import Method
@@ -26,13 +27,11 @@ def evaluate_example(method: Method, example: Example) -> Result:
 def run_example(method: Method, example: Example) -> list[str]:
     """Each way in which the method departs from the example."""
     refusal = example.about.written.get("error")
-    try:
-        result = evaluate_example(method, example)
-    except InputError as error:
-        with speaking("en"):  # `error` quotes the English message
-            if refusal and refusal in str(error):
-                return []
-        return [f"the inputs are refused: {error}"]
+    with speaking("en") if refusal else nullcontext():  # `error` quotes the English message
+        try:
+            result = evaluate_example(method, example)
+        except InputError as error:
+            return [] if refusal and refusal in str(error) else [f"the inputs are refused: {error}"]
     return (
         [f"expected an error with {str(refusal)!r}, but got a result"] if refusal else list(departures(result, example))
     )

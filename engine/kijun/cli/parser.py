@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import Any, NoReturn
 
-from kijun.text.speech import LANGUAGES, translated
+from kijun.text.speech import LANGUAGES, language, translated
 
 
 def language_asked(arguments: Sequence[str]) -> str:
@@ -16,15 +16,18 @@ def language_asked(arguments: Sequence[str]) -> str:
     return dict(pairwise(words)).get("--lang", "en")
 
 
-class _Formatter(argparse.RawDescriptionHelpFormatter):
-    def add_usage(self, usage: Any, actions: Any, groups: Any, prefix: str | None = None) -> None:
-        super().add_usage(usage, actions, groups, translated("usage: ") if prefix is None else prefix)
+def _usage_translated(text: str) -> str:
+    """Done last, since argparse cuts the English word off by its length."""
+    return text.replace("usage: ", translated("usage: "), 1)
 
+
+class _Formatter(argparse.RawDescriptionHelpFormatter):
     def add_text(self, text: str | None) -> None:
         super().add_text(text and translated(text))
 
     def start_section(self, heading: str | None) -> None:
-        super().start_section(heading and translated(heading))
+        is_flags = heading == "options" and language() != "en"  # alone, the word means those of a choice
+        super().start_section(heading and translated("optional arguments" if is_flags else heading))
 
     def _get_help_string(self, action: argparse.Action) -> str:
         return translated(action.help or "")
@@ -37,5 +40,9 @@ class Parser(argparse.ArgumentParser):
     def add_lang_option(self) -> None:
         self.add_argument("--lang", choices=LANGUAGES, default="en", help="of titles and messages; default: en")
 
+    def format_help(self) -> str:
+        return _usage_translated(super().format_help())
+
     def error(self, message: str) -> NoReturn:
-        self.exit(2, f"{self.format_usage()}{self.prog}: {translated('error')}: {translated(message)}\n")
+        usage = _usage_translated(self.format_usage())
+        self.exit(2, f"{usage}{self.prog}: {translated('error')}: {translated(message)}\n")

@@ -15,7 +15,8 @@ from kijun.evaluate.describe import unit_text
 from kijun.evaluate.tabulated import Columns, single, tabulated
 from kijun.evaluate.verdict import not_checked, verdict
 from kijun.language.errors import InputError, Problem
-from kijun.language.model import Item, say
+from kijun.language.model import Item, Program, say
+from kijun.language.tables import Words
 from kijun.text import printable
 from kijun.text.numbers import USUAL, Rounding
 from kijun.text.speech import language, translated
@@ -84,7 +85,7 @@ def print_result(result: Result) -> None:
         print(finding_line(finding.level, finding.said))
     if left_out := _not_checked(result):
         print(printable(left_out))
-    print_readings(result.readings)
+    print_readings(method.program, result.readings)
 
 
 def _print_schedule(schedule: Schedule) -> None:
@@ -104,7 +105,7 @@ def _print_schedule(schedule: Schedule) -> None:
     for name, result in schedule.items():
         lines = [(list(_LEVELS).index(f.level), finding_line(f.level, f.said)) for f in result.findings]
         lines += [(len(_LEVELS), left_out)] if (left_out := _not_checked(result)) else []
-        lines += [(len(_LEVELS) + 1, _readings(result.readings))] if result.readings else []
+        lines += [(len(_LEVELS) + 1, _readings(method.program, result.readings))] if result.readings else []
         for line in lines:
             said.setdefault(line, []).append(name)
     for (_, text), names in sorted(said.items(), key=lambda pair: pair[0][0]):
@@ -114,7 +115,7 @@ def _print_schedule(schedule: Schedule) -> None:
 
 def _column(item: Item, schedule: Schedule) -> list[str]:
     values = [result.values[item.key] for result in schedule.values()]
-    texts = item.about.rounding().column(values) if item.type == "number" else list(map(output_text, values))
+    texts = item.about.rounding().column(values) if item.type == "number" else [_shown(item, v) for v in values]
     blanks = (translated("withheld") if item.key in result.trace.withheld else "-" for result in schedule.values())
     cells = (blank if v is None else text for v, text, blank in zip(values, texts, blanks, strict=True))
     return [item.name, item.unit.pretty, *(cell.replace("−", "-") if item.type == "number" else cell for cell in cells)]
@@ -136,9 +137,9 @@ def finding_line(level: str, message: str) -> str:
     return printable(f"{translated(_LEVELS[level])}: {message}")
 
 
-def print_readings(readings: Mapping[str, str]) -> None:
+def print_readings(program: Program, readings: Mapping[str, str]) -> None:
     if readings:
-        print(_readings(readings))
+        print(printable(_readings(program, readings)))
 
 
 def _not_checked(result: Result) -> str:
@@ -146,8 +147,21 @@ def _not_checked(result: Result) -> str:
     return f"{translated('not checked')}: {'; '.join(left_out)}" if left_out else ""
 
 
-def _readings(readings: Mapping[str, str]) -> str:
-    return translated("readings: ") + ", ".join(f"{name} = {option}" for name, option in readings.items())
+def _readings(program: Program, readings: Mapping[str, str]) -> str:
+    chosen = ((program.items[name], option) for name, option in readings.items())
+    pairs = (f"{_in_words(item.key, item.about.title)} = {_shown(item, option)}" for item, option in chosen)
+    return translated("readings: ") + translated(", ").join(pairs)
+
+
+def _in_words(name: str, title: Words) -> str:
+    """Names are English words, so in another language a title stands in for one."""
+    return name if language() == "en" else title.get(language(), name)
+
+
+def _shown(item: Item, value: Any) -> str:
+    if isinstance(value, str):
+        return _in_words(value, item.options.get(value, {}))
+    return translated(output_text(value)) if isinstance(value, bool) else output_text(value, item.about.rounding())
 
 
 def output_text(value: Any, rounding: Rounding = USUAL) -> str:
@@ -160,14 +174,14 @@ def _line(item: Item, result: Result) -> tuple[str, ...]:
     title = say(item.about.title, language())
     if (value := result.values[item.key]) is None:
         return item.key, translated("withheld" if item.key in result.trace.withheld else "absent"), "", title
-    return item.key, output_text(value, item.about.rounding()), item.unit.pretty, title
+    return item.key, _shown(item, value), item.unit.pretty, title
 
 
 def _print_rows(table: Item, columns: Columns) -> None:
     from kijun.sheets.write import heading
 
     def texts(item: Item, values: list[Any]) -> list[str]:
-        shown = item.about.rounding().column(values) if item.type == "number" else map(output_text, values)
+        shown = item.about.rounding().column(values) if item.type == "number" else [_shown(item, v) for v in values]
         cells = ("-" if value is None else text.replace("−", "-") for value, text in zip(values, shown, strict=True))
         return [heading(item.name, item.unit.pretty), *cells]
 

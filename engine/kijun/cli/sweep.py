@@ -56,6 +56,7 @@ def run(args: argparse.Namespace) -> int:
         CsvWriter(sys.stdout, [*headings, "status", "reason"]).write([*columns, sweep.status, reasons])
     else:
         _print(data, headings)
+        print_readings(case.method.program, data["readings"])
     return 0 if any(status in _USABLE for status in sweep.status) else 1
 
 
@@ -72,7 +73,6 @@ def _print(data: dict[str, Any], headings: list[str]) -> None:
         print()
     for (level, message), number in numbers.items():
         print(f"{number}. {finding_line(level, message)}")
-    print_readings(data["readings"])
 
 
 def _output(value: Any) -> str:

@@ -13,6 +13,7 @@ from kijun.draw.shapes import FAINT, GRID, INK, PAPER, Circle, Label, Path, Shap
 from kijun.draw.svg import svg
 from kijun.ground.fields import one_line
 from kijun.ground.model import Ground, figure, magnitude
+from kijun.text.speech import translated
 
 _FILLS = {"gravel": "E0A458", "sand": "F3DD8C", "clay": "A9CBE3", "rock": "B3A7C9", "fill": "D5D2CC", "other": PAPER}
 # From the left: the depth scale, the column of classes, the names, and the plot of N.
@@ -53,16 +54,16 @@ def _layers(ground: Ground) -> list[_Layer]:
     for _, group in groupby(ground.rows, lambda row: {k: v for k, v in row.items() if k not in ("bottom", "N")}):
         row = list(group)[-1]
         facts = [f"qu {figure(magnitude(row['qu']))} kN/m²"] if "qu" in row else []
-        facts += [flag for flag in ("liquefiable", "diluvial") if row.get(flag)]
+        facts += [translated(flag) for flag in ("liquefiable", "diluvial") if row.get(flag)]
         suffix = f" ({', '.join(facts)})" if facts else ""
         room = _PLOT - _NAMES - 44 - width_of(suffix, _SIZE)
-        label = fitted(str(row.get("name", row["soil"])), room, _SIZE) + suffix
+        label = fitted(str(row.get("name", translated(str(row["soil"])))), room, _SIZE) + suffix
         layers.append(_Layer(layers[-1].bottom if layers else 0.0, magnitude(row["bottom"]), str(row["soil"]), label))
     return layers
 
 
 def _depth_scale(depths: Axis) -> Iterator[Shape]:
-    yield _label((16, _TOP - 26), "Depth (m)")
+    yield _label((16, _TOP - 26), translated("Depth (m)"))
     for tick in depths.ticks:
         y = depths.at(tick)
         yield _label((_COLUMN - 22, y + 4), figure(tick), "end")
@@ -74,12 +75,12 @@ def _strata(layers: list[_Layer], depths: Axis) -> Iterator[Shape]:
     right = _NAMES - 16
     middles = [depths.at((layer.top + layer.bottom) / 2) for layer in layers]
     heights = spread(middles, [_LINE] * len(layers), depths.start, depths.end + _LINE)
-    yield _label((_NAMES, _TOP - 26), "Bottom (m) and soil")
+    yield _label((_NAMES, _TOP - 26), translated("Bottom (m) and soil"))
     for layer, middle, y in zip(layers, middles, heights, strict=True):
         top, bottom = depths.at(layer.top), depths.at(layer.bottom)
         yield Path(corners(_COLUMN, top, right, bottom), INK, 0.6, _FILLS[layer.soil])
         if bottom - top >= _LINE - 2:
-            yield Label(((_COLUMN + right) / 2, middle + 4), layer.soil, "middle", 10)
+            yield Label(((_COLUMN + right) / 2, middle + 4), translated(layer.soil), "middle", 10)
         yield Path(((right, middle), (_NAMES - 2, y)), FAINT)
         yield _label((_NAMES + 34, y + 4), f"{layer.bottom:.2f}", "end", colour=FAINT)
         yield _label((_NAMES + 42, y + 4), layer.label)
@@ -115,4 +116,5 @@ def _water(ground: Ground, depths: Axis) -> Iterator[Shape]:
 
 def _key(ground: Ground) -> str:
     bars = "Bars: the N of each row; a row without N has none."
-    return f"{bars}  Dots: tests, at their start depth.  Triangles: water readings." if ground.log else bars
+    marks = "Dots: tests, at their start depth.  Triangles: water readings."
+    return f"{translated(bars)}  {translated(marks)}" if ground.log else translated(bars)

@@ -20,6 +20,7 @@ _MOST_STEPS = 20_000
 _QUOTED = re.compile(r"""(?<![\w'"])('(?:[^'\\]|\\.){0,400}'|"(?:[^"\\]|\\.){0,400}")(?!\w)""", re.ASCII)
 _JOINTS = re.compile(", | or | and ")
 _WIDE = "[\u3000-\u9fff\uff00-\uffef]"
+_COUNT = re.compile("[0-9,]+")
 _LINE = re.compile(r"\S.*")
 
 Span = tuple[int, int]
@@ -36,12 +37,14 @@ class _Template:
 
     @property
     def letters(self) -> int:
-        return sum(map(str.isalpha, "".join(self.literals)))
+        """How much of a text it explains. Punctuation between slots explains nothing by itself."""
+        english = "".join(self.literals).replace(" ", "")
+        return len(english) if not self.slots or any(map(str.isalpha, english)) else 0
 
     @property
     def is_joint(self) -> bool:
         """Whether it is like "{0} to {1}", which fits many sentences that weren't made from it."""
-        return bool(re.fullmatch(r"\|,? [a-z]+ \|", "|".join(self.literals)))
+        return "subject" not in self.slots and bool(re.fullmatch(r"\|,? [a-z]+ \|", "|".join(self.literals)))
 
 
 @cache
@@ -112,6 +115,8 @@ class _Reader:
         for literal, slot, kind, _ in Formatter().parse(template.translation):
             parts.append((0, 0, literal))
             if slot is not None:
+                if kind == "count" and not _COUNT.fullmatch(self.text, *spans[slot]):
+                    return -1, 0, ""
                 parts.append(self.value(spans[slot], "text" if slot == "subject" else kind or ""))
         return _joined(parts)
 
@@ -120,7 +125,11 @@ class _Reader:
         if kind == "list":
             return self.listed(span)
         # A lone word may be a name.
-        return self.read(span) if kind == "word" or (kind and " " in text and text not in self.typed) else (0, 0, text)
+        return (
+            self.read(span)
+            if kind == "word" or (kind == "text" and " " in text and text not in self.typed)
+            else (0, 0, text)
+        )
 
     def listed(self, span: Span) -> Reading:
         joints = (joint for joint in _JOINTS.finditer(self.text, *span) if joint.start() not in self.within)

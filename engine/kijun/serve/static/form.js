@@ -88,14 +88,12 @@ function mark(element, form, problems) {
 
 /** The server names all the missing inputs in one message. */
 function oneForEachField(problem) {
-  const names = problem.message.match(/^missing inputs?: (.*)$/)?.[1].split(", ");
-  return names?.map((field) => ({ field, message: `${field} is missing` })) ?? [problem];
+  const names = problem.message.match(t("missingInputsPattern"))?.[1].split(", ");
+  return names?.map((field) => ({ field, message: t("isMissing", field) })) ?? [problem];
 }
 
 function wording({ field: address, message, hint }, field) {
-  if (message === `${address} is missing`) return t("required");
+  if (message === t("isMissing", address)) return t("required");
   if (!message.startsWith(`${address}: `)) return problemLine({ message, hint });
-  // The engine words a bad value in English only, so Japanese gets a line of its own first.
-  const lead = t(field.type !== "number" ? "badChoice" : field.unit ? "badQuantity" : "badNumber", field.pretty);
-  return [lead && h("span.line", {}, lead), ...problemLine({ message: message.slice(address.length + 2), hint })];
+  return problemLine({ message: message.slice(address.length + 2), hint });
 }

@@ -90,7 +90,7 @@ export function tableEditor(form, field, values, changed) {
       const table = await readTable(form.edition ? `${form.id}@${form.edition}` : form.id, name, given);
       replace(table, t("fromFile", table.rows.length, names));
     } catch (error) {
-      const holes = error.message.match(/ has \d+ holes: (.*)$/)?.[1].split(", ");
+      const holes = error.message.match(t("holesPattern"))?.[1].split(", ");
       draw();
       if (holes)
         askHole(

@@ -105,9 +105,10 @@ const WORDS = {
   yes: ["yes", "はい"],
   no: ["no", "いいえ"],
   required: ["A value is needed.", "値を入力してください。"],
-  badQuantity: ["", "数値・単位（{0} など）・範囲を確認してください。"],
-  badNumber: ["", "数値と範囲を確認してください。"],
-  badChoice: ["", "この値は使えません。"],
+  // These three recognise messages of the server's, so they follow its wording.
+  isMissing: ["{0} is missing", "{0} がありません"],
+  missingInputsPattern: ["^missing inputs?: (.*)$", "^入力が不足しています: (.*)$"],
+  holesPattern: [" has \\d+ holes: (.*)$", " には孔が \\d+ 本あります: (.*)$"],
   row: ["Row {0}", "{0} 行目"],
   addRow: ["Add a row", "行を追加"],
   insertRow: ["Insert a row above row {0}", "{0} 行目の上に行を挿入"],
