@@ -340,6 +340,8 @@ messages:
   "two points on a scale can't be added": "目盛上の点どうしは加算できません"
   "added to another": "他の温度に加算"
   "taken from a difference": "温度差から減算"
+  "`when` can't hold back {0}, a column of {1}": "{1} の列 {0} は、`when` で止められません"
+  "call it without `when`": "`when` なしで呼び出してください"
   # cli
   "case": "ケース"
   "status": "状態"
@@ -1089,7 +1091,6 @@ messages:
   "{0} has full-width letters or digits": "{0} に全角の英数字が含まれています"
   "a value can't use other names": "`value` では他の名前を参照できません"
   "write `formula` in place of `value`": "`value` の代わりに `formula` と書いてください"
-  "a level has `at`; any other mark `from` and `to`": "level には `at` が、他の図形には `from` と `to` が必要です"
   "the mark {0} lacks `{1}`": "図形 {0} に `{1}` がありません"
   "give its place along the axis": "軸上の位置を指定してください"
   "the mark {0} lacks `value`": "図形 {0} に `value` がありません"
@@ -1215,6 +1216,9 @@ messages:
   "move it to the end": "最後に移してください"
   "this isn't a range": "これは範囲になっていません"
   "write it as <= 10 m, or as \"> 10 m and <= 20 m\"": "<= 10 m や \"> 10 m and <= 20 m\" のように書いてください"
+  "a level and points have `at`, a threshold no place, and any other mark `from` and `to`": "level と points には `at` が、他の図形には `from` と `to` が必要です。threshold には位置を書きません"
+  "only a call has a `when` of its own": "規則自体に `when` を書けるのは呼び出しだけです"
+  "write `cases`, each with its `when`": "`cases` を使い、各場合に `when` を書いてください"
   # read
   "da k M G": ~
   "psf = force_pound / foot ** 2": ~
@@ -1713,14 +1717,11 @@ messages:
   "Its columns and the rules for its rows, from left to right.": "表の列と、行ごとの規則を、左から順に並べます。"
   "Neighbouring rows that are alike in these columns become one row.": "これらの列の値が同じ隣り合う行は、1 行にまとめます。"
   "One thing that a figure draws.": "図に描く 1 つの図形。"
-  "column: a strip patterned by a choice. bars: a number along the axis. outline: a symmetric body. band: a shaded range. hatch: a range that is left out. level: a line at one place.": "column: 選択値ごとの模様の柱。bars: 軸に沿った数値の棒。outline: 左右対称の外形。band: 網掛けの範囲。hatch: 除外する範囲。level: 1 つの位置の線。"
   "Its name in the key, or beside a level.": "凡例、または level の横に示す名称。"
   "The table for each of whose rows it is drawn.": "行ごとに描く対象の表。"
   "It is drawn only where this holds.": "この条件が成り立つ場合にだけ描きます。"
   "Where it starts along the axis; by default the row's top.": "軸上の始点。既定は行の上端です。"
   "Where it ends; by default the row's bottom.": "軸上の終点。既定は行の下端です。"
-  "Where a level lies.": "level の位置。"
-  "A column's choice, the bars' number, or an outline's width (or its widths at start and end). Beside any other mark, a number to print.": "column では選択値、bars では数値、outline では幅（または始点と終点の幅）。他の図形では、横に示す数値。"
   "Inputs with their known answers.": "入力と、その既知の答え。"
   "What it shows.": "この計算例が示す内容。"
   "printed where the source prints the answer, else derived.": "出典に答えの記載があれば printed、なければ derived。"
@@ -1731,6 +1732,10 @@ messages:
   "The expected status.": "期待する状態。"
   "The names of exactly the checks that fail.": "満たさない検定の名前を、過不足なく書きます。"
   "A piece of the message with which the inputs must be refused.": "入力が受け付けられないときのメッセージ（英語）の一部。"
+  "The call is made only where this holds. Elsewhere its checks don't run, and it gives no value.": "この条件が成り立つ場合にだけ呼び出します。成り立たない場合は、その検定も行わず、値もありません。"
+  "column: a strip patterned by a choice. bars: a number along the axis. points: a number at one place. threshold: a line along the axis, at one number. outline: a symmetric body. band: a shaded range. hatch: a range that is left out. level: a line at one place.": "column: 選択値ごとの模様の柱。bars: 軸に沿った数値の棒。points: 1 つの位置の数値。threshold: 軸に沿った、ある数値の線。outline: 左右対称の外形。band: 網掛けの範囲。hatch: 除外する範囲。level: 1 つの位置の線。"
+  "Where a level or a point lies.": "level または点の位置。"
+  "A column's choice, the number of bars, points or a threshold, or an outline's width (or its widths at start and end). Beside any other mark, a number to print.": "column では選択値、bars、points、threshold では数値、outline では幅（または始点と終点の幅）。他の図形では、横に示す数値。"
   # serve
   "inputs is missing": "inputs がありません"
   "/openapi.json lists the routes": "ルートの一覧は /openapi.json にあります"
