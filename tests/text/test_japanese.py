@@ -81,6 +81,13 @@ def test_each_example(japanese, catalogue, path):
     assert english(japanese("show", method.id), *own, *names(method), "true false") == {}
 
 
+def test_a_project(japanese, catalogue):
+    path, method = EXAMPLES / "north-wing/project.yaml", catalogue["me-a/design"]
+    assert english(japanese("explain", path, "--detail", "summary"), "North wing", *proper_names(method)) == {}
+    for setting in ("D1=1.5m", "D1=3kN", "tip=90m"):
+        assert english(japanese("run", path, setting), *method.program.items, *proper_names(method)) == {}
+
+
 @pytest.mark.parametrize("form", ["markdown", "html"])
 def test_the_other_formats_of_a_report(japanese, catalogue, form):
     text = japanese("explain", PILE, "--format", form, "--sensitivity")

@@ -178,7 +178,7 @@ def _argument(item: Input, formula: Node | None, call: Rule) -> Iterator[Item]:
     if tests and formula:
         title = {
             "en": f"{item.name} is a value that {call.callee} takes",
-            "ja": f"{item.name} が {call.callee} の入力範囲内",
+            "ja": f"{item.about.title.get('ja', item.name)} が {call.callee} の入力範囲内",
         }
         yield Check(
             key=f"check:{item.key}:bounds",
