@@ -1,5 +1,5 @@
 // Starts `kijun lsp`, which does all the work.
-const { window, workspace } = require("vscode");
+const { commands, window, workspace } = require("vscode");
 const { LanguageClient } = require("vscode-languageclient/node");
 
 let client;
@@ -13,9 +13,10 @@ async function start() {
   try {
     await client.start();
   } catch {
-    window.showErrorMessage(
-      `"${command} lsp" didn't start. Install Kijun with its lsp extra, and give its full path in the setting kijun.path.`,
-    );
+    const remedy = "Install Kijun with its lsp extra, and give its full path in the setting kijun.path.";
+    window
+      .showErrorMessage(`"${command} lsp" didn't start. ${remedy}`, "Open the setting")
+      .then((chosen) => chosen && commands.executeCommand("workbench.action.openSettings", "kijun.path"));
   }
 }
 

@@ -21,6 +21,7 @@ from kijun.lsp import rename
 from kijun.lsp.names import definition
 from kijun.lsp.positions import positions_in
 from kijun.lsp.workspace import Workspace
+from kijun.read.library import Library, user_files
 from lsp.editor import edited
 
 ROOT = Path(__file__).parents[2]
@@ -42,9 +43,9 @@ def names_by_kind(now, folder):
 
 
 def results(folder, now):
-    """Of every example and case file, without the mark. What a hash or a typeset name is in is left out."""
+    """Of every example and case file, without the mark."""
     files = [file for file in now.files.values() if file.name.startswith(str(folder))]
-    catalogue = kijun.load(*(file.name for file in files if file.kind == "rule"))
+    catalogue = kijun.Catalogue(Library(user_files([file.name for file in files if file.kind == "rule"], [])))
     found = {file.name: read_case(Path(file.name), catalogue).evaluate() for file in files if file.kind == "case"}
     for method in (catalogue[name] for name in {file.id for file in files} & set(catalogue)):
         sound = (example for example in method.program.examples if "error" not in example.about.written)
@@ -80,9 +81,8 @@ def test_renamed_rules_give_the_same_results(tmp_path, command):
             assert text.replace(MARK, "") == first.files[file.name].text
             Path(file.name).write_text(text, "utf-8", newline="")
         workspace.rescan()
-    (tmp_path / "refused.txt").write_text("\n".join([f"{len(chosen)} {len(kinds)} {set(kinds) - renamed}", *refused]))
     assert len(renamed) > 0.8 * len(kinds) and all("can't be renamed" in reason for reason in refused), refused
-    assert results(tmp_path, workspace.now) == before
+    assert before and results(tmp_path, workspace.now) == before
     own = [file.name for file in first.of_kind("rule") if file.name.startswith(str(tmp_path))]
     status, out, err = command("test", *own)
     assert status == 0, out + err

@@ -230,7 +230,7 @@ class _Catalogue(Catalogue):
 
 
 def _distance(file: File, other: File) -> tuple[bool, bool, int, int]:
-    """A user's file stands in for a built-in one, as with --rules."""
+    """A user's file stands in for a built-in one, as in `kijun check`."""
     here, there = Path(file.name).parent.parts, Path(other.name).parent.parts
     shared = sum(here[:end] == there[:end] for end in range(1, len(here) + 1))
     is_foreign = _within(file.name, [_BUILT_IN]) != _within(other.name, [_BUILT_IN])
