@@ -19,7 +19,23 @@ EXAMPLES = messages.ROOT / "examples"
 PILE = EXAMPLES / "me-a-1.yaml"
 # Not part of a symbol such as R_a,long, of a path, a flag or a key in backquotes.
 WORD = re.compile(r"(?<![\w.,/`\\-])[A-Za-z][a-z]{2,}(?![\w/`-]|\.\w)", re.ASCII)
-SYMBOLS = {"Kijun", "kijun", "min", "max", "sin", "cos", "tan", "tanh", "exp", "deg", "rad", "rpm", "turn", "day"}
+SYMBOLS = {
+    "Kijun",
+    "kijun",
+    "min",
+    "max",
+    "sin",
+    "cos",
+    "tan",
+    "tanh",
+    "exp",
+    "floor",
+    "deg",
+    "rad",
+    "rpm",
+    "turn",
+    "day",
+}
 
 
 def words(*texts):

@@ -15,8 +15,8 @@ from kijun.explain.document import Block, Bullets, Grid, GridRow, Inline, Line, 
 from kijun.explain.extras import STATUS_STYLES
 from kijun.explain.front import demands
 from kijun.explain.outline import Outline
-from kijun.explain.typeset import unit_text
 from kijun.explain.provenance import second_hand
+from kijun.explain.typeset import unit_text
 from kijun.explain.widths import PAGE, natural_width
 from kijun.explain.words import Phrases
 from kijun.language.model import Item, Table, say

@@ -15,6 +15,7 @@ from kijun.ground.fields import one_line
 from kijun.ground.model import Ground, figure, magnitude
 from kijun.text.speech import translated
 
+_OF_A_TEST = ("bottom", "N", "test_depth")
 _FILLS = {"gravel": "E0A458", "sand": "F3DD8C", "clay": "A9CBE3", "rock": "B3A7C9", "fill": "D5D2CC", "other": PAPER}
 # From the left: the depth scale, the column of classes, the names, and the plot of N.
 _COLUMN, _NAMES, _PLOT, _PLOT_END, _WIDTH = 64, 128, 440, 740, 764
@@ -49,9 +50,9 @@ def as_svg(ground: Ground) -> str:
 
 
 def _layers(ground: Ground) -> list[_Layer]:
-    """Neighbouring rows that differ only in N are one layer."""
+    """Neighbouring rows that differ only in their test are one layer."""
     layers: list[_Layer] = []
-    for _, group in groupby(ground.rows, lambda row: {k: v for k, v in row.items() if k not in ("bottom", "N")}):
+    for _, group in groupby(ground.rows, lambda row: {k: v for k, v in row.items() if k not in _OF_A_TEST}):
         row = list(group)[-1]
         facts = [f"qu {figure(magnitude(row['qu']))} kN/m²"] if "qu" in row else []
         facts += [translated(flag) for flag in ("liquefiable", "diluvial") if row.get(flag)]

@@ -1912,6 +1912,7 @@ messages:
 
 # Sentences that the source puts together from parts, as they come out.
 assembled:
+  "cases {0}: {1}": "ケース {0:text}: {1:text}"
   "{0} is in {1}, {2} in {3}": "{0:word} は {1} 単位、{2:text} は {3} 単位"
   "{0} is a pure number, {1} in {2}": "{0:word} は無次元数、{1:text} は {2} 単位"
   "{0} is in {1}, {2} a pure number": "{0:word} は {1} 単位、{2:text} は無次元数"

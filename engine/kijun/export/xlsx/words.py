@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from kijun.evaluate.findings import LANGUAGES
 from kijun.explain.words import Phrases, phrases
+from kijun.text.speech import LANGUAGES
 
 _PHRASES = {
     "front_sheet": ("Summary", "概要"),
