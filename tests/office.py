@@ -60,6 +60,7 @@ class Office:
         given, needed = method.evaluator.binder.bind(inputs, ()), method.evaluator.plan(self.outputs).needed
         for item in (item for item in method.program.inputs if item.key in needed):
             if isinstance(item, Table):
+                cells[name_of("empty", item.key)] = given.get(item.key) == []
                 for column in method.program.columns(item.key):
                     cells[name_of("in", column.key)] = [row.get(column.name) for row in given.get(item.key, [])]
             else:

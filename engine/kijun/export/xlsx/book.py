@@ -35,6 +35,8 @@ class Book:
         self.columns: dict[str, Column] = {}
         self.entries: dict[str, Column] = {}
         """The cells that are typed in."""
+        self.empty: dict[str, Column] = {}
+        """By input table: the cell that says whether no rows are meant, rather than no table."""
         self.copies: dict[str, dict[str, Column]] = {}
         """By clip: what it shows of its source."""
         self.outgrown: dict[str, str] = {}
@@ -101,7 +103,8 @@ class Book:
             self.entries[item.key] = grid.column(space, item, "value", cells)
         typed = ",".join(self.entries[item.key].here for item in self.program.columns(table.key))
         used = grid.column(space, table, "number", [Formula(f"IF(COUNTA({typed})>0,{POSITION},0)")])
-        return Rows(space, grid.fill(count, f"MAX({used.whole})"))
+        meant = self.empty[table.key] = grid.column(grid.root, table, "value", [self.given.get(table.key) == []])
+        return Rows(space, grid.fill(count, f"MAX({used.whole})"), given=f"OR({count.here}>0,{meant.here}=TRUE)")
 
     def column(self, key: str) -> Column:
         if key in self.columns:

@@ -93,7 +93,10 @@ class Entries:
         self.problems[table.key] = self.grid.fill(problem, first_text(self.book, scope.space, table, texts))
         before, after = self.words["in_row"].split("{}")
         placed = f"{literal(self.typeset.title(table) + before)}&{scope.space.no}&{literal(after)}&{problem.here}"
-        return self._said(table, first_in_rows(scope, unless_blank(problem.here, placed)))
+        rows = first_in_rows(scope, unless_blank(problem.here, placed))
+        missing = literal(f"{self._named(table)}: {self.words['missing']}")
+        is_given = self.book.rows(table.key).given if is_required(table) else "TRUE"
+        return self._said(table, f"IFERROR({when(is_given, rows, missing)},{missing})")
 
     def _problem(self, item: Input) -> str:
         book, cell, said = self.book, self.book.entries[item.key].here, {k: literal(v) for k, v in self.words.items()}

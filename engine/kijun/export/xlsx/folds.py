@@ -17,7 +17,7 @@ def count(scope: Scope, node: core.Rows, needed: bool = True) -> str:
     anchor, (first, *deeper) = scope.row(node), node.tables
     found = scope.cell(first, anchor)
     if needed and scope.item(first).optional:
-        found = when(f"{found}>0", found, NO_VALUE)
+        found = when(scope.book.rows(first).given, found, NO_VALUE)
     for level, table in enumerate(deeper, 1):
         counts = scope.book.rows(table).count
         found = when(f"{found}>0", _total(counts, _group(scope, node.tables[:level]), anchor), "0")

@@ -53,6 +53,8 @@ class Rows:
     """For each parent row: how many rows it has, or why they can't be made."""
     links: dict[str, Column] = field(default_factory=dict)
     """The number of each row's `parent`, `source` and `part`."""
+    given: str = "TRUE"
+    """Of an input table, which may also be given with no rows."""
 
 
 class Book(Protocol):
@@ -93,8 +95,10 @@ class Scope:
                 cell = self.read(node)
                 is_sure = not self.item(key).optional or cell in self.given
                 return cell if is_sure else unless_blank(cell, cell, NO_VALUE)
+            case core.Given(read) if self.item(read.key).type == "table":
+                return self.book.rows(read.key).given
             case core.Given(read):
-                return f"{self._blankable(read)}>0" if self.item(read.key).type == "table" else self._is_given(read)
+                return f"{self._blankable(read)}<>{BLANK}"
             case core.Formula():
                 return self._formula(node)
             case core.Logic():
@@ -187,9 +191,6 @@ class Scope:
             if any(part == core.Constant("") for node in behind for part in node.walk()):
                 raise refusal(self.owner, "a cell can't tell an empty text from an absent one")
         return self.read(read)
-
-    def _is_given(self, read: core.Read) -> str:
-        return f"{self._blankable(read)}<>{BLANK}"
 
     def _formula(self, node: core.Formula) -> str:
         is_text = any(self._is_text(operand) for operand in node.operands)

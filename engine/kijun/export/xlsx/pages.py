@@ -26,6 +26,7 @@ from kijun.language.version import VERSION
 from kijun.text import display_width, printable
 
 _RED = {"font_color": "#B42318", "bg_color": "#FEE4E2"}
+_TRUTH = '"TRUE";"TRUE";"FALSE"'
 _AMBER = {"font_color": "#93370D", "bg_color": "#FEF0C7"}
 _FIRST_ROW, _BENEATH, _MOST_LISTED, _PORTRAIT, _SPARE_PRINTED = 6, 500, 8, 120, 6
 
@@ -133,7 +134,7 @@ class Pages:
         elif item.type == "number" and item.table:
             shown = typed_format(self.values[column])
         elif item.type == "boolean" and not isinstance(item, Check):
-            shown = '"TRUE";"TRUE";"FALSE"'
+            shown = _TRUTH
         else:
             shown = "@" if is_entry and item.type != "number" else "General"
         side = "right" if item.type == "number" or not item.table else "centred" if item.type != "text" else "inset"
@@ -211,6 +212,7 @@ class Pages:
             if isinstance(item, Table):
                 self._line(sheet, row, item, (words["room"].format(self.book.rows(item.key).space.size), ""))
                 paper.link(sheet, row, 2, words["see"], self._corner(item.key))
+                self._meant_empty(sheet, row := row + 1, item)
             else:
                 self._line(sheet, row, item, [self._hint(item)])
                 self._value(self.book.entries[item.key], item, sheet, row, 2)
@@ -227,6 +229,14 @@ class Pages:
                 )
             row += 1
         return row
+
+    def _meant_empty(self, sheet: Any, row: int, table: Table) -> None:
+        paper, column = self.paper, self.book.empty[table.key]
+        for at, text in enumerate(("", self.words["meant_empty"], "", "", self.words["else_not_given"], "")):
+            paper.text(sheet, row, at, text, "ruled", "wrapped", "quiet", "inset")
+        paper.put(column, sheet, row, 2, "entry", "right", num_format=_TRUTH)
+        paper.name(column, f"empty_{table.key}", True)
+        sheet.data_validation(*paper.area(column), {"validate": "list", "source": ["TRUE", "FALSE"]})
 
     def _corner(self, table: str) -> Column:
         number = self.book.rows(table).space.number
