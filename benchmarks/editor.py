@@ -3,7 +3,7 @@
 python benchmarks/editor.py
 
 Each edit misspells a name or mends it, and is timed from sending the text to receiving its diagnostics. It exits with 1
-if they are wrong, or if the median is over both 300 ms and 3 times the load of that method alone.
+if they are wrong, or if the median is over both 300 ms and 3 times the load of me-a-1 alone.
 """
 
 import json

@@ -164,6 +164,12 @@ async def test_other_yaml_is_left_alone_and_a_copy_of_the_rules_is_no_fault(edit
     assert "also defined in" in fault.message
 
 
+@pytest.mark.parametrize(("text", "colon"), [(TIE, ":\xa0"), (TIE, "："), (CASE, ":\u3000")], ids=range(3))
+async def test_a_file_whose_every_colon_is_mistyped_is_still_recognised(editor, text, colon):
+    found = await editor.type("pasted", text.replace(": ", colon))
+    assert any("colon" in diagnostic.message or "：" in diagnostic.message for _, diagnostic in found), found
+
+
 async def test_hover_tells_all_that_is_known_of_a_name(editor):
     await editor.type("tie")
     text = await editor.hover("tie", "f|_y * area")

@@ -30,6 +30,8 @@ _BUILT_IN = os.path.realpath(RULES)
 _SUFFIXES = (*SUFFIXES, ".json")
 _ONLY_IN_RULES = {"id", "include", "extends", "rules", "checks", "tables", "calls", "sources", "examples"}
 _ONLY_IN_OTHERS = {"kind", "digests", "fingerprint", "status"}
+_FORMAT_LINE = re.compile(r"^\ufeff?format\s*[:：]\s*\d\s*$", re.M)
+_FIRST_WORD = re.compile(r"^\w+", re.M)
 _WORTH_READING = re.compile(r"""\b(format|id|method)["']?\s*:""")
 
 
@@ -61,6 +63,10 @@ class File(RuleFile):
     def kind(self) -> str:
         """`rule`, `case`, or empty for any other YAML. It is the name of the file's schema."""
         keys = set(self.head)
+        if "format" not in keys and _FORMAT_LINE.search(self.text):  # it is there, but mistyped
+            keys |= {"format", *_FIRST_WORD.findall(self.text)}
+            if keys & {"id", "method"} and not keys & _ONLY_IN_OTHERS:
+                return "rule" if "id" in keys else "case"
         if keys & _ONLY_IN_OTHERS:
             return ""
         if "method" in keys and "id" not in keys:
