@@ -56,6 +56,11 @@ def prose(page):
     return FENCE.sub("", page.read_text("utf-8"))
 
 
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_no_example_stands_outside_a_closed_fence(page):
+    assert re.findall(r"(?m)^[ >]*(?:```|~~~|<pre).*|(?<=\n\n) {4}.*", prose(page)) == []
+
+
 def anchors(page):
     """As GitHub makes them of headings."""
     headings = re.findall(r"^#+ (.*)", prose(page), re.M)
