@@ -264,7 +264,7 @@ report:
     stress:
       title: {en: Stress, ja: 繰返しせん断応力比}
       under: layers
-      show: [{table: ground, columns: [z, sigma_v, sigma_e, alpha, beta, r_d, CSR]}]
+      show: [{table: ground, columns: [z, sigma_v, u_w, sigma_e, alpha, beta, r_d, CSR]}]
     count:
       title: {en: Corrected blow count, ja: 補正N値}
       under: layers

@@ -239,7 +239,8 @@ examples:
       motion: L1
       k_hgL: 0.2
       ground: [{bottom: 20 m, soil: sand, N: 5, gamma: 9.8 kN/m^3}]
-    error: isn't positive
+    expect: {P_L: withheld, ground.F_L: withheld}
+    status: out_of_range
   - name: ground barely heavier than water
     origin: derived
     inputs:

@@ -96,6 +96,8 @@ rules:
     cases:
       - {when: coarse, formula: (1 - 0.36 * log10(D_g / (2 mm))) * N_1}
       - {formula: N_sand}
+    floor: 0
+    waive: {floor: "With D50 at most 10 mm it is never negative. The floor lets the root in R_L be proved."}
     jump: {en: Gravel gets no credit for its fines., ja: 礫質土には細粒分による補正を行わない。}
   c_w:
     each: ground
@@ -269,7 +271,7 @@ report:
     stress:
       title: {en: Stress, ja: 地震時せん断応力比}
       under: layers
-      show: [{table: ground, columns: [z, sigma_v, sigma_e, r_d, L]}]
+      show: [{table: ground, columns: [z, sigma_v, u_w, sigma_e, r_d, L]}]
     strength:
       title: {en: Strength, ja: 動的せん断強度比}
       under: layers

@@ -95,14 +95,25 @@ rules:
     decimals: 1
     title: {en: Total overburden stress, ja: 全上載圧}
     cite: ground layers
+  u_w:
+    each: ground
+    formula: gamma_w * (z - water_depth)
+    unit: kN/m^2
+    decimals: 1
+    title: {en: Pore water pressure, ja: 間隙水圧}
+    cite: ground layers
   sigma_e:
     each: ground
-    formula: sigma_v - gamma_w * (z - water_depth)
     unit: kN/m^2
     decimals: 1
     symbol: σ′_v
     title: {en: Effective overburden stress, ja: 有効上載圧}
     cite: ground layers
+    cases:
+      - {when: sigma_v > u_w, formula: sigma_v - u_w}
+      - refuse:
+          en: "The effective stress isn't positive: give total unit weights, not submerged ones"
+          ja: 有効上載圧が正でない。水中単位体積重量ではなく湿潤単位体積重量を与える
   FC:
     each: ground
     unit: "%"
@@ -220,15 +231,6 @@ checks:
     remedy:
       en: Give its gamma, or the laboratory's results, or gamma_default for all such layers
       ja: その層の値か土質試験結果を与えるか、試験値のない層の単位体積重量を与える
-    cite: ground layers
-  heavier_than_water:
-    each: ground
-    when: judged and all(given(gamma) or given(gamma_default) over overburden)
-    require: sigma_e > 0
-    level: error
-    title: {en: The effective stress is positive, ja: 有効上載圧が正である}
-    message: {en: The effective stress isn't positive, ja: 有効上載圧が正でない}
-    remedy: {en: "Give total unit weights, not submerged ones", ja: 水中単位体積重量ではなく湿潤単位体積重量を与える}
     cite: ground layers
   weight_measured:
     each: ground

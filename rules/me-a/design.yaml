@@ -179,6 +179,39 @@ rules:
     cite: [sheet §1 to §3, notification part 8]
 
 tables:
+  any_nodes:
+    when: given(nodes)
+    title: {en: "Intermediate nodes, if any", ja: 中間拡径部（ある場合）}
+    cite: sheet Figure 4
+    columns:
+      z: &z {unit: m, title: {en: "A node's top, or the bell's bottom", ja: 中間拡径部の上端または拡底部の下端}}
+      D: &D {unit: m, title: {en: Enlarged diameter, ja: 拡径}}
+      rise: &rise {unit: m, symbol: h_r, title: {en: Height of the rise, ja: 立上り部の高さ}}
+      D1_below: &D1_below {unit: m, symbol: "D_1,below", title: {en: Shaft diameter given from here down, ja: これより下の軸部径（指定値）}}
+      L1: &L1 {unit: m, symbol: "L_1,given", title: {en: Spacing given below, ja: 下方の設置間隔（指定値）}}
+      L2: &L2 {unit: m, symbol: "L_2,given", title: {en: Spacing given above, ja: 上方の設置間隔（指定値）}}
+    rows:
+      - from: nodes
+        set: {z: top, D: D2, rise: rise, D1_below: D1_below, L1: L1, L2: L2}
+  enlargements:
+    cite: sheet Figure 4
+    reason: *bell_alone
+    order_by: z
+    columns:
+      kind: {options: {node: {en: node, ja: 中間拡径部}, bell: {en: bell, ja: 拡底部}}, title: {en: Kind, ja: 種別}}
+      z: *z
+      D: *D
+      rise: *rise
+      D1_below: *D1_below
+      L1: *L1
+      L2: *L2
+    rows:
+      - title: {en: "node {}", ja: "中間拡径部{}"}
+        from: any_nodes
+        set: {kind: "'node'", z: z, D: D, rise: rise, D1_below: D1_below, L1: L1, L2: L2}
+      - title: {en: the bell, ja: 拡底部}
+        when: given(D3)
+        set: {kind: "'bell'", z: tip, D: D3, rise: bell_rise, L2: bell_L2}
   loads:
     title: {en: Loads, ja: 荷重}
     cite: [sheet §1 to §3, notification part 8]
@@ -358,7 +391,7 @@ report:
       title: {en: Loads against allowable values, ja: 荷重と許容値}
       show: [utilisation, {table: loads, columns: [load, allowed, ratio]}, Na_long, Na_short, governs]
     concrete: {title: {en: Compression of the concrete, ja: 杭体の許容圧縮力}, show: [Nc_long, Nc_short]}
-  working: [has_nodes]
+  working: [has_nodes, any_nodes]
 
 examples:
   - name: every load at its allowable value
@@ -500,7 +533,6 @@ examples:
       D3: 2.4 m
       bell_rise: 0.3 m
       Fc: 18 N/mm^2
-      nodes: []
       ground: *sand
     expect: {Rt_long: 1838.5 kN}
     findings: []

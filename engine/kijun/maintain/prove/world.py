@@ -24,6 +24,8 @@ _ROUNDS = 8
 """How often z3 is told a function's true value before a question is given up."""
 _NEAR = 4
 """How many definitions deep a first, cheap try looks."""
+_AROUND = 12
+"""And a second, which knows the limits. In a large method the whole question is too much for z3."""
 
 
 class World:
@@ -115,7 +117,10 @@ class World:
         near = self.theory.question([claim], _NEAR)
         if (answer := solve(near.assertions(near.products), EFFORT // 10)).verdict == "impossible":
             return answer
-        whole = self.theory.question([claim, *self.setting(cell, doubted, within_limits)])
+        terms = [claim, *self.setting(cell, doubted, within_limits)]
+        if (answer := solve(self.theory.question(terms, _AROUND).assertions(()), EFFORT // 10)).verdict == "impossible":
+            return answer
+        whole = self.theory.question(terms)
         exact = whole.products if len(whole.linear) <= _SMALL else near.products
         answer = solve(whole.assertions(()), with_model=with_model and not exact)
         if answer.verdict == "impossible" or not exact:
