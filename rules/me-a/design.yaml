@@ -168,15 +168,16 @@ rules:
     cite: [sheet §1 to §3, notification part 8]
     cases:
       - {when: count(loads) == 0, absent: {en: No load was given, ja: 荷重が与えられていない}}
-      - {when: count(loads) > 0 and all(allowed > 0 over loads), formula: max(ratio over loads)}
-      - {refuse: {en: The pile can carry none of a load, ja: 許容値が0以下の荷重がある}}
+      - {formula: max(ratio over loads)}
   ratio:
     each: loads
-    formula: load / allowed
     decimals: 2
     symbol: u_i
     title: {en: Ratio of load to allowable value, ja: 検定比}
     cite: [sheet §1 to §3, notification part 8]
+    cases:
+      - {when: allowed > 0, formula: load / allowed}
+      - {refuse: {en: The pile can carry none of a load, ja: 許容値が0以下の荷重がある}}
 
 tables:
   any_nodes:
