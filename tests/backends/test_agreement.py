@@ -94,7 +94,7 @@ def test_the_back_ends_agree_with_exact_arithmetic(seed, tmp_path):
 
 
 @each_target
-@pytest.mark.parametrize("seed", SEEDS)
+@pytest.mark.parametrize("seed", SEEDS if "KIJUN_SEEDS" in os.environ else SEEDS[1::2])
 def test_exported_code_agrees_with_evaluate(seed, to, tmp_path):
     rules = sample_of(seed)
     order, trials = order_of(rules.load(tmp_path), to), []

@@ -16,7 +16,9 @@ METHODS = kijun.load(*sorted({path.parent for path in EXAMPLES.glob("*/*.yaml")}
 
 
 @each_target
-@pytest.mark.parametrize("id", METHODS)
+@pytest.mark.parametrize(
+    "id", [f"{id}@{file.edition}" if file.edition else id for id in METHODS for file in METHODS.library.editions[id]]
+)
 def test_every_method_passes_its_examples(id, to, tmp_path):
     method = METHODS[id]
     method.export(to, tmp_path / order_of(method, to).name)

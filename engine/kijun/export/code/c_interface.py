@@ -85,6 +85,8 @@ class Interface:
             "findings": str(len(outline.checks) + len(outline.refusing) + 1),
         }
         yield "\n".join(self.d.comment(*outline.heading()))
+        if meanings := [f"{name}: {meaning}" for name, meaning in outline.findings.items()]:
+            yield "\n".join(self.d.comment("What each finding means:", "", *meanings))
         yield re.sub(r"\$\{(\w+)\}", lambda found: parts[found[1]], resource("header.h"))
 
     def short_names(self) -> str:

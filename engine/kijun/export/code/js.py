@@ -24,7 +24,8 @@ _INHERITED = "constructor hasOwnProperty isPrototypeOf propertyIsEnumerable toLo
 _KEYWORDS = """arguments await break case catch class const continue debugger default delete do else enum eval export
 extends false finally for function if implements import in instanceof interface let new null package private protected
 public return static super switch this throw true try typeof undefined var void while with yield NaN Infinity Array
-Error JSON Math Number Object Case CHECKS METHOD OUTPUTS given guess root row"""
+Error JSON Math Number Object Case CHECKS
+FINDINGS METHOD OUTPUTS given guess root row"""
 
 
 class _Printer(Readable, JavascriptCodePrinter):  # type: ignore[misc]
@@ -73,8 +74,10 @@ class JavaScript(Script):
 
     def clip(self, declare: Callable[..., str], table: str, source: str, start: str, end: str, *how: str) -> str:
         """Pieces share their span and work out their ends, since a number in each would be an object of its own."""
-        if not source.isidentifier():
-            source = declare("whole", "table", source)
+        if not re.fullmatch(r"this(\.root)?\.\w+", source) or self.outline.is_computed(
+            self.outline.program.table(table).source or ""
+        ):
+            source = declare("whole", "table", source)  # so that it stops before its ends do
         span = declare("span", "table", f"{{ start: {start}, end: {end} }}")
         return self.cells(self.call("clip", source, span, *how), self.new_row(table, "row", span))
 
@@ -191,7 +194,8 @@ class JavaScript(Script):
         for table in (None, *(table.key for table in self.outline.tables if table.form == "input")):
             yield self.interface(self.classes[table] if table else "Inputs", map(given, self.outline.inputs(table)))
         yield self.interface("Outputs", (output(self.items[key]) for key in self.outline.outputs))
-        yield f"export type Finding = {' | '.join(map(self.string, self.outline.findings)) or 'never'};"
+        names = [*map(self.string, self.outline.findings)] or ["never"]
+        yield "\n  | ".join(["export type Finding =", *names]) + ";"
         yield resource("types.d.ts")
 
     def test(self, name: str, cases: Sequence[Trial]) -> Iterable[str]:

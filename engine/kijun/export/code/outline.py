@@ -4,11 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
+from typing import TypeGuard
 
+from kijun.evaluate.findings import unmet
 from kijun.evaluate.inputs import BOUND_WORDS
 from kijun.evaluate.run import Planned
 from kijun.export.order import Order
-from kijun.language.model import About, Check, Column, Input, Item, Rule, Table, closure, say
+from kijun.language.model import UNSOLVED, About, Check, Column, Input, Item, Rule, Table, closure, say
 from kijun.language.tables import FURTHER_COLUMNS
 from kijun.language.version import VERSION
 from kijun.lower import core
@@ -34,7 +36,7 @@ class Outline:
         }
         self.tables = [item for item in self.items.values() if isinstance(item, Table) and self._is_made(item)]
         parts = [(key, part) for key in self.items if self.is_computed(key) for part in self._parts(key)]
-        self.refusing = {key for key, part in parts if _refuses(part)}
+        self.refusing = {key for key, part in parts if isinstance(part, core.Solve) or _is_refusal(part)}
         self.may_refuse = closure(_users(self.uses), tuple(self.refusing))
         self.linked = {self.items[part.read.key].table for _, part in parts if isinstance(part, core.Nearest)}
         """The tables whose rows read their neighbours."""
@@ -128,14 +130,22 @@ class Outline:
         facts = [f"One of {', '.join(item.options)}"] if item.type == "choice" else []
         if isinstance(item, Input):
             facts += [f"{BOUND_WORDS[sign].capitalize()} {bound:.10g}" for sign, bound in item.bounds]
-            facts += ["A whole number"] * item.integer + [f"By default {item.default}"] * (item.default is not None)
+            default = f"{item.default:.10g}" if item.type == "number" and item.default is not None else item.default
+            facts += ["A whole number"] * item.integer + [f"By default {default}"] * (default is not None)
         return ". ".join([self.caption(item), *facts, *["Optional"] * item.optional])
 
     @property
-    def findings(self) -> list[str]:
-        """All that a result can name."""
-        checks = (planned.check.name for planned in self.checks if planned.check.level != "error")
-        return list(dict.fromkeys([*checks, *sorted(self.refusing)]))
+    def findings(self) -> dict[str, str]:
+        """All that a result can name, and what each means."""
+        checks = (planned.check for planned in self.checks if planned.check.level != "error")
+        found = {check.name: unmet(check, self.lang) for check in checks}
+        for key, rule in self.items.items():
+            if key in self.refusing and isinstance(rule, Rule):
+                cases = range(len(UNSOLVED)) if rule.equation else (p.case for p in self._parts(key) if _is_refusal(p))
+                reasons = dict.fromkeys(say(rule.refusal(case), self.lang) for case in cases)
+                meaning = f"{self._titled(rule.about, rule.name)}: {' / '.join(reasons)}"
+                found[key] = f"{found[key]} / {meaning}" if key in found else meaning
+        return found
 
     def heading(self) -> list[str]:
         """The paragraphs that open each file. The first is our own, since Python reads an encoding there."""
@@ -162,8 +172,8 @@ def _is_input(item: Item) -> bool:
     return isinstance(item, Input) or (isinstance(item, Table) and item.form == "input")
 
 
-def _refuses(node: core.Node) -> bool:
-    return isinstance(node, core.Solve) or (isinstance(node, core.Stop) and node.reason == "refused")
+def _is_refusal(node: core.Node) -> TypeGuard[core.Stop]:
+    return isinstance(node, core.Stop) and node.reason == "refused"
 
 
 def _users(uses: dict[str, tuple[str, ...]]) -> dict[str, tuple[str, ...]]:

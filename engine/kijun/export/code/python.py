@@ -36,7 +36,9 @@ class Python(Script):
     PRINTER, RUNTIME = _Printer, Runtime("helpers.py.in", "#.*")
     RUNTIME.unread = re.compile(f'"""(?s:.*?)"""|{RUNTIME.unread.pattern}')
     KEYWORDS = re.compile(
-        "|".join([*keyword.kwlist, *_BUILT_IN.split(), "math|self|Case|CHECKS|METHOD|OUTPUTS|given|guess|root|row"])
+        "|".join(
+            [*keyword.kwlist, *_BUILT_IN.split(), "math|self|Case|CHECKS|FINDINGS|METHOD|OUTPUTS|given|guess|root|row"]
+        )
     )
     MEMBERS = re.compile(
         "|".join([*keyword.kwlist, *_DECORATORS.values(), "root|parent|source|entry|previous|next|wanted"])

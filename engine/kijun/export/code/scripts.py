@@ -83,7 +83,13 @@ class Script(Dialect):
     def about(self, head: str) -> list[str]:
         method = self.outline.order.method
         about = {"id": method.id, "edition": method.edition or None, "fingerprint": method.fingerprint}
-        return self.data(about, f"{head}METHOD = ", self.END)
+        findings = self.data(self.outline.findings, f"{head}FINDINGS = ", self.END)
+        return [
+            *self.data(about, f"{head}METHOD = ", self.END),
+            "",
+            *self.comment("What each finding means"),
+            *findings,
+        ]
 
     def examples(self, trials: Sequence[Trial], head: str) -> list[str]:
         note = self.comment("Each entry of `expect` is an output, its row if any, a value, and how far it may be off.")

@@ -48,8 +48,9 @@ typedef struct {
  * inputs   Start from zeros, and set what the case gives. Numbers are in the units above, and choices are their
  *          names. A text or a table that is a null pointer isn't given; an empty table has a pointer and a count of 0.
  * outputs  NULL for all, or some names and then NULL. Naming some needs only their inputs, and runs only their checks.
- * room     `size` bytes for the rows of tables, as from malloc. A row takes about 100 bytes, and a method with no tables
- *          needs about 100 for each check. If a table outgrows it, the status is KIJUN_NO_ROOM, and the message names it.
+ * room     `size` bytes for the rows of tables, as from malloc. A row takes about 100 bytes, and 8 for each of
+ *          its rules; a method with no tables needs 100 for each check. If a table outgrows the room, the status is
+ *          KIJUN_NO_ROOM, and the message names the table.
  *
  * The result's rows point into the room, and its texts may point into the inputs. Nothing else is allocated or kept,
  * so threads may call this at once, each with its own room and result.

@@ -9,6 +9,9 @@ export interface Result<Names extends keyof Outputs = keyof Outputs> {
 
 export const METHOD: { id: string; edition: string | null; fingerprint: string };
 
+/** What each finding means. */
+export const FINDINGS: Record<Finding, string>;
+
 /** The inputs are faulty, or the method can't be worked out for them. */
 export class InputError extends Error {}
 
