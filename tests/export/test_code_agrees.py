@@ -12,7 +12,8 @@ from kijun.export.code.examples import Expected, trial
 from me_a_longhand import capacity
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
-METHODS = kijun.load(*sorted({path.parent for path in EXAMPLES.glob("*/*.yaml")}))
+RULE_FILES = [path for path in EXAMPLES.glob("*/*.yaml") if re.search("^id:", path.read_text("utf-8"), re.M)]
+METHODS = kijun.load(*sorted({path.parent for path in RULE_FILES}))
 
 
 @each_target
