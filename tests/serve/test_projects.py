@@ -87,6 +87,7 @@ def test_a_project_is_opened_edited_and_saved_with_nothing_lost(page, command, t
     expect(rows.nth(1).locator(".problem")).to_contain_text("kN")
     expect(rows.first).to_contain_text(f"{CAPACITY['Ra_long']:,.0f}")
     rows.nth(1).get_by_role("button").click()
+    expect(page.locator("#case-name")).to_have_value("3")  # until then, the form has the shared inputs
     field(page, "tip").fill("45")
     page.reload()
     expect_capacity(page, capacity(PILE | {"tip": 45}))
