@@ -181,3 +181,9 @@ def test_row_outputs_as_text_and_csv(command, tmp_path):
     assert command(*words, "k=2", "--format", "csv")[1] == "name,use (kN),rare,status\n'=A1,6,,ok\nb,,,ok\n"
     status, out, _ = command(*words, "k=10")
     assert (status, out.splitlines()[2].split()) == (1, ["bolts.use", "withheld"])
+
+
+@pytest.mark.parametrize("setting", ["tip=4x", "nodes[0].top=4x"])
+def test_a_bad_value_on_the_command_line_isnt_blamed_on_the_file(command, setting):
+    status, _, said = command("run", EXAMPLES / "me-a-1.yaml", setting)
+    assert (status, said.splitlines()[0]) == (2, f"{setting.split('=')[0]}: 'x' is not a known unit")

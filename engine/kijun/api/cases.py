@@ -120,7 +120,7 @@ def case_in(
         return with_file_read(program, name, value, path.parent, lab, files)
 
     inputs = read(case.inputs)
-    inputs.update({next((key for key in case.inputs if key == name), name): new for name, new in changes.items()})
+    inputs.update(changes)
     own = each_case((), case.cases, lambda name: read(case.cases[name]))
     project = dict(case.project)
     if "logo" in project and not project["logo"].startswith("data:"):

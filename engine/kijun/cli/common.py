@@ -156,6 +156,7 @@ def _with_cells(inputs: Mapping[str, Any], cells: Mapping[str, str]) -> Mapping[
             raise InputError(Problem(message, hint="rows count from 0", field=address))
         row = rows[int(index)] if int(index) < len(rows) else {}
         rows[int(index) : int(index) + 1] = [{**row, column: text or None} if isinstance(row, dict) else row]
+        changed.pop(table, None)  # with its key goes its line in the file, which didn't write this cell
         changed[table] = rows
     return changed  # type: ignore[no-any-return]
 

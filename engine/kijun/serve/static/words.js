@@ -1,13 +1,13 @@
 // The workbench's own words, in English and Japanese. Those of a method come from its rule files.
 
 const WORDS = {
-  methods: ["Methods", "計算法一覧"],
+  methods: ["Methods", "算定法一覧"],
   methodsLead: [
     "Design methods, each with its formulas, limits and sources. Every number leads back to its clause.",
-    "各計算法の式・適用範囲・出典を収録しています。すべての数値は根拠となる条項までたどれます。",
+    "各算定法の式・適用範囲・出典を収録しています。すべての数値は根拠となる条項までたどれます。",
   ],
   searchMethods: ["Search by title, source or symbol", "名称・出典・記号で検索"],
-  searchRules: ["Search this method", "この計算法の中を検索"],
+  searchRules: ["Search this method", "この算定法の中を検索"],
   nothingFound: ["Nothing matches “{0}”.", "「{0}」に一致するものはありません。"],
   counts: ["Inputs {0} · Rules {1} · Checks {2}", "入力 {0}・式 {1}・検定 {2}"],
   own: ["Your rules", "追加の規則"],
@@ -81,7 +81,7 @@ const WORDS = {
   htmlIs: ["One file, with links between steps", "式の間をリンクでたどれます"],
   workbook: ["Excel workbook", "Excel ブック"],
   workbookIs: ["This case, with live formulas", "このケースを、再計算できる数式で出力します"],
-  code: ["The method as {0} code", "計算法のコード（{0}）"],
+  code: ["The method as {0} code", "算定法のコード（{0}）"],
   record: ["Record", "計算記録"],
   recordIs: ["To be replayed later, with kijun verify", "kijun verify で再計算・照合できます"],
   caseFile: ["Case file", "ケースファイル"],
@@ -92,7 +92,7 @@ const WORDS = {
   cantRead: ["{0} can't be read", "{0} を読み込めません"],
   noTable: [
     "It isn't a case file, and this method takes no borehole log.",
-    "ケースファイルではありません。この計算法は柱状図を使用しません。",
+    "ケースファイルではありません。この算定法は柱状図を使用しません。",
   ],
 
   inputs: ["Inputs", "入力"],
@@ -197,7 +197,7 @@ const WORDS = {
   from: ["From", "下限"],
   step: ["In steps of", "刻み"],
   to: ["To", "上限"],
-  noNumbers: ["This method has no number to vary.", "この計算法には変えられる数値がありません。"],
+  noNumbers: ["This method has no number to vary.", "この算定法には変えられる数値がありません。"],
   plotTable: ["As a table", "表で見る"],
   status: ["Status", "判定"],
   sizeLead: [
