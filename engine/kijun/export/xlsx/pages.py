@@ -181,7 +181,7 @@ class Pages:
             self._marks.append((sheet, (row, 0, row, 5), test, look))
         paper.put(outcome.finding_count, sheet, row + 1, 0, "quiet")
         paper.put(outcome.findings, sheet, row + 2, 0, "wrapped", "top", span=6)
-        paper.make_room(sheet, row + 2, 0, self.values[outcome.findings][0], 6, spare=2)
+        paper.make_room(sheet, row + 2, 0, self.values[outcome.findings][0], 6, spare=3)
 
         row = self._heads(sheet, row + 3, words["results"], ("symbol", "quantity", "value", "unit", "remark", "source"))
         for key, column in outcome.outputs.items():

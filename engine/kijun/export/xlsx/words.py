@@ -18,8 +18,8 @@ _PHRASES = {
     "see": ("see the table", "表を参照"),
     "room": ("{} rows at most", "最大{}行"),
     "unprinted": ("Only {} rows are printed: extend the print area. ", "印刷されるのは{}行目まで。印刷範囲を広げる。"),
-    "meant_empty": ("If it has no rows, that is meant", "行がなければ「該当なし」とする"),
-    "else_not_given": ("FALSE: an empty table isn't given", "FALSE: 空の表は未入力として扱う"),
+    "meant_empty": ("Left empty on purpose", "該当なし（行のない表とする）"),
+    "else_not_given": ("If FALSE, no rows means not given", "FALSE: 空の表は未入力として扱う"),
     "result": ("Result", "結果"),
     "legend": (
         "Type only in the yellow cells, in the units shown. A result that is withheld reads #N/A.",
