@@ -84,7 +84,7 @@ class Book:
         """The table's rows in the case. A sheet makes them all, and `evaluate` only those that it needs."""
         if not self.trace or key is None:
             return [self.trace.root] if self.trace else []
-        rows = []
+        rows: list[runtime.Row] = []
         for parent in self._made(self.program.items[key].table):
             with suppress(runtime.Stop):
                 rows += parent[self.trace.code.slots[key]] or ()

@@ -338,9 +338,9 @@ class Pages:
         assert space.number
         leading = [(words["no."], space.number, 5.0)]
         for title, column in self.book.labels[table.key]:
-            width = max((display_width(text) for text in self.values[column] if isinstance(text, str)), default=0)
-            leading.append((title or words["name"], column, min(max(width + 3, 14), 44)))
-        widths: list[float] = [width for _, _, width in leading]
+            longest = max((display_width(text) for text in self.values[column] if isinstance(text, str)), default=0)
+            leading.append((title or words["name"], column, min(max(longest + 3, 14), 44)))
+        widths = [width for _, _, width in leading]
         for at, (title, column, width) in enumerate(leading):
             paper.widen(sheet, at, width)
             for row, text in enumerate((title, "", ""), _FIRST_ROW - 3):
