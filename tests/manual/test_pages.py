@@ -8,9 +8,6 @@ import pytest
 
 from manual_reader import FENCE, PAGES, ROOT, Reader
 
-NOT_YET = """architecture case-files records
-serve speed"""
-
 
 @pytest.fixture
 def folder(tmp_path, monkeypatch):
@@ -20,7 +17,7 @@ def folder(tmp_path, monkeypatch):
     return tmp_path
 
 
-@pytest.mark.parametrize("page", [page for page in PAGES if page.stem not in NOT_YET.split()], ids=lambda p: p.name)
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_the_examples(page, folder):
     reader = Reader(page)
     faults = reader.follow()

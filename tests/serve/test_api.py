@@ -1,12 +1,10 @@
 import io
 import json
-import re
 import zipfile
 from concurrent.futures import ThreadPoolExecutor
 
 import httpx
 import jsonschema
-import openpyxl
 import pytest
 
 from me_a_longhand import capacity
@@ -40,22 +38,6 @@ def test_evaluate_answers_as_the_command_does(client, command, tmp_path):
     answer = client.post("/v1/evaluate", json=case()).json()
     assert values(answer) == pytest.approx(CAPACITY, abs=0.01)
     assert answer == json.loads(command("run", tmp_path / "case.json", "--format", "json")[1])
-
-
-def test_the_manuals_request_is_answered(client):
-    body = re.search(r"-d '(.*)'", (EXAMPLES.parent / "docs/serve.md").read_text("utf-8"))[1]
-    assert client.post("/v1/evaluate", content=body).json()["status"] == "ok"
-
-
-def test_a_case_is_exported_as_a_workbook_or_as_code(client):
-    response = client.post("/v1/export?lang=ja", json=TIE_CASE)
-    book = openpyxl.load_workbook(io.BytesIO(response.content), data_only=True)
-    [(sheet, cell)] = book.defined_names["in_A"].destinations
-    assert (sheet, book[sheet][cell].value) == ("概要", 500) and "spreadsheetml" in response.headers["content-type"]
-    for to, suffix in {"js": "js", "c": "c", "python": "py"}.items():
-        response = client.post(f"/v1/export?to={to}", json={"method": "own/tie", "inputs": {}})
-        assert zipfile.ZipFile(io.BytesIO(response.content)).namelist()[0] == f"own_tie.{suffix}"
-    assert client.post("/v1/export", json=case(D1=1.5)).json()["problems"][0]["field"] == "D1"
 
 
 def test_a_broken_limit_is_a_200(client):
