@@ -130,6 +130,7 @@ rules:
     cite: BI
     waive:
       cap: &never With the count held to 37, the value is at most 0.295.
+      "0.4": *never
   K_sigma:
     each: ground
     formula: 1 - C_sigma * ln(sigma_e / P_a)
@@ -378,3 +379,14 @@ examples:
       ground: [{bottom: 10 m, soil: sand}]
     expect: {LPI: absent, LPI_max: 81.0000, ground.FS: [absent], ground.verdict: [unknown]}
     findings: [N_measured, log_deep_enough]
+  - name: a short rod
+    origin: derived
+    inputs:
+      water_depth: 0.5 m
+      M_w: 6.9
+      PGA: 0.28
+      ER: 75 %
+      rod_above: 1.5 m
+      ground: [{bottom: 20 m, soil: sand, N: 10, gamma: 19 kN/m^3, fines: 0 %, test_depth: 1 m}]
+    expect: {ground.FS: [0.79314]}
+    findings: []

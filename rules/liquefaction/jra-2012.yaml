@@ -51,6 +51,7 @@ rules:
     cases:
       - {when: N_a < 14, formula: 0.0882 * sqrt(N_a / 1.7)}
       - {when: 14 <= N_a, formula: 0.0882 * sqrt(N_a / 1.7) + 1.6e-6 * (N_a - 14)^4.5}
+    waive: {"N_a <= 14": The two curves meet at 14.}
 
 outputs: [P_L, P_L_max, ground.F_L, ground.R, ground.D_E, ground.verdict]
 
@@ -58,17 +59,20 @@ examples:
   - name: fines on and beside each step
     origin: derived
     inputs:
-      water_depth: 1 m
+      water_depth: 0.5 m
       motion: L2-I
       k_hgL: 0.4
       ground:
-        - {bottom: 3 m, soil: sand, N: 6, gamma: 19 kN/m^3, fines: 9.5 %, Ip: 5}
-        - {bottom: 6 m, soil: sand, N: 6, gamma: 19 kN/m^3, fines: 10 %, Ip: 5}
-        - {bottom: 9 m, soil: sand, N: 6, gamma: 19 kN/m^3, fines: 10.5 %, Ip: 5}
-        - {bottom: 12 m, soil: sand, N: 6, gamma: 19 kN/m^3, fines: 59.5 %, Ip: 5}
-        - {bottom: 15 m, soil: sand, N: 6, gamma: 19 kN/m^3, fines: 60 %, Ip: 5}
-        - {bottom: 20 m, soil: sand, N: 6, gamma: 19 kN/m^3, fines: 60.5 %, Ip: 5}
-    expect: {P_L: 57.09805, ground.F_L: [0.47293, 0.31506, 0.27782, 0.40423, 0.39600, 0.39742]}
+        - {bottom: 2 m, soil: sand, N: 4, gamma: 19 kN/m^3, fines: 9.5 %, Ip: 5}
+        - {bottom: 4 m, soil: sand, N: 4, gamma: 19 kN/m^3, fines: 10 %, Ip: 5}
+        - {bottom: 6 m, soil: sand, N: 4, gamma: 19 kN/m^3, fines: 10.5 %, Ip: 5}
+        - {bottom: 8 m, soil: sand, N: 4, gamma: 19 kN/m^3, fines: 39.5 %, Ip: 5}
+        - {bottom: 10 m, soil: sand, N: 4, gamma: 19 kN/m^3, fines: 40 %, Ip: 5}
+        - {bottom: 12 m, soil: sand, N: 4, gamma: 19 kN/m^3, fines: 40.5 %, Ip: 5}
+        - {bottom: 14 m, soil: sand, N: 4, gamma: 19 kN/m^3, fines: 59.5 %, Ip: 5}
+        - {bottom: 16 m, soil: sand, N: 4, gamma: 19 kN/m^3, fines: 60 %, Ip: 5}
+        - {bottom: 20 m, soil: sand, N: 4, gamma: 19 kN/m^3, fines: 60.5 %, Ip: 5}
+    expect: {P_L: 66.96565, ground.F_L: [0.36230, 0.26006, 0.23404, 0.30187, 0.29347, 0.28920, 0.32992, 0.33125, 0.33734]}
     findings: []
   - name: "the strength curve, with N as its own corrected value"
     origin: derived
@@ -258,3 +262,21 @@ examples:
       k_hgL: 0.2
       ground: [{bottom: 20 m, soil: sand, N: 5, gamma: 19 kN/m^3, test_depth: 21 m}]
     error: lies below the log
+  - name: clay that ends at the water level
+    origin: derived
+    inputs:
+      water_depth: 2 m
+      motion: L1
+      k_hgL: 0.2
+      ground: [{bottom: 2 m, soil: clay}, {bottom: 20 m, soil: rock}]
+    expect: {P_L: 0.000}
+    findings: []
+  - name: a thin layer alone
+    origin: derived
+    inputs: {water_depth: 0 m, motion: L1, k_hgL: 0.2, ground: [{bottom: 0.5 m, soil: rock}]}
+    expect: {P_L_max: 95.0625}
+    findings: [log_deep_enough]
+  - name: no ground
+    origin: derived
+    inputs: {water_depth: 2 m, motion: L1, k_hgL: 0.2, ground: []}
+    error: has no layer

@@ -23,6 +23,9 @@ rules:
     decimals: 2
     title: {en: Factor on N for fines, ja: 細粒分含有率によるN値の補正係数}
     cite: jra
+    note:
+      en: It takes the place of c_1 and c_2 of 2012, and gives more credit for fines over 10 %.
+      ja: 平成24年版の2つの補正係数に代わるものであり、10%を超える細粒分の効果をより大きく見込む。
     cases:
       - {when: FC < 10 %, formula: 1}
       - {when: 10 % <= FC < 40 %, formula: (FC + 20) / 30}
@@ -45,6 +48,7 @@ rules:
     cases:
       - {when: N_a < 14, formula: 0.0882 * sqrt((0.85 * N_a + 2.1) / 1.7)}
       - {when: 14 <= N_a, formula: 0.0882 * sqrt(N_a / 1.7) + 1.6e-6 * (N_a - 14)^4.5}
+    waive: {"N_a <= 14": The two curves meet at 14.}
 
 outputs: [P_L, P_L_max, ground.F_L, ground.R, ground.D_E, ground.verdict]
 
@@ -52,17 +56,20 @@ examples:
   - name: fines on and beside each step
     origin: derived
     inputs:
-      water_depth: 1 m
+      water_depth: 0.5 m
       motion: L2-I
       k_hgL: 0.4
       ground:
-        - {bottom: 3 m, soil: sand, N: 6, gamma: 19 kN/m^3, fines: 9.5 %, Ip: 5}
-        - {bottom: 6 m, soil: sand, N: 6, gamma: 19 kN/m^3, fines: 10 %, Ip: 5}
-        - {bottom: 9 m, soil: sand, N: 6, gamma: 19 kN/m^3, fines: 10.5 %, Ip: 5}
-        - {bottom: 12 m, soil: sand, N: 6, gamma: 19 kN/m^3, fines: 39.5 %, Ip: 5}
-        - {bottom: 15 m, soil: sand, N: 6, gamma: 19 kN/m^3, fines: 40 %, Ip: 5}
-        - {bottom: 20 m, soil: sand, N: 6, gamma: 19 kN/m^3, fines: 40.5 %, Ip: 5}
-    expect: {P_L: 56.21681, ground.F_L: [0.48292, 0.33036, 0.29913, 0.39932, 0.39479, 0.40184]}
+        - {bottom: 2 m, soil: sand, N: 4, gamma: 19 kN/m^3, fines: 9.5 %, Ip: 5}
+        - {bottom: 4 m, soil: sand, N: 4, gamma: 19 kN/m^3, fines: 10 %, Ip: 5}
+        - {bottom: 6 m, soil: sand, N: 4, gamma: 19 kN/m^3, fines: 10.5 %, Ip: 5}
+        - {bottom: 8 m, soil: sand, N: 4, gamma: 19 kN/m^3, fines: 39.5 %, Ip: 5}
+        - {bottom: 10 m, soil: sand, N: 4, gamma: 19 kN/m^3, fines: 40 %, Ip: 5}
+        - {bottom: 12 m, soil: sand, N: 4, gamma: 19 kN/m^3, fines: 40.5 %, Ip: 5}
+        - {bottom: 14 m, soil: sand, N: 4, gamma: 19 kN/m^3, fines: 59.5 %, Ip: 5}
+        - {bottom: 16 m, soil: sand, N: 4, gamma: 19 kN/m^3, fines: 60 %, Ip: 5}
+        - {bottom: 20 m, soil: sand, N: 4, gamma: 19 kN/m^3, fines: 60.5 %, Ip: 5}
+    expect: {P_L: 62.17708, ground.F_L: [0.38166, 0.28089, 0.25909, 0.34662, 0.34047, 0.34082, 0.46750, 0.46986, 0.47913]}
     findings: []
   - name: "the strength curve, with N as its own corrected value"
     origin: derived

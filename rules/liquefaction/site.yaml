@@ -128,6 +128,7 @@ rules:
     cases:
       - {when: given(fines), formula: fines}
       - {formula: 0 %}
+    waive: {"1 %": Neither method gives any credit for 1 % of fines.}
 
   verdict:
     each: ground
@@ -212,6 +213,13 @@ rules:
     cite: ground judgement
 
 checks:
+  has_ground:
+    require: z_log > 0
+    level: error
+    title: {en: The ground has a layer, ja: 地盤データに層がある}
+    message: {en: The ground has no layer, ja: 地盤データに層がない}
+    remedy: {en: Give a log or a table of layers, ja: 柱状図または層の表を与える}
+    cite: ground layers
   test_within_log:
     each: ground
     when: given(test_depth)

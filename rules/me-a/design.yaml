@@ -392,6 +392,9 @@ report:
       title: {en: Loads against allowable values, ja: 荷重と許容値}
       show: [utilisation, {table: loads, columns: [load, allowed, ratio]}, Na_long, Na_short, governs]
     concrete: {title: {en: Compression of the concrete, ja: 杭体の許容圧縮力}, show: [Nc_long, Nc_short]}
+    liquefaction:
+      title: {en: Liquefaction of the layers assessed, ja: 判定対象の層の液状化}
+      show: [{table: ground, columns: [z, sigma_v, sigma_e, N_1, N_a, R_L, R_z, L, F]}]
   working: [has_nodes, any_nodes]
 
 examples:

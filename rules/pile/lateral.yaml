@@ -197,7 +197,6 @@ checks:
     cite: jra4
   reduced_below:
     each: beside
-    when: top >= head + 1 / beta
     require: not lacks_D_E
     level: caution
     title: {en: Deeper liquefiable ground has a reduction factor, ja: 1/β以深の液状化する層に低減係数がある}
@@ -435,4 +434,8 @@ examples:
       fixity: fixed
       state: normal
       ground: [{bottom: 30 m, soil: sand, N: 10}]
+    error: log ends above the pile
+  - name: an empty log
+    origin: derived
+    inputs: {D: 1.2 m, EI: 2544690 kN*m^2, head: 0 m, tip: 25 m, H: 300 kN, fixity: fixed, state: normal, ground: []}
     error: log ends above the pile

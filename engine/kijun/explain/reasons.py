@@ -12,6 +12,7 @@ from kijun.explain.maths import Maths, equation
 from kijun.explain.typeset import Typesetter
 from kijun.explain.values import as_value, fewest_extra, recomputed, size
 from kijun.language import tree
+from kijun.language.model import Rule
 from kijun.language.tolerance import COMPARE, OPPOSITE, close
 from kijun.language.tree import Node
 from kijun.language.units import Unit
@@ -64,8 +65,13 @@ def innermost(trace: Trace, node: Node, row: Row, holds: bool = False) -> Iterat
         step = trace.step(part.key, row) if isinstance(part, tree.Name) else None
         if step and (formula := step.rule.cases[step.case].formula):
             yield from innermost(trace, formula, step.row, truth)
-        elif not (isinstance(part, tree.Given) and truth) and all(side.type != "choice" for side in part.children()):
+        elif not (isinstance(part, tree.Given) and truth) and not any(_is_class(trace, s) for s in part.children()):
             yield part, row, truth
+
+
+def _is_class(trace: Trace, node: Node) -> bool:
+    """A choice that was given, and not one that a rule made."""
+    return isinstance(node, tree.Name) and node.type == "choice" and not isinstance(trace.program.items[node.key], Rule)
 
 
 def _in_own_frame(node: Node) -> Node:

@@ -59,7 +59,8 @@ def _unfounded(trace: Trace) -> set[str]:
     """What is computed only for outputs that are withheld or weren't asked for."""
     program = trace.program
     broken = [outcome.check for outcome in trace.outcomes if outcome.check.level == "limit" and not outcome.passed]
-    standing = [key for key in program.outputs if trace.known(key) and not any(key in c.guards for c in broken)]
+    known = [key for key in program.outputs if any(trace.known(key, r) for r in trace.rows(program.items[key].table))]
+    standing = [key for key in known if not any(key in check.guards for check in broken)]
     idle = (program.items[key] for key in program.closure(*program.outputs) - program.closure(*standing))
     return {item.key for item in idle if isinstance(item, Rule) or (isinstance(item, Table) and item.form != "input")}
 

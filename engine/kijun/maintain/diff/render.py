@@ -86,7 +86,7 @@ def _short(text: str) -> str:
 
 def _reaches(change: Change) -> Iterator[str]:
     for method, reached in change.reaches.items():
-        checks = reached["checks"]
+        checks = list(dict.fromkeys(re.sub(r"\..*", ".*", name) for name in reached["checks"]))  # a call's as one
         text = ", ".join(reached["outputs"]) or translated("no output")
         also = translated(f" (check{'s' * (len(checks) > 1)} {', '.join(checks)})") if checks else ""
         yield f"{method}: {text}{also}"

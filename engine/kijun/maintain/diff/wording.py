@@ -47,6 +47,9 @@ def of_documents(old: Document, new: Document) -> Iterator[Change]:
     before, after = (_front(document.about.written) for document in (old, new))
     if bool(old.extends) != bool(new.extends):
         before, after = _inheriting(before, after, {*before, *after})
+    for side, other in ((before, after), (after, before)):  # an example that came or went is only named
+        if lone := [key for key in side if key.startswith("example ") and key not in other]:
+            side["examples"] = "; ".join(side.pop(key)["name"] for key in lone)
     return _differences(new.id, before, after, new.about.place)
 
 
@@ -90,7 +93,7 @@ def _differences(
             was, now = ({part: side[part] for part in differing if part in side} for side in (was, now))
         texts = [None if side is None else as_written(side) for side in (was, now)]
         if texts[0] != texts[1]:
-            word = key.partition(" ")[0]
+            word = key.partition(" ")[0].replace("examples", "example")
             kind = (
                 "citation" if word in (*_CITATION, "source") else word if word in ("example", "figure") else "wording"
             )
