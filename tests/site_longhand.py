@@ -152,9 +152,11 @@ def design(case):
     }
     allowed = {"P_long": "Na_long", "P_short": "Na_short", "T_long": "Rt_long", "T_short": "Rt_short"}
     loads = [(case[load], found[name]) for load, name in allowed.items() if load in case]
+    needed = [concrete, found["Rt_long"], *[ground] * bool(case.get("nodes"))]
+    in_range = None not in needed and all(most and most > 0 for _, most in loads)
     return found | {
         "governs": None if pile is None else "ground" if ground <= concrete * (1 + EPS) else "concrete",
-        "utilisation": max(load / most for load, most in loads) if loads and all(most for _, most in loads) else None,
+        "utilisation": max(load / most for load, most in loads) if loads and in_range else None,
     }
 
 

@@ -187,7 +187,7 @@ rules:
     cases:
       - {when: judged and depth_covered and not too_dense, formula: F}
       - {when: judged and depth_covered and too_dense, absent: {en: Too dense to liquefy, ja: 十分に密で液状化しない}}
-      - {absent: {en: Not assessed or not judged, ja: 対象外または判定できない}}
+      - {absent: {en: No factor, ja: 安全率なし}}
   LPI:
     decimals: 1
     title: {en: Liquefaction index, ja: 液状化指数}
@@ -261,7 +261,7 @@ report:
   sections:
     layers:
       title: {en: Judgement of each layer, ja: 各層の判定}
-      show: [{table: ground, columns: [soil, CRR, MSF, K_sigma, CSR, FS, verdict]}]
+      show: [{table: ground, columns: [soil, CRR, MSF, K_sigma, CSR, F, FS, verdict]}]
     stress:
       title: {en: Stress, ja: 繰返しせん断応力比}
       under: layers

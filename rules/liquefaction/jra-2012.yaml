@@ -55,6 +55,13 @@ rules:
 
 outputs: [P_L, P_L_max, ground.F_L, ground.R, ground.D_E, ground.verdict]
 
+report:
+  sections:
+    fines:
+      title: {en: Correction for fines, ja: 細粒分による補正}
+      under: layers
+      show: [{table: ground, columns: [FC, c_1, c_2, N_sand]}]
+
 examples:
   - name: fines on and beside each step
     origin: derived

@@ -147,7 +147,7 @@ rules:
     cite: jra
     cases:
       - {when: judged and depth_covered, formula: R_z}
-      - &no_factor {absent: {en: Not assessed or not judged, ja: 対象外または判定できない}}
+      - &no_factor {absent: {en: No factor, ja: 抵抗率なし}}
   F_L:
     each: ground
     decimals: 3
@@ -267,7 +267,7 @@ report:
   sections:
     layers:
       title: {en: Judgement of each layer, ja: 各層の判定}
-      show: [{table: ground, columns: [soil, R, L, F_L, D_E, verdict]}]
+      show: [{table: ground, columns: [soil, R, L, F, F_L, D_E, verdict]}]
     stress:
       title: {en: Stress, ja: 地震時せん断応力比}
       under: layers
@@ -275,7 +275,7 @@ report:
     strength:
       title: {en: Strength, ja: 動的せん断強度比}
       under: layers
-      show: [{table: ground, columns: [N, FC, N_1, N_a, R_L, c_w]}]
+      show: [{table: ground, columns: [N, N_1, N_a, R_L, c_w, R_z]}]
     index:
       title: {en: Index of the site, ja: 液状化指数}
       show: [P_L, P_L_max, {table: ground, columns: [W, share, doubt]}]

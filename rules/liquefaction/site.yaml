@@ -118,7 +118,7 @@ rules:
     each: ground
     unit: "%"
     decimals: 0
-    symbol: F_c
+    symbol: FC_d
     title: {en: Fines content used, ja: 計算に用いる細粒分含有率}
     cite: ground layers
     basis: assumed

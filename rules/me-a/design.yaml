@@ -394,7 +394,7 @@ report:
     concrete: {title: {en: Compression of the concrete, ja: 杭体の許容圧縮力}, show: [Nc_long, Nc_short]}
     liquefaction:
       title: {en: Liquefaction of the layers assessed, ja: 判定対象の層の液状化}
-      show: [{table: ground, columns: [z, sigma_v, sigma_e, N_1, N_a, R_L, R_z, L, F]}]
+      show: [{table: ground, columns: [z, sigma_v, sigma_e, N_1, FC, N_a, R_L, R_z, L, F]}]
   working: [has_nodes, any_nodes]
 
 examples:

@@ -80,7 +80,9 @@ def test_the_design_agrees_with_the_longhand(catalogue):
         if seed % 3:
             case |= SHAKING | {"gamma_w": 9.8, "water_depth": r.choice([0.5, 3, 12])}
             case["ground"] = [row | {"diluvial": row["bottom"] > 14} for row in case["ground"]]
-        seen.add(agrees(catalogue["me-a/design"], case, longhand.design(case)).values["governs"])
+        expected = longhand.design(case)
+        if expected["Ra_long"] or expected["Rt_long"]:  # else the shape is out of range, and the concrete withheld too
+            seen.add(agrees(catalogue["me-a/design"], case, expected).values["governs"])
     assert seen == {"ground", "concrete", None}
 
 
@@ -112,7 +114,9 @@ def test_boulanger_idriss_gives_the_factors_of_a_public_program(catalogue, share
     values = read_case(shared / "cases/liquefaction-boulanger-idriss.yaml", catalogue).evaluate().values
     factors = list(values["ground.FS"][2:14])
     assert factors.pop(6) > 2
-    assert factors == pytest.approx([0.515, 0.543, 0.584, 0.625, 1.934, 1.160, 1.195, None, 1.275, 0.647, 0.573], abs=6e-4)
+    assert factors == pytest.approx(
+        [0.515, 0.543, 0.584, 0.625, 1.934, 1.160, 1.195, None, 1.275, 0.647, 0.573], abs=6e-4
+    )
     assert values["LPI"] == pytest.approx(14.292, abs=6e-4)
 
 
@@ -120,7 +124,9 @@ def test_boulanger_idriss_gives_the_factors_of_a_public_program(catalogue, share
 def test_the_concrete_of_the_reference_pile(catalogue, shared, placed, concrete):
     inputs = read_case(shared / "cases/real-log.yaml", catalogue).inputs
     values = catalogue["me-a/design"].evaluate({**inputs, "Fc": "36 N/mm^2", "placed": placed}).values
-    assert [values["Ra_long"], values["Nc_long"], values["Na_long"]] == pytest.approx([23440.72, concrete, concrete], abs=0.006)
+    assert [values["Ra_long"], values["Nc_long"], values["Na_long"]] == pytest.approx(
+        [23440.72, concrete, concrete], abs=0.006
+    )
 
 
 def test_beta_has_its_closed_form_in_uniform_ground(catalogue):
@@ -159,19 +165,25 @@ def test_each_report_has_its_figure(catalogue, name):
     assert "<svg" in read_case(EXAMPLES / f"{name}.yaml", catalogue).evaluate().explain(format="html")
 
 
+def test_rows_that_print_alike_are_one(catalogue):
+    report = read_case(EXAMPLES / "liquefaction-jra.yaml", catalogue).evaluate().explain(detail="summary")
+    assert ("35.80–50.45" in report, "2.80–3.65" in report, "3.65–4.65" in report) == (True, True, True)
+
+
 def test_the_designs_report_shows_why_a_layer_is_left_out(catalogue):
     case = read_case(EXAMPLES / "me-a-design.yaml", catalogue)
     factors = read_case(EXAMPLES / "liquefaction-jra.yaml", catalogue).evaluate().values["ground.F_L"]
     report = case.evaluate().explain()
     assert [f for f in filter(None, factors) if f"{f:.3f}" not in report] == []
-    assert re.search("not counted: .*liquefies", report)
+    assert re.search(r"not counted: verdict\S*\s+= liquefies", report)
 
 
 @pytest.mark.parametrize(("name", "start", "end", "step"), [("tip", 23, 37, 0.5), ("D1", 1, 1.9, 0.05)])
 def test_solve_finds_the_least_pile_that_passes(command, tmp_path, name, start, end, step):
     ground = [{"bottom": z, "soil": "sand", "N": n, "fines": 5} for z, n in ((9, 6), (28, 30), (45, 55))]
+    ground[1]["diluvial"] = True
     case = {"head": 1, "tip": 34, "D1": 1.5, "nodes": [{"top": 14, "D2": 2, "rise": 0.5}], "ground": ground}
-    case |= SHAKING | {"Fc": 30, "P_long": 7500, "T_short": 6000, "gamma_w": 9.8}
+    case |= SHAKING | {"Fc": 30, "P_long": 7500, "T_short": 4000, "gamma_w": 9.8}
     sizes = (round(start + n * step, 2) for n in range(99))
     least = next(size for size in sizes if (longhand.design(case | {name: size})["utilisation"] or 2) <= 1)
     assert start < least < end

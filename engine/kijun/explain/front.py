@@ -11,7 +11,7 @@ from kijun.evaluate.verdict import inequalities, not_checked, sets_demand, verdi
 from kijun.explain.columns import columns
 from kijun.explain.document import Block, Bullets, Grid, GridRow, Line, Paragraph, Span, anchor_of
 from kijun.explain.extras import STATUS_STYLES
-from kijun.explain.grids import grids
+from kijun.explain.grids import grids, unrepeated
 from kijun.explain.maths import plain
 from kijun.explain.outline import Outline
 from kijun.explain.provenance import second_hand
@@ -65,7 +65,8 @@ def results(result: Answer, outline: Outline, steps: bool = True) -> Iterator[Bl
 def _of_rows(outline: Outline, table: Table, outputs: list[Item]) -> Iterator[Grid]:
     seen = outline.within((), {table.key: ""})
     seen.typeset = seen.typeset.using({}, USUAL)
-    for grid in grids(seen, table, columns(seen, table, outputs)):
+    shown = columns(seen, table, outputs)
+    for grid in grids(seen, table, shown, unrepeated(seen, table, shown, range(len(seen.rows(table.key))))):
         yield replace(grid, anchor="", aliases=[])
 
 

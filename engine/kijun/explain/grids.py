@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import partial
 from itertools import groupby
 from math import ceil, fsum
@@ -45,6 +45,20 @@ def grids(outline: Outline, table: Table, shown: list[GridColumn], runs: list[Ru
             grid.anchor = table_anchor(table.key)
             grid.aliases = [anchor_of(key) for key in (table.key, *own_keys) if key not in outline.numbers]
         yield grid
+
+
+def unrepeated(outline: Outline, table: Table, shown: list[GridColumn], wanted: Iterable[int]) -> list[Run]:
+    """Neighbouring intervals of an input table that would print alike, and add nothing to a sum, are one row."""
+    rows, runs, last = outline.rows(table.key), list[Run](), None
+    for at in wanted:
+        printed = [outline.trace.row_name(rows[at], outline.lang), *(own.values[at] for own in shown)]
+        is_idle = table.form == "input" and table.intervals and not any(own.adds_up and own.values[at] for own in shown)
+        if is_idle and printed == last and runs[-1][-1] == at - 1:
+            runs[-1].append(at)
+        else:
+            runs.append([at])
+        last = printed
+    return runs
 
 
 def _grid(outline: Outline, table: Table, groups: list[list[Run]], leads: list[Filled], part: list[Filled]) -> Grid:

@@ -24,7 +24,7 @@ from kijun.explain.document import (
     separated,
     text_of,
 )
-from kijun.explain.grids import Run, grids
+from kijun.explain.grids import Run, grids, unrepeated
 from kijun.explain.maths import bare, plain
 from kijun.explain.outline import FEW_ROWS, Outline, formula_of, is_passed_on
 from kijun.explain.plan import Part, is_constant, plan
@@ -173,7 +173,11 @@ def _table(outline: Outline, part: Part, listing: Listing, shown: list[GridColum
     absent = {row for own in shown if own.item for row in outline.absences(own.item)}
     wanted = sorted({*wanted, *(at for at, row in enumerate(rows) if row in absent)})
     shown = [own for own in shown if not own.is_remark or any(own.values[at] for at in wanted)]
-    runs = merged(outline, table, shown, listing.merge, wanted)
+    runs = (
+        merged(outline, table, shown, listing.merge, wanted)
+        if listing.merge
+        else unrepeated(outline, table, shown, wanted)
+    )
     for number, grid in enumerate(grids(outline, table, shown, runs)):
         grid.caption += f" {outline.step(table).text}".rstrip()
         if not number and table.start and table.end:

@@ -451,5 +451,6 @@ def column_key(items: Mapping[str, Item], table: str, name: str) -> str:
     if not isinstance(owner, Table):
         return ""
     own = (key for key, item in items.items() if item.table == table and item.name == name)
-    found = next((key for key in own if not isinstance(items[key], Table | Check)), "")
+    # The shortest key is the method's own, and not that of a method which it calls.
+    found = min((key for key in own if not isinstance(items[key], Table | Check)), key=len, default="")
     return found or column_key(items, owner.source or "", name) or column_key(items, owner.table or "", name)

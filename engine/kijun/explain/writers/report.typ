@@ -62,7 +62,7 @@
     for line in notes { block(spacing: 0.5em, inset: (left: 2.4em), note(line)) }
   })
 
-#let sheet(caption, widths, aligns, head, notes, ..rows) = block(breakable: rows.pos().len() > 12, {
+#let sheet(caption, widths, aligns, head, notes, ..rows) = block(width: 100%, breakable: rows.pos().len() > 12, {
   if caption != none { block(sticky: true, above: 0.9em, below: 0.4em, strong(caption)) }
   set text(8pt)
   set table.cell(breakable: false)
