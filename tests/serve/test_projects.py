@@ -10,7 +10,7 @@ from playwright.sync_api import expect
 
 from me_a_longhand import capacity
 from serve.samples import CAPACITY, DOUBTFUL_LOG, EXAMPLES, MARKUP, PILE, case, fields, values
-from serve.test_workbench import download, drop, expect_capacity, field, open_method
+from serve.test_workbench import download, drop, expect_capacity, field, open_method, output
 
 LOGO = (EXAMPLES / "north-wing/logo.png").read_bytes()
 INLINE = f"data:image/png;base64,{b64encode(LOGO).decode()}"
@@ -111,6 +111,15 @@ def test_no_case_has_a_result_until_its_own_log_is_dropped(page):
     rows.last.get_by_role("button").click()
     expect(page.locator(".findings .unchecked")).to_be_visible()
     assert page.locator(".findings li").first.bounding_box()["height"] < 100
+
+
+def test_an_optional_table_that_awaits_its_file_isnt_taken_as_absent(page):
+    inputs = case()["inputs"] | {"Fc": "30 N/mm^2", "nodes": {"file": "nodes.csv"}}
+    page.goto("/")
+    drop(page, {"pile.yaml": json.dumps({"format": 1, "method": "me-a/design", "inputs": inputs})})
+    expect(page.locator("main")).to_contain_text("nodes.csv")
+    expect(field(page, "nodes")).to_have_attribute("aria-invalid", "true")
+    expect(output(page, "Rt_long")).to_have_text("–")
 
 
 def test_the_first_page_shows_progress_before_any_answer(page):
