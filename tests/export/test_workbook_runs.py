@@ -15,6 +15,7 @@ from random_rules import sample
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
 METHODS = kijun.load(*(EXAMPLES / name for name in ("concrete-section", "steel-column", "storey-shears")))
+OLDER = [f"{id}@{file.edition}" for id in METHODS for file in METHODS.library.editions[id][:-1]]
 FIRST, LAST = map(int, os.environ.get("KIJUN_SEEDS", "1-2").split("-"))
 
 
@@ -45,7 +46,7 @@ def little_room(monkeypatch):
         monkeypatch.setattr(book, name, 1)
 
 
-@pytest.mark.parametrize("id", METHODS)
+@pytest.mark.parametrize("id", [*METHODS, *OLDER])
 def test_every_method_agrees_on_its_examples(office, little_room, catalogue, id):
     method, groups = (catalogue if id in catalogue else METHODS)[id], {}
     whole = method.evaluator.plan().required
