@@ -42,7 +42,7 @@ def test_the_name_after_o_gives_the_format(explain, tmp_path, name, start):
 def test_a_broken_limit_is_still_explained(explain, tmp_path):
     status, _, err = explain("D1=1m", "D3=3m", *VALUES[2:], "--lang", "ja", "-o", tmp_path / "r.txt")
     assert status == 1
-    assert "out_of_range" in err
+    assert "適用範囲外" in err
     assert "適用範囲外" in (tmp_path / "r.txt").read_text(encoding="utf-8")
 
 

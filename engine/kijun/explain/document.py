@@ -43,6 +43,8 @@ class Paragraph:
     quiet: bool = False
     apart: bool = False
     """It never runs on from the small print before it."""
+    leads: bool = False
+    """It stays on the page of what follows."""
 
 
 @dataclass(slots=True)

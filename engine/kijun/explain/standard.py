@@ -43,7 +43,7 @@ def calculation(outline: Outline) -> Iterator[Block]:
     for part in parts:
         yield Heading(part.title, part.level)
         if part is parts[0]:
-            yield Paragraph([outline.words["steps_note"]], quiet=True)
+            yield Paragraph([outline.words["steps_note"]], quiet=True, leads=True)
         listings = sorted(part.listings, key=lambda key: _position(outline, part, key))
         own = {key: outline.words["table"].format(number) for number, key in enumerate(listings, count + 1)}
         count += len(own)

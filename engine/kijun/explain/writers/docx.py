@@ -204,7 +204,7 @@ class _Body:
         if isinstance(block, Heading):
             yield self.paragraph([block.text], f"Heading{block.level}", self.marks(block.anchor))
         elif isinstance(block, Paragraph):
-            yield self.paragraph(block.line, "Note" if block.quiet else "Normal")
+            yield _paragraph("Note" if block.quiet else "Normal", self.runs(block.line), "<w:keepNext/>" * block.leads)
         elif isinstance(block, Bullets):
             yield self.paragraph([block.lead], "Caption") if block.lead else ""
             yield from (self.paragraph(line, "ListBullet", self.marks(*block.anchors)) for line in block.lines)

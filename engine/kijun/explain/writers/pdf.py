@@ -125,7 +125,7 @@ class _Page:
         if isinstance(block, Heading):
             yield f"#heading(level: {block.level}, {_string(block.text)}){self.marks(block.anchor)}"
         elif isinstance(block, Paragraph):
-            sticky = str(not self.dense).lower()
+            sticky = str(block.leads or not self.dense).lower()
             yield f"#{'note' if block.quiet else 'block'}({self.line(block.line)}, sticky: {sticky})"
         elif isinstance(block, Bullets):
             lead, small = _string(block.lead), str(block.small).lower()
