@@ -1,4 +1,7 @@
-"""Exports run as their users run them: by node, by gcc under the sanitizers, and by a bare Python."""
+"""Exports run as their users run them: by node, by gcc under the sanitizers, and by a bare Python.
+
+CC names another compiler, and KIJUN_CFLAGS adds flags, such as -O2.
+"""
 
 import os
 import shutil
@@ -11,7 +14,7 @@ import pytest
 from kijun.export import TARGETS
 from kijun.export.order import Order
 
-TOOLS = {"js": "node", "c": "gcc", "python": sys.executable}
+TOOLS = {"js": "node", "c": os.environ.get("CC", "gcc"), "python": sys.executable}
 STRICT = ["-std=c99", "-Wall", "-Wextra", "-Werror", "-pedantic"]
 SANITIZED = ["-fsanitize=address,undefined", "-fno-sanitize-recover=all", *os.environ.get("KIJUN_CFLAGS", "").split()]
 
@@ -31,7 +34,7 @@ def output_of(*command, folder):
 
 
 def compiled_and_run(folder, *sources, flags=SANITIZED):
-    status, warnings = output_of("gcc", *STRICT, *flags, *sources, "-lm", "-o", "program", folder=folder)
+    status, warnings = output_of(TOOLS["c"], *STRICT, *flags, *sources, "-lm", "-o", "program", folder=folder)
     assert (status, warnings) == (0, ""), warnings
     return output_of("./program", folder=folder)
 

@@ -98,6 +98,12 @@ def test_any_name_is_the_authors_to_use(to, place, method_of, tmp_path):
     assert_passes(order, to, [found], tmp_path)
 
 
+@pytest.mark.parametrize("to", TOOLS)
+def test_a_formula_whose_numbers_are_multiplied_out_is_quoted(to, method_of):
+    method = method_of("inputs: {a: {}}\nrules: {y: {formula: a / 1.7}, z: {formula: 1.7 * a}}\noutputs: [y, z]")
+    assert re.findall(r"As written: (\S+ \S+ \S+)", main_file(method, to)) == ["a / 1.7"]
+
+
 def test_the_same_rules_give_the_same_bytes():
     script = f"import kijun; method = kijun.load()['me-a-1']; print([method.export(to) for to in {[*TOOLS]}])"
     first, second = (

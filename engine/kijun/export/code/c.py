@@ -20,6 +20,7 @@ from kijun.export.code.layout import Runtime, document, indented, resource
 from kijun.export.code.outline import Outline
 from kijun.export.order import Order
 from kijun.language.errors import InputError, Problem
+from kijun.language.functions import FUNCTIONS
 from kijun.language.model import Item, Table
 
 _TYPES = {"number": "double ", "boolean": "Truth ", "table": "Rows ", "row": "Row *", "none": "void "}
@@ -29,6 +30,8 @@ check_up_to put_outputs work_out length_of say_why give_up"""
 _NO_FAST_MATHS = """#if defined(__FINITE_MATH_ONLY__) && __FINITE_MATH_ONLY__
 #error -ffast-math would remove checks that this method needs
 #endif"""
+_MACROS_OF_ROW = ["fault", "refusal", "checked", "nonzero", "no_rows"]
+_MACROS_OF_ROW += [f"{name}_of" for name, function in FUNCTIONS.items() if function.domain]
 _INCLUDES = "math setjmp stdint stdio string"
 
 
@@ -52,9 +55,6 @@ class C(Dialect):
 
     def string(self, text: str) -> str:
         return c_string(text)
-
-    def stopping(self, name: str, *arguments: str) -> str:
-        return self.call(name, *(["row", "__func__"] if name.endswith("_of") else []), *arguments)
 
     def outputs(self, names: Iterable[str]) -> str:
         found = [self.index(name) for name in self.outline.outputs if name in names]
@@ -114,9 +114,8 @@ class C(Dialect):
 
     def helper(self, name: str, parameters: Sequence[str], type: str, lines: list[str], stops: bool) -> list[str]:
         declared = [*["Row *row", "const char *rule"] * stops, *(f"double {letter}" for letter in parameters)]
-        return self.block(
-            f"static inline {'double' if type == 'number' else 'bool'} {self.call(name, *declared)}", lines
-        )
+        head = f"static inline {'double' if type == 'number' else 'bool'} {self.call(name + '__in' * stops, *declared)}"
+        return [*self.block(head, lines), *[f"#define {name}(...) {name}__in(row, __func__, __VA_ARGS__)"] * stops]
 
     def add(self, rows: str, row: str) -> str:
         return f"add(&{rows}, {row})"
@@ -183,7 +182,7 @@ class C(Dialect):
 
     def using(self, name: str, lines: list[str]) -> list[str]:
         """With a word for the compiler, if they have no need of a parameter."""
-        uses = {name, *(["fault", "refusal", "checked", "nonzero", "no_rows"] if name == "row" else [])}
+        uses = {name, *(_MACROS_OF_ROW if name == "row" else [])}
         return lines if uses & self.RUNTIME.words("\n".join(lines)) else [f"(void){name};", *lines]
 
     def reader(self, table: str | None, lines: list[str]) -> list[str]:

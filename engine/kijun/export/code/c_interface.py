@@ -160,6 +160,6 @@ class Interface:
         lines = ["int passed = 0;", *(f"passed += example_{number + 1}();" for number in range(len(cases)))]
         lines += [
             f'printf("%d of {len(cases)} examples pass\\n", passed);',
-            f"return passed > 0 && passed == {len(cases)} ? 0 : 1;",
+            f"return passed == {len(cases)} ? 0 : 1;" if cases else "return 1;",
         ]
         yield "\n".join(self.d.block("int main(void)", lines))

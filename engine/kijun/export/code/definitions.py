@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 
 import sympy
@@ -19,6 +20,8 @@ from kijun.lower import core
 from kijun.lower.core import operand
 from kijun.lower.floats import SETTLED_TOTAL
 from kijun.lower.formulas import applied
+
+_NUMBER = re.compile(r"(?<![\w.])\d+\.?\d*(?:e[-+]?\d+)?", re.ASCII)
 
 
 class Definitions:
@@ -136,8 +139,19 @@ class _ItemPrinter(Printer):
                 self.give(node)
                 step = core.running_step(node, item.key)
                 kind = "afresh" if isinstance(item, Check) else {-1: "previous", 0: "kept", 1: "next"}[step]
+        self.lines[:0] = self.as_written()
         whole = Function(item, self.d.names[item.key], self.outline.caption(item), self.lines, item.type, kind)
         return [whole, *self.parts]
+
+    def as_written(self) -> Iterator[str]:
+        """Each formula with a number that the code has multiplied into another, so that a reader can still find it."""
+        written = self.item.about.written
+        code = "\n".join([*self.lines, *(line for part in self.parts for line in part.lines)])
+        printed = set(map(float, _NUMBER.findall(code)))
+        for case in written.get("cases") or [written]:
+            formula = str(case.get("formula", ""))
+            if set(map(float, _NUMBER.findall(formula))) - printed - {1, 2}:
+                yield from self.d.comment(f"As written: {formula}")
 
     def part_title(self, table: str, index: int) -> None:
         if title := say(self.outline.program.table(table).parts[index].title, self.outline.lang):

@@ -17,7 +17,7 @@ from kijun.lower.core import operand
 from kijun.lower.floats import BEATS, settled, tolerant
 from kijun.lower.formulas import finite
 
-_NEVER_OVERFLOW = ("min", "max", "abs")
+_NEVER_OVERFLOW = ("min", "max", "abs", "sqrt", "ln", "log10", "sin", "cos", "atan", "tanh")
 
 
 class Printer:

@@ -12,7 +12,7 @@
 /* A value that is absent is NAN, a null pointer, or this. */
 typedef enum { UNSTATED = -1 } Unstated;
 typedef int Truth;
-//: Row Rows EACH EACH_FROM_LAST
+//: Row Rows EACH
 /* Each table's rows start with this, and so does the case, which is the root row. */
 typedef struct Row {
     struct Row *root, *parent;
@@ -29,6 +29,7 @@ typedef struct {
 } Rows;
 
 #define EACH(name, rows) for (Row **name##__at = (rows).at, *name; (name = *name##__at) != NULL; name##__at++)
+//: EACH_FROM_LAST last_place
 #define EACH_FROM_LAST(name, rows) \
     for (Row **name##__at = last_place(rows), *name; (name = *name##__at) != NULL; name##__at--)
 
@@ -44,7 +45,7 @@ typedef struct {
 } Stop;
 
 #define NOWHERE ((size_t)-1)
-//: Check Level LEVEL_ERROR LEVEL_LIMIT LEVEL_VERIFY LEVEL_CAUTION LEVEL_NONE LIST last_place Unstated
+//: Check Level LEVEL_ERROR LEVEL_LIMIT LEVEL_VERIFY LEVEL_CAUTION LEVEL_NONE LIST Unstated
 typedef enum { LEVEL_ERROR, LEVEL_LIMIT, LEVEL_VERIFY, LEVEL_CAUTION, LEVEL_NONE } Level;
 
 typedef struct {

@@ -30,6 +30,7 @@ static inline void *run(Example *example, const Inputs *inputs, const char *cons
     Result *result = &example->result;
     size_t size = 1024, count = 0;
     void *room = malloc(size);
+    (void)number_is, (void)boolean_is; /* a method may have no such output */
     while (evaluate(inputs, outputs, result, room, size) == KIJUN_NO_ROOM && room != NULL) {
         free(room);
         room = malloc(size *= 2);
