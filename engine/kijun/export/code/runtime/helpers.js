@@ -303,10 +303,10 @@ class Run {
     if (errors.length > 0) throw new InputError(errors.map((check) => check.message).join("\n"));
     for (const check of CHECKS.limit) if (this.fails(check)) this.withhold(check.name, check.guards);
     this.settle();
-    const outputs = {};
+    const outputs = Object.fromEntries(root.wanted.map((name) => [name, null]));
     for (const name of root.wanted) {
       try {
-        outputs[name] = withheld.includes(name) ? null : OUTPUTS[name](root);
+        if (!withheld.includes(name)) outputs[name] = OUTPUTS[name](root);
       } catch (thrown) {
         this.stops.push([attempt(thrown), [name]]);
       }
