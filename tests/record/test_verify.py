@@ -210,3 +210,18 @@ def test_a_built_in_method_on_a_borehole_log(folder, command):
     assert json.loads(Path("r.json").read_text("utf-8"))["files"]["ground"]["remarks"]
     status, out, _ = command("verify", "r.json")
     assert status == 0 and "same meaning" in out
+
+
+def test_a_record_is_explained_from_its_own_rules(folder, run, command):
+    run("z=5m", "layers=layers.csv", "--record", "r.json")
+    status, out, err = command("explain", "r.json", "--rules", ".")
+    assert (status, err) == (0, "") and "44.5 kN/m²" in out and "layers.csv" in out  # 0.5 × (2 × 16 + 3 × 19)
+    status, alone, err = command("explain", "r.json")
+    assert (status, alone) == (0, out) and "not the installed ones" in err
+    assert command("explain", "r.json", "z=4m")[::2] == (
+        2,
+        "a record's inputs can't be changed\n  hint: to try other values, use its case file\n",
+    )
+    edit("r.json", "44.5", "54.5")
+    status, out, err = command("explain", "r.json")
+    assert (status, out) == (2, "") and "kijun verify r.json" in err

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+import unicodedata
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any
 
@@ -31,28 +33,40 @@ from kijun.explain.typeset import SIGNS, Typesetter, unit_text
 from kijun.explain.words import Phrases
 from kijun.explain.writers.latex import tex
 from kijun.language.errors import Problem, UnknownName, did_you_mean
-from kijun.language.model import Check, Input, Item, Program, Rule, Table, say
+from kijun.language.model import Check, Input, Item, Rule, Table, say
 from kijun.language.tree import Node
 
 if TYPE_CHECKING:
     from kijun.evaluate.compiled import Compiled
 
 
-def find(program: Program, name: str) -> Item:
+def find(typeset: Typesetter, name: str) -> Item:
+    """By its name, or else by the symbol that a report prints for it."""
+    program = typeset.program
     if item := program.items.get(name) or program.items.get(f"check:{name}"):
         return item
     if named := [key for key in program.outputs if program.items[key].name == name]:
         return program.items[named[0]]
+    signed = (item for item in program.items.values() if not isinstance(item, Check))
+    meant = [item for item in signed if _typed(name) in (_typed(item.name), _typed(plain(typeset.symbol(item))))]
+    if len(meant) == 1:
+        return meant[0]
     names = [key.removeprefix("check:") for key in program.items]
-    hint = did_you_mean(name, names) or f"`kijun show {program.id}` lists them"
+    hint = f"name one of {', '.join(item.key for item in meant)}" if meant else did_you_mean(name, names)
+    hint = hint or f"`kijun show {program.id}` lists them"
     raise UnknownName(Problem(f"{program.id} has no rule, input, table or check named {name}", hint=hint))
+
+
+def _typed(symbol: str) -> str:
+    """β₀, β_0 and β0 are one."""
+    return re.sub("[_,]", "", unicodedata.normalize("NFKC", symbol))
 
 
 class Handbook:
     def __init__(self, method: Compiled, rule: str | None, words: Phrases, expand: bool) -> None:
         self.method, self.program, self.words, self.lang = method, method.program, words, words.lang
         self.typeset = Typesetter(self.program, words)
-        self.item = None if rule is None else find(self.program, rule)
+        self.item = None if rule is None else find(self.typeset, rule)
         self.used_by = users(self.program)
         keys = [self.item.key] if self.item else self.program.outputs
         self.expansions = {key: expanded(self.program, key) for key in keys} if expand else {}

@@ -10,16 +10,13 @@ from kijun.api.catalogue import Catalogue
 from kijun.api.method import Method
 from kijun.check.fingerprint import meanings
 from kijun.evaluate.verdict import worst
-from kijun.language.errors import KijunError, Problem, RuleError
-from kijun.language.model import UNSOUND
-from kijun.language.tables import Remark, TableData
+from kijun.language.errors import KijunError
 from kijun.language.tolerance import close
 from kijun.language.version import VERSION
-from kijun.read.library import Library, RuleFile
+from kijun.record.contents import Record, cases_of, inputs_of, method_of, reference_of
 from kijun.record.digests import digests
 from kijun.text.speech import translated
 
-Record = Mapping[str, Any]
 _NOUNS = {
     "inputs": "the input",
     "files": "the file behind",
@@ -58,13 +55,9 @@ class Verification:
 
 def verify(record: Record, catalogue: Catalogue) -> Verification:
     """`record` is what `read_record` gives."""
-    reference = record["method"] + (f"@{record['edition']}" if record.get("edition") else "")
-    found = list(_alterations(record))
-    files = [_rule_file(name, lines, record.get("data", {}).get(name, {})) for name, lines in record["rules"].items()]
-    # A record may be older than the caution for an unsound formula.
-    cautions = any(finding["check"] == UNSOUND for case in _cases(record).values() for finding in case["findings"])
+    reference, found = reference_of(record), list(_alterations(record))
     try:
-        method = Catalogue(Library([f for f in files if f.edition or not f.id], files), cautions=cautions)[reference]
+        method = method_of(record)
     except KijunError as error:
         found.append(Difference("recomputed", "rules", f"the recorded rules can't be loaded: {_reasons(error)}"))
         return Verification(reference, "unknown", tuple(found))
@@ -73,16 +66,6 @@ def verify(record: Record, catalogue: Catalogue) -> Verification:
         return Verification(reference, "absent", tuple(found))
     changes = [Difference("installed", *pair) for pair in _changes(method, catalogue[reference])]
     return Verification(reference, "different" if changes else "same", (*found, *changes))
-
-
-def _rule_file(name: str, lines: list[str], data: Mapping[str, list[str]]) -> RuleFile:
-    def beside(wanted: str) -> bytes:
-        for path, content in data.items():
-            if path.replace("\\", "/") == wanted:
-                return "\n".join(content).encode(errors="replace")
-        raise RuleError(Problem(f"the record lacks the data file {wanted}"))
-
-    return RuleFile(f"rules.{name}", "\n".join(lines), beside=beside)
 
 
 def _reasons(error: KijunError) -> str:
@@ -106,27 +89,17 @@ def _departures(record: Record, method: Method) -> Iterator[tuple[str, str]]:
     # Another release may hash the same meaning differently.
     if record["engine"] == VERSION and record["fingerprint"] != method.fingerprint:
         yield "fingerprint", "the recorded rules don't have the recorded fingerprint"
-    for name, case in _cases(record).items():
+    for name, case in cases_of(record).items():
         for part, message in _case_departures(case, method):
             yield (f"cases.{name}.{part}", f"case {name}: {message}") if "cases" in record else (part, message)
-    statuses = {case["status"] for case in _cases(record).values()}
+    statuses = {case["status"] for case in cases_of(record).values()}
     if record["status"] != (status := worst(statuses)):
         yield "status", f"the status is recorded as {record['status']}, but the worst of the cases is {status}"
 
 
-def _cases(record: Record) -> dict[str, Record]:
-    """Each case of a project with all its inputs; or the one case, which has no name."""
-    if "cases" not in record:
-        return {"": record}
-    return {
-        name: {**case, **{kind: {**record[kind], **case[kind]} for kind in ("inputs", "files")}}
-        for name, case in record["cases"].items()
-    }
-
-
 def _case_departures(record: Record, method: Method) -> Iterator[tuple[str, str]]:
     try:
-        again = method.evaluate(_inputs(record), list(record["outputs"])).to_dict()
+        again = method.evaluate(inputs_of(record), list(record["outputs"])).to_dict()
     except KijunError as error:
         yield "inputs", f"the record can't be recomputed: {_reasons(error)}"
         return
@@ -143,15 +116,6 @@ def _case_departures(record: Record, method: Method) -> Iterator[tuple[str, str]
     for finding in _unequal(old, new):
         fate = "is recorded, but doesn't arise" if finding in old else "arises, but isn't recorded"
         yield "findings", f"the finding {finding} {fate}"
-
-
-def _inputs(record: Record) -> dict[str, Any]:
-    inputs = dict(record["inputs"])
-    for name, file in record["files"].items():
-        if isinstance(inputs.get(name), list):
-            remarks = tuple(Remark(remark["code"], remark["level"], remark["message"]) for remark in file["remarks"])
-            inputs[name] = TableData(tuple(inputs[name]), file["name"], file["sha256"], remarks)
-    return inputs
 
 
 def _agree(recorded: Mapping[str, Any], computed: Mapping[str, Any]) -> bool:

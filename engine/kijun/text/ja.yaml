@@ -343,6 +343,12 @@ messages:
   "`when` can't hold back {0}, a column of {1}": "{1} の列 {0} は、`when` で止められません"
   "call it without `when`": "`when` なしで呼び出してください"
   # cli
+  "A record may stand for the case file. It is explained from its own rules and inputs.": "ケースファイルの代わりに計算記録も指定できます。記録された規則と入力から計算書を作ります。"
+  "a record's inputs can't be changed": "計算記録の入力は変更できません"
+  "to try other values, use its case file": "他の値を試すには、元のケースファイルを使ってください"
+  "{0} doesn't verify": "{0} は検証に合格しません"
+  "see why with: kijun verify {0}": "理由は次で確認できます: kijun verify {0}"
+  "note: this report follows the record's own rules, which are not the installed ones": "注: この計算書は記録された規則によります。インストール済みの規則とは異なります"
   "case": "ケース"
   "status": "状態"
   "findings": "所見"
