@@ -81,3 +81,39 @@ def test_the_storey_shears():
         values = method.evaluate({"C_s": 0.1, "T": f"{period} s", "storeys": storeys}).values
         assert (values["storeys.V"], values["storeys.M"]) == (pytest.approx(shears), pytest.approx(moments))
         assert values["most_loaded"] == f"S{shares.index(max(shares))}"
+
+
+@pytest.mark.parametrize(("reference", "spread"), [("footing-settlement", 1), ("footing-settlement-firm", 2 / 3**0.5)])
+def test_the_footing_settlement(reference, spread):
+    """By total stress less pore pressure, and backwards in time: a chosen time factor gives the degree that has it."""
+    method, chance = kijun.load(EXAMPLES / "footing-settlement")[reference], random.Random(4)
+    for _ in range(40):
+        b, length, base, water = (chance.uniform(0.5, 4) for _ in range(4))
+        load, factor = chance.uniform(100, 2000), chance.uniform(0.1, 0.8)
+        layers, settled, paths, top, total = [], {}, {}, 0, 0
+        for name in "ABCDE":
+            bottom, gamma, c_c = top + chance.uniform(1, 3), chance.uniform(15, 20), chance.uniform(0.1, 0.8)
+            layers.append({"name": name, "bottom": f"{bottom} m", "soil": "sand", "gamma": f"{gamma} kN/m^3"})
+            if bottom > base and (name == "E" or chance.random() < 0.6):
+                z, h = (max(top, base) + bottom) / 2, bottom - max(top, base)
+                before = yielding = total + gamma * (z - top) - 9.81 * max(0, z - water)
+                after = before + load / (b + spread * (z - base)) / (length + spread * (z - base))
+                layers[-1] |= {"soil": "clay", "e_0": 1.2, "C_c": c_c, "c_v": "2 m^2/year"}
+                if chance.random() < 0.6:
+                    yielding *= chance.uniform(1, 2)
+                    layers[-1] |= {"C_r": 0.05, "sigma_p": f"{yielding} kPa"}
+                voids = 0.05 * math.log10(after / before) + (c_c - 0.05) * max(0, math.log10(after / yielding))
+                settled[name], paths[name] = 1e3 * h * voids / 2.2, h / 2
+            top, total = bottom, total + gamma * (bottom - top)
+        worst = max(settled, key=settled.get)
+        time = factor * paths[worst] ** 2 / 2
+        degree = 100 - sum(
+            800 / (math.pi * k) ** 2 * math.exp(-((math.pi * k) ** 2) * factor / 4) for k in range(1, 99, 2)
+        )
+        case = {"B": f"{b} m", "L": f"{length} m", "D_f": f"{base} m", "z_w": f"{water} m", "P": f"{load} kN"}
+        case |= {"S_a": "100 mm", "faces": "both", "U": f"{degree} %", "t": f"{time} year", "layers": layers}
+        result = method.evaluate(case)
+        assert [s for s in result.values["below.S_i"] if s is not None] == pytest.approx(list(settled.values()))
+        assert (result.values["governing"], result.values["t_U"]) == (worst, pytest.approx(time, rel=1e-5))
+        assert result.values["U_t"] == pytest.approx(degree, abs=2)  # The chart's chords lie under the curve.
+        assert result.status == ("ok" if sum(settled.values()) <= 100 else "failed")
