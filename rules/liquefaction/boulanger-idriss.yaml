@@ -261,7 +261,7 @@ report:
   sections:
     layers:
       title: {en: Judgement of each layer, ja: 各層の判定}
-      show: [{table: ground, columns: [soil, CRR, MSF, K_sigma, CSR, F, FS, verdict]}]
+      show: [{table: ground, columns: [soil, CRR, MSF_max, MSF, C_sigma, K_sigma, CSR, F, FS, verdict]}]
     stress:
       title: {en: Stress, ja: 繰返しせん断応力比}
       under: layers
@@ -269,7 +269,7 @@ report:
     count:
       title: {en: Corrected blow count, ja: 補正N値}
       under: layers
-      show: [{table: ground, columns: [N, C_R, N_60, C_N, FC, Delta_N, N_cs]}]
+      show: [{table: ground, columns: [N, C_R, N_60, m, C_N, FC, Delta_N, N_cs]}]
     index:
       title: {en: Index of the site, ja: 液状化指数}
       show: [LPI, LPI_max, {table: ground, columns: [W, share, doubt]}]

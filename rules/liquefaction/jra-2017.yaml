@@ -52,6 +52,10 @@ rules:
 
 outputs: [P_L, P_L_max, ground.F_L, ground.R, ground.D_E, ground.verdict]
 
+not_checked:
+  - {en: lateral spreading, ja: 流動化}
+  - {en: settlement, ja: 沈下}
+  - {en: loss of strength in very soft clay, ja: ごく軟弱な粘性土の強度低下}
 report:
   sections:
     fines:

@@ -259,10 +259,6 @@ figure:
   panels:
     factor: {title: {en: Resistance factor FL, ja: 液状化に対する抵抗率}}
 
-not_checked:
-  - {en: lateral spreading, ja: 流動化}
-  - {en: settlement, ja: 沈下}
-  - {en: loss of strength in very soft clay, ja: ごく軟弱な粘性土の強度低下}
 report:
   sections:
     layers:

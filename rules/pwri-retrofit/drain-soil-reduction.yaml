@@ -114,7 +114,7 @@ checks:
     level: limit
     when: given(F_L)
     require: F_L <= 1
-    title: {en: F_L is at most 1, ja: F_L が1以下}
+    title: {en: The table of reduction factors covers this F_L, ja: F_L が低減係数の表の範囲内}
     message: {en: F_L is over 1, ja: F_L が1を超える}
     remedy: {en: The table covers only ground that liquefies, ja: 表は液状化する地盤のみを対象とする}
     cite: pwri Table 4.4.14

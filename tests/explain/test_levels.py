@@ -271,6 +271,7 @@ def test_a_faulty_project_is_refused(tmp_path, project, message, format):
 
 
 NOT_ENGLISH = {
+    "rad",
     "Kijun",
     "min",
     "max",
@@ -295,7 +296,8 @@ def test_a_japanese_report_has_no_english(catalogue, name):
     names = {
         word
         for source in method.program.sources.values()
-        for word in re.findall("[A-Za-z]+", source.title.get("ja", ""))
+        for text in (source.title, *source.via)
+        for word in re.findall("[A-Za-z]+", text.get("ja", ""))
     }
     for example, detail in ((examples[0], "standard"), (examples[-1], "full")):
         text = evaluate_example(method, example).explain(lang="ja", detail=detail)

@@ -50,11 +50,12 @@ def calculate(line):
     return eval(typed, dict(KEYS))
 
 
-def assert_reproduces(values, result, empirical=False):
+def assert_reproduces(values, result, empirical=False, rounded=False):
     sign, number, unit = re.fullmatch(rf"(−?)({NUMBER})(.*)", result).groups()
     printed = Decimal(number.replace(",", "")) * (-1 if sign else 1)
-    # Trailing zeros aren't printed, but five digits are promised.
-    last_digit = min(10.0 ** printed.as_tuple().exponent, 10.0 ** (printed.adjusted() - 4))
+    # Trailing zeros aren't printed, but five digits are promised unless the rule sets its own.
+    last_digit = 10.0 ** printed.as_tuple().exponent
+    last_digit = last_digit if rounded else min(last_digit, 10.0 ** (printed.adjusted() - 4))
     got = calculate(values) / (1 if empirical else in_si(unit))
     assert abs(got - float(printed)) <= 0.5001 * last_digit, f"{values} = {got}, not {result}"
 
@@ -68,14 +69,19 @@ def assert_true(comparison):
 def lines_checked(result):
     data, count = json.loads(result.explain(format="json")), 0
     for step in data["steps"]:
-        empirical = getattr(result.method.program.items[step["key"]], "empirical", None) is not None
+        item = result.method.program.items[step["key"]]
+        empirical = getattr(item, "empirical", None) is not None
+        rounded = (item.about.digits, item.about.decimals) != (None, None)
         for row in step["rows"] if step["type"] != "table" else ():
             if row["values"]:
-                assert_reproduces(row["values"], row["result"], empirical)
+                assert_reproduces(row["values"], row["result"], empirical, rounded)
                 count += 1
             if step["type"] == "number":
                 before = row["bound"]["before"] if row["bound"] else row["value"]
-                assert calculate(row["result"]) == pytest.approx(before * in_si(step["unit"]), rel=5.1e-5)
+                if rounded:
+                    assert_reproduces(f"{before * in_si(step['unit']):.15f}", row["result"], rounded=True)
+                else:
+                    assert calculate(row["result"]) == pytest.approx(before * in_si(step["unit"]), rel=5.1e-5)
     reasons = [row for step in data["steps"] for row in step["rows"]] + data["checks"]
     for fact in (fact for row in reasons for fact in row.get("because", ()) if fact["values"]):
         assert_true(fact["values"])

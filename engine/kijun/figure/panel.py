@@ -99,13 +99,17 @@ class Panel:
         return Path(((self.left, y), (self.right, y)), colour, width, dashes=dashes)
 
     def scale(self) -> Iterator[Shape]:
-        across = self.bar_axis
-        for tick in across.ticks:
+        across, taken = self.bar_axis, self.right + LINE
+        for tick in reversed(across.ticks):
             x = across.at(tick)
             yield Path(((x, self.axis.start), (x, self.axis.end)), GRID, 0.3)
             yield Path(((x, self.axis.start), (x, self.axis.start - 2)), width=0.4)
             anchor, shift = {across.low: ("start", 1.5), across.high: ("end", 2)}.get(tick, ("middle", 0))
-            yield Label((x + shift, self.axis.start - 4), labels.number(tick), anchor, 6)
+            width = labels.width_of(text := labels.number(tick), 6)
+            left = x + shift - width * ("start", "middle", "end").index(anchor) / 2
+            if left + width <= taken:  # long numbers would touch
+                taken = left
+                yield Label((x + shift, self.axis.start - 4), text, anchor, 6)
 
     def column(self, series: Series) -> Iterator[Shape]:
         choice = series.mark.values[0]
