@@ -57,7 +57,9 @@ def assess(case, deepest, must_assess, factor):
             index, most = index + part * whole, most + part
             verdict = "resists" if not fails else "liquefies" if whole else "in_part"
             rows.append({"verdict": verdict, **(found if whole else {})})
-    nothing_judged = most > 0 and not any("F" in row for row in rows)
+    nothing_judged = most > 0 and not any(
+        "F" in found and max(row["top"], water) < 20 - EPS for found, row in zip(rows, layers(case), strict=True)
+    )
     return rows, None if nothing_judged else index, most
 
 

@@ -112,6 +112,7 @@ rules:
     each: ground
     formula: 1.09 + (N_cs / 31.5)^2
     cap: 2.2
+    symbol: MSF_max
     decimals: 2
     title: {en: Greatest magnitude scaling factor, ja: マグニチュード補正係数の上限}
     cite: BI
@@ -196,6 +197,7 @@ rules:
       - {when: has_index, formula: sum(share over ground)}
       - {absent: {en: No layer could be judged, ja: 判定できた層がない}}
   LPI_max:
+    symbol: LPI_max
     formula: sum(share + doubt over ground) + unlogged
     decimals: 1
     title: {en: Index if all that wasn't judged liquefies, ja: 未判定の地盤がすべて液状化する場合の指数}
@@ -390,3 +392,16 @@ examples:
       ground: [{bottom: 20 m, soil: sand, N: 10, gamma: 19 kN/m^3, fines: 0 %, test_depth: 1 m}]
     expect: {ground.FS: [0.79314]}
     findings: []
+  - name: a factor below 20 m alone gives no index
+    origin: derived
+    inputs:
+      water_depth: 2 m
+      M_w: 6.9
+      PGA: 0.28
+      ER: 75 %
+      rod_above: 1.5 m
+      ground:
+        - {bottom: 20 m, soil: sand, gamma: 19 kN/m^3}
+        - {bottom: 22 m, soil: sand, N: 12, gamma: 19 kN/m^3, fines: 10 %}
+    expect: {LPI: absent, LPI_max: 81.0000}
+    findings: [N_measured, shallow]

@@ -208,8 +208,8 @@ rules:
       - {formula: 0}
     jump: {en: A site that the method exempts has no index., ja: 判定を要しない地盤の指数は0である。}
   has_index:
-    formula: any(judged and depth_covered over ground) or not any(doubt > 0 over ground)
-    title: {en: "A layer has a factor, or none needs one", ja: 判定できた層があるか、判定を要する層がない}
+    formula: any(judged and depth_covered and z_a < z_c over ground) or not any(doubt > 0 over ground)
+    title: {en: "A layer within 20 m has a factor, or none needs one", ja: 深さ20 m以浅に判定できた層があるか、判定を要する層がない}
     cite: ground judgement
 
 checks:
