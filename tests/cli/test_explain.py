@@ -68,7 +68,7 @@ def test_a_name_that_tells_no_format_needs_one(explain, tmp_path):
     assert explain(*VALUES, "-o", tmp_path / "r.doc", "--format", "text")[0] == 0
 
 
-def test_a_record_given_as_a_case_is_named_as_one(command, tmp_path):
+def test_a_record_given_as_a_case_is_named_as_one(command, explain, tmp_path):
     command("run", "demo/slope", "--rules", tmp_path / "slope.yaml", *VALUES, "--record", tmp_path / "r.json")
     status, _, err = command("run", tmp_path / "r.json")
     assert (status, "kijun verify" in err) == (2, True)
