@@ -118,7 +118,7 @@ class World:
         if (answer := solve(near.assertions(near.products), EFFORT // 10)).verdict == "impossible":
             return answer
         terms = [claim, *self.setting(cell, doubted, within_limits)]
-        if (answer := solve(self.theory.question(terms, _AROUND).assertions(()), EFFORT // 10)).verdict == "impossible":
+        if (answer := solve(self.theory.question(terms, _AROUND).assertions(()))).verdict == "impossible":
             return answer
         whole = self.theory.question(terms)
         exact = whole.products if len(whole.linear) <= _SMALL else near.products
