@@ -23,7 +23,8 @@ static const me_a_1_ground_row GROUND[] = {
 static const me_a_1_nodes_row NODE = {.top = {16, true}, .D2 = {2.4, true}, .rise = {0.5, true}};
 
 int main(int count, char **arguments) {
-    char *rest = NULL, room[32768];
+    static char room[1 << 18];
+    char *rest = NULL;
     const double load = count == 2 ? strtod(arguments[1], &rest) : 0;
     const char *const wanted[] = {"Ra_long", NULL};
     me_a_1_result result;

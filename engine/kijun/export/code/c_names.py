@@ -10,7 +10,7 @@ thread_local throw true try typedef typeid typename typeof union unsigned using 
 xor_eq"""
 _MACROS = """I NULL NAN INFINITY EOF EDOM ERANGE BUFSIZ PI DOMAIN SING OVERFLOW UNDERFLOW TLOSS PLOSS HUGE MAXFLOAT
 NSIG complex imaginary errno noreturn stdin stdout stderr linux unix sun i386 near far small math_errhandling L_tmpnam
-L_ctermid L_cuserid P_tmpdir NO_RETURN NOWHERE KIJUN_TYPES evaluate status_name"""
+L_ctermid L_cuserid P_tmpdir ALWAYS_INLINE NO_RETURN NOWHERE KIJUN_TYPES evaluate status_name"""
 _MACRO_FAMILIES = (
     r"M_(E|LOG2E|LOG10E|LN2|LN10|PI|PI_2|PI_4|1_PI|2_PI|2_SQRTPI|SQRT2|SQRT1_2)(l|f\d*x?)?"
     r"|(FP|HUGE|MATH|SEEK|SIG|FLT|DBL)_[A-Z0-9_]*[A-Z0-9]|[A-Z][A-Z0-9_]{2,}_(MAX|MIN|WIDTH|C)"

@@ -6,6 +6,12 @@
 #else
 #define NO_RETURN
 #endif
+//: ALWAYS_INLINE
+#if defined(__GNUC__)
+#define ALWAYS_INLINE inline __attribute__((always_inline))
+#else
+#define ALWAYS_INLINE inline
+#endif
 //: PI
 #define PI 3.14159265358979323846
 //: Truth UNSTATED
@@ -254,9 +260,12 @@ static inline bool any_wanted(Row *row, const int *outputs) {
 }
 //: read_number number_in
 static inline double number_in(Row *row, Number number, const char *name, double otherwise) {
-    if (!number.given && number.value != 0.0 && !isnan(number.value)) invalid(name, "has a value, but isn't marked as given");
-    if (number.given && !isfinite(number.value)) invalid(name, "must be a finite number");
-    return number.given ? number.value : otherwise;
+    if (number.given) {
+        if (!isfinite(number.value)) invalid(name, "must be a finite number");
+        return number.value;
+    }
+    if (fabs(number.value) > 0.0) invalid(name, "has a value, but isn't marked as given");
+    return otherwise;
 }
 #define read_number(...) number_in(row, __VA_ARGS__)
 //: read_boolean boolean_in
@@ -398,8 +407,8 @@ static inline size_t ending_by(Rows rows, double depth, bool or_at) {
  * A row for each piece of the source between start and end, leaving out slivers thinner than the tolerance.
  * Unless it is partial, the pieces must leave no gap.
  */
-static Rows clip_in(Shape shape, const char *table, Row *row, Rows source, double start, double end, const char *name,
-                    bool in_order, bool partial) {
+static ALWAYS_INLINE Rows clip_in(Shape shape, const char *table, Row *row, Rows source, double start, double end,
+                                  const char *name, bool in_order, bool partial) {
     const double slack = greatest(end, -start) / @PARTS@.0;
     if (end - start <= slack) return no_rows();
     if (in_order) {
@@ -422,7 +431,7 @@ static Rows clip_in(Shape shape, const char *table, Row *row, Rows source, doubl
         Row *piece = pieces.at[pieces.count++] = begun(room, shape, row, whole, 0);
         piece->top = top;
         piece->bottom = bottom;
-        covered = greatest(covered, bottom);
+        covered = in_order ? bottom : greatest(covered, bottom);
         room += shape.size;
     }
     pieces.at[pieces.count] = NULL;

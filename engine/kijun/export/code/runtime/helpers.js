@@ -77,9 +77,14 @@ function not_empty(given, names) {
 function own(given, name) {
   return Object.hasOwn(given, name) ? given[name] : undefined;
 }
+//: EVERY_OUTPUT
+const EVERY_OUTPUT = Object.keys(OUTPUTS);
+//: NO_OUTPUTS nulls
+const nulls = (names) => Object.fromEntries(names.map((name) => [name, null]));
+const NO_OUTPUTS = nulls(EVERY_OUTPUT);
 //: any_wanted
 function any_wanted(root, outputs) {
-  return outputs.some((name) => root.wanted.includes(name));
+  return root.wanted === EVERY_OUTPUT ? outputs.length > 0 : outputs.some((name) => root.wanted.includes(name));
 }
 //: read_number
 function read_number(value, name, otherwise) {
@@ -163,34 +168,49 @@ function sort_rows(rows, key) {
 function clip(source, { start, end }, name, in_order, partial) {
   const slack = Math.max(end, -start) / @PARTS@;
   if (end - start <= slack) return [];
-  const near = in_order ? rows_between(source, start + slack, end - slack) : sort_rows([...source], (row) => row.top);
-  const seen = near.length;
+  if (in_order) return rows_between(source, start, end, slack, name, partial);
+  return rows_within(source, start, end, slack, name, partial);
+}
+//: rows_within
+function rows_within(source, start, end, slack, name, partial) {
+  const kept = [];
   let covered = start;
-  let kept = 0;
-  for (let index = 0; index < seen; index++) {
-    const row = near[index];
+  for (const row of sort_rows([...source], (row) => row.top)) {
     const top = greatest(start, row.top);
     const bottom = least(end, row.bottom);
     if (bottom - top <= slack) continue;
     if (top - covered > slack && !partial) throw gap(name, covered, top);
     covered = greatest(covered, bottom);
-    near[kept++] = row;
+    kept.push(row);
   }
-  if (end - covered > slack * (seen + 1) && !partial) throw gap(name, covered, end);
-  return kept === seen ? near : near.slice(0, kept);
+  if (end - covered > slack * (source.length + 1) && !partial) throw gap(name, covered, end);
+  return kept;
 }
 //: rows_between
-/** Of rows that are in order and leave no gaps. */
-function rows_between(rows, start, end) {
+/** The same for rows that are in order, which it need not all look at. */
+function rows_between(rows, start, end, slack, name, partial) {
   let first = 0;
   for (let after = rows.length; first < after; ) {
     const middle = (first + after) >> 1;
-    if (rows[middle].bottom <= start) first = middle + 1;
+    if (rows[middle].bottom <= start + slack) first = middle + 1;
     else after = middle;
   }
-  let last = first;
-  while (last < rows.length && rows[last].bottom < end) last++;
-  return rows.slice(first, last + 1);
+  const kept = [];
+  let covered = start;
+  let next = first;
+  while (next < rows.length) {
+    const row = rows[next++];
+    const top = greatest(start, row.top);
+    const bottom = least(end, row.bottom);
+    if (bottom - top > slack) {
+      if (top - covered > slack && !partial) throw gap(name, covered, top);
+      covered = bottom;
+      kept.push(row);
+    }
+    if (row.bottom >= end - slack) break;
+  }
+  if (end - covered > slack * (next - first + 1) && !partial) throw gap(name, covered, end);
+  return kept;
 }
 //: least
 function least(a, b) {
@@ -303,7 +323,7 @@ class Run {
     if (errors.length > 0) throw new InputError(errors.map((check) => check.message).join("\n"));
     for (const check of CHECKS.limit) if (this.fails(check)) this.withhold(check.name, check.guards);
     this.settle();
-    const outputs = Object.fromEntries(root.wanted.map((name) => [name, null]));
+    const outputs = { ...(root.wanted === EVERY_OUTPUT ? NO_OUTPUTS : nulls(root.wanted)) };
     for (const name of root.wanted) {
       try {
         if (!withheld.includes(name)) outputs[name] = OUTPUTS[name](root);
@@ -327,23 +347,26 @@ class Run {
 
   /** Whether any of these outputs is wanted and not withheld. */
   bears_on_any(outputs) {
+    if (this.withheld.length === 0) return any_wanted(this.root, outputs);
     return outputs.some((name) => this.root.wanted.includes(name) && !this.withheld.includes(name));
   }
 
   /** A check that can't be evaluated is set aside, since a limit may yet withhold all that it guards. */
   fails(check) {
     if (!any_wanted(this.root, check.guards)) return false;
-    let rows = [this.root];
+    let rows;
     try {
-      if (check.rows) rows = check.rows(this.root);
+      if (!check.rows) return check.holds(this.root) === false;
+      rows = check.rows(this.root);
     } catch (thrown) {
       this.stops.push([attempt(thrown), check.guards]);
       return false;
     }
+    const { holds } = check;
     let failed = false;
-    for (const row of rows) {
+    for (let index = 0; index < rows.length; index++) {
       try {
-        if (check.holds(row) === false) failed = true;
+        if (holds(rows[index]) === false) failed = true;
       } catch (thrown) {
         this.stops.push([attempt(thrown), check.guards]);
       }
@@ -370,12 +393,11 @@ class Run {
  * Naming some outputs needs only their inputs. A withheld output is null. Bad input throws an InputError.
  */
 export function evaluate(inputs, outputs = []) {
-  const names = Object.keys(OUTPUTS);
-  if (!Array.isArray(outputs) || outputs.some((name) => !names.includes(name))) {
-    throw new InputError(`the outputs must be an array of names from ${names.join(", ")}`);
+  if (!Array.isArray(outputs) || outputs.some((name) => !EVERY_OUTPUT.includes(name))) {
+    throw new InputError(`the outputs must be an array of names from ${EVERY_OUTPUT.join(", ")}`);
   }
   try {
-    return new Run(new Case(inputs, outputs.length > 0 ? outputs : names)).result();
+    return new Run(new Case(inputs, outputs.length > 0 ? outputs : EVERY_OUTPUT)).result();
   } catch (thrown) {
     throw thrown instanceof Stop ? new InputError(`${thrown}`) : thrown;
   }
