@@ -2,6 +2,7 @@
 
 import json
 import math
+import re
 from pathlib import Path
 
 import pytest
@@ -47,7 +48,14 @@ def mended(text, problems):
 MENDED = [
     (["formula: Fc <= 35"], False),
     (["formula: 35 >= 2 * w"], False),
-    (["formula: k * w <= 35"], False),
+    (["formula: 1 - Fc <= 35"], False),
+    (["formula: Fc^2 / 100, unit: '%'"], 16),
+    (["formula: 0.009 * (Fc - 10)"], 0.27),
+    (["formula: (1 - Fc) * (1 + w / 100)"], 0.75),
+    (["formula: exp(-0.01 * Fc)"], math.exp(-0.4)),
+    (["formula: 4 * x, empirical: {}, unit: '%', cap: 50"], 50),
+    (["formula: a, unit: '%'", "a: {formula: 100 * k / x + 5}"], 15),
+    (["formula: tan(2 * phi * pi / 360)"], TAN_30),
     (["formula: eps < 1.5"], False),
     (["formula: 'Fc in (40, 50)'"], True),
     (["formula: (Fc - 10) / 18"], 30 / 18),
@@ -100,6 +108,15 @@ def test_a_slip_is_refused_and_its_correction_gives_what_was_meant(method_of, ru
     [
         (["formula: w <= 0.35"], "or 35 %"),
         (["formula: w <= 1"], "or 100 %"),
+        (["formula: k * w <= 35"], "k * w <= 35 %} — or (k * w) / 100 %"),
+        (["formula: 0.5 + w"], "or w / 100 %"),
+        (["formula: (Fc - 10) / Fc > 2"], "(Fc / 1 %) where"),
+        (["formula: 2 * x, unit: '%', cap: 50"], "cap: 50 %} — if the formula gives the number of %"),
+        (["formula: 0.5 * phi * r, unit: m"], "or deg"),
+        (["formula: x * 180 / pi, angles: deg, unit: deg"], "use `angles: rad`"),
+        (["formula: 2 * atan(k) * 180 / pi, angles: rad"], "use `angles: deg`"),
+        (["formula: 1 m/s / r, unit: rpm"], "or 1 rad"),
+        (["formula: n / 60, unit: Hz"], "minutes into seconds"),
         (["formula: (100 * w * x)^(1/3)"], "w * x / 1 %"),
         (["formula: Fc / all", "all: {value: 100}"], "formula: Fc}"),
         (["formula: 2 * Fc * r, empirical: {r: m}, unit: '%'"], "is read in %"),
@@ -139,6 +156,105 @@ def test_where_the_author_must_choose_the_hint_says_how(method_of, rules, hint):
 
 
 @pytest.mark.parametrize(
+    ("rule", "printed"),
+    [
+        ("formula: 100 - 10^((1.781 - 0.01 * x) / 0.933), unit: '%'", 100 - 10 ** (1.581 / 0.933)),
+        ("formula: 15 + 0.5 * x, unit: '%'", 25),
+        ("formula: 'min(3 * x, 70)', unit: '%'", 60),
+        ("formula: 100 * k / x + k, unit: '%'", 12),
+        ("cases: [{when: x < 5, formula: 10}, {formula: 2 * x}], unit: '%'", 40),
+        ("formula: (Fc - 10)^2, unit: '%'", 900),
+        ("formula: (Fc - 10) / Fc", 0.75),
+        ("formula: (Fc - 10) / 18 + 0.1 * w", 30 / 18 + 2.5),
+        ("formula: '0.02 * min(Fc, 35)'", 0.7),
+        ("formula: Fc^2 / 100", 16),
+        ("formula: w * Fc / 100", 10),
+        ("formula: eps / 100", 0.02),
+        ("formula: floor(Fc / 3)", 13),
+    ],
+)
+def test_a_fitted_formula_is_offered_empirical_and_no_quick_fix(method_of, rule, printed):
+    problems = refusal(method_of, body(rule))
+    assert [problem.replacement for problem in problems] == [None] * len(problems)
+    (offered,) = {re.search("`(empirical: .*?)`", problem.hint)[1] for problem in problems}
+    assert method_of(body(f"{rule}, {offered}"), format=2).evaluate({}).values["y"] == pytest.approx(printed)
+
+
+def warnings(method_of, command, rules):
+    file = method_of(body(*rules), format=2).files[-1].name
+    found = json.loads(command("check", file, "--format", "json")[1])["warnings"]
+    return [warning["code"] for warning in found if warning["code"] in ("percentage", "conversion")]
+
+
+@pytest.mark.parametrize(
+    ("code", "rules"),
+    [
+        ("percentage", ["formula: 0.009 * (Fc - 10 %)"]),
+        ("percentage", ["formula: 1.781 - 0.933 * log10(100 % - Fc)"]),
+        ("percentage", ["formula: 0.0115 * w"]),
+        ("percentage", ["formula: c * w", "c: {value: 0.0115}"]),
+        ("percentage", ["formula: 1 + 0.02 * Fc"]),
+        ("percentage", ["formula: 0.0037 * Fc * M"]),
+        ("percentage", ["formula: sqrt(Fc), unit: '%'"]),
+        ("percentage", ["formula: Fc^0.7"]),
+        ("percentage", ["formula: ln(Fc) > 3"]),
+        ("percentage", ["formula: 100 % - 10^((1.781 - k) / 0.933), unit: '%'"]),
+        ("percentage", ["formula: 0.009 * (Fc - 10 %), empirical: {Fc: '%'}"]),
+        ("conversion", ["formula: k * r / (1 + x) * 1000, unit: mm"]),
+        ("conversion", ["formula: r * 10^3 + 5 mm, unit: mm"]),
+        ("conversion", ["formula: 0.001 * M / r, unit: kN"]),
+        ("conversion", ["formula: r^2 * 1e6, unit: mm^2"]),
+        ("conversion", ["formula: r * 100, unit: cm"]),
+        ("conversion", ["formula: k * r^2 / (3 m^2/yr) / 365, unit: day"]),
+        ("conversion", ["formula: 3 m^2/yr * 40 day / 365 / r^2"]),
+        (None, ["formula: 0.0115 * w, empirical: {w: '%'}"]),
+        (None, ["formula: 0.0115 * w, empirical: {w: '1'}"]),
+        (None, ["formula: 0.5 * (eps / 100 %) * M"]),
+        (None, ["formula: 0.73 * (Fc - 20 %), unit: '%'"]),
+        (None, ["formula: 2 * w <= Fc"]),
+        (None, ["formula: 0.8 * log10(Fc / w)"]),
+        (None, ["formula: 0.5 * M / (1 + w)"]),
+        (None, ["formula: eps * M"]),
+        (None, ["formula: 10 * r, unit: m"]),
+        (None, ["formula: r / c, unit: mm", "c: {value: 1000}"]),
+        (None, ["formula: 1000 * r, empirical: {r: m}, unit: mm"]),
+    ],
+    ids=lambda value: value[0] if isinstance(value, list) else "",
+)
+def test_check_warns_of_what_load_cannot_refuse(method_of, command, monkeypatch, code, rules):
+    monkeypatch.setattr("kijun.maintain.prove.solver.find_spec", lambda name: None)
+    assert warnings(method_of, command, rules) == ([code] if code else [])
+
+
+def test_empirical_with_the_pure_unit_reads_the_fraction(method_of):
+    result = method_of(body("formula: 2 * w, empirical: {w: '1'}"), format=2).evaluate({})
+    assert result.values["y"] == pytest.approx(0.5)
+
+
+@pytest.mark.parametrize(
+    ("formula", "meant"),
+    [("e^(k - 1)", math.e), ("3 * e^-k", 3 / math.e**2), ("(k + 1)(x + 1)", 63), ("3 * tan^2((phi))", 1)],
+)
+def test_what_is_written_as_on_paper_is_corrected(method_of, formula, meant):
+    text = body(f"formula: {formula}")
+    assert method_of(mended(text, refusal(method_of, text)), format=2).evaluate({}).values["y"] == pytest.approx(meant)
+
+
+@pytest.mark.parametrize(("formula", "hint"), [("x / (k + 1)(x + 1)", "whole divisor"), ("tan^-1(k)", "atan(x)")])
+def test_but_not_where_paper_means_something_else(method_of, formula, hint):
+    (problem,) = refusal(method_of, body(f"formula: {formula}"))
+    assert (hint in problem.hint, problem.replacement) == (True, None)
+
+
+@pytest.mark.parametrize(
+    ("given", "hint"), [({"Fc": 0.9}, "90 % if it is a fraction, or 0.9 %"), ({"t": "6 months"}, "no fixed length")]
+)
+def test_an_inputs_hint(method_of, given, hint):
+    with pytest.raises(kijun.InputError, match=hint):
+        method_of(body("formula: Fc * t").replace("inputs:", "inputs:\n  t: {unit: d, default: 1 d}")).evaluate(given)
+
+
+@pytest.mark.parametrize(
     ("rule", "value", "unit"),
     [
         ("formula: Fc <= 35 % or Fc < 0", False, None),
@@ -146,6 +262,8 @@ def test_where_the_author_must_choose_the_hint_says_how(method_of, rules, hint):
         ("formula: (1 - Fc) / k + 2", 2.3, ""),
         ("formula: (Fc - w) / Fc <= 0.5", True, None),
         ("formula: k * w <= 0.8", True, None),
+        ("formula: 1 - eps <= 1.05", True, None),
+        ("formula: 100 * w^2 / Fc^2", 39.0625, ""),
         ("formula: eps * r / 1 mm <= 5", True, None),
         ("formula: 100 * w / Fc", 62.5, ""),
         ("formula: 1 - k / x, unit: '%'", 90, "%"),
@@ -272,6 +390,7 @@ def test_a_percentage_is_followed_into_a_call(method_of):
     assert refusal(method_of, calling("40"), callee=callee("{unit: '%'}", "p"))[0].replacement == "40 %"
     assert refusal(method_of, calling("Fc"), callee=callee("{}", "p <= 35"))[0].replacement == "Fc / 1 %"
     assert method_of(calling("Fc"), format=2, callee=callee("{}", "p <= 0.5")).evaluate({}).values["y"] is True
+    assert method_of(calling("Fc"), format=2, callee=callee("{}", "100 * p")).evaluate({}).values["y"] == 40
 
 
 LAYERS = "inputs: {L: {columns: {p: {unit: '%'}, h: {unit: m}}}}\noutputs: [y]\nrules:\n"

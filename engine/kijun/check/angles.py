@@ -106,7 +106,12 @@ def turns_problem(node: Node, excess: Fraction) -> Problem:
     message = "a speed of rotation counts radians, and a frequency counts turns"
     if any(isinstance(part, tree.Pi) for part in node.walk()):
         return Problem(message, node.place, "write 1 turn in place of 2 * pi")
-    return corrected(message, node, f"{factor(node)} {'/' if excess > 0 else '*'} 1 turn")
+    more = ""
+    if not any(part.unit.angle_power or part.unit.has("Hz") for part in node.walk()):
+        more = "or 1 rad, if this counts radians"
+    elif any(isinstance(part, tree.Number) and part.value in (30, 60) and not part.unit.terms for part in node.walk()):
+        more = "and leave out what turns minutes into seconds, or mm into m"
+    return corrected(message, node, f"{factor(node)} {'/' if excess > 0 else '*'} 1 turn", more, not more)
 
 
 def _outside_calls(node: Node) -> list[Node]:

@@ -92,6 +92,8 @@ def _replace(items: dict[str, Item], old: Item, new: Item) -> None:
     about = replace(new.about, title=new.about.title or old.about.title, symbol=new.about.symbol or old.about.symbol)
     if about.digits is None and about.decimals is None:
         about = replace(about, digits=old.about.digits, decimals=old.about.decimals)
+    if old.about.basis != "printed" and "basis" not in about.written and not about.cites:
+        about = replace(about, basis="assumed")  # no source printed the old one, and none is named for this
     new = replace(new, about=about, table=new.table or old.table)
     if isinstance(old, Rule) and isinstance(new, Rule) and new.empirical is None:
         new = replace(new, declared=new.declared or old.declared, options=new.options or old.options)

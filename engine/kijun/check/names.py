@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from unicodedata import normalize
 
+from kijun.check.hints import corrected, written
 from kijun.language import tree
 from kijun.language.errors import Place, Problem, did_you_mean
 from kijun.language.model import Check, Column, Item, Rule, Table
@@ -129,6 +130,11 @@ class Resolver:
             return self.entry(node, frames)
         if isinstance(node, tree.Number):
             self.refuse_unit_as_name(node, frames)
+        if isinstance(node, tree.Binary) and node.operator == "^" and self.is_euler(node.left):
+            power = node.right.inner if isinstance(node.right, tree.Group) else node.right
+            more = "or define e under `inputs` or `rules`"
+            self.problems.append(corrected("unknown name e", node, f"exp({written(power) or '…'})", more))
+            return replace(node, right=self.node(node.right, frames))
         if not isinstance(node, tree.Aggregate):
             return node.map(lambda child: self.node(child, frames))
         is_known = self.is_table(node.table, place_of(node.table) or node.place)
@@ -140,6 +146,11 @@ class Resolver:
         inside = replace(node, fallback=None).map(lambda child: self.node(child, (*frames, node.table)))
         assert isinstance(inside, tree.Aggregate)
         return replace(inside, fallback=node.fallback and self.node(node.fallback, frames))
+
+    def is_euler(self, node: Node) -> bool:
+        """An `e` that the file defines nowhere."""
+        is_e = isinstance(node, tree.Name) and node.name == "e" and "e" not in self.broken
+        return is_e and not any("e" in members for members in self.members.values())
 
     def entry(self, node: tree.Entry, frames: Frames) -> Node:
         """An option may be spelt like anything: `C25/30`, `S 235`, `> 50 years`."""

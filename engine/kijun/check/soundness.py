@@ -12,14 +12,16 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from kijun.check.angles import RATE, is_conversion, turns_problem
-from kijun.check.formulas import is_zero
+from kijun.check.factors import Factor, constants, factors_of, unsigned
+from kijun.check.formulas import Typer, is_zero
 from kijun.check.hints import corrected, factor, with_key, written
+from kijun.check.scales import Scales, Stray, bounds_of, how_to_read, results_of, scale_of
 from kijun.language import tree
 from kijun.language.errors import Problem
 from kijun.language.functions import FUNCTIONS
 from kijun.language.model import Column, Item, Rule, Slip, Table
 from kijun.language.tree import Node
-from kijun.language.units import DEGREE, ONE, Unit
+from kijun.language.units import DEGREE, ONE, RADIAN, Unit
 
 _NONE = Fraction(0)
 
@@ -40,13 +42,8 @@ class Facts:
     """The values that it can have, where it is made of bare numbers alone."""
     hundredfold: Node | None = None
     """The product in which it was multiplied by 100."""
-
-
-@dataclass(frozen=True)
-class _Factor:
-    node: Node
-    power: int
-    """1, or -1 for a divisor."""
+    rest_of: Unit | None = None
+    """It is 1 less a quantity in this unit."""
 
 
 def slips(items: Mapping[str, Item], order: Sequence[str], outputs: Sequence[str]) -> list[Slip]:
@@ -68,6 +65,8 @@ class _Reader:
     def __init__(self, item: Item, items: Mapping[str, Item], known: Mapping[str, Facts]) -> None:
         self.item, self.items, self.known = item, items, known
         self.problems: dict[object, Problem] = {}
+        self.rescaled: dict[object, tuple[Node, float]] = {}
+        """By a problem's place: the node whose scale its correction changes, and by how much."""
         self.rule = item if isinstance(item, Rule) else None
         self.declared = item.declared if isinstance(item, Rule | Column) else None
         self.is_empirical = bool(self.rule and self.rule.empirical is not None)
@@ -77,21 +76,44 @@ class _Reader:
         if problem.place:
             self.problems.setdefault(problem.place, problem)
 
+    def rescale(self, problem: Problem, node: Node, by: float) -> None:
+        if problem.place not in self.problems:
+            self.rescaled[problem.place] = node, by
+        self.report(problem)
+
+    def withdraw_unsure(self) -> None:
+        """A correction stands only if, with all of them made, the formula gives what it does in numbers of %."""
+        changes = {(node.place, node): by for node, by in self.rescaled.values()}
+
+        def parts(node: Node) -> Unit | None:
+            return self.facts(node).parts if isinstance(node, tree.Name | tree.Number) else None
+
+        def is_plain_sum(stray: Stray) -> bool:  # 1 + w
+            terms = list(stray.within.children()) if isinstance(stray.within, tree.Binary) else []
+            is_name = isinstance(stray.node, tree.Name) and getattr(stray.within, "operator", "^") != "^"
+            return is_name and any(self.facts(term).bare == (1.0,) for term in terms)
+
+        scales = Scales(Typer(self.items), lambda node: scale_of(parts(node)) + changes.get((node.place, node), 0))
+        scales.read(self.item, scale_of(self.item.unit))
+        unsure = {id(stray.root) for stray in scales.strays if not is_plain_sum(stray)}
+        for place, (node, _) in self.rescaled.items():
+            root = scales.roots.get(id(node), node)
+            is_bound = any(node is bound for bound in bounds_of(self.item))
+            if id(root) in unsure and place in self.problems:
+                old, hint = self.problems[place], how_to_read(self.item, root, parts)
+                hint = f"{old.hint} — {hint}" if is_bound else hint  # a bound keeps its unit under `empirical`
+                self.problems[place] = Problem(old.message, old.place, hint)
+
     def whole(self, is_output: bool) -> Facts:
         item, rule = self.item, self.rule
-        cells = item.cells if isinstance(item, Column) else [case.formula for case in rule.cases] if rule else []
-        results = [cell for cell in cells if cell and cell.type == "number"]
-        bounds = list(filter(None, (rule.cap, rule.floor))) if rule else []
+        results, bounds = results_of(item), bounds_of(item)
         bounds += [end for end in (item.start, item.end) if end] if isinstance(item, Table) else []
-        bounds += rule.between if rule else ()
         met = {id(node) for node in (*results, *bounds)}
         for formula in item.formulas():
             self.own_rows(formula)
             if id(formula) not in met:
                 self.facts(formula)
         sides = [(node, self.facts(node)) for node in results]
-        if self.is_interpolated:
-            sides = [(node, self.facts(node)) for node in _tabulated(item, results)]
         unit = self.items[f"{item.source}.bottom"].unit if isinstance(item, Table) and item.source else item.unit
         if self.is_empirical:
             self.pure_results(sides)
@@ -107,6 +129,8 @@ class _Reader:
             facts = replace(given, is_loose=True, passed=given.passed or node, bare=())
         limits = [(node, self.facts(node)) for node in bounds]
         both = self.meet([(tree.Name(item.name, unit=unit), facts), *limits])
+        if self.rescaled:
+            self.withdraw_unsure()
         return replace(facts, bare=both.bare)
 
     def pure_results(self, sides: Sequence[tuple[Node, Facts]]) -> None:
@@ -124,7 +148,7 @@ class _Reader:
             if not unit.is_parts:
                 continue
             if facts.hundredfold:
-                self.twice(facts.hundredfold, unit)
+                self.hundredfold(node, facts.hundredfold, unit)
             for term in [node] if facts.bare else _terms(node):
                 if (bare := self.facts(term).bare) and (term is node or set(map(abs, bare)) != {1}):
                     self.bare_number(term, bare, unit)
@@ -203,10 +227,12 @@ class _Reader:
         subject, found = min(telling, key=lambda side: (not side[1].parts, side[1].is_loose, not side[1].hundredfold))
         for node, facts in telling:
             if found.parts and facts.hundredfold and not found.is_loose:
-                self.twice(facts.hundredfold, found.parts)
+                self.hundredfold(node, facts.hundredfold, found.parts)
             fine = 1 if found.is_loose else 0
             if found.parts and any(abs(n) > fine and not (in_sum and abs(n) == 1) for n in facts.bare):
                 self.mixed(subject, found, node, facts.bare, in_sum)
+            if not in_sum and max(facts.bare, default=0) >= 2 and (rest := _rest_among(telling)):
+                self.report(self.as_percentage(node, facts.bare, rest))
         is_bare = all(facts.bare for _, facts in telling)
         return replace(found, angle=angle, bare=tuple({n for _, f in telling for n in f.bare}) if is_bare else ())
 
@@ -214,7 +240,9 @@ class _Reader:
         sides = [(side, self.facts(side)) for side in node.children()]
         if self.is_interpolated:  # its keys meet in its conditions, and its values as results
             return sides[0][1]
-        found = self.meet(sides, in_sum=True)
+        found = replace(self.meet(sides, in_sum=True), rest_of=None)
+        if node.operator == "-" and sides[0][1].bare == (1.0,) and found.parts and not found.is_loose:
+            return Facts(rest_of=found.parts)
         if found.bare and (1.0,) in (facts.bare for _, facts in sides):
             return Facts()  # 1 - ratio
         if found.bare:
@@ -239,13 +267,14 @@ class _Reader:
             self.not_an_angle(node.function, first)
         if takes == "pure" and function.gives == "same" and found.parts and not found.is_loose:
             text = f"{node.function}({written(first) or '…'}, 1 {found.parts.text})"
-            self.report(corrected(f"this takes the {node.function} of a fraction, not of a percentage", node, text))
+            problem = corrected(f"this takes the {node.function} of a fraction, not of a percentage", node, text)
+            self.rescale(problem, node, scale_of(found.parts))
         if function.gives == "same":
             return found
         return Facts(found.angle / 2) if function.gives == "root" else _of_unit(node.unit)
 
     def product(self, node: tree.Binary) -> Facts:
-        factors = [(part, self.facts(part.node)) for part in _factors(node, 1)]
+        factors = [(part, self.facts(part.node)) for part in factors_of(node)]
         angle = sum((facts.angle * part.power for part, facts in factors), _NONE)
         if self.is_interpolated:
             return Facts(angle)
@@ -265,47 +294,47 @@ class _Reader:
             elif power == 1 and is_pure:
                 return replace(found, angle=angle, is_loose=found.is_loose or names > 1)
             return Facts(angle)
+        raised = [(unit, part.power * n) for part, _ in factors for unit, n in self.raised(part.node)]
+        if not percentages and sum(n for _, n in raised) and self.scales(node, raised[0][0]):
+            self.twice(node, raised[0][0], is_own=True)
+            return Facts(angle)
         carried = next((f.hundredfold for part, f in factors if part.power > 0 and f.hundredfold), None)
         scales = [size for size, _ in self.scales(node, self.declared if self.item.unit.is_parts else None)]
         is_scaled = math.prod(scales) > 1 and not node.unit.dimension
         return Facts(angle, hundredfold=node if is_scaled else carried if is_pure and not scales else None)
+
+    def raised(self, node: Node) -> Iterator[tuple[Unit, float]]:
+        """The % of a name that this is a whole power of, with the exponent."""
+        match unsigned(node)[0]:
+            case tree.Binary("^", tree.Name(read_in=None) as name, tree.Number(n)) if n.denominator == 1:
+                yield from [(name.unit, float(n))] if name.unit.is_parts else ()
 
     def weighted(self, node: tree.Binary) -> Unit | None:
         """The % of which this is a mean, written out as sum(Fc * h) / sum(h)."""
         above, below = node.left, node.right
         if not (isinstance(above, tree.Aggregate) and isinstance(below, tree.Aggregate) and above.body):
             return None
-        found = [parts for part in _factors(above.body, 1) if (parts := self.facts(part.node).parts)]
+        found = [parts for part in factors_of(above.body) if (parts := self.facts(part.node).parts)]
         return found[0] if len(found) == 1 and not node.unit.dimension and not self.facts(below).parts else None
-
-    def constants(self, node: Node, power: int) -> Iterator[tuple[float, int]]:
-        """The bare numbers and pi among a factor, also where a rule names them."""
-        for part in _factors(node, power):
-            inner = part.node.operand if isinstance(part.node, tree.Unary) else part.node
-            named = self.items.get(inner.key) if isinstance(inner, tree.Name) else None
-            if isinstance(inner, tree.Pi):
-                yield math.pi, part.power
-            elif isinstance(inner, tree.Number) and not inner.unit.terms and inner.value:
-                yield float(inner.value), part.power
-            elif isinstance(named, Rule) and (formula := _fixed(named)):
-                yield from self.constants(formula, part.power)
 
     def scales(self, node: Node, unit: Unit | None) -> list[tuple[float, Node]]:
         """The factors of a product that turn a fraction into a number of % or of `unit`, or back."""
         wholes = {100.0, 1 / float(unit.ratio(ONE)) if unit else 100.0}
         return [
             (size**power, part.node)
-            for part in _factors(node, 1)
-            for size, power in self.constants(part.node, part.power)
+            for part in factors_of(node)
+            for size, power in constants(part.node, part.power, self.items)
             if _among(size, *wholes, *(1 / whole for whole in wholes))
         ]
 
-    def conversions(self, node: tree.Binary, factors: Sequence[tuple[_Factor, Facts]]) -> None:
+    def conversions(self, node: tree.Binary, factors: Sequence[tuple[Factor, Facts]]) -> None:
         """By hand, of what is converted anyway."""
         own = [(part, facts) for part, facts in factors if not is_conversion(part.node)]
         angle = sum(facts.angle * part.power for part, facts in own)
         added = sum(facts.angle * part.power for part, facts in factors) - angle
-        numbers = [(size, power, part) for part, _ in own for size, power in self.constants(part.node, part.power)]
+        numbers = [
+            (size, power, part) for part, _ in own for size, power in constants(part.node, part.power, self.items)
+        ]
         pi = next(((power, part) for size, power, part in numbers if _among(size, math.pi)), None)
         in_degrees = bool(self.rule and self.rule.angles == DEGREE)
         halves = (180,) if in_degrees else (180, 360)
@@ -315,8 +344,12 @@ class _Reader:
         by_hand += [half, pi] if half and pi else []
         speeds = [part for part, facts in own if facts.angle == 1 and part.node.unit.dimension == RATE]
         if by_hand and (in_degrees or angle or (added > 0 and by_hand[0][0] > 0)):
-            more = "and where a number of radians is meant, use `angles: rad`" * (in_degrees and by_hand[0][0] < 0)
-            self.without(node, [part.node for _, part in by_hand], "this converts an angle, which is done anyway", more)
+            other = "rad" if in_degrees and (by_hand[0][0] < 0 or not angle) else ""
+            if self.rule and self.rule.angles == RADIAN and by_hand[0][0] > 0 and not self.rule.unit.angle_power:
+                other = "deg"
+            more = f"and where a number of {other} is meant, use `angles: {other}`" if other else ""
+            message, worth = "this converts an angle, which is done anyway", (180 / math.pi) ** by_hand[0][0]
+            self.report(self.without(node, [part.node for _, part in by_hand], worth, message, more))
         elif pi and angle * pi[0] > 0 and (speed := next((s for s in speeds if s.power == pi[0]), None)):
             rest = [(size, power * pi[0]) for size, power, _ in numbers if not _among(size, math.pi, 1000, 60000)]
             if {(2, 1), (30, -1), (60, -1)} & set(rest) or (not rest and speed.node.unit.has("rpm", "turn")):
@@ -325,51 +358,81 @@ class _Reader:
                 more *= any(size in (30, 60, 1000, 60000) for size, _, _ in numbers)
                 self.report(corrected(message, speed.node, f"({factor(speed.node)} / 1 turn)", more, not more))
 
-    def without(self, node: Node, dropped: Sequence[Node], message: str, more: str = "", last: str = "") -> None:
-        gone = {id(part) for part in dropped}
-        kept = [part for part in _factors(node, 1) if id(part.node) not in gone and not is_conversion(part.node)]
+    def without(
+        self, node: Node, dropped: Sequence[Node], worth: float, message: str, more: str = "", last: str = ""
+    ) -> Problem:
+        """The product without a conversion by `worth`. What else its factors hold stays: a sign, or 2 of 360."""
+        gone = [part for part in factors_of(node) if any(part.node is other for other in dropped)]
+        kept = [
+            part
+            for part in factors_of(node)
+            if all(part.node is not other for other in dropped) and not is_conversion(part.node)
+        ]
+        rest = math.prod(size**n for part in gone for size, n in constants(part.node, part.power, self.items)) / worth
+        sign = "-" * (math.prod(unsigned(part.node)[1] for part in gone) < 0)
         above = " * ".join(written(part.node) or "…" for part in kept if part.power > 0) or "1"
         below = "".join(f" / {written(part.node) or '…'}" for part in kept if part.power < 0)
-        is_sure = not more and all(isinstance(part, tree.Number | tree.Pi) for part in dropped)
-        self.report(corrected(message, node, above + below + last, more, is_sure))
+        below += "" if _among(rest, 1) else f" * {rest:.4g}" if rest > 1 else f" / {1 / rest:.4g}"
+        is_sure = not more and all(isinstance(unsigned(part)[0], tree.Number | tree.Pi) for part in dropped)
+        return corrected(message, node, sign + above + below + last, more, is_sure)
+
+    def hundredfold(self, node: Node, product: Node, unit: Unit) -> None:
+        """Another rule's product is left alone, since others may need its number."""
+        if any(part is product for part in node.walk()):
+            return self.twice(product, unit)
+        message = f"this is already multiplied by 100, so it would be scaled twice as a quantity in {unit.text}"
+        self.rescale(corrected(message, node, f"{factor(node)} * 1 %"), node, 2)
 
     def twice(self, node: Node, unit: Unit, passed: Node | None = None, is_own: bool = False) -> None:
         """`is_own`: the product itself holds the percentage."""
-        if passed:
-            return self.passed_on(passed, unit)
-        message = f"this scales a quantity in {unit.text} twice: 50 % is already 0.5"
         scales = self.scales(node, unit)
-        dropped = [part for _, part in scales]
-        if all(size < 1 for size, _ in scales) or self.declared == unit or not is_own:
-            return self.without(node, dropped, message)
-        self.without(node, dropped, message, f"that is the number of {unit.text}", f" / 1 {unit.text}")
+        dropped, worth = [part for _, part in scales], math.prod(size for size, _ in scales)
+        if passed:  # a method that multiplies it by 100 does take a fraction
+            return self.passed_on(passed, unit) if worth < 1 else None
+        message, by = f"this scales a quantity in {unit.text} twice: 50 % is already 0.5", round(math.log10(worth))
+        if worth < 1 or not is_own:
+            self.rescale(self.without(node, dropped, worth, message), node, by)
+        elif self.declared == unit:
+            self.rescale(self.without(node, dropped, worth, message), node, by - scale_of(unit))
+        else:
+            more = "if the source multiplies the fraction; if it multiplies the percentage, use `empirical`"
+            self.report(self.without(node, dropped, 10 ** scale_of(unit), message, more, f" / 1 {unit.text}"))
 
-    def passed_on(self, argument: Node, unit: Unit) -> None:
+    def passed_on(self, argument: Node, unit: Unit, is_sure: bool = True) -> None:
         message = f"this is in {unit.text}, but the method that is called takes it as a bare number"
-        self.report(corrected(message, argument, f"{factor(argument)} / 1 {unit.text}"))
+        more = "" if is_sure else f"or {factor(argument)} / 100 %, if the source takes it as a fraction"
+        self.report(corrected(message, argument, f"{factor(argument)} / 1 {unit.text}", more, is_sure))
 
     def mixed(self, subject: Node, facts: Facts, number: Node, bare: Sequence[float], in_sum: bool) -> None:
         assert facts.parts
         if facts.passed:
-            return self.passed_on(facts.passed, facts.parts)
-        name = subject.name if isinstance(subject, tree.Name) and subject.place else ""
-        other = f'or give the rule `empirical: {{{name}: "{facts.parts.text}"}}`' if name and self.rule else ""
+            return self.passed_on(facts.passed, facts.parts, is_sure=not in_sum)
+        sign, more = facts.parts.text, ""
+        is_mean = isinstance(subject, tree.Binary) and self.weighted(subject)
+        if (facts.is_loose and not is_mean) or (in_sum and max(map(abs, bare)) <= 1):
+            more = f"or {factor(subject)} / 100 %, if the source takes it as a fraction"
         if in_sum and not (self.declared and self.declared.is_parts) and subject.place:
-            message = f"this is in {facts.parts.text}, but {written(number) or 'the other term'} is a bare number"
-            self.report(corrected(message, subject, f"{factor(subject)} / 1 {facts.parts.text}", other, max(bare) > 1))
+            message = f"this is in {sign}, but {written(number) or 'the other term'} is a bare number"
+            is_result = self.rule and any(part is subject for node in results_of(self.rule) for part in node.walk())
+            name = subject.name if isinstance(subject, tree.Name) and is_result else ""
+            other = f'or give the rule `empirical: {{{name}: "{sign}"}}`' if name else ""
+            problem = corrected(message, subject, f"{factor(subject)} / 1 {sign}", more or other, not more)
+            self.rescale(problem, subject, -scale_of(facts.parts))
         else:
-            self.bare_number(number, bare, facts.parts)
+            self.bare_number(number, bare, facts.parts, more)
 
-    def bare_number(self, node: Node, bare: Sequence[float], unit: Unit) -> None:
-        if not any(bare):
-            return
+    def bare_number(self, node: Node, bare: Sequence[float], unit: Unit, more: str = "") -> None:
+        if any(bare):
+            self.rescale(self.as_percentage(node, bare, unit, more), node, scale_of(unit))
+
+    def as_percentage(self, node: Node, bare: Sequence[float], unit: Unit, more: str = "") -> Problem:
         size, sign = max(bare, key=abs), unit.text
         number = node.operand if isinstance(node, tree.Unary) else node
         text = f"{written(node) or '…'} {sign}" if isinstance(number, tree.Number) else f"{factor(node)} * 1 {sign}"
         as_parts = f"{size / float(unit.ratio(ONE)):.6g} {sign}"
         message = f"this bare number stands for a quantity in {sign}, so {size:.6g} would count as {as_parts}"
-        more = f"or {as_parts}, if that is meant" if abs(size) <= 1 else ""
-        self.report(corrected(message, node, text, more, is_sure=not more))
+        more = f"or {as_parts}, if that is meant" if abs(size) <= 1 else more
+        return corrected(message, node, text, more, is_sure=not more)
 
     def not_an_angle(self, function: str, node: Node) -> None:
         degrees = not any(isinstance(part, tree.Pi) for part in node.walk())
@@ -393,7 +456,14 @@ class _Reader:
             message = "a speed of rotation counts radians here, 2π for each turn"
             return self.report(corrected(message, turning[0], f"({factor(turning[0])} / 1 turn)", radians, False))
         text = f"{factor(node)} {'/' if excess > 0 else '*'} 1 rad" + (f"^{abs(excess)}" if abs(excess) != 1 else "")
-        self.report(Problem(message, node.place, hint) if hint else corrected(message, node, text))
+        more = "or deg, if the source counts degrees"
+        self.report(
+            Problem(message, node.place, f"{hint} — {more}") if hint else corrected(message, node, text, more, False)
+        )
+
+
+def _rest_among(sides: Sequence[tuple[Node, Facts]]) -> Unit | None:
+    return next((facts.rest_of for _, facts in sides if facts.rest_of), None)
 
 
 def _is_nought(node: Node) -> bool:
@@ -412,35 +482,9 @@ def _raised(bases: Sequence[float], exponents: Sequence[float]) -> tuple[float, 
         return ()
 
 
-def _factors(node: Node, power: int) -> Iterator[_Factor]:
-    inner = node.inner if isinstance(node, tree.Group) else node
-    if isinstance(inner, tree.Binary) and inner.operator in "*/":
-        yield from _factors(inner.left, power)
-        yield from _factors(inner.right, power if inner.operator == "*" else -power)
-    else:
-        yield _Factor(node, power)
-
-
 def _terms(node: Node) -> Iterator[Node]:
     is_sum = isinstance(node, tree.Binary) and node.operator in "+-"
     if is_sum or isinstance(node, tree.Group) or (isinstance(node, tree.Call) and node.function in ("min", "max")):
         yield from (term for child in node.children() for term in _terms(child))
     else:
         yield node
-
-
-def _fixed(rule: Rule) -> Node | None:
-    """The formula of a rule that only names some bare numbers."""
-    formula = rule.cases[0].formula if len(rule.cases) == 1 and not rule.unit.terms else None
-    is_fixed = formula and not any(isinstance(part, tree.Name) or part.unit.terms for part in formula.walk())
-    return formula if is_fixed and rule.form != "argument" else None
-
-
-def _tabulated(item: Item, results: Sequence[Node]) -> list[Node]:
-    """The values between which a rule interpolates."""
-    cells = {cell.place for point in item.about.written["interpolate"]["points"] for cell in point[1:]}
-    found: dict[object, Node] = {}
-    for node in (node for result in results for node in result.walk()):
-        if node.place in cells and not isinstance(node, tree.Group) and getattr(node, "operator", "") != "-":
-            found.setdefault(node.place, node)
-    return list(found.values())

@@ -172,21 +172,28 @@ def is_being_read(file: str | Path | None, case: Case, *others: str) -> bool:
 
 
 @contextmanager
-def progress(doing: str) -> Iterator[Callable[[int, int], None]]:
+def status_line() -> Iterator[Callable[[str], None]]:
     """A line that a terminal rewrites, and that is gone at the end. A file or a pipe gets nothing."""
     shown = False
 
-    def show(done: int, total: int) -> None:
+    def show(said: str) -> None:
         nonlocal shown
         if sys.stderr.isatty():
-            said = f"{doing} case {done + 1:,} of {total:,}" if done < total else "setting the pages"
-            print(f"\r{said}\x1b[K", end="", file=sys.stderr, flush=True)
+            print(f"\r{printable(said)}\x1b[K", end="", file=sys.stderr, flush=True)
             shown = True
 
     try:
         yield show
     finally:
         print("\r\x1b[K" * shown, end="", file=sys.stderr, flush=True)
+
+
+@contextmanager
+def progress(doing: str) -> Iterator[Callable[[int, int], None]]:
+    with status_line() as show:
+        yield lambda done, total: show(
+            f"{doing} case {done + 1:,} of {total:,}" if done < total else "setting the pages"
+        )
 
 
 def exit_status(result: Result | Schedule) -> int:

@@ -1,4 +1,4 @@
-"""Warnings that need no proof: what is unused, uncited, untranslated or unpinned."""
+"""Warnings that need no proof: what is doubtful, unused, uncited, untranslated or unpinned."""
 
 from __future__ import annotations
 
@@ -9,6 +9,7 @@ from typing import Any
 from kijun.language.errors import Place, Problem, Suggestion
 from kijun.language.model import About, Check, Document, Input, Item, Rule, Table
 from kijun.maintain.diagnostics import Diagnostic
+from kijun.maintain.doubts import converted, fitted
 from kijun.maintain.review import Review, is_called
 from kijun.parse.fields import listed, place_of
 
@@ -22,6 +23,7 @@ def lint(review: Review) -> Iterator[Diagnostic]:
     for slip in (slip for program in review.programs.values() for slip in program.slips):
         message = f"{slip.problem.message} (format 2 refuses this)"
         yield Diagnostic("warning", "unsound", replace(slip.problem, message=message))
+    yield from dict.fromkeys(_doubts(review))
     for document in review.documents:
         yield from (_uncited(item) for item in document.items if _needs_citation(item) and not item.about.cites)
         yield from _untranslated(document)
@@ -34,6 +36,15 @@ def lint(review: Review) -> Iterator[Diagnostic]:
 
 def _warning(code: str, message: str, place: Place | None, hint: str) -> Diagnostic:
     return Diagnostic("warning", code, Problem(message, place, hint))
+
+
+def _doubts(review: Review) -> Iterator[Diagnostic]:
+    for program in review.programs.values():
+        unsound = {slip.key for slip in program.slips}
+        for item in program.items.values():
+            if review.holds(item.about.place) and item.key not in unsound:
+                yield from (Diagnostic("warning", "percentage", problem) for problem in fitted(item, program.items))
+                yield from (Diagnostic("warning", "conversion", problem) for problem in converted(item))
 
 
 def _unused(review: Review) -> Iterator[Diagnostic]:

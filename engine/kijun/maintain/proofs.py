@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 from kijun.backends.python.runtime import CASE
 from kijun.language import tree
@@ -17,8 +17,11 @@ from kijun.maintain.prove.solver import REMEDY, has_solver
 from kijun.maintain.prove.world import World
 from kijun.maintain.review import Review, is_called
 
+BUDGET = 30_000_000
+"""z3's steps for all the questions about one method."""
 
-def proofs(review: Review) -> list[Diagnostic]:
+
+def proofs(review: Review, progress: Callable[[str], None] = lambda doing: None) -> list[Diagnostic]:
     found = [
         _unproved(part, "no method at hand uses it", "name one that includes it too, as another PATH or with --rules")
         for part in review.unused_parts
@@ -28,13 +31,15 @@ def proofs(review: Review) -> list[Diagnostic]:
         documents = (document for document in review.documents if any(map(_has_duties, document.items)))
         return [_unproved(document, "proofs need z3", REMEDY) for document in documents]
     uses: dict[Place | None, list[Duties]] = {}
+    worlds: list[World] = []
     for bench in review.benches:
         program = bench.program
         try:
-            world = World(bench.method.code.core)
+            worlds.append(world := World(bench.method.code.core, BUDGET))
             for item in (item for item in program.items.values() if item.key in world.cells):
                 if is_called(item, program) and not (isinstance(item, Rule) and item.form == "argument"):
                     continue
+                progress(f"{program.id}: {item.name}")
                 duties = Duties(world, bench, item, review.paths)
                 if review.holds(item.about.place):
                     uses.setdefault(item.about.place, []).append(duties)
@@ -43,7 +48,11 @@ def proofs(review: Review) -> list[Diagnostic]:
         except (TooLarge, RecursionError):
             found.append(_unproved(program.documents[-1], "it is too large to prove", "split it into methods"))
     for alike in uses.values():
+        progress(f"{alike[0].world.program.id}: {alike[0].item.name}")
         found += _dead_cases(alike)
+    hint = "mend the warnings, and add the bounds and examples that the other hints ask for; then check again"
+    cut_short = (world.program.documents[-1] for world in worlds if world.is_hurried)
+    found += (_unproved(document, "the search reached its limit of work", hint) for document in cut_short)
     return _strongest(found)
 
 

@@ -178,10 +178,23 @@ class _Parser:
         if sign := self.take("-", "+"):
             operand = self.nested(self.signed)
             return tree.Unary("-", operand, place=self.place(start)) if sign == "-" else operand
+        if self.token.text in FUNCTIONS and (habit := habits.power_at(self.text, start)):
+            end = start + len(habit.text)
+            self.fail("a power goes after a function's brackets", start, end, habit.hint, habit.replacement)
         node = self.primary()
+        if self.token.text == "(":
+            self.missing_times(start)
         if self.take("^"):
             return tree.Binary("^", node, self.nested(self.signed), place=self.place(start))
         return node
+
+    def missing_times(self, start: int) -> NoReturn:
+        """On paper, a / (b)(c) divides by both."""
+        hint, text = "to multiply, write * before it", " " * (self.last_end == self.token.start) + "* ("
+        if is_unsure := "/" in self.text[:start]:
+            hint = "to multiply, write * before it, and put a whole divisor in brackets: a / ((b + c) * (d + e))"
+        message = "an operator is missing before this bracket"
+        self.fail(message, self.token.start, self.token.end, hint, None if is_unsure else text)
 
     def primary(self) -> Node:
         token = self.token

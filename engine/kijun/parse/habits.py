@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Collection
 from difflib import get_close_matches
+from itertools import accumulate
 from typing import NamedTuple
 
 
@@ -33,6 +34,7 @@ _SIGNS = (
     Habit("?", _CASES),
     Habit("√", "write sqrt(x)"),
 )
+_POWER = re.compile(r"(\w+) *(?:\^|\*\*) *(-?[0-9.]+|\(-?[0-9.]+\)) *\(")
 WORDS = {"if": Habit("if", _CASES), "AND": _spelt("AND", "and"), "OR": _spelt("OR", "or")}
 
 _SAME = {
@@ -84,6 +86,23 @@ def sign_at(text: str, at: int) -> Habit | None:
     if text[at] != "=" or text.startswith("==", at):
         return None
     return _spelt("=", "==", "to compare") if text[:at].strip() else Habit("=", "leave out the = at the start", "")
+
+
+def power_at(text: str, at: int) -> Habit | None:
+    """`tan^2(x)`, and `tan^-1(x)`, which is no power."""
+    if not (match := _POWER.match(text, at)):
+        return None
+    name, power, start = match[1], match[2].strip("()"), match.end() - 1
+    if power == "-1":
+        inverse = f"a{name}" if name in ("sin", "cos", "tan") else ""
+        return Habit(
+            match[0], f"write {inverse}(x) for the inverse" if inverse else f"write 1 / {name}(x), if that is meant"
+        )
+    depths = accumulate((character == "(") - (character == ")") for character in text[start:])
+    end = next((start + n + 1 for n, depth in enumerate(depths) if not depth), None)
+    if end is None:
+        return Habit(match[0], f"write {name}(x)^{power}")
+    return _spelt(text[at:end], f"{name}{text[start:end]}^{power}")
 
 
 def function_at(text: str, at: int, name: str, known: Collection[str]) -> Habit:

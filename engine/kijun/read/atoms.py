@@ -106,6 +106,8 @@ _TON = "write tf for the metric ton-force (9.80665 kN), kN for kilonewtons, or t
 _ADVICE = {"ton": _TON, "tons": _TON, "トン": _TON, "gal": "write Gal for cm/s², or L for litres"}
 _ADVICE |= dict.fromkeys(("c", "°c", "degc", "celsius"), "write °C or degC")
 _ADVICE |= dict.fromkeys(("f", "°f", "degf", "fahrenheit"), "write °F or degF")
+_MONTH = "a month has no fixed length, so give the time in d, week or yr"
+_ADVICE |= dict.fromkeys(("month", "months", "mo", "ヶ月", "か月", "カ月"), _MONTH)
 _LOGARITHMIC = ("db", "dbm", "decibel", "np", "neper", "octave", "decade")
 
 # Loading pint takes most of a second, so the units of most files are given here. A test holds them to pint's.

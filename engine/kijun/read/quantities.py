@@ -264,4 +264,7 @@ def _keep(given: object, unit: Unit, ratio: Fraction) -> tuple[int, int]:
 
 def _needs_unit(number: str, unit: Unit) -> BadValue:
     hint = f"write {number} {unit.text}, if that is the unit meant"
+    if unit.is_parts and 0 < abs(size := float(Fraction(number))) <= 1:
+        scaled = f"{size / unit.ratio(ONE):.12g} {unit.text}"
+        hint = f"write {scaled} if it is a fraction, or {number} {unit.text} if that is meant"
     return BadValue(f"{number} needs a unit, such as {unit.text}", hint)

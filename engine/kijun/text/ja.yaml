@@ -90,6 +90,18 @@ messages:
   "default": "既定値"
   "to differentiate by a cell of {0}, substitute a tuple of symbols for the column": "{0} のセルで微分するには、その列に記号のタプルを代入してください"
   # check
+  "or 1 rad, if this counts radians": "ラジアンで数える量なら 1 rad とします"
+  "or define e under `inputs` or `rules`": "または e を `inputs` か `rules` で定義してください"
+  "unknown name e": "名前 e は定義されていません"
+  "multiply a number of {0} by 1 {1}, and a fraction by 100 %": "{0} の数値には 1 {1} を、小数の割合には 100 % を掛けてください"
+  "write ({0} / 1 {1}) where the source means the number of {2}, or else ({3} / 100 %)": "出典が {2} の数値を意味するなら ({0} / 1 {1})、そうでなければ ({3} / 100 %) と書いてください"
+  "if the formula gives the number of {0}, give {1} `empirical: {2}`; a fraction needs `* 100 %`": "式が {0} の数値を与えるなら {1} に `empirical: {2}` を付けてください。小数の割合なら `* 100 %` が必要です"
+  "copy the formula as printed, and give {0} `empirical: {{{1}}}`; write \"1\" there for a fraction": "式は出典のとおりに書き、{0} に `empirical: {{{1}}}` を付けてください。小数の割合で代入する量には \"1\" と書きます"
+  "and where a number of {0} is meant, use `angles: {1}`": "{0} の数値を意味する場合は `angles: {1}` を使ってください"
+  "this is already multiplied by 100, so it would be scaled twice as a quantity in {0}": "この値はすでに 100 倍されているため、{0} の量としては二重に換算されます"
+  "if the source multiplies the fraction; if it multiplies the percentage, use `empirical`": "これは出典が小数の割合に掛けている場合です。百分率の数値に掛けているなら `empirical` を使ってください"
+  "or {0} / 100 %, if the source takes it as a fraction": "出典が小数の割合として扱うなら {0} / 100 % とします"
+  "or deg, if the source counts degrees": "出典が度で数えるなら deg とします"
   "this gives a number of {0}, but the rule's unit is {1}": "この式は {0} 単位の数値を与えますが、規則の単位は {1} です"
   "give `unit` and `angles` the same unit": "`unit` と `angles` を同じ単位にしてください"
   "leave out pi/180, and write 180 for pi; or, if the formula is in radians, write `angles: rad`": "pi/180 を除き、pi の代わりに 180 と書いてください。式がラジアンによる場合は `angles: rad` と書いてください"
@@ -302,13 +314,11 @@ messages:
   "give {0} / 1 turn a rule of its own, and read that": "{0} / 1 turn を独立した規則にして、それを参照してください"
   "give {0} * 1 turn a rule of its own, and read that": "{0} * 1 turn を独立した規則にして、それを参照してください"
   "this takes the {0} of a fraction, not of a percentage": "ここでは百分率の値ではなく、小数の値の {0} を計算しています"
-  "and where a number of radians is meant, use `angles: rad`": "ラジアンの数値を意図する箇所には `angles: rad` を使ってください"
   "this converts an angle, which is done anyway": "角度を換算していますが、換算は自動で行われます"
   "a speed of rotation already counts radians, so pi converts it twice": "回転速度はすでにラジアンで数えているので、pi により二重に換算されます"
   "and leave out what turns minutes into seconds, or mm into m": "分から秒、mm から m への換算も除いてください"
   "({0} / 1 turn)": ~
   "this scales a quantity in {0} twice: 50 % is already 0.5": "{0} の量を二重に換算しています。50 % はすでに 0.5 です"
-  "that is the number of {0}": "それが {0} 単位の数値です"
   "this is in {0}, but the method that is called takes it as a bare number": "これは {0} 単位ですが、呼び出す算定法は単位のない数値として受け取ります"
   "or give the rule `empirical: {{{0}: \"{1}\"}}`": "または規則に `empirical: {{{0}: \"{1}\"}}` を追加してください"
   "this is in {0}, but {1} is a bare number": "これは {0} 単位ですが、{1} には単位がありません"
@@ -343,6 +353,7 @@ messages:
   "`when` can't hold back {0}, a column of {1}": "{1} の列 {0} は、`when` で止められません"
   "call it without `when`": "`when` なしで呼び出してください"
   # cli
+  "proving {0}": "証明中: {0}"
   "A record may stand for the case file. It is explained from its own rules and inputs.": "ケースファイルの代わりに計算記録も指定できます。記録された規則と入力から計算書を作ります。"
   "a record's inputs can't be changed": "計算記録の入力は変更できません"
   "to try other values, use its case file": "他の値を試すには、元のケースファイルを使ってください"
@@ -913,6 +924,19 @@ messages:
   "the examples and proofs didn't finish": "計算例と証明が終了しませんでした"
   "run `kijun test` and `kijun check`": "`kijun test` と `kijun check` を実行してください"
   # maintain
+  "values in rows: {0} changed, of which {1} fell": "行ごとの値: 変化 {0:count} 件、うち低下 {1:count} 件"
+  "mm cm m km, in ft, g kg t, s min h d yr, N kN MN, lbf kip, Pa kPa MPa GPa, psf psi ksf ksi, J kJ MJ, W kW MW": ~
+  "rlimit count": ~
+  "this counts as a fraction, but `empirical` reads the percentage beside it as a bare number": "これは小数の割合として扱われますが、隣の百分率は `empirical` により単位のない数値として読まれます"
+  "copy the formula as printed, with a bare number here": "式は出典のとおりに書き、ここは単位のない数値にしてください"
+  "this is added to a formula whose 1 counts as 100 %": "これと加減される式では、1 が 100 % として扱われます"
+  "{0} is read as a fraction in this logarithm or power, so 40 % counts as 0.4": "この対数またはべき乗では {0} が小数の割合として読まれ、40 % は 0.4 になります"
+  "{0} is read as a fraction beside this coefficient, so 40 % counts as 0.4": "この係数に対して {0} は小数の割合として読まれ、40 % は 0.4 になります"
+  "{0} looks like a conversion between {1} and {2}, which is done anyway": "{0} は {1} と {2} の換算に見えますが、換算は自動で行われます"
+  "leave it out; or, if it is a coefficient of the source, give it a rule of its own with `value`": "削除してください。出典の係数であれば、`value` を持つ独立した規則にしてください"
+  "mend the warnings, and add the bounds and examples that the other hints ask for; then check again": "警告を直し、他のヒントが求める範囲と計算例を加えてから、もう一度検査してください"
+  "the search reached its limit of work": "探索が計算量の上限に達しました"
+  "if `{0}` must hold, require it in a check of the level `error` or `limit`": "`{0}` が成り立つべきなら、レベル `error` または `limit` の検定で要求してください"
   "no value": "値なし"
   "one row": "1 行"
   "out of range": "定義域外"
@@ -1063,6 +1087,13 @@ messages:
   "{0} waives `{1}`, but there is no such thing left to waive": "{0} は `{1}` を免除していますが、免除の対象がもうありません"
   "remove it": "削除してください"
   # parse
+  "a power goes after a function's brackets": "べき指数は関数の括弧の後に書きます"
+  "to multiply, write * before it": "掛け算なら、その前に * を書いてください"
+  "to multiply, write * before it, and put a whole divisor in brackets: a / ((b + c) * (d + e))": "掛け算なら、その前に * を書き、分母は全体を括弧で囲んでください: a / ((b + c) * (d + e))"
+  "an operator is missing before this bracket": "この括弧の前に演算子がありません"
+  "write {0}(x) for the inverse": "逆関数は {0}(x) と書いてください"
+  "write 1 / {0}(x), if that is meant": "逆数の意味なら 1 / {0}(x) と書いてください"
+  "write {0}(x)^{1}": "{0}(x)^{1} と書いてください"
   "a data table has `columns` and `data`": "データ表には `columns` と `data` が必要です"
   "the table {0} lacks `columns`": "表 {0} に `columns` がありません"
   "`{0}` doesn't go with `data`": "`{0}` は `data` と併用できません"
@@ -1226,6 +1257,8 @@ messages:
   "only a call has a `when` of its own": "規則自体に `when` を書けるのは呼び出しだけです"
   "write `cases`, each with its `when`": "`cases` を使い、各場合に `when` を書いてください"
   # read
+  "a month has no fixed length, so give the time in d, week or yr": "1 か月の長さは一定でないため、時間は d、week、yr のいずれかで指定してください"
+  "write {0} if it is a fraction, or {1} {2} if that is meant": "小数の割合なら {0}、そのままの意味なら {1} {2} と書いてください"
   "da k M G": ~
   "psf = force_pound / foot ** 2": ~
   "ksf = kip / foot ** 2": ~

@@ -13,9 +13,11 @@ from kijun.api.method import Method
 from kijun.api.result import Result
 from kijun.language.errors import InputError, KijunError, Problem
 from kijun.language.tolerance import close
+from kijun.language.units import Unit
 from kijun.maintain.diff.sides import Pair
 from kijun.read.documents import read_yaml
 from kijun.read.library import SUFFIXES, yaml_files
+from kijun.text.speech import language
 
 
 @dataclass(frozen=True)
@@ -26,6 +28,8 @@ class Shift:
     old: Any
     new: Any
     unit: str | None
+    rows: tuple[Shift, ...] = ()
+    """Of a row output, whose values are lists: each row's own shift, named as people know the row."""
 
     @property
     def are_numbers(self) -> bool:
@@ -33,17 +37,24 @@ class Shift:
 
     @property
     def changed(self) -> bool:
+        if self.rows:
+            return any(row.changed for row in self.rows) or len(self.old or ()) != len(self.new or ())
         return not close(self.old, self.new) if self.are_numbers else bool(self.old != self.new)
 
     @property
     def falls(self) -> bool:
-        return self.are_numbers and self.changed and self.new < self.old
+        return any(row.falls for row in self.rows) or (self.are_numbers and self.changed and self.new < self.old)
 
     @property
     def percent(self) -> float | None:
         if not self.are_numbers or not self.changed:
             return 0.0 if self.are_numbers else None
         return float(100 * (self.new - self.old) / abs(self.old)) if self.old else None
+
+    def to_dict(self) -> dict[str, Any]:
+        found = {"old": self.old, "new": self.new, "unit": self.unit, "percent": self.percent, "falls": self.falls}
+        changed = [{"row": row.output, **row.to_dict()} for row in self.rows if row.changed]
+        return found | ({"changed_rows": changed} if self.rows else {})
 
 
 @dataclass(frozen=True)
@@ -65,10 +76,7 @@ class Impact:
             "case": self.case,
             **{side: {"status": status, "findings": found, "error": error} for side, status, found, error in sides},
             "status_changed": self.statuses[0] != self.statuses[1],
-            "outputs": {
-                s.output: {"old": s.old, "new": s.new, "unit": s.unit, "percent": s.percent, "falls": s.falls}
-                for s in self.shifts
-            },
+            "outputs": {shift.output: shift.to_dict() for shift in self.shifts},
         }
 
 
@@ -149,16 +157,36 @@ def _impact(case: str, old: Result | str, new: Result | str) -> Impact:
         if isinstance(outcome, str) or (found := outcome.values.get(name)) is None:
             return None
         unit, wanted = outcome.method.program.items[name].unit, items[name].unit
-        return unit.convert(found, wanted) if isinstance(found, float) and unit.dimension == wanted.dimension else found
+        if unit.dimension != wanted.dimension:
+            return found
+        return [_in(cell, unit, wanted) for cell in found] if isinstance(found, list) else _in(found, unit, wanted)
+
+    def shift(name: str, unit: str | None) -> Shift:
+        values = value(old, name), value(new, name)
+        was, now = (
+            dict(zip(_row_names(outcome, name), cells, strict=True)) if isinstance(cells, list) else {}
+            for outcome, cells in zip((old, new), values, strict=True)
+        )
+        rows = tuple(Shift(row, was.get(row), now.get(row), unit) for row in {**was, **now})
+        return Shift(name, *values, unit, rows)
 
     def described(outcome: Result | str) -> tuple[str, list[str], str | None]:
         if isinstance(outcome, str):
             return "invalid", [], outcome
         return outcome.status, sorted({finding.check for finding in outcome.findings}), None
 
-    shifts = [
-        Shift(name, value(old, name), value(new, name), item.unit.text if item.type == "number" else None)
-        for name, item in items.items()
-    ]
+    shifts = [shift(name, item.unit.text if item.type == "number" else None) for name, item in items.items()]
     before, after = described(old), described(new)
     return Impact(case, (before[0], after[0]), (before[1], after[1]), (before[2], after[2]), shifts)
+
+
+def _in(value: Any, unit: Unit, wanted: Unit) -> Any:
+    return unit.convert(value, wanted) if isinstance(value, float) else value
+
+
+def _row_names(result: Result | str, output: str) -> list[str]:
+    """By their labels where those tell them apart, so that a row which is added shifts no other; else by number."""
+    assert isinstance(result, Result)
+    rows = result.trace.rows(result.method.program.items[output].table or "")
+    labels = [result.trace.row_name(row, language()) for row in rows]
+    return labels if len(set(labels) - {""}) == len(rows) else [f"#{number + 1}" for number in range(len(rows))]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from typing import Any
 
 from kijun.evaluate.findings import plain_number
@@ -26,6 +27,9 @@ def verdict(diff: Diff) -> str:
         flipping = sum(case.statuses[0] != case.statuses[1] for case in diff.cases)
         affected = f"{sum(case.changed for case in diff.cases)} of {counted(len(diff.cases), 'case')} affected"
         parts.append(f"{affected}, {falling} with a value that falls, {flipping} with another status")
+        rows = [row for case in diff.cases for shift in case.shifts for row in shift.rows if row.changed]
+        if rows:
+            parts.append(f"values in rows: {len(rows)} changed, of which {sum(row.falls for row in rows)} fell")
     return "; ".join(map(translated, parts)) + translated(".")
 
 
@@ -47,11 +51,20 @@ def case_rows(cases: list[Impact]) -> Iterator[tuple[str, ...]]:
         notes += [f"no longer fails {name}" for name in before if name not in after and now != "invalid"]
         notes = list(map(translated, notes))
         notes += filter(None, dict.fromkeys(case.errors))
-        for index, shift in enumerate(case.shifts):
+        for index, shift in enumerate(line for whole in case.shifts for line in _lines(whole)):
             note = "; ".join([translated("FALLS")] * shift.falls + (notes if index == 0 else []))
             yield (case.case if index == 0 else "", shift.output, *_values(shift), note)
         if not case.shifts:
             yield (case.case, "", "", "", "", "", "; ".join(notes))
+
+
+def _lines(shift: Shift) -> list[Shift]:
+    """A row output has one for each row that changed; where none did, one that counts its rows."""
+    if not isinstance(shift.old, list) and not isinstance(shift.new, list):
+        return [shift]
+    changed = [replace(row, output=f"{shift.output} ({row.output})") for row in shift.rows if row.changed]
+    old, new = (translated(counted(len(v), "row")) if isinstance(v, list) else v for v in (shift.old, shift.new))
+    return changed or [Shift(shift.output, old, new, None)]
 
 
 def markdown(diff: Diff) -> str:

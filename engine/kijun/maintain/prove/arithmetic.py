@@ -7,6 +7,7 @@ from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import suppress
 from fractions import Fraction
 from functools import cache, reduce
+from itertools import combinations
 from typing import Any
 
 import sympy
@@ -128,6 +129,13 @@ class Arithmetic:
             self.free[key] = y = self.theory.variable()
             self.theory.know(y, lambda: [self.of(_facts(function, len(arguments)), (y, *arguments))])
         return self.free[key]
+
+    def alike(self, among: Collection[str]) -> Iterator[Term]:
+        """That a function has one value wherever its arguments are equal."""
+        uses = [(function, xs, y) for (function, xs), y in self.free.items() if y in among]
+        for (f, xs, y), (g, others, z) in combinations(uses, 2):
+            if f is g:
+                yield terms.some(terms.differ(xs, others), compare("==", y, z))
 
     def misjudged(self, answer: Answer, among: Collection[str]) -> Iterator[tuple[Term, Term]]:
         """For each function with a wrong value in the model: that it is taken at that point, and what holds there."""

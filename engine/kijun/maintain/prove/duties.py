@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 import shlex
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import combinations
 from typing import Any
@@ -12,6 +12,7 @@ from typing import Any
 import sympy
 
 from kijun.backends.python.runtime import CASE
+from kijun.check.factors import factors_of, unsigned
 from kijun.evaluate.findings import plain_number, values_read
 from kijun.language import tree
 from kijun.language.errors import Place, Problem
@@ -25,8 +26,8 @@ from kijun.maintain.diagnostics import Diagnostic, Severity
 from kijun.maintain.prove import witness
 from kijun.maintain.prove.boundaries import Beside, Bordering, Widened
 from kijun.maintain.prove.cells import Cell, Guarded, Scope
-from kijun.maintain.prove.solver import Answer, solve
-from kijun.maintain.prove.terms import Term, arithmetic, compare, every, exact, negate, some
+from kijun.maintain.prove.solver import Answer
+from kijun.maintain.prove.terms import ZERO, Term, arithmetic, compare, every, exact, negate, some
 from kijun.maintain.prove.witness import Sighting
 from kijun.maintain.prove.world import World
 from kijun.maintain.reach import Bench
@@ -89,6 +90,8 @@ class Duties:
         doubt = False
         for cell in self.world.cells.get(self.item.key, ()):
             if self.world.ask(term := claim(cell), cell, [self.item.key]).verdict != "impossible":
+                if self.world.is_hurried:
+                    return True
                 if found := witness.find(self.world, self.bench, cell, term, shows):
                     return found
                 if self.world.is_ruled_out_by_its_row(term, cell):
@@ -169,13 +172,29 @@ class Duties:
             code, written = "divisor" if use.guard.reason == "division" else "domain", [use.guard.written]  # type: ignore[list-item]
             function = f"argument of {use.formula.function}" if use.formula.function else "base of a power"
             thing = f"this {'divisor' if code == 'divisor' else function} in {name}"
-            state = _SIZES[failing_sign(use.guard)]
+            state = _SIZES[sign := failing_sign(use.guard)]
+            if found and sign and (loose := self.unbounded(use, sign, uses)):
+                bounds = " and ".join(f"{name} {'>=' if sign == '<' else '>'} 0" for name in loose)
+                remedy = f"if `{bounds}` must hold, require it in a check of the level `error` or `limit`"
         if isinstance(found, Sighting):
             yield self.shown(
                 "warning", code, f"{thing} can be {state}", place, remedy, found, list(filter(None, written))
             )
         elif found:
             yield _not_proved(code, f"{thing} is never {state}", place, f"{_UNDECIDED}: {remedy}")
+
+    def unbounded(self, use: Guarded, sign: str, cells: Iterable[Cell]) -> list[str]:
+        """The computed factors of what is guarded that aren't known to be positive. An input takes a bound instead."""
+        parts = [unsigned(part.node)[0] for part in factors_of(use.guard.written)] if use.guard.written else []
+        names = {part.key: part.name for part in parts if isinstance(part, tree.Name) and not part.frame}
+        reads = ((cell, read, path) for cell in cells for read, path in cell.reads if isinstance(read.item, Rule))
+        found: dict[str, None] = {}
+        for cell, read, path in reads:
+            if (name := names.get(read.item.key)) and name not in found:
+                claim = every(path, compare("==" if sign == "=" else sign, read.value, ZERO))
+                if self.world.ask(claim, cell, [self.item.key]).verdict != "impossible":
+                    found[name] = None
+        return list(found)
 
     def jumps(self) -> Iterator[Diagnostic]:
         rule = self.rule
@@ -186,7 +205,10 @@ class Duties:
             between, place = f"between cases {pair[0] + 1} and {pair[1] + 1}", rule.cases[pair[1]].place
             for cell in self.world.cells.get(rule.key, ()):
                 sides = [v for index in pair if not isinstance(v := self.branches(cell)[index].value, core.Node)]
-                answer, _ = self.world.settle(every(self.meeting(cell, pair), self.apart(*sides)), cell)
+                claim = every(self.meeting(cell, pair), self.apart(*sides))
+                if self.world.ask(claim, cell, [rule.key]).verdict == "impossible":
+                    continue
+                answer, _ = self.world.settle(every(claim, *self.exactly(cell, sides)), cell)
                 if answer.verdict == "possible":
                     a, b = (_value(rule, float(answer.value(side) or 0)) for side in sides)
                     message = f"{rule.name} jumps from {a} to {b} {between}{self.boundary(cell, pair, answer)}"
@@ -196,12 +218,19 @@ class Duties:
                 if answer.verdict == "unknown":
                     yield _not_proved("jump", f"{rule.name} has no jump {between}", place, _UNDECIDED)
 
+    def exactly(self, cell: Cell, sides: Sequence[Term]) -> list[Term]:
+        """The rule's own arithmetic in full. A large question knows only the sign of most products."""
+        theory = self.world.theory
+        whole, read = theory.question(sides), theory.question(read.value for read, _ in cell.reads)
+        own = {name for name in whole.variables if name not in read.variables}
+        return [*(fact for name, fact in whole.products.items() if name in own), *self.world.arithmetic.alike(own)]
+
     def is_plainly_dead(self, index: int) -> bool:
         questions = (
             self.world.theory.question([self.branches(cell)[index].taken], 4)
             for cell in self.world.cells[self.item.key]
         )
-        return all(solve(question.assertions(())).verdict == "impossible" for question in questions)
+        return all(self.world.solve(question.assertions(())).verdict == "impossible" for question in questions)
 
     def meeting(self, cell: Cell, pair: tuple[int, int]) -> Term:
         """That one case applies, the other does just beside it, and both formulas have a value on that boundary."""

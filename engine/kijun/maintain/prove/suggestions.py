@@ -10,7 +10,7 @@ from typing import Any
 from kijun.evaluate.inputs import is_required, single_value
 from kijun.language.model import Input, Table
 from kijun.maintain.prove.cells import AnyRow, Cell
-from kijun.maintain.prove.solver import EFFORT, Answer, solve
+from kijun.maintain.prove.solver import EFFORT, Answer
 from kijun.maintain.prove.terms import ZERO, Question, Term, compare, every, exact, negate, text
 from kijun.maintain.prove.world import World
 from kijun.read.nodes import plain
@@ -48,7 +48,7 @@ def _nudges(world: World, cell: Cell, claim: Term, example: Mapping[str, Any]) -
     singles = [{key} for key in dict.fromkeys(bearing)]
     for free in (*singles, *(one | choices for one in (set[str](), *singles) if one | choices not in singles)):
         fixed = [pin for key, terms in pins.items() if key not in free for pin in terms]
-        answer = solve([*question.assertions(question.products), *fixed], EFFORT // 10, with_model=True)
+        answer = world.solve([*question.assertions(question.products), *fixed], EFFORT // 10, with_model=True)
         if answer.verdict == "possible":
             yield _suggestion(world, cell, answer, free)
 
@@ -83,7 +83,7 @@ def _models(world: World, cell: Cell, claim: Term) -> Iterator[Answer]:
         positive = every(*(compare(">", found.value, ZERO) for found in first.values() if found.item.type == "number"))
         for wishes in ([alike, positive], [alike], []):
             question = theory.question([*terms, *wishes], plausibly=bool(wishes))
-            if (answer := solve(question.assertions(question.products), with_model=True)).verdict == "possible":
+            if (answer := world.solve(question.assertions(question.products), with_model=True)).verdict == "possible":
                 yield answer
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from itertools import takewhile
 from operator import getitem
 from typing import Any
 
@@ -87,7 +88,7 @@ def find(world: World, bench: Bench, cell: Cell, claim: Term, shows: Callable[[S
     key = cell.item.key
     reaches = sorted((reach for reach in bench.reaches if not reach.faults), key=lambda reach: key not in reach.visits)
     examples = [reach.example.inputs for reach in reaches[:MAX_EXAMPLES_TRIED]]
-    tries = suggestions(world, cell, claim, examples)
+    tries = takewhile(lambda _: not world.is_hurried, suggestions(world, cell, claim, examples))
     return next((seen for inputs in tries for seen in _sightings(bench, cell.item, inputs) if shows(seen)), None)
 
 

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
+import math
+from collections.abc import Collection, Sequence
 from functools import cache
 from itertools import takewhile
 
@@ -18,6 +19,8 @@ from kijun.maintain.prove.items import Encoder
 from kijun.maintain.prove.solver import EFFORT, Answer, solve
 from kijun.maintain.prove.terms import ZERO, Term, Theory, compare, every, implies, negate, some
 
+_LEAST_STEPS = 5000
+"""What a question counts as at least, for the work of posing it and of trying its answer."""
 _SMALL = 200
 """Up to this many facts, a question holds every product exactly."""
 _ROUNDS = 8
@@ -31,7 +34,9 @@ _AROUND = 12
 class World:
     """Its terms allow all that can happen and some that can't, so only `impossible` is an answer to rely on."""
 
-    def __init__(self, lowered: Core) -> None:
+    def __init__(self, lowered: Core, budget: float = math.inf) -> None:
+        self.budget, self.spent = budget, 0
+        """In z3's steps. Past half of it, only quick proofs are tried."""
         program = self.program = lowered.program
         self.theory, self.root = Theory(), AnyRow()
         self.arithmetic = Arithmetic(self.theory)
@@ -69,6 +74,17 @@ class World:
         for key in (key for key in program.order if key in earlier and program.items[key].type == "number"):
             self._induce_sign(next(cell for cell in self.results if cell.item.key == key))
 
+    @property
+    def is_hurried(self) -> bool:
+        return self.spent >= self.budget / 2
+
+    def solve(self, assertions: Sequence[str], effort: int = EFFORT, with_model: bool = False) -> Answer:
+        if self.spent >= self.budget and "false" not in assertions:
+            return Answer("unknown")
+        answer = solve(assertions, min(effort, EFFORT // 10) if self.is_hurried else effort, with_model)
+        self.spent += max(answer.steps, _LEAST_STEPS)
+        return answer
+
     def _induce_sign(self, cell: Cell) -> None:
         """A running value is positive in every row, if it is so in any row where it is in the others."""
         shared, key = self.encoder.shared, cell.item.key
@@ -76,7 +92,7 @@ class World:
             assumed = [compare(sign, value, ZERO) for value in shared.running[key]]
             sound = every(cell.row.exists, cell.given, negate(cell.stops), negate(cell.refuses))
             question = self.theory.question([*assumed, sound, negate(compare(sign, cell.value, ZERO))])
-            if solve(question.assertions(())).verdict == "impossible":
+            if self.solve(question.assertions(())).verdict == "impossible":
                 shared.signs[key] = sign
                 for value, facts in shared.running[key].items():
                     facts.append(compare(sign, value, ZERO))
@@ -115,17 +131,17 @@ class World:
     ) -> Answer:
         """Can the claim hold where the cell is evaluated? The smaller questions come first, and settle most."""
         near = self.theory.question([claim], _NEAR)
-        if (answer := solve(near.assertions(near.products), EFFORT // 10)).verdict == "impossible":
+        if (answer := self.solve(near.assertions(near.products), EFFORT // 10)).verdict == "impossible":
             return answer
         terms = [claim, *self.setting(cell, doubted, within_limits)]
-        if (answer := solve(self.theory.question(terms, _AROUND).assertions(()))).verdict == "impossible":
+        if (answer := self.solve(self.theory.question(terms, _AROUND).assertions(()))).verdict == "impossible":
             return answer
         whole = self.theory.question(terms)
         exact = whole.products if len(whole.linear) <= _SMALL else near.products
-        answer = solve(whole.assertions(()), with_model=with_model and not exact)
+        answer = self.solve(whole.assertions(()), with_model=with_model and not exact)
         if answer.verdict == "impossible" or not exact:
             return answer
-        return solve(whole.assertions(exact), with_model=with_model)
+        return self.solve(whole.assertions(exact), with_model=with_model)
 
     def is_ruled_out_by_its_row(self, claim: Term, cell: Cell) -> bool:
         """A dearer question, for a claim that `ask` leaves open: it knows that folds take in the cell's row."""
