@@ -295,7 +295,7 @@ class _Reader:
                 return replace(found, angle=angle, is_loose=found.is_loose or names > 1)
             return Facts(angle)
         raised = [(unit, part.power * n) for part, _ in factors for unit, n in self.raised(part.node)]
-        if not percentages and sum(n for _, n in raised) and self.scales(node, raised[0][0]):
+        if not percentages and math.fsum(n for _, n in raised) and self.scales(node, raised[0][0]):
             self.twice(node, raised[0][0], is_own=True)
             return Facts(angle)
         carried = next((f.hundredfold for part, f in factors if part.power > 0 and f.hundredfold), None)
