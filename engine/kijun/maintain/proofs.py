@@ -17,7 +17,7 @@ from kijun.maintain.prove.solver import REMEDY, has_solver
 from kijun.maintain.prove.world import World
 from kijun.maintain.review import Review, is_called
 
-BUDGET = 30_000_000
+BUDGET = 60_000_000
 """z3's steps for all the questions about one method."""
 
 
