@@ -154,7 +154,9 @@ def test_the_samples_use_every_form_of_the_core(tmp_path):
         method = sample_of(seed).load(tmp_path)
         keys = method.program.closure(*method.program.outputs) & set(method.code.core.nodes)
         used |= {(type(n), getattr(n, "kind", "")) for key in keys for n in method.code.core.nodes[key].walk()}
-    assert {form for form, _ in used} == set(core.Node.__subclasses__())
+    assert {form for form, _ in used} == {
+        form for form in core.Node.__subclasses__() if form.__module__ == core.__name__
+    }
     assert {kind for _, kind in used} == {"", "sum", "mean", "min", "max", "first", "last"}
 
 

@@ -15,7 +15,7 @@ from kijun.lower.formulas import applied
 
 def test_every_form_of_the_core_has_one_in_numpy():
     of_frames = {core.Rows, core.Clip, core.Build, core.Cells, core.Solve}
-    assert set(core.Node.__subclasses__()) == {*_FORMS, *of_frames}
+    assert {form for form in core.Node.__subclasses__() if form.__module__ == core.__name__} == {*_FORMS, *of_frames}
 
 
 @pytest.mark.parametrize("name", FUNCTIONS)

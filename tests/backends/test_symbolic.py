@@ -15,6 +15,8 @@ a, b, c, x, z = sympy.symbols("a b c x z")
 def assert_same(found, expected, where):
     if isinstance(expected, float):
         assert float(found) == pytest.approx(expected, rel=1e-11), where
+    elif expected is None:
+        assert found is sympy.nan, where
     else:
         assert getattr(found, "name", found) == expected, where
 
@@ -59,13 +61,17 @@ def test_each_output_of_the_catalogue_names_only_inputs_and_gives_what_evaluate_
         names = {i["name"] for i in inputs} | {f"{i['name']}.{c['name']}" for i in inputs for c in i.get("columns", ())}
         for index, output in enumerate(method.program.outputs):
             expression = method.expression(output)
-            assert {symbol.name for symbol in expression.free_symbols} <= names, (method.id, output)
+            symbols = {symbol.name: symbol for symbol in expression.free_symbols}
+            row = symbols.pop("row") if "." in output else None
+            assert set(symbols) <= names, (method.id, output)
             assert not expression.atoms(sympy.core.function.AppliedUndef)
             examples = [e for e in method.program.examples if e.expect.get(output, "withheld") != "withheld"]
             for example in examples[index::7][:3] or examples[:1]:
                 expected = method.evaluate(example.inputs, [output]).values[output]
-                found = expression.xreplace(method.substitutions(example.inputs))
-                assert_same(found, expected, (method.id, output, example.name))
+                case = method.substitutions(example.inputs)
+                for place, value in enumerate(expected) if row else [(None, expected)]:
+                    found = expression.xreplace(case | ({row: sympy.Integer(place)} if row else {}))
+                    assert_same(found, value, (method.id, output, example.name))
 
 
 @pytest.mark.parametrize(

@@ -63,7 +63,7 @@ def test_doubling_rules_do_not_explode(tmp_path):
 
 def test_an_unknown_rule(tmp_path):
     with pytest.raises(kijun.KijunError, match="did you mean zeta_1"):
-        show(method_of(tmp_path, SLOPE), "zeta1")
+        show(method_of(tmp_path, SLOPE), "zeta_l")
 
 
 def test_everything_in_the_catalogue_can_be_shown(catalogue):

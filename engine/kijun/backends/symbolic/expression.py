@@ -99,7 +99,9 @@ class _Writer:
 
     def shared(self, key: str, row: Row, write: Callable[[Row], Expr], aspect: str = "") -> Expr:
         """What `write` gives for the row, written once for all rows; and once more as an equation tries it."""
-        unknowns = [unknown for unknown, trial in self.solving.values() if key in trial]
+        # A trial lists a table, but not the ends that its rows are made with.
+        own = (key, self.items[key].table)
+        unknowns = [unknown for unknown, trial in self.solving.values() if any(name in trial for name in own)]
         name = f"{key}{aspect}" + "".join(f" by {unknown}" for unknown in unknowns)
         if name not in self.written:
             any_row = Row(row.table, tuple(self.index() for _ in row.indices))
