@@ -178,7 +178,7 @@ rules:
   fails:
     each: ground
     formula: not too_dense and F <= 1
-    title: {en: The factor is at most 1, ja: 安全率が1以下}
+    title: {en: Liquefies at the depth assessed, ja: 判定深度で液状化する}
     cite: BI
   FS:
     each: ground
@@ -263,7 +263,7 @@ report:
   sections:
     layers:
       title: {en: Judgement of each layer, ja: 各層の判定}
-      show: [{table: ground, columns: [soil, CRR, MSF_max, MSF, C_sigma, K_sigma, CSR, F, FS, verdict]}]
+      show: [{table: ground, columns: [soil, CRR, MSF_max, MSF, C_sigma, K_sigma, CSR, F, fails, FS, verdict]}]
     stress:
       title: {en: Stress, ja: 繰返しせん断応力比}
       under: layers

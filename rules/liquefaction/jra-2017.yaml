@@ -5,8 +5,9 @@ title: {en: "Liquefaction by the Specifications for Highway Bridges (2017)", ja:
 note:
   en: >-
     A factor for each layer from its blow count, and the site's index. Where a layer can't be judged or the log ends above
-    20 m, the true index lies between the two that are given.
-  ja: N値から各層の抵抗率と液状化指数を求める。判定できない層がある場合や地盤データが20 mに達しない場合、指数は示した2つの値の間にある。
+    20 m, the true index lies between the two that are given. The strength curve has no cap, so a very large factor only
+    means far above 1.
+  ja: N値から各層の抵抗率と液状化指数を求める。判定できない層がある場合や地盤データが20 mに達しない場合、指数は示した2つの値の間にある。強度比の式には上限がなく、非常に大きい抵抗率は1を十分に上回ることを示すにすぎない。
 include: [liquefaction/jra-common]
 sources:
   jra:
@@ -47,7 +48,11 @@ rules:
       ja: 平成24年版と異なり、補正N値が0でも強度比は0.098となる。
     cases:
       - {when: N_a < 14, formula: 0.0882 * sqrt((0.85 * N_a + 2.1) / 1.7)}
-      - {when: 14 <= N_a, formula: 0.0882 * sqrt(N_a / 1.7) + 1.6e-6 * (N_a - 14)^4.5}
+      - when: 14 <= N_a
+        formula: 0.0882 * sqrt(N_a / 1.7) + 1.6e-6 * (N_a - 14)^4.5
+        title:
+          en: "steep and without a cap, so dense or silty soil can give hundreds or more here and in the factor, which only means far above 1"
+          ja: 上限のない急な曲線のため、密な土や細粒分の多い土では強度比と抵抗率が数百以上にもなるが、1を十分に上回ることを示すにすぎない
     waive: {"N_a <= 14": The two curves meet at 14.}
 
 outputs: [P_L, P_L_max, ground.F_L, ground.R, ground.D_E, ground.verdict]

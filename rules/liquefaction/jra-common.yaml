@@ -105,7 +105,7 @@ rules:
     title: {en: Factor for the kind of motion, ja: 地震動特性による補正係数}
     cite: jra
     cases:
-      - {when: motion != 'L2-II', formula: 1.0}
+      - {when: motion != 'L2-II', formula: 1.0, title: {en: Level 1 or Type I, ja: レベル1またはタイプⅠ}}
       - {when: motion == 'L2-II' and R_L <= 0.1, formula: 1.0}
       - {when: motion == 'L2-II' and 0.1 < R_L <= 0.4, formula: 3.3 * R_L + 0.67}
       - {when: motion == 'L2-II' and 0.4 < R_L, formula: 2.0}
@@ -131,14 +131,16 @@ rules:
     cite: jra
   F:
     each: ground
-    formula: R_z / L
+    cases:
+      - formula: R_z / L
+        title: {en: "the strength has no cap, so a very large factor only means far above 1", ja: 強度比に上限がなく、非常に大きい値は1を十分に上回ることを示すにすぎない}
     decimals: 3
     title: {en: Factor at the depth assessed, ja: 判定深度の抵抗率}
     cite: jra
   fails:
     each: ground
     formula: F <= 1
-    title: {en: The factor is at most 1, ja: 抵抗率が1以下}
+    title: {en: Liquefies at the depth assessed, ja: 判定深度で液状化する}
     cite: jra
   R:
     each: ground
@@ -263,7 +265,7 @@ report:
   sections:
     layers:
       title: {en: Judgement of each layer, ja: 各層の判定}
-      show: [{table: ground, columns: [soil, R, L, F, F_L, D_E, verdict]}]
+      show: [{table: ground, columns: [soil, R, L, F, fails, F_L, D_E, verdict]}]
     stress:
       title: {en: Stress, ja: 地震時せん断応力比}
       under: layers
@@ -275,4 +277,4 @@ report:
     index:
       title: {en: Index of the site, ja: 液状化指数}
       show: [P_L, P_L_max, {table: ground, columns: [W, share, doubt]}]
-  working: [site_covered, deposit_covered, grading, susceptible, coarse, level, D_table]
+  working: [site_covered, deposit_covered, susceptible, coarse, level, D_table]

@@ -321,4 +321,4 @@ figure:
         high: {draw: points, each: ground, when: judged and depth_covered and F >= 2, at: z, value: 2, title: {en: 2 or more, ja: 2以上}}
 
 report:
-  working: [z_row, z_a, z_b, z_c, z_d, z_last, z_log, candidate, judged, depth_covered, fails, overburden, gamma_t, has_index]
+  working: [z_row, z_a, z_b, z_c, z_d, z_last, z_log, candidate, judged, depth_covered, overburden, gamma_t, has_index]

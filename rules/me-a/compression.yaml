@@ -61,7 +61,7 @@ rules:
   N_window:
     each: ground
     symbol: N_win
-    title: {en: N of the layer in a mean at the tip or below a node, ja: 杭先端・中間拡径部下の平均に用いる層のN値}
+    title: {en: N for averaging, ja: 杭先端・中間拡径部下の平均に用いる層のN値}
     cite: sheet §1
     basis: assumed
     why:

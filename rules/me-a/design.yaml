@@ -19,7 +19,9 @@ sources:
 inputs:
   nodes:
     optional: true
-    reason: &bell_alone {en: "A pile with a bell alone is Me-A(2), which has uplift only.", ja: 拡底部のみの杭は Me-A(2)杭であり、引抜きのみ検討する。}
+    reason: &bell_alone
+      en: The design takes two kinds of pile. With nodes, this is as in Me-A(1). A bell alone is Me-A(2), which has uplift only.
+      ja: 2種類の杭を扱うため。中間拡径部がある杭は Me-A(1)杭のとおりとし、拡底部のみの杭は Me-A(2)杭として引抜きのみ検討する。
   Fc: {unit: N/mm^2, above: 0 N/mm^2, symbol: F_c, title: {en: Design strength of the concrete, ja: コンクリートの設計基準強度}}
   placed:
     title: {en: How the concrete is placed, ja: コンクリートの打設方法}
@@ -65,7 +67,8 @@ rules:
     title: {en: Counted as liquefiable, ja: 液状化する層として扱う}
     cite: ground judgement
     basis: assumed
-    reason:
+    reason: &judged {en: A seismic coefficient settles it too., ja: 設計水平震度を与えて判定してもよい。}
+    why:
       en: >-
         The engineer's word stands. Given a seismic coefficient, any other layer is liquefiable if all or part of it
         liquefies, or if it can't be judged.
@@ -74,6 +77,10 @@ rules:
       - {when: given(liquefiable), formula: liquefiable}
       - {when: not given(liquefiable) and given(k_hgL), formula: "jra.verdict in ('liquefies', 'in_part', 'unknown')"}
       - {formula: "false"}
+  z_liq:
+    formula: max(bottom over ground where liquefies else 0 m)
+    title: {en: Bottom of the deepest liquefiable layer, ja: 最も深い液状化層の下端}
+    cite: ground judgement
 
   # With nodes, or with a bell alone
   has_nodes:
@@ -107,8 +114,8 @@ rules:
     title: {en: "Allowable stress of the concrete, long term", ja: コンクリートの長期許容圧縮応力度}
     cite: notification part 8
     cases:
-      - {when: placed == 'dry', formula: Fc / 4}
-      - {when: placed == 'slurry', formula: "min(Fc / 4.5, 6 N/mm^2)"}
+      - {when: placed == 'dry', formula: Fc / 4, title: {en: placed dry or tested, ja: 水や泥水を使わず打設、または試験で確認}}
+      - {when: placed == 'slurry', formula: "min(Fc / 4.5, 6 N/mm^2)", title: {en: placed under water or slurry, ja: 水中または泥水中で打設}}
   D_min:
     formula: min(D_top over parts where part == 'shaft')
     title: {en: Narrowest shaft, ja: 最小の軸部径}
@@ -293,7 +300,7 @@ checks:
       ja: 液状化しないものとして計算した。液状化の可能性を指定するか、設計水平震度を与えて判定する
     cite: sheet notes to §1 to §3
     basis: assumed
-    reason: {en: A seismic coefficient settles it too., ja: 設計水平震度を与えて判定してもよい。}
+    reason: *judged
   liquefaction_overruled:
     each: bearing
     when: given(k_hgL) and given(liquefiable) and not liquefiable
@@ -316,6 +323,22 @@ checks:
     remedy: {en: "It gives no resistance: have it judged, or state whether it liquefies", ja: この層の抵抗は見込んでいない。判定できるようにするか、液状化の可能性を指定する}
     cite: ground judgement
     basis: assumed
+  friction_above_liquefaction:
+    each: beside
+    when: is_sand or is_clay
+    require: top >= z_liq
+    level: caution
+    guards: *ground
+    title: {en: Friction above a liquefiable layer, ja: 液状化する層より上の摩擦}
+    message: {en: Friction is counted in ground above a liquefiable layer, ja: 液状化する層より上の地盤の摩擦を見込んでいる}
+    remedy:
+      en: "Building practice often leaves that ground out too: to do so, state that it is liquefiable, in its row or in an override"
+      ja: 建築の実務ではこの地盤も除くことが多い。除く場合は、地盤データの行または設計者の判断で「液状化の可能性あり」と指定する
+    cite: sheet notes to §1 to §3
+    basis: assumed
+    why:
+      en: Only the liquefiable layers themselves are left out. Ground above them keeps its resistance, which is the less safe side.
+      ja: 除くのは液状化する層のみとし、その上の地盤の抵抗は見込む。上の地盤も除く場合より危険側である。
   water_known:
     when: given(k_hgL)
     require: water_depth > 0
@@ -393,8 +416,16 @@ report:
       show: [utilisation, {table: loads, columns: [load, allowed, ratio]}, Na_long, Na_short, governs]
     concrete: {title: {en: Compression of the concrete, ja: 杭体の許容圧縮力}, show: [Nc_long, Nc_short]}
     liquefaction:
-      title: {en: Liquefaction of the layers assessed, ja: 判定対象の層の液状化}
-      show: [{table: ground, columns: [z, sigma_v, sigma_e, N_1, FC, N_a, R_L, R_z, L, F]}]
+      title: {en: "Liquefaction, below the water level and within 20 m", ja: 液状化の判定（地下水位以深、深さ20 m以内）}
+      show: [{table: ground, columns: [deposit_covered, grading, F, fails, verdict, liquefies]}]
+    stress:
+      title: {en: Stress, ja: 地震時せん断応力比}
+      under: liquefaction
+      show: [{table: ground, columns: [z, sigma_v, u_w, sigma_e, r_d, L]}]
+    strength:
+      title: {en: Strength, ja: 動的せん断強度比}
+      under: liquefaction
+      show: [{table: ground, columns: [N, N_1, FC, c_FC, N_sand, N_a, R_L, c_w, R_z]}]
   working: [has_nodes, any_nodes]
 
 examples:
@@ -582,7 +613,7 @@ examples:
         - {bottom: 13 m, soil: sand, N: 35, gamma: 19 kN/m^3, fines: 5 %, liquefiable: false}
         - {bottom: 60 m, soil: sand, N: 30, diluvial: true}
     expect: {Ra_long: 5215.4 kN, Rt_long: 3210.3 kN, utilisation: 0.6230}
-    findings: [liquefaction_overruled]
+    findings: [liquefaction_overruled, friction_above_liquefaction]
   - name: layers without a factor
     origin: derived
     inputs:
@@ -600,6 +631,20 @@ examples:
         - {bottom: 60 m, soil: sand, N: 30, diluvial: true}
     expect: {Ra_long: 5278.2 kN}
     findings: [jra.N_measured, jra.whole_layer, liquefaction_presumed]
+  - name: clay above a liquefiable layer
+    origin: derived
+    inputs:
+      head: 0 m
+      tip: 30 m
+      D1: 1.2 m
+      nodes: [{top: 15 m, D2: 2 m, rise: 0.5 m}]
+      Fc: 24 N/mm^2
+      ground:
+        - {bottom: 3 m, soil: clay, qu: 200 kN/m^2}
+        - {bottom: 6 m, soil: sand, N: 5, liquefiable: true}
+        - {bottom: 60 m, soil: sand, N: 30, liquefiable: false}
+    expect: {Ra_long: 5906.5 kN}  # 6283.5 less 100 × 3 × π × 1.2 / 3
+    findings: [friction_above_liquefaction]
   - name: no water level
     origin: derived
     inputs:

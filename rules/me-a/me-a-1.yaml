@@ -193,6 +193,7 @@ checks:
 
 outputs: [Ra_long, Ra_short, Rt_long, Rt_short]
 
+takes_no_load: true
 not_checked:
   - {en: the strength of the pile itself, ja: 杭体の強度}
   - {en: settlement, ja: 沈下}

@@ -38,6 +38,7 @@ rules:
 
 outputs: [Rt_long, Rt_short]
 
+takes_no_load: true
 not_checked:
   - {en: the strength of the pile itself, ja: 杭体の強度}
   - {en: compression, ja: 押込み}

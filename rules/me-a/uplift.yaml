@@ -19,7 +19,7 @@ inputs:
     default: 24 kN/m^3
     title: {en: Unit weight of the pile, ja: 杭の単位体積重量}
     basis: assumed
-    why: &customary {en: A customary value; the sheet gives none., ja: 慣用値であり、算定式にはない。}
+    why: &customary {en: Customary; the sheet gives none., ja: 慣用値であり、算定式にはない。}
   gamma_w:
     unit: kN/m^3
     min: 0 kN/m^3

@@ -6,6 +6,7 @@ from pathlib import Path
 
 import pytest
 
+import kijun
 import me_a_longhand
 import site_longhand as longhand
 from kijun.api.cases import read_case
@@ -175,7 +176,47 @@ def test_the_designs_report_shows_why_a_layer_is_left_out(catalogue):
     factors = read_case(EXAMPLES / "liquefaction-jra.yaml", catalogue).evaluate().values["ground.F_L"]
     report = case.evaluate().explain()
     assert [f for f in filter(None, factors) if f"{f:.3f}" not in report] == []
-    assert re.search(r"not counted: verdict\S*\s+= liquefies", report)
+    said = " ".join(report.split())
+    wanted = ["not counted: Judgement = liquefies", "F ≤ 1", "[jra (original not seen)]", "r_d = 1.0 − 0.015·z"]
+    wanted += ["c_w = 1.0", "c_FC·(N₁ + 2.47) − 2.47", "19.38–21.98 m", "Ground above them keeps its resistance"]
+    assert [text for text in wanted if text not in said] == []
+    assert not re.search("_jra|eplaced", said)
+
+
+def test_friction_above_a_liquefiable_layer_is_cautioned_and_can_be_left_out(catalogue):
+    pile = {"head": "0 m", "tip": "30 m", "D1": "1.2 m", "nodes": [{"top": "15 m", "D2": "2 m", "rise": "0.5 m"}]}
+    crust = {"bottom": "3 m", "soil": "clay", "qu": "200 kPa"}
+    below = [
+        {"bottom": "6 m", "soil": "sand", "N": 5, "liquefiable": True},
+        {"bottom": "60 m", "soil": "sand", "N": 30, "liquefiable": False},
+    ]
+    counted, dropped = (
+        catalogue["me-a/design"].evaluate({**pile, "Fc": "24 MPa", "ground": [top, *below]})
+        for top in (crust, {**crust, "liquefiable": True})
+    )
+    assert [finding.check for finding in counted.findings] == ["friction_above_liquefaction"]
+    assert not dropped.findings
+    assert counted.values["Ra_long"] - dropped.values["Ra_long"] == pytest.approx(100 * 3 * 3.14159265 * 1.2 / 3)
+    assert not catalogue["me-a-1"].evaluate({**pile, "ground": [crust, *below]}).findings
+
+
+def test_only_a_firms_own_changes_are_marked_as_replaced(tmp_path, catalogue, command, monkeypatch):
+    command("run", EXAMPLES / "me-a-design.yaml", "--record", tmp_path / "record.json")
+    report = command("explain", tmp_path / "record.json")[1]
+    assert "22,505" in report and "eplaced" not in report
+    # The firm's file lies at the path by which the built-in one goes.
+    for path in ("firm.yaml", "rules/me-a/design.yaml"):
+        monkeypatch.chdir(tmp_path)
+        (tmp_path / path).parent.mkdir(parents=True, exist_ok=True)
+        (tmp_path / path).write_text(
+            "format: 2\nid: firm\nextends: me-a/design\n"
+            "inputs: {gamma_c: {unit: kN/m^3, default: 23 kN/m^3, reason: We test.}}\n"
+            "rules: {Ra_long: {formula: R_tip / 3, reason: No friction.}}"
+        )
+        inputs = read_case(EXAMPLES / "me-a-design.yaml", catalogue).inputs
+        report = " ".join(kijun.load(path)["firm"].evaluate(inputs).explain().split())
+        assert all(text in report for text in ("long term (replaced)", "No friction.", "We test."))
+        assert ("short term (replaced)" in report) == (path != "firm.yaml")
 
 
 @pytest.mark.parametrize(("name", "start", "end", "step"), [("tip", 23, 37, 0.5), ("D1", 1, 1.9, 0.05)])

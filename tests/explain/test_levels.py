@@ -139,6 +139,51 @@ def test_ok_needs_a_demand_checked_against_a_capacity(tmp_path, command, check, 
     assert ("OK" in printed) == ("Verdict: OK" in said)
 
 
+@pytest.mark.parametrize(
+    ("case", "said"),
+    [("me-a-1", "no load was given"), ("me-a-2", "no load was given")]
+    + [(case, "nothing was checked against a capacity") for case in ("pile-lateral", "liquefaction-jra")],
+)
+def test_no_load_is_said_only_where_that_is_known(command, case, said):
+    assert said in command("run", EXAMPLES / f"{case}.yaml")[1].splitlines()[0]
+    assert said in command("explain", EXAMPLES / f"{case}.yaml", "--detail", "summary")[1]
+
+
+@pytest.mark.parametrize("outlined", [True, False])
+def test_the_rules_of_rows_can_be_followed(tmp_path, outlined):
+    folder = EXAMPLES / "footing-settlement"
+    rules = (folder / "settlement.yaml").read_text("utf-8").replace("    symbol: Δσ\n", "")
+    (tmp_path / "rules.yaml").write_text(rules if outlined else rules.partition("\nreport:")[0], "utf-8")
+    text = read_case(folder / "case.yaml", kijun.load(tmp_path)).evaluate().explain().partition("\n3  ")[2]
+    assert re.findall(r"^ +([a-z])\) S_i = ", text, re.M) == ["a", "b"]
+    assert re.search(r"Soft clay .* 24.68 a", text) and re.search(r"Crust .* 3.93 b", text)
+    assert set(re.findall(r"^Table (\d)  Ground below", text, re.M)) == {"2"}
+    assert not re.search("Name .* name", text)
+    assert all(said in squeezed(text) for said in ("z_m = (top + bottom) / 2", "σ'₀ + Δσ", "Source: [Terzaghi"))
+
+
+def test_otherwise_is_said_only_after_every_other_case(tmp_path):
+    cases = [{"when": "x < 0", "formula": "1"}, {"when": "0 <= x < 5", "formula": "2"}, {"formula": "3"}]
+    keys = {"inputs": {"t": {"columns": {"x": {}}}}, "rules": {"y": {"each": "t", "cases": cases}}, "outputs": ["t.y"]}
+    method = method_of(tmp_path, {**keys, "format": 2})
+    some, every = (squeezed(method.evaluate({"t": [{"x": x} for x in xs]}).explain()) for xs in ([1, 9], [-1, 1, 9]))
+    assert "b) y = 3 in the other rows" in some and "c) y = 3 otherwise" in every
+
+
+@needs_poppler
+def test_a_table_that_runs_on_repeats_its_caption(tmp_path):
+    inputs = {"t": {"title": "Many rows", "columns": {"x": {}}}}
+    method = method_of(tmp_path, {"inputs": inputs, "rules": {"y": {"formula": "count(t)"}}, "outputs": ["y"]})
+    pages = read_back(method.evaluate({"t": [{"x": x} for x in range(100)]}), "pdf", "standard").split("\f")
+    assert all("Table 1 Many rows" in squeezed(page) for page in pages[:2])
+
+
+def test_a_finding_has_its_symbols_typeset(catalogue):
+    page = read_case(EXAMPLES / "me-a-design.yaml", catalogue).evaluate().explain("markdown")
+    (caution,) = (line for line in page.splitlines() if "weaker layer" in line and "Caution" in line)
+    assert len(re.findall(r"\$[^$]+\$ = \d", caution)) == 2
+
+
 def test_a_reading_that_changes_nothing_takes_one_line(tmp_path):
     result = method_of(tmp_path, LAYERED).evaluate(layered_inputs(), ["R"])
     idle = result.method.evaluate({**layered_inputs(), "spans": layered_inputs()["spans"][:1]}, ["R"])

@@ -44,14 +44,16 @@ def test_a_case_gets_the_newest_edition_and_says_so_unless_it_pins_one(write, co
     Path("c@se.yaml").write_text("format: 1\nmethod: m\ninputs: {x: 1 m}\n")
     assert command("run", "c@se.yaml", "--rules", "r") == (
         0,
-        "m (edition 3.10): within the method's range; no load was given\n  R  10  kN  Resistance\n",
+        "m (edition 3.10): within the method's range; nothing was checked against a capacity\n"
+        "  R  10  kN  Resistance\n",
         "note: m has several editions; using the newest, 3.10\n",
     )
     Path("old.yaml").write_text("format: 1\nmethod: m\nedition: 3.9\ninputs: {x: 1 m}\n")
     for case in (["old.yaml"], ["m@3.9", "x=1m"]):
         assert command("run", *case, "--rules", "r") == (
             0,
-            "m (edition 3.9): within the method's range; no load was given\n  R  5  kN  Resistance\n",
+            "m (edition 3.9): within the method's range; nothing was checked against a capacity\n"
+            "  R  5  kN  Resistance\n",
             "",
         )
     assert command("run", "m@4", "--rules", "r")[::2] == (2, "m has no edition 4\n  hint: its editions are 3.9, 3.10\n")

@@ -147,7 +147,7 @@ class Linker:
         items = guarded({key: typed.get(key, item) for key, item in items.items()}, outputs, uses, undefined)
         uses = {key: used for key, used in uses.items() if key in items}
         figure = link_figure((document.figure for document in found.values()), resolver, typed, undefined)
-        report = link_report(list(found.values()), callees, items, undefined)
+        report = link_report(found, callees, items, undefined)
         unsound = tuple(slips(typed, order, outputs))
         problems += refused(unsound, documents, items, uses)
         return Program(

@@ -4,17 +4,22 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
+from typing import Any
 
 from kijun.language.errors import Problem, did_you_mean
 from kijun.language.model import Chapter, Document, Item, Layout, Listing, Program, Table, column_key
 from kijun.parse.fields import listed, place_of, words
+from kijun.read.library import RuleFile
 
 
 def link_report(
-    documents: Sequence[Document], callees: Mapping[str, Program], items: Mapping[str, Item], problems: list[Problem]
+    files: Mapping[RuleFile, Document],
+    callees: Mapping[str, Program],
+    items: Mapping[str, Item],
+    problems: list[Problem],
 ) -> Layout:
     """The method's own sections come first. A later file replaces a section of the same name, in its place."""
-    *included, own = documents
+    *included, own = documents = list(files.values())
     written = {chapter.name: chapter for document in included for chapter in document.report.chapters}
     mine = {chapter.name: chapter for chapter in own.report.chapters}
     written = {name: chapter for name, chapter in mine.items() if name not in written} | written | mine
@@ -26,19 +31,31 @@ def link_report(
         problems += _faults(written, working, items, keys)
     chapters = [_renamed(chapter, "", keys) for chapter in written.values()]
     working = [keys.get(name, name) for name in working]
+    restated = _restated(files, items)
     for call, callee in callees.items():
+        restated |= {f"{call}.{key}" for key in callee.report.restated}
         chapters += (_renamed(chapter, f"{call}.", {}) for chapter in callee.report.chapters)
         working += (f"{call}.{key}" for key in callee.report.working)
-    return Layout(tuple(chapters), tuple(map(str, working)), _not_checked(documents))
+    not_checked = tuple(map(words, listed(_inherited(documents, "not_checked"))))
+    takes_no_load = str(_inherited(documents, "takes_no_load")).lower() == "true"
+    return Layout(tuple(chapters), tuple(map(str, working)), not_checked, takes_no_load, frozenset(restated))
 
 
-def _not_checked(documents: Sequence[Document]) -> tuple[Mapping[str, str], ...]:
-    """An overlay takes over its base's list. A method that includes or calls another may check what that one omits."""
+def _inherited(documents: Sequence[Document], key: str) -> Any:
+    """An overlay takes it over from its base. A method that includes or calls another may check what that one omits."""
     own = documents[-1]
     for earlier in reversed(documents[:-1]):
-        if "not_checked" not in own.about.written and earlier.id == own.extends.partition("@")[0]:
+        if key not in own.about.written and earlier.id == own.extends.partition("@")[0]:
             own = earlier
-    return tuple(map(words, listed(own.about.written.get("not_checked"))))
+    return own.about.written.get(key)
+
+
+def _restated(files: Mapping[RuleFile, Document], items: Mapping[str, Item]) -> set[str]:
+    overlays = [file for file, document in files.items() if document.extends and file.is_shipped]
+    # A user's file may have the very path by which a built-in one goes.
+    names = {file.name for file in overlays} - {file.name for file in files if file not in overlays}
+    places = {key: item.about.place for key, item in items.items() if "reason" in item.about.written}
+    return {key for key, place in places.items() if place and place.file in names}
 
 
 def _renamed(chapter: Chapter, prefix: str, keys: Mapping[str, str]) -> Chapter:

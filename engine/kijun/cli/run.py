@@ -26,6 +26,8 @@ _VERDICTS = {
     "caution": "OK, with cautions",
     "unloaded": "within the method's range; no load was given",
     "unloaded_caution": "within the method's range, with cautions; no load was given",
+    "uncompared": "within the method's range; nothing was checked against a capacity",
+    "uncompared_caution": "within the method's range, with cautions; nothing was checked against a capacity",
     "failed": "NG",
     "out_of_range": "outside the method's limits",
 }
@@ -36,6 +38,8 @@ _BRIEF = {
     "ok": "OK",
     "unloaded_caution": "no load given, with cautions",
     "unloaded": "no load given",
+    "uncompared_caution": "no capacity checked, with cautions",
+    "uncompared": "no capacity checked",
 }
 _LEVELS = {"limit": "limit", "verify": "NG", "caution": "caution", "error": "error"}
 

@@ -12,13 +12,19 @@ from kijun.language.tree import Node
 
 
 def verdict(result: Answer) -> str:
-    """Its status; or, for `ok` and `caution` where no demand was checked, `unloaded` and `unloaded_caution`."""
+    """Its status; or, for `ok` and `caution` where no demand was checked, what `without_demand` says."""
     program = result.method.program
     if result.status not in ("ok", "caution"):
         return result.status
     if any(sets_demand(program, check) for check in _made(result).values()):
         return result.status
-    return "unloaded" if result.status == "ok" else "unloaded_caution"
+    return without_demand(program, result.status)
+
+
+def without_demand(program: Program, status: str) -> str:
+    """`unloaded` only where a load is known to be lacking, and else `uncompared`; either may end in `_caution`."""
+    lacks_load = program.report.takes_no_load or any(sets_demand(program, check) for check in program.checks)
+    return ("unloaded" if lacks_load else "uncompared") + "_caution" * (status == "caution")
 
 
 def worst(statuses: Container[str]) -> str:

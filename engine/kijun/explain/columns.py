@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from kijun.backends.python.runtime import Row
@@ -35,6 +35,8 @@ class GridColumn:
     """A sum runs over all its rows, and not over those of each parent."""
     summed_elsewhere: bool = False
     is_remark: bool = False
+    cases: list[Line] = field(default_factory=list)
+    """The lines that follow its legend."""
 
     @property
     def is_numeric(self) -> bool:
@@ -105,6 +107,7 @@ def _items(outline: Outline, table: Table) -> list[Item]:
     # A row's class says at a glance why it was left out.
     classes = (item for item in program.items.values() if isinstance(item, Input) and item.type == "choice")
     wanted = read | {item.key for item in classes if item.key in outline.reached}
+    wanted -= {f"{key}.{program.table(key).label}" for key in sources}  # each row has its name already
     borrowed = [item for item in program.items.values() if item.key in wanted and item.table in sources]
     named = {"top", "bottom", table.label} if table.intervals else {table.label, table.key_column}
     own = [item for item in own if item.name not in named]
@@ -122,6 +125,13 @@ def cases_taken(outline: Outline, rule: Rule) -> list[int]:
     return sorted({step.case for step in outline.taken(rule)})
 
 
+def letters(outline: Outline, rule: Rule) -> dict[int, str]:
+    """By case. The standard report prints only the cases that arose, and letters those from a."""
+    if not outline.brief:
+        return {index: letter(index) for index in range(len(rule.cases))}
+    return {index: letter(position) for position, index in enumerate(cases_taken(outline, rule))}
+
+
 def _legend(outline: Outline, table: Table, item: Item, name: Maths) -> Line:
     title = outline.typeset.title(item)
     entry: list[Inline] = [name] if title.lower() in (plain(name).lower(), item.name.lower()) else [name, f": {title}"]
@@ -133,7 +143,7 @@ def _legend(outline: Outline, table: Table, item: Item, name: Maths) -> Line:
         and item.key in outline.steps
         and len(taken := cases_taken(outline, item)) > 1
     ):
-        titles = ((letter(index), say(item.cases[index].title, outline.lang)) for index in taken)
+        titles = ((letters(outline, item)[index], say(item.cases[index].title, outline.lang)) for index in taken)
         entry += [f", {mark}) {title}" for mark, title in titles if title]
     return entry if len(entry) > 1 else []
 
@@ -204,4 +214,7 @@ def _uncounted(outline: Outline, table: Table) -> dict[Row, str]:
 def _cause(outline: Outline, node: Node, row: Row, holds: bool) -> str:
     if isinstance(node, tree.Given) and not holds:
         return outline.words["lacks"].format(plain(outline.typeset(node.subject)).replace("_", ""))
+    chosen = [part for part in node.children() if isinstance(part, tree.Name) and part.type == "choice"]
+    if chosen and not (item := outline.program.items[chosen[0].key]).about.symbol and item.about.title:
+        return f"{outline.typeset.title(item)} = {outline.typeset.word(item, outline.trace.value(item.key, row))}"
     return ", ".join(plain(fact.statement) for fact in facts(outline.trace, outline.typeset, node, row, holds))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from pathlib import PurePath
 from string import ascii_lowercase
 
@@ -38,13 +38,13 @@ def source_of(typeset: Typesetter, about: About) -> list[Inline]:
     return separated(cites, "; ")
 
 
-def is_replaced(item: Item) -> bool:
-    return "reason" in item.about.written
+def is_replaced(program: Program, item: Item) -> bool:
+    return "reason" in item.about.written and item.key not in program.report.restated
 
 
 def flags(typeset: Typesetter, item: Item) -> list[Inline]:
     """Marks for what the sources don't print."""
-    words = [item.about.basis] * (item.about.basis != "printed") + ["replaced"] * is_replaced(item)
+    words = [item.about.basis] * (item.about.basis != "printed") + ["replaced"] * is_replaced(typeset.program, item)
     return [part for word in words for part in (" ", Span(f"({typeset.words[word]})", "warn"))]
 
 
@@ -72,7 +72,7 @@ def users(program: Program) -> dict[str, list[str]]:
 
 
 def definition(
-    typeset: Typesetter, item: Item, only: Iterable[int] | None = None, lettered: bool = False
+    typeset: Typesetter, item: Item, only: Iterable[int] | None = None, letters: Mapping[int, str] | None = None
 ) -> list[Line]:
     """The formulas of a rule, column, table or check; `only` picks cases or parts."""
     if isinstance(item, Rule) and item.equation:
@@ -80,7 +80,7 @@ def definition(
         return [[*said, *between(typeset, item)], *filter(None, [bounds(typeset, item)])]
     if isinstance(item, Rule):
         indexes = range(len(item.cases)) if only is None else sorted(only)
-        lines = [_case(typeset, item, index, lettered) for index in indexes]
+        lines = [_case(typeset, item, index, (letters or {}).get(index, "")) for index in indexes]
         return [*lines, *filter(None, (bounds(typeset, item), empirical(typeset, item)))]
     if isinstance(item, Table):
         return _table(typeset, item)
@@ -97,9 +97,9 @@ def definition(
     ]
 
 
-def _case(typeset: Typesetter, rule: Rule, index: int, lettered: bool) -> Line:
+def _case(typeset: Typesetter, rule: Rule, index: int, mark: str) -> Line:
     case, words = rule.cases[index], typeset.words
-    line: list[Inline] = [Span(f"{letter(index)}) ", "quiet")] if lettered else []
+    line: list[Inline] = [Span(f"{mark}) ", "quiet")] if mark else []
     if case.formula:
         line.append(typeset.defined(rule, bare(typeset(case.formula, rule.options))))
     else:

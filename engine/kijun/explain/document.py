@@ -13,6 +13,8 @@ from kijun.explain.words import phrases
 from kijun.text import display_width
 
 PACKED_WIDTH, SMALL_PRINT_WIDTH = 108, 140
+OWN_LINE = "   "
+"""It indents a note that shares its line with no other."""
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]+")
 
 
@@ -107,8 +109,6 @@ class Picture:
     drawing: Drawing
     height: float = 165
     """The most that it may take on paper, in millimetres."""
-    floats: bool = True
-    """It may move to where a page has room for it."""
 
 
 @dataclass(slots=True)
@@ -216,7 +216,8 @@ def packed(lines: Iterable[Line], width: int = SMALL_PRINT_WIDTH) -> list[Line]:
     """Short lines side by side, as many as fit."""
     found: list[Line] = []
     for line in filter(None, lines):
-        if found and display_width(text_of(joined := [*found[-1], ";   ", *line])) <= width:
+        apart = not found or OWN_LINE in (line[0], found[-1][0])
+        if not apart and display_width(text_of(joined := [*found[-1], ";   ", *line])) <= width:
             found[-1] = joined
         else:
             found.append(line)

@@ -20,7 +20,7 @@ if TYPE_CHECKING:
     from kijun.evaluate.answer import Answer
 
 STATUS_STYLES = {"ok": "good", "caution": "warn", "failed": "bad", "out_of_range": "bad"}
-STATUS_STYLES |= {"unloaded": "", "unloaded_caution": "warn"}
+STATUS_STYLES |= {"unloaded": "", "unloaded_caution": "warn", "uncompared": "", "uncompared_caution": "warn"}
 _PERCENT, _SLOPE = Rounding(decimals=1, fixed=True), Rounding(4)
 
 

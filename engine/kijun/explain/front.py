@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import TYPE_CHECKING
@@ -9,7 +10,7 @@ from typing import TYPE_CHECKING
 from kijun.evaluate.findings import unmet
 from kijun.evaluate.verdict import inequalities, not_checked, sets_demand, verdict
 from kijun.explain.columns import columns
-from kijun.explain.document import Block, Bullets, Grid, GridRow, Line, Paragraph, Span, anchor_of
+from kijun.explain.document import Block, Bullets, Grid, GridRow, Inline, Line, Paragraph, Span, anchor_of
 from kijun.explain.extras import STATUS_STYLES
 from kijun.explain.grids import grids, unrepeated
 from kijun.explain.maths import plain
@@ -21,6 +22,7 @@ from kijun.language.model import Item, Table, say
 from kijun.language.tolerance import close
 from kijun.language.tree import Node
 from kijun.text.numbers import USUAL, Rounding
+from kijun.text.symbols import sign_of
 
 if TYPE_CHECKING:
     from kijun.evaluate.answer import Answer
@@ -43,7 +45,7 @@ def results(result: Answer, outline: Outline, steps: bool = True) -> Iterator[Bl
             shown = Span(words["withheld"], "bad")
         else:
             shown = Span(outline.absences(item).get(outline.trace.root, words["no_value"]))
-        cells: list[Line] = [[typeset.title(item)], [typeset.symbol(item)], [shown], [outline.reference(key)]]
+        cells: list[Line] = [[typeset.title(item)], typeset.beside_title(item), [shown], [outline.reference(key)]]
         rows.append(GridRow(cells[: 3 + steps]))
     if rows:
         head: list[Line] = [[words[word]] for word in ("quantity", "symbol", "value", "step")]
@@ -122,6 +124,18 @@ def findings(result: Answer, outline: Outline, in_brief: bool = False) -> Iterat
         label = Span(outline.words[f"{finding.level}_fails"], style, anchor_of(f"check:{finding.check}"))
         text = say(finding.messages, outline.lang) or finding.message
         check = checks.get(finding.check) if in_brief else None
-        lines.append([label, ": ", unmet(check, outline.lang) if check and check.level == finding.level else text])
+        text = unmet(check, outline.lang) if check and check.level == finding.level else text
+        lines.append([label, ": ", *_with_symbols(outline.typeset, text)])
     if lines:
         yield Bullets(lines)
+
+
+def _with_symbols(typeset: Typesetter, text: str) -> Line:
+    """A finding says `Title symbol = value` in plain text."""
+    titled = (item for item in typeset.items.values() if item.about.title and typeset.title(item) in text)
+    signs = ((item, sign_of(item.name, item.about.symbol)) for item in titled)
+    named = {f"{typeset.title(item)} {sign} = ": item for item, sign in signs if sign}
+    line: list[Inline] = []
+    for part in re.split(f"({'|'.join(map(re.escape, named))})", text) if named else [text]:
+        line += [f"{typeset.title(item)} ", typeset.symbol(item), " = "] if (item := named.get(part)) else [part]
+    return line

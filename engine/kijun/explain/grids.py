@@ -9,8 +9,7 @@ from math import ceil, fsum
 from typing import Any
 
 from kijun.backends.python.runtime import Row
-from kijun.explain.columns import GridColumn, cases_taken, heading
-from kijun.explain.definitions import letter
+from kijun.explain.columns import GridColumn, cases_taken, heading, letters
 from kijun.explain.document import Grid, GridRow, Inline, Line, Span, anchor_of, packed, separated, table_anchor
 from kijun.explain.maths import equation
 from kijun.explain.outline import Outline
@@ -83,7 +82,8 @@ def _grid(outline: Outline, table: Table, groups: list[list[Run]], leads: list[F
     align = "r" * table.intervals + "w" * (len(leads) - table.intervals)
     align += "".join("r" if own.is_numeric and not _lists(table, own, groups) else "w" for own, _ in part)
     # The formula of what is summed comes first.
-    legends = [own.legend for own, _ in sorted(part, key=lambda pair: outline.brief and not pair[0].totalled)]
+    ordered = sorted((own for own, _ in part), key=lambda own: outline.brief and not own.totalled)
+    legends = [line for own in ordered for line in (own.legend, *own.cases)]
     if any(own.is_numeric and _lists(table, own, groups) for own, _ in part):
         legends.append([words["listed_note"]])
     notes = packed(legends if outline.brief else [separated(legends, ";  ")])
@@ -145,7 +145,7 @@ def _cells(outline: Outline, table: Table, own: GridColumn, groups: list[list[Ru
                 before = outline.typeset.rounding(item.key)(bound[0].uncapped, extra_to_tell(outline.typeset, bound[0]))
                 cell.insert(0, Span(f"{before} → ", "warn"))
             if steps and lettered:
-                marks = ",".join(letter(case) for case in sorted({step.case for step in steps}))
+                marks = ",".join(letters(outline, item)[case] for case in sorted({step.case for step in steps}))
                 cell.append(Span(marks, "mark", anchor_of(item.key)))
     return list(cells)
 

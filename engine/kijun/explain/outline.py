@@ -268,6 +268,9 @@ class Outline:
             named, count = [self._range(rows[0], top, bottom) for top, bottom, _ in runs[:most]], len(runs)
         return "; ".join(named + [self.words["and_more"].format(count - len(named))] * (count > len(named)))
 
+    def ranges(self, rows: list[Row]) -> str:
+        return "; ".join(self._range(rows[0], top, bottom) for top, bottom, _ in touching(self.trace, rows))
+
     def _range(self, row: Row, top: float, bottom: float) -> str:
         unit = unit_text(self.program.items[f"{row.table}.bottom"].unit)
         digits = self.typeset.usual

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from kijun.evaluate.verdict import sets_demand
 from kijun.explain.outline import FEW_ROWS, Outline, is_passed_on, is_step
@@ -39,9 +39,9 @@ def is_constant(item: Item) -> bool:
     return isinstance(item, Rule) and item.form == "value"
 
 
-def summed_over(items: Iterable[Item]) -> set[str]:
+def _aggregates(items: Iterable[Item]) -> list[tree.Aggregate]:
     parts = (part for item in items for formula in item.formulas() for part in formula.walk())
-    return {part.table for part in parts if isinstance(part, tree.Aggregate)}
+    return [part for part in parts if isinstance(part, tree.Aggregate)]
 
 
 class _Planner:
@@ -49,6 +49,7 @@ class _Planner:
         self.outline, self.program, self.items = outline, outline.program, outline.program.items
         self.working = set(self.program.report.working) - set(outline.outputs)
         self.placed: set[str] = set()
+        self.printed: set[str] = set()
         calls = [item for file in self.program.documents for item in file.items if getattr(item, "callee", "")]
         callees = Counter(getattr(call, "callee", "") for call in calls)
         self.calls = {c.key: outline.typeset.title(c) for c in calls if callees[getattr(c, "callee", "")] > 1}
@@ -62,7 +63,8 @@ class _Planner:
         demands = (
             check for key in outline.outcomes if sets_demand(self.program, check := outline.outcomes[key][0].check)
         )
-        compared = tuple(key for check in demands for key in self.program.uses[check.key] if key not in self.claimed)
+        sides = (key for check in demands for key in replace(check, when=None).named())
+        compared = tuple(key for key in sides if key not in self.claimed)
         chapters.append(Chapter("", {"en": outline.words["compared"]}, compared))
         main = (chapter for chapter in chapters if not chapter.under)
         self.chapters = [c for head in main for c in (head, *(c for c in chapters if c.under and c.under == head.name))]
@@ -129,6 +131,7 @@ class _Planner:
         for key in list(part.derived):
             self._follow(part, key)
         self._add_tables(part)
+        self.printed.update(part.listings)
         return part
 
     def _place(self, part: Part, keys: list[str]) -> None:
@@ -145,7 +148,8 @@ class _Planner:
                 continue
             listing = part.listings.get(item.table or "")
             if used in self.working or is_constant(item) or (listing and listing.columns):
-                part.quoted += [used] * (used not in part.quoted)
+                constants = (key for key in item.named() if is_constant(self.items[key]) and key in self.outline.steps)
+                part.quoted += [key for key in dict.fromkeys((used, *constants)) if key not in part.quoted]
             else:
                 self.placed.add(used)
                 part.derived += [used] * (used not in part.derived)
@@ -155,7 +159,8 @@ class _Planner:
         """A rule with several rows goes in a table, and so do the terms of a long sum."""
         derived = [self.items[key] for key in part.derived]
         rules = [item for item in derived if isinstance(item, Rule) and not is_passed_on(item)]
-        summed = summed_over(rules)
+        # A row that is picked from an earlier section's table is named where it is picked.
+        summed = {a.table for a in _aggregates(rules) if not (a.function.startswith("arg") and a.table in self.printed)}
         tables = [
             rule.table
             for rule in rules

@@ -47,7 +47,7 @@ def inputs(outline: Outline) -> Iterator[Block]:
             if value is not None and item.key not in trace.given:
                 remarks = [[words["default"], *flags(typeset, item)]]
                 remarks += [] if outline.brief else [source_of(typeset, item.about), *notes(typeset, item.about)]
-            cells: list[Line] = [[typeset.title(item)], [typeset.symbol(item)], [shown], separated(remarks, "; ")]
+            cells: list[Line] = [[typeset.title(item)], typeset.beside_title(item), [shown], separated(remarks, "; ")]
             rows.append(GridRow(cells, anchor=anchor_of(item.key)))
     if rows:
         yield _side_by_side(outline, rows) if outline.brief else _listed(outline, rows)
@@ -137,23 +137,24 @@ def unprinted(outline: Outline) -> list[Item]:
 
     def counts(item: Item) -> bool:
         if isinstance(item, Input) and (item.reading or item.key in outline.trace.given or item.default is None):
-            return is_replaced(item)
+            return is_replaced(outline.program, item)
         if outline.brief and getattr(item, "level", "") == "caution" and not (item.about.why or item.about.note):
-            return is_replaced(item)  # a warning of the rules' own, on which no value rests
-        return item.about.basis != "printed" or is_replaced(item)
+            return is_replaced(outline.program, item)  # a warning of the rules' own, on which no value rests
+        return item.about.basis != "printed" or is_replaced(outline.program, item)
 
     last = len(outline.program.items)
     found = filter(counts, outline.cited)
-    return sorted(found, key=lambda item: (not is_replaced(item), outline.numbers.get(item.key, last)))
+    return sorted(found, key=lambda item: (not is_replaced(outline.program, item), outline.numbers.get(item.key, last)))
 
 
 def assumptions(outline: Outline, items: list[Item] | None = None) -> Iterator[Block]:
     words, typeset = outline.words, outline.typeset
     groups: dict[tuple[str, str], dict[str, Line]] = {}
     for item in unprinted(outline) if items is None else items:
-        grounds = say(item.about.reason or item.about.why or item.about.note, outline.lang)
+        about, replaced = item.about, is_replaced(outline.program, item)
+        grounds = say(about.reason if replaced else about.why or about.note or about.reason, outline.lang)
         number = f" ({outline.numbers[item.key]})" if item.key in outline.numbers else ""
-        named = groups.setdefault(("replaced" if is_replaced(item) else item.about.basis, grounds), {})
+        named = groups.setdefault(("replaced" if replaced else about.basis, grounds), {})
         named.setdefault(typeset.title(item), [Span(typeset.title(item), link=anchor_of(item.key)), number])
     if not groups:
         return

@@ -71,18 +71,21 @@ def _summary(result: Answer, outline: Outline, added: extras.Extras) -> Iterator
         blocks.append(Paragraph([words["unprinted_brief"].format(count)]))
     yield from blocks
     if added.figure:
-        yield Picture(added.figure, _room(blocks, _LEAST_FIGURE), floats=False)
+        yield Picture(added.figure, _room(blocks, _LEAST_FIGURE))
     yield from _sensitivity(outline, added)
     yield provenance_in_brief(result.method, words)
 
 
 def _standard(result: Answer, outline: Outline, added: extras.Extras) -> Iterator[Block]:
     front = section(outline, "results", (*results(result, outline), *findings(result, outline)))
-    front += [Picture(added.figure, _room(front, 2 * _LEAST_FIGURE))] if added.figure else []
+    inputs = section(outline, "inputs", premises.inputs(outline))
+    if added.figure:  # on the first page if there is room, and else after the inputs
+        fits = _room(front, 0) >= 2 * _LEAST_FIGURE
+        (front if fits else inputs).append(Picture(added.figure, _room(front, 2 * _LEAST_FIGURE)))
     caps = list(bounds_that_bit(outline))
     blocks = [
         *front,
-        *section(outline, "inputs", premises.inputs(outline)),
+        *inputs,
         *_narrowed(outline),
         *calculation(outline),
         *section(outline, "bounds", [Bullets(caps)] * bool(caps)),

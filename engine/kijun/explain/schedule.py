@@ -73,7 +73,16 @@ def schedule(members: Sequence[Member]) -> Iterator[Block]:
     first, words = members[0].outline, members[0].outline.words
     items, shared = first.program.items, shared_inputs(member.result for member in members)
     verdicts = gathered((member.name, [verdict(member.result)]) for member in members)
-    for said in ("out_of_range", "failed", "caution", "ok", "unloaded_caution", "unloaded"):
+    for said in (
+        "out_of_range",
+        "failed",
+        "caution",
+        "ok",
+        "unloaded_caution",
+        "unloaded",
+        "uncompared_caution",
+        "uncompared",
+    ):
         if said in verdicts:
             lead = Span(f"{whose(verdicts[said], members, words)}: ", "strong")
             yield Paragraph([lead, Span(words[f"verdict_{said}"], STATUS_STYLES[said])])

@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import groupby
 
 from kijun.evaluate.trace import Step
-from kijun.explain.columns import GridColumn, cases_taken, columns
+from kijun.explain.columns import GridColumn, cases_taken, columns, letters
 from kijun.explain.definitions import bounds, definition, empirical, flags, notes, source_of
 from kijun.explain.document import (
+    OWN_LINE,
     PACKED_WIDTH,
     Block,
     Entry,
@@ -26,15 +27,16 @@ from kijun.explain.document import (
 )
 from kijun.explain.grids import Run, grids, unrepeated
 from kijun.explain.maths import bare, plain
-from kijun.explain.outline import FEW_ROWS, Outline, formula_of, is_passed_on
+from kijun.explain.outline import FEW_ROWS, Outline, formula_of
 from kijun.explain.plan import Part, is_constant, plan
 from kijun.explain.steps import row_by_row
+from kijun.explain.typeset import repeats
 from kijun.language import tree
-from kijun.language.model import Column, Item, Listing, Rule, Table
+from kijun.language.model import Column, Item, Listing, Rule, Table, say
 from kijun.language.tolerance import close
-from kijun.text import display_width
 
-FEW_VALUES, SHORT_TITLE = 2, 30
+FEW_VALUES, SHORT_FORMULA = 2, 24
+MERGED = "merged_note"
 
 
 def calculation(outline: Outline) -> Iterator[Block]:
@@ -66,22 +68,32 @@ def _section(outline: Outline, part: Part, said: set[str]) -> Iterator[Block]:
     tabulated = {own.item.key for shown in tables.values() for own in shown if own.item}
     places = {key: _position(outline, part, key) for key in tables}
     brief: list[Line] = []
+    defined: list[Item] = []
     for at, key in enumerate([*part.derived, ""]):
         for table in (table for table in tables if places[table] == at):
-            yield from _table(outline, part, part.listings[table], tables[table])
-        if not key or key in tabulated or key in tables or _repeats(items[key]):
+            yield from _table(outline, part, part.listings[table], tables[table], said)
+        if not key or key in tabulated or key in tables or repeats(items[key]):
             continue
         if isinstance(item := items[key], Rule) and len(outline.rows_with(item)) <= (
             1 if item.type == "boolean" else FEW_ROWS
         ):
             yield _entry(outline, item)
         elif isinstance(item, Rule) or (isinstance(item, Table) and (item.source or item.is_data)):
-            brief.append(_defined(outline, item))
-    named = {item.key for own in outline.steps.values() for item in _printed_names(outline, own)}
+            brief += _defined(outline, item)
+            defined += [item] * isinstance(item, Rule)
+    spelt = [items[key] for key in part.quoted if _is_spelt_out(outline, items[key])]
+    named = {item.key for own in (*outline.steps.values(), *spelt) for item in _printed_names(outline, own)}
     quoted = [items[key] for key in part.quoted if key in named - tabulated - said]
     said.update(tabulated, (item.key for item in quoted))
-    brief += (_quoted(outline, item) for item in quoted if item.type == "number" and not _is_edge(item))
-    yield from (Paragraph(line, quiet=True) for line in packed(brief))
+    for item in quoted:
+        if item in spelt:
+            brief += _defined(outline, item)
+            defined += [item] * (item.key not in outline.program.report.working)
+        elif item.type == "number" and not _is_edge(item):
+            brief.append(_quoted(outline, item))
+        elif isinstance(item, Table) and item.key not in tables and (ranges := _ranges(outline, item)):
+            brief.append(_labelled(outline, item, [ranges]))
+    yield from (Paragraph(line, quiet=True) for line in packed([*brief, _sources(outline, defined, numbered=True)]))
 
 
 def _printed_names(outline: Outline, item: Item) -> Iterator[Item]:
@@ -91,12 +103,25 @@ def _printed_names(outline: Outline, item: Item) -> Iterator[Item]:
     return (outline.program.items[key] for key in item.named())
 
 
+def _is_spelt_out(outline: Outline, item: Item) -> bool:
+    """A rule with too many values to quote gives its formula, unless that is working and long."""
+    if not isinstance(item, Rule) or item.type != "number" or len(outline.rows_with(item)) <= FEW_VALUES:
+        return False
+    formulas = [item.cases[index].formula for index in cases_taken(outline, item)] if item.cases else []
+    short = len(formulas) == 1 and formulas[0] and len(plain(outline.typeset(formulas[0]))) <= SHORT_FORMULA
+    return bool(short) or item.key not in outline.program.report.working
+
+
+def _ranges(outline: Outline, table: Table) -> str:
+    """What a cut of an input table covers, for each of a few parents."""
+    if not table.source or outline.program.table(table.source).form != "input":
+        return ""
+    groups = [list(rows) for _, rows in groupby(outline.rows(table.key), lambda row: row.parent)]
+    return ", ".join(map(outline.ranges, groups)) if len(groups) <= FEW_VALUES else ""
+
+
 def _is_edge(item: Item) -> bool:
     return isinstance(item, Column) and item.name in ("top", "bottom")
-
-
-def _repeats(item: Item) -> bool:
-    return is_passed_on(item) and all(getattr(formula, "name", "") == item.name for formula in item.formulas())
 
 
 def _entry(outline: Outline, rule: Rule) -> Entry:
@@ -125,31 +150,49 @@ def _quoted(outline: Outline, item: Item) -> Line:
         own = [] if cited.issuperset(cite.source for cite in item.about.cites[:1]) else source_of(typeset, item.about)
         return _labelled(outline, item, separated([definition(typeset, item)[0], own], ", "))
     if len(rows) > FEW_VALUES or not rows:
-        short = display_width(typeset.title(item)) <= SHORT_TITLE
-        return (
-            _labelled(outline, item, [typeset.symbol(item)])
-            if short
-            else [typeset.symbol(item), " ", outline.step(item)]
-        )
-    values = [[typeset.value(item, outline.trace.value(item.key, row))] for row in rows]
+        return _labelled(outline, item, [typeset.symbol(item)])
+    values = [[typeset.value(item, value)] for value in dict.fromkeys(outline.trace.value(item.key, r) for r in rows)]
     return _labelled(outline, item, [typeset.symbol(item), " = ", *separated(values, ", ")])
 
 
-def _defined(outline: Outline, item: Item) -> Line:
-    """Its formulas, in the cases that arose."""
+def _defined(outline: Outline, item: Item) -> list[Line]:
+    """Its formulas, in the cases that arose. Cases that are too long for one line each have their own."""
     typeset = outline.typeset
     if not isinstance(item, Rule):
         cited = source_of(typeset, item.about) if getattr(item, "is_data", False) else []
-        return _labelled(outline, item, separated([definition(typeset, item)[0], cited], ", "))
+        return [_labelled(outline, item, separated([definition(typeset, item)[0], cited], ", "))]
     cases = cases_taken(outline, item)
     if item.cases and len(cases) == 1 and not outline.absences(item) and (formula := item.cases[cases[0]].formula):
-        sides = typeset.defined(item, bare(typeset(formula, item.options)))
-        lines: list[Line] = [[sides], bounds(typeset, item), empirical(typeset, item)]
+        sides: list[Inline] = [typeset.defined(item, bare(typeset(formula, item.options)))]
+        sides += [Span(f" ({title})", "quiet")] if (title := say(item.cases[cases[0]].title, outline.lang)) else []
+        lines: list[Line] = [sides, bounds(typeset, item), empirical(typeset, item)]
     elif item.form == "lookup" or (len(cases) > FEW_VALUES and item.type != "number"):
         lines = [[typeset.symbol(item)]]  # its column says it in fewer words
     else:
-        lines = definition(typeset, item, cases, lettered=item.type == "number")
-    return _labelled(outline, item, separated(lines, ",  "))
+        lettered = item.type == "number" and len(cases) > 1
+        lines = definition(typeset, item, cases, letters(outline, item) if lettered else None)
+        if len(cases) < len(item.cases):  # “otherwise” would be untrue without all the cases before it
+            untrue, true = (Span(outline.words[word], "quiet") for word in ("otherwise", "other_rows"))
+            lines = [[true if part == untrue else part for part in line] for line in lines]
+    if len(cases) > 1 and len(text_of(separated(lines, ",  "))) > PACKED_WIDTH:
+        return [[*_labelled(outline, item, []), ":"], *([OWN_LINE, *line] for line in lines)]
+    return [_labelled(outline, item, separated(lines, ",  "))]
+
+
+def _sources(outline: Outline, rules: Iterable[Item], numbered: bool = False) -> Line:
+    """Each citation of these rules once; with their steps, unless it is that of them all. What is assumed has none."""
+    steps: dict[str, list[Line]] = {}
+    cited: dict[str, Line] = {}
+    for rule in (rule for rule in rules if rule.about.basis != "assumed"):
+        source = source_of(outline.typeset, rule.about)
+        cited[text_of(source)] = source
+        steps.setdefault(text_of(source), []).append([outline.step(rule)])
+    lines = (
+        separated([*steps[key] * (numbered or len(cited) > 1), ["[", *line, "]"]], " ")
+        for key, line in cited.items()
+        if line
+    )
+    return [f"{outline.words['source']}: ", *said] if (said := separated(lines, ", ")) else []
 
 
 def _columns(outline: Outline, listing: Listing) -> list[GridColumn]:
@@ -157,15 +200,14 @@ def _columns(outline: Outline, listing: Listing) -> list[GridColumn]:
     return columns(outline, outline.program.table(listing.table), [items[key] for key in listing.columns] or None)
 
 
-def _table(outline: Outline, part: Part, listing: Listing, shown: list[GridColumn]) -> Iterator[Grid]:
+def _table(outline: Outline, part: Part, listing: Listing, shown: list[GridColumn], said: set[str]) -> Iterator[Grid]:
     table, rows = outline.program.table(listing.table), outline.rows(listing.table)
+    derived = set(part.derived) - set(outline.program.report.working)
+    defined = []
     for own in shown:
-        if isinstance(own.item, Rule):
-            first = own.item.key in part.derived
-            if first and own.item.key not in outline.program.report.working:
-                own.legend = _defined(outline, own.item)
-            elif not first:
-                own.legend = [*own.head[:1], " ", outline.step(own.item)]
+        if isinstance(own.item, Rule) and own.item.key in derived and not repeats(own.item):
+            own.legend, *own.cases = _defined(outline, own.item)
+            defined.append(own.item)
     ruled = [own for own in shown if own.totalled] or [own for own in shown if isinstance(own.item, Rule)]
     wanted = [
         at for at in range(len(rows)) if table.source or not ruled or any(o.values[at] is not None for o in ruled)
@@ -178,7 +220,8 @@ def _table(outline: Outline, part: Part, listing: Listing, shown: list[GridColum
         if listing.merge
         else unrepeated(outline, table, shown, wanted)
     )
-    for number, grid in enumerate(grids(outline, table, shown, runs)):
+    parts = list(grids(outline, table, shown, runs))
+    for number, grid in enumerate(parts):
         grid.caption += f" {outline.step(table).text}".rstrip()
         if not number and table.start and table.end:
             ends: Line = [
@@ -188,8 +231,11 @@ def _table(outline: Outline, part: Part, listing: Listing, shown: list[GridColum
                 outline.typeset(table.end),
             ]
             grid.notes = packed([*grid.notes, ends])
-        if not number and table.form != "input" and any(len(run) > 1 for run in runs):
-            grid.notes = packed([*grid.notes, [outline.words["merged_note"]]])
+        if table.form != "input" and any(len(run) > 1 for run in runs) and MERGED not in said:
+            said.add(MERGED)
+            grid.notes = packed([*grid.notes, [outline.words[MERGED]]])
+        if grid is parts[-1]:
+            grid.notes = packed([*grid.notes, _sources(outline, defined)])
         yield grid
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from kijun.explain.columns import cases_taken
+from kijun.explain.columns import cases_taken, letters
 from kijun.explain.definitions import bounds, definition, empirical, flags, letter, notes, source_of, users, written_at
 from kijun.explain.document import (
     PACKED_WIDTH,
@@ -113,7 +113,9 @@ def _once(outline: Outline, item: Item) -> list[Line]:
     # “Otherwise” means nothing without the cases before it.
     whole = bool(item.cases) and item.cases[cases[-1]].when is None and len(item.cases) <= FEW_ROWS
     whole |= bool(outline.absences(item))
-    lines = definition(outline.typeset, item, None if whole else cases, lettered=len(cases) > 1)
+    lines = definition(
+        outline.typeset, item, None if whole else cases, letters(outline, item) if len(cases) > 1 else None
+    )
     if whole and len(cases) == 1 < len(item.cases) and not outline.absences(item):
         lines[cases[0]] = [*lines[cases[0]], Span(f" ← {outline.words['every_row']}", "quiet")]
     if item.type != "number":
@@ -143,7 +145,9 @@ def row_by_row(outline: Outline, item: Item) -> list[Line]:
         if isinstance(item, Rule):
             if unreached := bounds(outline.typeset, item, working.bound):
                 line += ["   (", *unreached, ")"]
-            if working.because and (not outline.brief or any(fact.numbers for fact in working.because)):
+            # That a value isn't absent needs no reason.
+            idle = all(case.absent for index, case in enumerate(item.cases) if index != working.case)
+            if working.because and (not outline.brief or (not idle and any(f.numbers for f in working.because))):
                 line += ["   ", Span(outline.words["since"], "quiet"), *_fact_line(working.because)]
             if item.cases and (title := say(item.cases[working.case].title, outline.lang)):
                 line.append(Span(f" ({title})", "quiet"))

@@ -53,6 +53,13 @@ def quantity(text: str, unit: Unit, link: str = "") -> Maths:
     return Run((Token("sign", "−"), size), m.SIGNED) if text.startswith("−") else size
 
 
+def repeats(item: Item) -> bool:
+    """An argument of a call, or a result for each row, that only hands on a value of the same name."""
+    if not isinstance(item, Rule) or not (item.form == "argument" or (item.form == "call" and item.table)):
+        return False
+    return {getattr(case.formula, "name", "") for case in item.cases if case.formula} == {item.name}
+
+
 class Typesetter:
     """Brackets follow from the tree, so a line means what the formula does whatever is put into it."""
 
@@ -93,6 +100,11 @@ class Typesetter:
         found, raised = self.letters(item), symbol_parts(item.name, item.about.symbol)[3]
         found.index = ",".join(filter(None, (found.index, self._called.get(item.key))))
         return m.Power(found, Token("word", raised)) if raised else found
+
+    def beside_title(self, item: Item) -> list[Maths]:
+        """Its symbol, unless that is only its title again."""
+        symbol = self.symbol(item)
+        return [] if m.plain(symbol) == say(item.about.title, self.lang) else [symbol]
 
     @cached_property
     def _ambiguous(self) -> set[str]:
@@ -192,7 +204,7 @@ class Typesetter:
         """Each result of a call that shares its name with another value, and so takes the call's name as an index."""
         if not any(getattr(item, "callee", "") for item in self.items.values()):
             return {}
-        counts = Counter(item.name for item in self.items.values() if not isinstance(item, Check))
+        counts = Counter(item.name for item in self.items.values() if not (isinstance(item, Check) or repeats(item)))
         names = (
             n for item in self.items.values() for f in item.formulas() for n in f.walk() if isinstance(n, tree.Name)
         )

@@ -78,6 +78,8 @@ _PHRASES = {
     "brief_caution": ("OK, with cautions", "OK（注意あり）"),
     "brief_unloaded": ("No load given", "荷重入力なし"),
     "brief_unloaded_caution": ("No load given; cautions", "荷重入力なし（注意あり）"),
+    "brief_uncompared": ("No capacity checked", "検定なし"),
+    "brief_uncompared_caution": ("No capacity checked; cautions", "検定なし（注意あり）"),
     "brief_failed": ("NG", "NG"),
     "brief_out_of_range": ("Out of range", "適用範囲外"),
     # Columns
@@ -112,6 +114,14 @@ _PHRASES = {
         "Within the method's range, with cautions; no load was given, so none was checked",
         "適用範囲内（注意事項あり）。荷重の入力がないため、検定は行っていない",
     ),
+    "verdict_uncompared": (
+        "Within the method's range; nothing was checked against a capacity",
+        "適用範囲内。許容値に対する検定は行っていない",
+    ),
+    "verdict_uncompared_caution": (
+        "Within the method's range, with cautions; nothing was checked against a capacity",
+        "適用範囲内（注意事項あり）。許容値に対する検定は行っていない",
+    ),
     "not_checked": ("Not checked: ", "検討していない事項: "),
     "met": ("met", "適合"),
     "demand": ("Demand", "作用値"),
@@ -139,6 +149,7 @@ _PHRASES = {
     "since": ("since ", "条件: "),
     "if": ("if ", "条件: "),
     "otherwise": ("otherwise", "上記以外"),
+    "other_rows": ("in the other rows", "その他の行"),
     "no_value": ("no value", "値なし"),
     "capped": (", capped at ", " → 上限 "),
     "raised": (", raised to the floor of ", " → 下限 "),
@@ -235,7 +246,7 @@ _PHRASES = {
         "A number such as (12) is a step of the full report. Nothing is rounded in the calculation.",
         "(12) などの番号は詳細版の計算書の式番号。計算の途中では丸めていない。",
     ),
-    "merged_note": ("merged rows show means by thickness", "まとめた行は層厚による加重平均"),
+    "merged_note": ("all merged rows show means by thickness", "まとめた行は層厚による加重平均（以下同じ）"),
     "depth_note": (
         "Only the steps to a depth of {} below the results are shown.",
         "計算結果から{}段階までの式のみを示す。",

@@ -324,6 +324,9 @@ class Layout:
     working: tuple[str, ...] = ()
     """What only the full report derives."""
     not_checked: tuple[Words, ...] = ()
+    takes_no_load: bool = False
+    restated: frozenset[str] = frozenset()
+    """The keys that a built-in file replaces: they are the method as it is shipped, and nobody's change to it."""
 
 
 @dataclass(frozen=True)

@@ -64,7 +64,7 @@ def has_outline(root: Any) -> bool:
         return False
     outline = {key: root[key] for key in ("outputs", "include", "extends", "replace") if key in root}
     known = {"format", "id", "edition", "sources", "examples", "figure", "title", "note", "errata", *outline}
-    known |= {"report", "not_checked"}
+    known |= {"report", "not_checked", "takes_no_load"}
     sections_sound = all(isinstance(root.get(key, {}), dict) for key in (*_SECTIONS, "sources"))
     # A misspelt section would make every name in it unknown.
     misspelt = any(did_you_mean(key, _SECTIONS) for key in set(root) - known - set(_SECTIONS))

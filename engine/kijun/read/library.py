@@ -55,6 +55,11 @@ class RuleFile:
         return [self.text.encode(errors="surrogatepass"), *data]
 
     @cached_property
+    def is_shipped(self) -> bool:
+        """Built in, or a built-in file word for word, as a record holds one."""
+        return self.builtin or any(file.text.splitlines() == self.text.splitlines() for file in builtin_files())
+
+    @cached_property
     def root(self) -> Any:
         from kijun.read.documents import parse_file
 

@@ -14,10 +14,16 @@ GREEK = dict(zip(_GREEK_NAMES.split(), "αβγδεζηθικλμνξοπρστυ
 GREEK |= {name.capitalize(): letter.upper() for name, letter in GREEK.items()}
 
 
+def _increment(name: str) -> str:
+    """Delta_sigma is Δσ. Any other index may well be one, as in Δ_y."""
+    first, second, index = (*name.split("_", 2), "", "")[:3]
+    return f"Δ{GREEK[second]}_{index}".rstrip("_") if first == "Delta" and second in GREEK else ""
+
+
 @lru_cache(maxsize=4096)
 def symbol_parts(name: str, written: str) -> tuple[str, str, bool, str]:
     """The base, index, bar and raised part of the symbol that is written, or else of the name."""
-    raised = ""
+    written, raised = written or _increment(name), ""
     if found := re.fullmatch(r"([^^]+)\^(?:\{([^{}]+)\}|([^_{}^]+))(_[^^]*)?", written):
         written, raised = found[1] + (found[4] or ""), (found[2] or found[3]).replace("'", "′")
     base, _, index = (written or name).partition("_")
@@ -34,6 +40,7 @@ def symbol_parts(name: str, written: str) -> tuple[str, str, bool, str]:
 
 def sign_of(name: str, written: str) -> str:
     """The symbol for a sentence; empty where there is only a name with a word in it."""
+    written = written or _increment(name)
     base, index, _, _ = symbol_parts(name, written)
     if len(base) > 2 or (not written and re.search("[a-z]{3}", index)):
         return ""

@@ -143,13 +143,13 @@ class _Page:
         elif isinstance(block, Grid):
             yield from self.grid(block)
         else:
-            yield f"#picture({_string(block.drawing.svg())}, {block.height:.0f}mm, {str(block.floats).lower()})"
+            yield f"#picture({_string(block.drawing.svg())}, {block.height:.0f}mm)"
 
     def grid(self, grid: Grid) -> Iterator[str]:
         widths = "".join(f"{100 * share:.1f}%, " for share in shares(grid))
-        caption = f"[{self.marks(grid.anchor, *grid.aliases)}#{_string(grid.caption)}]" if grid.caption else "none"
+        marks, caption = self.marks(grid.anchor, *grid.aliases), _string(grid.caption) if grid.caption else "none"
         head, notes = self.lines(list(grid.head)), self.lines(grid.notes)
-        yield f"#sheet({caption}, ({widths}), {_string(grid.align)}, {head}, {notes},"
+        yield f"#sheet([{marks}], {caption}, ({widths}), {_string(grid.align)}, {head}, {notes},"
         for row in grid.rows:
             cells = [self.line(cell, m.CELL_WIDTH) for cell in row.cells]
             cells[0] = f"[{self.marks(row.anchor)}#{cells[0]}]"

@@ -31,12 +31,9 @@
 #let piece(maths) = box({ set text(top-edge: "bounds", bottom-edge: "bounds"); box(height: 0.65em); maths })
 #let loose(words) = { show regex("[!-~]{24,}"): word => word.text.clusters().map(box).join(); words }
 #let note(body, sticky: false) = block(spacing: 0.5em, sticky: sticky, text(8.2pt, luma(40), body))
-#let picture(svg, most, floats) = {
-  let drawn = context {
-    let whole = image(bytes(svg), format: "svg")
-    block(width: 100%, align(center, if measure(whole).height > most { image(bytes(svg), format: "svg", height: most) } else { whole }))
-  }
-  if floats { place(auto, float: true, drawn) } else { drawn }
+#let picture(svg, most) = context {
+  let whole = image(bytes(svg), format: "svg")
+  block(width: 100%, align(center, if measure(whole).height > most { image(bytes(svg), format: "svg", height: most) } else { whole }))
 }
 #let bullets(lead, small, lines) = {
   if lead != "" { block(sticky: true, below: 0.5em, strong(lead)) }
@@ -62,13 +59,20 @@
     for line in notes { block(spacing: 0.5em, inset: (left: 2.4em), note(line)) }
   })
 
-#let sheet(caption, widths, aligns, head, notes, ..rows) = block(width: 100%, breakable: rows.pos().len() > 12, {
-  if caption != none { block(sticky: true, above: 0.9em, below: 0.4em, strong(caption)) }
+// The caption is the first row of the header, so that a table which runs on to another page repeats it.
+#let sheet(anchors, caption, widths, aligns, head, notes, ..rows) = block(width: 100%, breakable: rows.pos().len() > 12,
+  above: if caption == none { 0.7em } else { 0.9em }, context {
+  let captions = if caption == none { () } else {
+    (table.cell(colspan: head.len(), align: left, inset: (x: 0pt, top: 0pt, bottom: 0.4em),
+      box(width: 180mm, text(text.size, strong(caption)))),)
+  }
+  let first = captions.len()
+  block(sticky: true, spacing: 0pt, anchors)
   set text(8pt)
   set table.cell(breakable: false)
   table(columns: widths, inset: (x: 3pt, y: 2.1pt), align: (x, _) => if aligns.at(x) == "r" { right } else { left },
-    stroke: (_, y) => (top: if y < 2 { 0.5pt } else { 0.3pt + luma(220) }, bottom: 0.5pt),
-    table.header(..head),
+    stroke: (_, y) => (top: if y < first { none } else if y < first + 2 { 0.5pt } else { 0.3pt + luma(220) }, bottom: 0.5pt),
+    table.header(..captions, ..head),
     ..rows.pos().map(((kind, ..cells)) =>
       if kind == "group" { table.cell(colspan: head.len(), fill: luma(242), align: left, cells.at(0)) }
       else if kind == "total" { cells.map(strong) } else { cells }).flatten())

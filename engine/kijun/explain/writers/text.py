@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import zip_longest
+from itertools import groupby, zip_longest
 
 from kijun.explain.document import (
+    OWN_LINE,
     Block,
     Bullets,
     Document,
@@ -43,10 +44,12 @@ def write(document: Document) -> str:
 def _run_in(blocks: list[Block]) -> list[Block]:
     """Small print flows as one paragraph."""
     found: list[Block] = []
+    running = False  # once one list runs on, so do the headed ones after it
     for block in blocks:
         last = found[-1] if found else None
         flows = isinstance(block, Paragraph) and block.quiet and not block.apart
-        if isinstance(block, Bullets) and block.small and len(block.lines) > FEW_BULLETS:
+        if isinstance(block, Bullets) and block.small and (len(block.lines) > FEW_BULLETS or (running and block.lead)):
+            running = True
             found.append(Paragraph(separated([[block.lead] * bool(block.lead), *block.lines], " • ")))
         elif isinstance(block, Entry) and block.brief and isinstance(last, Heading) and last.level > 1:
             title = [] if last.text.endswith(text_of(block.title)) else block.title
@@ -65,7 +68,7 @@ def _block(block: Block) -> Iterator[str]:
         text = printable(block.text)
         yield from (text, "=-"[block.level - 1] * display_width(text))
     elif isinstance(block, Paragraph):
-        yield from wrapped(text_of(block.line), WIDTH)
+        yield from wrapped(text_of(block.line).replace(";   ", ";  "), WIDTH)
     elif isinstance(block, Bullets):
         yield from [printable(block.lead)] * bool(block.lead)
         for line in block.lines:
@@ -118,9 +121,11 @@ def _dense_grid(grid: Grid) -> Iterator[str]:
         yield from [INDENT + across[index]] if index in across else ()
         right = [at for at, side in enumerate(align) if side == "r"]
         yield from (INDENT + line for line in aligned(rows[index : index + 1], right, widths=widths))
-    if grid.notes:
-        notes = ";  ".join(map(text_of, grid.notes)).replace("   ", "  ").replace(".;", ".")
-        yield from _hanging(notes, INDENT, INDENT)
+    for apart, notes in groupby(grid.notes, lambda note: note[0] == OWN_LINE):
+        texts = [text_of(note).strip() for note in notes]
+        indent = INDENT * (1 + apart)
+        for text in texts if apart else [";  ".join(texts)]:
+            yield from _hanging(text.replace("   ", "  ").replace(".;", "."), indent, indent + INDENT * apart)
 
 
 def _fitted(widths: list[int], align: str, taken: int = 0) -> list[int]:

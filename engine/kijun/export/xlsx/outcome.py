@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from kijun.evaluate.findings import unmet
 from kijun.evaluate.run import STATUS_OF_LEVEL, Planned
-from kijun.evaluate.verdict import sets_demand
+from kijun.evaluate.verdict import sets_demand, without_demand
 from kijun.explain.typeset import Typesetter
 from kijun.export.xlsx.arithmetic import literal
 from kijun.export.xlsx.book import FAILS, PASSES, Book
@@ -206,12 +206,14 @@ class Outcome:
         chain = self.grid.chain(root, None, [(test, literal(name)) for name, test in tests.items()], literal("ok"))
         status = self._cell(None, "status", f"IFERROR({chain},{literal(INVALID)})")
 
-        def said(name: str, unloaded: str = "") -> str:
+        def said(name: str) -> str:
             plain = literal(self.words[f"verdict_{name}"])
-            return when(loaded, plain, literal(self.words[f"verdict_{unloaded}"])) if unloaded else plain
+            if name not in ("ok", "caution"):
+                return plain
+            return when(loaded, plain, literal(self.words[f"verdict_{without_demand(self.book.program, name)}"]))
 
-        verdicts = [(f"{status.here}={literal(n)}", said(n, "unloaded_caution" * (n == "caution"))) for n in tests]
-        return status, self._cell(None, "verdict", self.grid.chain(root, None, verdicts, said("ok", "unloaded")))
+        verdicts = [(f"{status.here}={literal(name)}", said(name)) for name in tests]
+        return status, self._cell(None, "verdict", self.grid.chain(root, None, verdicts, said("ok")))
 
     def _closed(self, names: Iterable[str]) -> str:
         """Whether none of these outputs stands."""

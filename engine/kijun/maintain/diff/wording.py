@@ -73,7 +73,9 @@ def _words(written: Mapping[str, Any]) -> dict[str, Any]:
 
 def _front(written: Mapping[str, Any]) -> dict[str, Any]:
     found = {
-        key: written[key] for key in ("id", "edition", *_WORDS, "figure", "report", "not_checked") if key in written
+        key: written[key]
+        for key in ("id", "edition", *_WORDS, "figure", "report", "not_checked", "takes_no_load")
+        if key in written
     }
     found |= {f"call {key}": _words(call) for key, call in written.get("calls", {}).items()}
     found |= {f"source {key}": source for key, source in written.get("sources", {}).items()}

@@ -155,6 +155,13 @@ const WORDS = {
     "With cautions. No load was given, so none was checked",
     "注意事項あり。荷重の入力がないため、検定は行っていません",
   ],
+  uncompared: ["In range", "適用範囲内"],
+  uncomparedMeans: ["Nothing was checked against a capacity", "許容値に対する検定は行っていません"],
+  uncompared_caution: ["In range", "適用範囲内"],
+  uncompared_cautionMeans: [
+    "With cautions. Nothing was checked against a capacity",
+    "注意事項あり。許容値に対する検定は行っていません",
+  ],
   notChecked: ["Not checked: {0}", "検討していない事項: {0}"],
   summary: ["Summary ({0})", "概要（{0}）"],
   summaryIs: ["One page: results, figure and findings", "結果・図・所見を1ページに"],
