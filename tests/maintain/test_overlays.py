@@ -44,7 +44,7 @@ def test_a_case_gets_the_newest_edition_and_says_so_unless_it_pins_one(write, co
     Path("c@se.yaml").write_text("format: 1\nmethod: m\ninputs: {x: 1 m}\n")
     assert command("run", "c@se.yaml", "--rules", "r") == (
         0,
-        "m (edition 3.10): within the method's range; nothing was checked against a capacity\n"
+        "m (edition 3.10): within the method's range; no load was checked against a capacity\n"
         "  R  10  kN  Resistance\n",
         "note: m has several editions; using the newest, 3.10\n",
     )
@@ -52,7 +52,7 @@ def test_a_case_gets_the_newest_edition_and_says_so_unless_it_pins_one(write, co
     for case in (["old.yaml"], ["m@3.9", "x=1m"]):
         assert command("run", *case, "--rules", "r") == (
             0,
-            "m (edition 3.9): within the method's range; nothing was checked against a capacity\n"
+            "m (edition 3.9): within the method's range; no load was checked against a capacity\n"
             "  R  5  kN  Resistance\n",
             "",
         )
@@ -151,6 +151,8 @@ def test_an_overlay_may_include_a_part_and_be_extended_in_turn(overlay, write):
         ),
         ("inputs: {F: {default: 1}}", "F changes an input of base", "add a `reason`"),
         ("inputs: {bars: {columns: {n: {default: 9}}}}", "bars changes an input of base", "add a `reason`"),
+        ("inputs: {x: {default: 2 kN, reason: A}}", "'2 kN' is a force, but a length (m) is needed", None),
+        ("inputs: {new: {default: two}}", "'two' is not a number", None),
         ("include: sly", "F changes an input of base", "add a `reason`"),
         (
             "rules: {F: {value: 1, reason: A}}",
@@ -166,6 +168,15 @@ def test_a_change_without_its_reason_or_of_another_kind_is_refused(overlay, writ
         overlay(body)
     (problem,) = raised.value.problems
     assert (problem.message, problem.hint) == (message, hint or problem.hint)
+
+
+def test_an_overlay_restates_only_the_keys_that_change(overlay, write):
+    method = overlay("inputs: {x: {default: 300 cm, max: 4 m, reason: Our usual span}}")
+    assert method.evaluate({}).values == overlay("title: As it is").evaluate({"x": "3 m"}).values
+    with pytest.raises(kijun.InputError, match="at most 4 m"):
+        method.evaluate({"x": "4.5 m"})
+    write("extends: me-a-2\ninputs: {averaging: {default: mean, reason: Our practice}}", "firm.yaml")
+    assert kijun.load(".")["firm"].program.items["averaging"].default == "mean"
 
 
 def test_what_extends_a_shared_part_is_one_too(write):

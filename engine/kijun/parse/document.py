@@ -7,13 +7,13 @@ from dataclasses import replace
 from typing import Any
 
 from kijun.language.errors import Problem, RuleError, did_you_mean
-from kijun.language.model import Check, Column, Document, Example, Item, Part, Table
+from kijun.language.model import Check, Column, Document, Example, Input, Item, Part, Table
 from kijun.parse import fields
 from kijun.parse.data import Files, parse_data_table
 from kijun.parse.fields import fault, flag
 from kijun.parse.figure import parse_figure
 from kijun.parse.formula import parse_formula
-from kijun.parse.inputs import interval_columns, parse_input
+from kijun.parse.inputs import interval_columns, may_restate, parse_input
 from kijun.parse.report import parse_report
 from kijun.parse.rules import parse_call, parse_rule, result
 from kijun.read.schema import validate
@@ -39,8 +39,11 @@ def parse_document(root: Any, files: Files, problems: list[Problem]) -> Document
                 is_data = section == "tables" and "data" in written
                 items += list(parse_data_table(name, written, files) if is_data else parse(name, written or {}))
             except RuleError as error:
-                problems += error.problems
-                broken.add(str(name))
+                if section == "inputs" and {"extends", "include"} & set(root) and may_restate(name, written):
+                    items.append(Input(key=str(name), name=str(name), about=fields.about(written, name)))
+                else:
+                    problems += error.problems
+                    broken.add(str(name))
     version = 2 if root.get("format") == "2" else 1
     return Document(
         id=str(root["id"]),

@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
+from kijun.language.errors import RuleError
 from kijun.language.model import About, Column, Input, Item, Table
 from kijun.language.units import Unit
 from kijun.parse import fields
@@ -49,6 +51,14 @@ def parse_input(name: str, written: Mapping[str, Any]) -> Iterator[Item]:
     yield replace(table, intervals=True, origin=_magnitude(written["intervals"]["from"], bottom.unit))
     yield from columns.values()
     yield from interval_columns(key, ("top", "thickness"), table.about)
+
+
+def may_restate(name: str, written: Mapping[str, Any] | None) -> bool:
+    """Whether it leaves its kind unsaid, so that its default and bounds can be read only once the files are merged."""
+    with suppress(RuleError):
+        fields.identifier(name), fields.about(written or {}, name)
+        return bool(written) and {"unit", "options", "type", "columns"}.isdisjoint(written or ())
+    return False
 
 
 def interval_columns(table: str, names: tuple[str, ...], of: About) -> Iterator[Column]:
