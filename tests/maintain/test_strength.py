@@ -280,3 +280,11 @@ def test_a_mutant_called_harmless_alters_no_result(method_of, seed):
     assert harmless
     for mutant, keys in harmless:
         assert results(original.code.patched(subject.mutated(mutant, keys), keys)) == expected, mutant.label
+
+
+def test_coverage_passes_over_a_rule_that_only_the_figure_uses(write, command):
+    rules = "y: {formula: 2 * x}\ndepth: {formula: x * 1 m}"
+    write(method(rules, at(1, 2), more="figure: {panels: {p: {marks: {m: {draw: level, at: depth}}}}}"))
+    assert "coverage: 1 of 1 reached" in command("test", "t.yaml", "--coverage")[1]
+    write(method(rules, at(1, 2)))
+    assert "no example computes depth" in command("test", "t.yaml", "--coverage")[1]

@@ -41,10 +41,12 @@ class Coverage:
 def coverage(review: Review) -> Coverage:
     reached: dict[Target, bool] = {}
     for bench in review.benches:
-        for key, item in bench.program.items.items():
+        program = bench.program
+        only_drawn = program.drawn - program.closure(*program.outputs, *(check.key for check in program.checks))
+        for key, item in ((key, item) for key, item in program.items.items() if key not in only_drawn):
             for target, hit in _targets(item, bench.rows(key), bench.method.code.slots[key]):
                 if review.holds(target.place):
-                    target = replace(target, is_tried=target.label.startswith("case") and is_tried(item, bench.program))
+                    target = replace(target, is_tried=target.label.startswith("case") and is_tried(item, program))
                     reached[target] = hit or reached.get(target, False)
     waivers, found = Waivers(review), []
     for target in (target for target, hit in reached.items() if not hit):
