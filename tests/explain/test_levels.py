@@ -142,7 +142,7 @@ def test_ok_needs_a_demand_checked_against_a_capacity(tmp_path, command, check, 
 @pytest.mark.parametrize(
     ("case", "said"),
     [("me-a-1", "no load was given"), ("me-a-2", "no load was given")]
-    + [(case, "nothing was checked against a capacity") for case in ("pile-lateral", "liquefaction-jra")],
+    + [(case, "no load was checked against a capacity") for case in ("pile-lateral", "liquefaction-jra")],
 )
 def test_no_load_is_said_only_where_that_is_known(command, case, said):
     assert said in command("run", EXAMPLES / f"{case}.yaml")[1].splitlines()[0]

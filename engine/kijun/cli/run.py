@@ -26,8 +26,8 @@ _VERDICTS = {
     "caution": "OK, with cautions",
     "unloaded": "within the method's range; no load was given",
     "unloaded_caution": "within the method's range, with cautions; no load was given",
-    "uncompared": "within the method's range; nothing was checked against a capacity",
-    "uncompared_caution": "within the method's range, with cautions; nothing was checked against a capacity",
+    "uncompared": "within the method's range; no load was checked against a capacity",
+    "uncompared_caution": "within the method's range, with cautions; no load was checked against a capacity",
     "failed": "NG",
     "out_of_range": "outside the method's limits",
 }

@@ -115,11 +115,11 @@ _PHRASES = {
         "適用範囲内（注意事項あり）。荷重の入力がないため、検定は行っていない",
     ),
     "verdict_uncompared": (
-        "Within the method's range; nothing was checked against a capacity",
+        "Within the method's range; no load was checked against a capacity",
         "適用範囲内。許容値に対する検定は行っていない",
     ),
     "verdict_uncompared_caution": (
-        "Within the method's range, with cautions; nothing was checked against a capacity",
+        "Within the method's range, with cautions; no load was checked against a capacity",
         "適用範囲内（注意事項あり）。許容値に対する検定は行っていない",
     ),
     "not_checked": ("Not checked: ", "検討していない事項: "),

@@ -156,10 +156,10 @@ const WORDS = {
     "注意事項あり。荷重の入力がないため、検定は行っていません",
   ],
   uncompared: ["In range", "適用範囲内"],
-  uncomparedMeans: ["Nothing was checked against a capacity", "許容値に対する検定は行っていません"],
+  uncomparedMeans: ["No load was checked against a capacity", "許容値に対する検定は行っていません"],
   uncompared_caution: ["In range", "適用範囲内"],
   uncompared_cautionMeans: [
-    "With cautions. Nothing was checked against a capacity",
+    "With cautions. No load was checked against a capacity",
     "注意事項あり。許容値に対する検定は行っていません",
   ],
   notChecked: ["Not checked: {0}", "検討していない事項: {0}"],
