@@ -4,12 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import Any
 
 from kijun.language.errors import Problem, RuleError, did_you_mean
 from kijun.language.model import About, Column, Document, Input, Item, Rule, Table
 from kijun.parse.fields import fault
-from kijun.parse.inputs import may_restate, parse_input, with_default
+from kijun.parse.inputs import parse_input, with_default
 
 _WORDING = {"title", "note", "symbol", "cite", "why", "errata", "digits", "decimals"}
 
@@ -34,8 +33,7 @@ def merge(documents: Sequence[Document], problems: list[Problem]) -> Merged:
             old = earlier.get(item.key)
             if old is None and item.key not in merged.items:
                 merged.items[item.key] = item
-                if _is_input(item) and may_restate(item.name, item.about.written):
-                    _parsed(document, item, item.about.written, problems)  # for the faults that were put off
+                problems += document.put_off.get(item.key, ())
                 if document.extends and "reason" in item.about.written:
                     message = f"{item.name} has a `reason`, but {document.extends} has no such rule to replace"
                     hint = did_you_mean(item.name, (other.name for other in earlier.values()))
@@ -131,13 +129,9 @@ def _restated(
     shown = {"digits", "decimals"}
     kept = {k: v for k, v in old.about.written.items() if k not in shown or shown.isdisjoint(new.about.written)}
     columns = {"columns": {**had, **added}} if had and added else {}
-    return _parsed(document, new, {**kept, **new.about.written, **columns}, problems)
-
-
-def _parsed(document: Document, new: Item, written: Mapping[str, Any], problems: list[Problem]) -> dict[str, Item]:
     name = next(key for key in document.about.written.get("inputs", [new.name]) if key == new.name)
     try:
-        return {item.key: item for item in parse_input(name, written)}
+        return {item.key: item for item in parse_input(name, {**kept, **new.about.written, **columns})}
     except RuleError as error:
         problems += error.problems
         return {}

@@ -354,6 +354,8 @@ class Document:
     extends: str
     broken: frozenset[str] = frozenset()
     """Names whose definitions didn't parse, so that their uses raise no second error."""
+    put_off: Mapping[str, tuple[Problem, ...]] = field(default_factory=dict)
+    """By input: faults that count only if it turns out to restate no other."""
     figure: Drawing | None = None
     report: Layout = Layout()
     replaces: Mapping[str, str] = field(default_factory=dict)

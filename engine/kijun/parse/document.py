@@ -29,6 +29,7 @@ def parse_document(root: Any, files: Files, problems: list[Problem]) -> Document
         return None
     items: list[Item] = []
     broken: set[str] = set()
+    put_off: dict[str, tuple[Problem, ...]] = {}
     for section, parse in _SECTIONS.items():
         for name, written in (root.get(section) or {}).items():
             # A schema fault is already reported: set that one entry aside and check the others.
@@ -41,6 +42,7 @@ def parse_document(root: Any, files: Files, problems: list[Problem]) -> Document
             except RuleError as error:
                 if section == "inputs" and {"extends", "include"} & set(root) and may_restate(name, written):
                     items.append(Input(key=str(name), name=str(name), about=fields.about(written, name)))
+                    put_off[str(name)] = tuple(error.problems)
                 else:
                     problems += error.problems
                     broken.add(str(name))
@@ -56,6 +58,7 @@ def parse_document(root: Any, files: Files, problems: list[Problem]) -> Document
         includes=tuple(fields.listed(root.get("include"))),
         extends=root.get("extends", ""),
         broken=frozenset(broken),
+        put_off=put_off,
         replaces=root.get("replace", {}),
         figure=parse_figure(root["figure"], problems) if "figure" in root and not faults else None,
         report=parse_report({} if faults else root.get("report", {})),
