@@ -81,7 +81,7 @@ class Problem:
     def said(self) -> tuple[str, ...]:
         """The message, the note and the hint, in the language being spoken."""
         at = self.place
-        typed = (self.field, at.file, at.source[at.column - 1 :][: at.length]) if at else (self.field,)
+        typed = (self.field, at.file, at.text) if at else (self.field,)
         return tuple(translated(text, *typed) for text in (self.message, self.note, self.hint))
 
     def to_dict(self) -> dict[str, Any]:

@@ -404,6 +404,11 @@ class Program:
         return self.closure(*(key for mark in self.figure.marks for key in mark.uses)) if self.figure else set()
 
     @property
+    def computed(self) -> set[str]:
+        """The keys that the outputs and checks use, directly or not."""
+        return self.closure(*self.outputs, *(check.key for check in self.checks))
+
+    @property
     def effective(self) -> set[str]:
         """The keys that can bear on a result: the inputs, and what the outputs and checks use, with whole tables."""
         checks = (check for check in self.checks if check.name != UNSOUND)

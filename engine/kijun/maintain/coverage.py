@@ -42,7 +42,7 @@ def coverage(review: Review) -> Coverage:
     reached: dict[Target, bool] = {}
     for bench in review.benches:
         program = bench.program
-        only_drawn = program.drawn - program.closure(*program.outputs, *(check.key for check in program.checks))
+        only_drawn = program.drawn - program.computed
         for key, item in ((key, item) for key, item in program.items.items() if key not in only_drawn):
             for target, hit in _targets(item, bench.rows(key), bench.method.code.slots[key]):
                 if review.holds(target.place):

@@ -52,7 +52,7 @@ def _unused(review: Review) -> Iterator[Diagnostic]:
     idle: dict[Place | None, Item] = {}
     used: set[Place | None] = set()
     for program in review.programs.values():
-        needed = program.closure(*program.outputs, *(check.key for check in program.checks)) | program.drawn
+        needed = program.computed | program.drawn
         own_checks = [check.key for check in program.checks if not check.via]
         for key, item in program.items.items():
             is_named = isinstance(item, Rule | Table) or (isinstance(item, Input) and not item.table)

@@ -62,7 +62,7 @@ class _Subject:
             return not any(key in self.bench.method.evaluator.plan().needed for key in keys)
         if mutant.cells:
             program = self.bench.program
-            return program.closure(*program.outputs, *(check.key for check in program.checks)).isdisjoint(keys)
+            return program.computed.isdisjoint(keys)
         if not has_solver():
             return False
         edited = self.bench.method.code.core.patched(self.mutated(mutant, keys), keys)

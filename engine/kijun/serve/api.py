@@ -54,8 +54,7 @@ def project_of(catalogue: Catalogue, body: CaseBody) -> Case:
     def read(inputs: Mapping[str, Any]) -> dict[str, Any]:
         return {k: table_value(method.program, tables[k], v) if k in tables else v for k, v in inputs.items()}
 
-    project = {key: str(text) for key, text in body.project.items() if text not in (None, "")}
-    outputs = tuple(body.outputs) if body.outputs else None
+    project, outputs = body.title_block, tuple(body.outputs) if body.outputs else None
     case = Case(method, body.inputs, outputs, title=body.title, note=body.note, project=project, cases=body.cases or {})
     case = case.picked(body.case)
     case.heading()  # a faulty logo is refused on every route

@@ -27,7 +27,7 @@ _PLAIN = re.compile(r"(?!(?:null|Null|NULL)\Z)-?\w(?:[\w./^*+ -]*\w)?")
 def written(program: Program, case: CaseBody) -> str:
     head = {"format": 1, "method": program.id, "edition": program.edition, "title": case.title, "note": case.note}
     lines = [f"{key}: {_flow(value) if key in _BARE else _quoted(value)}" for key, value in head.items() if value]
-    if project := {key: str(text) for key, text in case.project.items() if text not in (None, "")}:
+    if project := case.title_block:
         lines += ["project:", *(f"  {_flow(key)}: {_quoted(text)}" for key, text in project.items())]
     lines += _inputs(program, "inputs", case.inputs)
     if case.cases:

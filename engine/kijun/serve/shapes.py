@@ -38,6 +38,11 @@ class CaseBody(Strict):
     case: str | None = Field(None, description="Only this one of `cases`. A sweep, a solve and a batch need it.")
     outputs: Annotated[list[str], Field(min_length=1)] | None = Field(None, description="By default all.")
 
+    @property
+    def title_block(self) -> dict[str, str]:
+        """`project` as texts, without what is left empty."""
+        return {key: str(text) for key, text in self.project.items() if text not in (None, "")}
+
 
 class SweepBody(CaseBody):
     """A case, and the inputs to vary."""
