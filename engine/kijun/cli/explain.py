@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import argparse
+import json
 import sys
-from contextlib import nullcontext
+from contextlib import nullcontext, suppress
 from dataclasses import replace
 from pathlib import Path
 
@@ -14,10 +15,9 @@ from kijun.api.files import write_whole
 from kijun.cli import common
 from kijun.cli.formats import format_of
 from kijun.explain import DETAILS, FORMATS, explain
-from kijun.language.errors import InputError, Problem
-from kijun.record import read_record, verify
-from kijun.record.contents import case_of
-from kijun.record.read import is_record
+from kijun.language.errors import InputError, KijunError, Problem
+from kijun.read.limits import MAX_RECORD_BYTES
+from kijun.read.text import decode, read_bytes
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -36,7 +36,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     if args.format in ("pdf", "docx") and not args.out and sys.stdout.isatty():
         raise InputError(Problem(f"a terminal can't show {args.format}", hint=f"add -o report.{args.format}"))
-    catalogue, recorded = common.load_catalogue(args), is_record(Path(args.case))
+    catalogue, recorded = common.load_catalogue(args), _is_record(Path(args.case))
     case = _recorded(args, catalogue) if recorded else common.load_project(args, catalogue)
     with common.progress("evaluating") as progress:
         result = case.outcome(progress)
@@ -57,7 +57,18 @@ def run(args: argparse.Namespace) -> int:
     return common.exit_status(result)
 
 
+def _is_record(path: Path) -> bool:
+    with suppress(KijunError, OSError, ValueError, RecursionError):
+        # A pipe can be read only once.
+        found = path.is_file() and json.loads(decode(read_bytes(path, MAX_RECORD_BYTES), str(path)))
+        return isinstance(found, dict) and "digests" in found
+    return False
+
+
 def _recorded(args: argparse.Namespace, catalogue: Catalogue) -> Case:
+    from kijun.record import read_record, verify  # which most reports have no need to load
+    from kijun.record.contents import case_of
+
     if args.values or args.ground or args.hole or args.lab:
         raise InputError(Problem("a record's inputs can't be changed", hint="to try other values, use its case file"))
     record = read_record(Path(args.case))

@@ -137,6 +137,7 @@ def _cells(outline: Outline, table: Table, own: GridColumn, groups: list[list[Ru
             (own.is_numeric and item.form != "lookup") or not outline.brief
         )
         lettered &= item.key in outline.steps  # or no formula is there to say what a letter means
+        letter = letters(outline, item) if lettered else {}
         for cell, run in zip(cells, runs, strict=False):
             steps = [step for index in run if (step := outline.trace.step(item.key, rows[index]))]
             if (bound := [step for step in steps if step.bound]) and len(run) > 1:
@@ -145,7 +146,7 @@ def _cells(outline: Outline, table: Table, own: GridColumn, groups: list[list[Ru
                 before = outline.typeset.rounding(item.key)(bound[0].uncapped, extra_to_tell(outline.typeset, bound[0]))
                 cell.insert(0, Span(f"{before} → ", "warn"))
             if steps and lettered:
-                marks = ",".join(letters(outline, item)[case] for case in sorted({step.case for step in steps}))
+                marks = ",".join(letter[case] for case in sorted({step.case for step in steps}))
                 cell.append(Span(marks, "mark", anchor_of(item.key)))
     return list(cells)
 

@@ -180,8 +180,10 @@ class Rule(Item):
         arguments = {name: change(node) for name, node in self.arguments.items()}
         cap, floor = self.cap and change(self.cap), self.floor and change(self.floor)
         equation, between = self.equation and change(self.equation), tuple(map(change, self.between))
-        changed = replace(self, cases=cases, cap=cap, floor=floor, equation=equation, between=between)
-        return replace(changed, arguments=arguments, when=self.when and change(self.when))
+        when = self.when and change(self.when)
+        return replace(
+            self, cases=cases, cap=cap, floor=floor, arguments=arguments, equation=equation, between=between, when=when
+        )
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -21,6 +21,7 @@ MAX_LOGO_BYTES = 2 * 2**20
 MAX_LOGO_PIXELS = 5_000
 """On each side."""
 
+MAX_RECORD_BYTES = 256 * 2**20
 MAX_PROBLEMS = 50
 """Faults reported for one file at a time."""
 

@@ -5,16 +5,15 @@ from __future__ import annotations
 import json
 import math
 from collections import Counter
-from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from kijun.language.errors import InputError, KijunError, Place, Problem
+from kijun.language.errors import InputError, Place, Problem
+from kijun.read.limits import MAX_RECORD_BYTES
 from kijun.read.numbers import shown
 from kijun.read.text import decode, read_bytes
 
-MAX_RECORD_BYTES = 256 * 2**20
 _MAX_DEPTH = 16
 _MAKE_ONE = "a record is the JSON file that `kijun run --record FILE` writes"
 
@@ -39,14 +38,6 @@ def read_record(path: Path) -> dict[str, Any]:
     if problems := validate(record, "record"):
         raise InputError(*(replace(problem, message=f"{path}: {problem.message}") for problem in problems))
     return record
-
-
-def is_record(path: Path) -> bool:
-    with suppress(KijunError, OSError, ValueError, RecursionError):
-        # A pipe can be read only once.
-        found = path.is_file() and json.loads(decode(read_bytes(path, MAX_RECORD_BYTES), str(path)))
-        return isinstance(found, dict) and "digests" in found
-    return False
 
 
 def _mapping(pairs: list[tuple[str, Any]]) -> dict[str, Any]:

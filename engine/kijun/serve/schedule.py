@@ -36,6 +36,7 @@ def rows(project: Case, lang: str) -> dict[str, Any]:
         row: dict[str, Any] = {"status": result.status, "verdict": verdict(result), "check": check, "ratio": ratio}
         row["cautions"] = "\n".join(f.said for f in result.findings if f.level == "caution")
         found.append(row | {"values": good[-1][2]})
+    typeset = Typesetter(program, words)
     for item in items:
         values = [result.values[item.key] for _, result, _ in good]
         numbers = item.about.rounding().column(values) if item.type == "number" else values
@@ -43,7 +44,7 @@ def rows(project: Case, lang: str) -> dict[str, Any]:
             if value is None:
                 cells.append(None if item.key in result.trace.withheld else "–")
             else:
-                cells.append(text if item.type == "number" else Typesetter(program, words).word(item, value))
+                cells.append(text if item.type == "number" else typeset.word(item, value))
     left_out = gathered((name, not_checked(result, lang)) for name, result, _ in good)
     unchecked = [text + f" ({listed(names)})" * (len(names) < len(good)) for text, names in left_out.items()]
     return {"outputs": [label(program, item, lang) for item in items], "rows": found, "not_checked": unchecked}
