@@ -203,6 +203,7 @@ def test_progress_is_shown_on_a_terminal_only(kijun, monkeypatch):
     monkeypatch.setattr(sys.stderr, "isatty", lambda: True)
     shown = kijun("explain")[2]
     assert ("explaining case 2 of 3" in shown, shown.endswith("\r\x1b[K")) == (True, True)
+    assert "計算書を作成中: ケース 2/3" in kijun("explain", "--lang", "ja")[2]
 
 
 def test_a_record_holds_every_case_and_names_the_one_that_was_edited(kijun, command):

@@ -23,7 +23,7 @@ def run(args: argparse.Namespace) -> int:
     found = [Diagnostic("fault", "load", problem) for problem in review.faults]
     # Warnings about a file that doesn't load would only bury its faults.
     with common.status_line() as show:
-        found = in_order(found or [*lint(review), *proofs(review, lambda what: show(translated(f"proving {what}")))])
+        found = in_order(found or [*lint(review), *proofs(review, lambda what: show(f"proving {what}"))])
     faults, warnings, unproved = (of_severity(found, severity) for severity in ("fault", "warning", "not_proved"))
     if args.format == "json":
         common.print_json({"format": 1, "problems": faults, "warnings": warnings, "not_proved": unproved})

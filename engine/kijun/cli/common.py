@@ -179,7 +179,7 @@ def status_line() -> Iterator[Callable[[str], None]]:
     def show(said: str) -> None:
         nonlocal shown
         if sys.stderr.isatty():
-            print(f"\r{printable(said)}\x1b[K", end="", file=sys.stderr, flush=True)
+            print(f"\r{printable(translated(said))}\x1b[K", end="", file=sys.stderr, flush=True)
             shown = True
 
     try:
